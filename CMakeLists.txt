@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.22)
+project(fieldspec VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "An executable specification of Rust's struct-initialisation proposals")
+
+option(FIELDSPEC_TESTS "Build the tests" OFF)
+option(FIELDSPEC_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
+                    $<$<BOOL:${FIELDSPEC_WERROR}>:-Werror>)
+
+include(GNUInstallDirs)
+include(scripts/cmake/helpers.cmake)
+if(FIELDSPEC_TESTS)
+  enable_testing()
+endif()
+
+add_subdirectory(oracle)
+add_subdirectory(reports)
+add_subdirectory(runner)
+add_subdirectory(bindings)

@@ -1,0 +1,140 @@
+#include "oracle/base/context.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "oracle/base/source_map.h"
+
+namespace fieldspec {
+namespace {
+
+// Sorts by place. An error that a macro or an instantiation repeats in one place counts once.
+std::vector<Diagnostic> in_source_order(std::vector<Diagnostic> diagnostics) {
+  const auto key = [](const Diagnostic& d) {
+    return std::tie(d.file, d.line, d.column, d.rule, d.code, d.message);
+  };
+  std::ranges::stable_sort(diagnostics, {}, key);
+  const auto repeats = std::ranges::unique(diagnostics, {}, key);
+  diagnostics.erase(repeats.begin(), repeats.end());
+  return diagnostics;
+}
+
+}  // namespace
+
+void unsupported(Span span, std::string construct) {
+  throw Unsupported{span, std::move(construct)};
+}
+
+Context::Context(const SourceMap& sources, const Spec& spec, const Hooks& hooks,
+                 std::vector<const Rule*> disabled)
+    : sources_(&sources), hooks_(&hooks), disabled_(std::move(disabled)) {
+  for (const Proposal* proposal : spec.proposals()) {
+    for (const Rule* rule : proposal->rules) {
+      if (rule->waives != nullptr) waivers_.push_back(rule);
+    }
+  }
+}
+
+bool Context::hold(const Rule& rule, Span span) {
+  const auto known = std::ranges::find(uses_, &rule, &Use::rule);
+  if (known != uses_.end() && known->held) return true;
+  if (!sources_->in_prelude(span)) use_of(rule).held = true;
+  return true;
+}
+
+bool Context::fail(const Rule& rule, Span span, std::string_view code, std::string message) {
+  return fail(rule, Fault{span, code, std::move(message)});
+}
+
+bool Context::fail(const Rule& rule, Fault fault) {
+  if (sources_->in_prelude(fault.span)) {
+    unsupported(fault.span, "a use of the standard library that its model cannot follow (" +
+                                fault.message + ")");
+  }
+  if (is_waived(rule, fault.span)) return true;
+  ++fault_count_;
+  if (is_disabled(rule)) return false;
+  use_of(rule).broken = true;
+  errors_.push_back(describe(&rule, std::move(fault)));
+  return false;
+}
+
+bool Context::applies(const Rule& rule, Span span) {
+  if (is_disabled(rule)) return sources_->in_prelude(span);
+  return hold(rule, span);
+}
+
+bool Context::permit(const Rule& rule, Span span) {
+  if (applies(rule, span)) return true;
+  ++fault_count_;
+  errors_.push_back(describe(&rule, {span, {}, "the rule that allows this is switched off"}));
+  return false;
+}
+
+bool Context::leave_open(const Rule& rule, Span span, std::string question) {
+  if (is_waived(rule, span)) return true;
+  ++fault_count_;
+  if (applies(rule, span)) questions_.push_back(describe(&rule, {span, {}, std::move(question)}));
+  return false;
+}
+
+bool Context::is_clean() const { return fault_count_ == 0 && !gap_; }
+
+Diagnostic Context::describe(const Rule* rule, Fault fault) const {
+  Diagnostic diagnostic{.message = std::move(fault.message), .stage = stage_};
+  if (rule != nullptr) {
+    diagnostic.rule = rule->id;
+    diagnostic.code = fault.code.empty() ? rule->code : fault.code;
+  }
+  const Span span = sources_->user_site(fault.span);
+  const SourceFile* file = sources_->file_of(span);
+  if (file == nullptr) return diagnostic;
+  const Position from = SourceMap::position(*file, span.lo);
+  const Position to = SourceMap::position(*file, std::max(span.lo, span.hi));
+  diagnostic.file = file->name;
+  diagnostic.line = diagnostic.construct_first_line = from.line;
+  diagnostic.column = from.column;
+  diagnostic.end_line = diagnostic.construct_last_line = to.line;
+  diagnostic.end_column = to.column;
+  if (const Span whole = sources_->user_site(fault.construct); sources_->file_of(whole) == file) {
+    diagnostic.construct_first_line = std::min(from.line, SourceMap::position(*file, whole.lo).line);
+    diagnostic.construct_last_line = std::max(to.line, SourceMap::position(*file, whole.hi).line);
+  }
+  return diagnostic;
+}
+
+Judgement Context::judgement() const {
+  Judgement judgement{.verdict = Verdict::kAccept};
+  if (!errors_.empty()) {
+    judgement = {Verdict::kReject, in_source_order(errors_)};
+  } else if (gap_) {
+    judgement = {Verdict::kUnsupported, {*gap_}};
+  } else if (!questions_.empty()) {
+    judgement = {Verdict::kUnspecified, in_source_order(questions_)};
+  }
+  for (const Use& use : uses_) {
+    judgement.rules.push_back({std::string(use.rule->id), use.held, use.broken});
+  }
+  std::ranges::sort(judgement.rules, {}, &RuleUse::rule);
+  return judgement;
+}
+
+void Context::record(Unsupported gap) {
+  if (!gap_) gap_ = describe(nullptr, {gap.span, {}, std::move(gap.construct)});
+}
+
+Context::Use& Context::use_of(const Rule& rule) {
+  const auto known = std::ranges::find(uses_, &rule, &Use::rule);
+  return known != uses_.end() ? *known : uses_.emplace_back(Use{&rule});
+}
+
+bool Context::is_disabled(const Rule& rule) const {
+  return std::ranges::find(disabled_, &rule) != disabled_.end();
+}
+
+bool Context::is_waived(const Rule& rule, Span span) {
+  return std::ranges::any_of(
+      waivers_, [&](const Rule* waiver) { return waiver->waives == &rule && applies(*waiver, span); });
+}
+
+}  // namespace fieldspec

@@ -1,0 +1,125 @@
+// One check in progress: the active spec, the errors so far and the trace of rules.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "oracle/base/span.h"
+#include "oracle/base/symbol.h"
+#include "oracle/program.h"
+#include "oracle/rule.h"
+
+template <>
+struct fmt::formatter<fieldspec::Symbol> {
+  static constexpr auto parse(format_parse_context& context) { return context.begin(); }
+  static auto format(fieldspec::Symbol symbol, format_context& context) {
+    return fmt::format_to(context.out(), "{}", symbol.text());
+  }
+};
+
+namespace fieldspec {
+
+class SourceMap;
+
+// Thrown at a construct that the oracle does not model. All work that depends on it is abandoned,
+// so an error that has been reported never rests on a guess.
+struct Unsupported {
+  Span span;
+  std::string construct;  // A noun phrase: "the method `Vec::drain`".
+};
+
+[[noreturn]] void unsupported(Span span, std::string construct);
+
+// One error, before a rule has been named for it.
+struct Fault {
+  Span span;
+  std::string_view code;  // Empty for the rule's own code, if it has one.
+  std::string message;
+  Span construct = {};  // The whole construct, where an implementation may point elsewhere in it.
+};
+
+// The only place where rules are recorded, broken, waived and switched off. The modelled library is
+// outside all of that: its spans leave no trace, and every rule is in force there.
+class Context {
+ public:
+  Context(const SourceMap& sources, const Spec& spec, const Hooks& hooks,
+          std::vector<const Rule*> disabled);
+
+  [[nodiscard]] const Hooks& hooks() const { return *hooks_; }
+
+  // A demand on the program. Returns whether it is met, or waived.
+  template <class... Args>
+  bool require(const Rule& rule, bool met, Span span, fmt::format_string<Args...> message,
+               Args&&... args) {
+    if (met) return hold(rule, span);
+    return fail(rule, span, {}, fmt::format(message, std::forward<Args>(args)...));
+  }
+
+  // The two halves of `require`. `fail` returns true only if the rule is waived. A rule that is
+  // switched off reports nothing, but still counts as a fault so that no later phase meets the
+  // ill-formed code.
+  bool hold(const Rule& rule, Span span);
+  bool fail(const Rule& rule, Span span, std::string_view code, std::string message);
+  bool fail(const Rule& rule, Fault fault);
+
+  // A rule that gives a construct its meaning. False if it is switched off.
+  bool applies(const Rule& rule, Span span);
+  // A rule that makes a construct legal. Switched off, the construct is an error.
+  bool permit(const Rule& rule, Span span);
+  // The text does not settle this. Returns true if another rule settles it by waiving this one.
+  bool leave_open(const Rule& rule, Span span, std::string question);
+
+  // Runs `work`, which no other work depends on. False if it met something unsupported.
+  template <class Work>
+  bool attempt(Work&& work) {
+    try {
+      std::forward<Work>(work)();
+      return true;
+    } catch (Unsupported& gap) {
+      record(std::move(gap));
+      return false;
+    }
+  }
+
+  // Grows with every error. Compare it before and after a piece of work to see if that failed.
+  [[nodiscard]] std::size_t fault_count() const { return fault_count_; }
+  // Whether the program is valid so far, with nothing unsupported and nothing left open.
+  [[nodiscard]] bool is_clean() const;
+
+  // Sets the stage of the errors that follow, and returns the one before.
+  Stage set_stage(Stage stage) { return std::exchange(stage_, stage); }
+
+  [[nodiscard]] Diagnostic describe(const Rule* rule, Fault fault) const;
+  [[nodiscard]] Judgement judgement() const;
+
+ private:
+  struct Use {
+    const Rule* rule;
+    bool held = false;
+    bool broken = false;
+  };
+
+  void record(Unsupported gap);
+  Use& use_of(const Rule& rule);
+  [[nodiscard]] bool is_disabled(const Rule& rule) const;
+  bool is_waived(const Rule& rule, Span span);
+
+  const SourceMap* sources_;
+  const Hooks* hooks_;
+  std::vector<const Rule*> waivers_;
+  std::vector<const Rule*> disabled_;
+  std::vector<Use> uses_;
+  std::vector<Diagnostic> errors_;
+  std::vector<Diagnostic> questions_;
+  std::optional<Diagnostic> gap_;
+  std::size_t fault_count_ = 0;
+  Stage stage_ = Stage::kCheck;
+};
+
+}  // namespace fieldspec

@@ -1,0 +1,32 @@
+// A crate, as the phases fill it in.
+#pragma once
+
+#include <vector>
+
+#include "oracle/base/symbol.h"
+#include "oracle/program.h"
+
+namespace fieldspec {
+
+struct Def;
+struct SourceFile;
+namespace ast {
+struct Item;
+}
+
+struct Crate {
+  Symbol name;
+  Edition edition = Edition::k2021;
+  bool is_prelude = false;
+  bool is_library = false;  // `#![crate_type]` may set it during expansion.
+  bool in_extern_prelude = true;
+  const SourceFile* file = nullptr;  // The root file.
+  std::vector<Crate*> dependencies;  // The crates that it may name, besides the prelude.
+
+  ast::Item* syntax = nullptr;  // The root module. Its attributes are the crate's.
+  Def* root = nullptr;
+  std::vector<Def*> defs;  // Every definition, parents first, in source order.
+  Def* main = nullptr;
+};
+
+}  // namespace fieldspec

@@ -1,0 +1,1 @@
+//! The modelled standard library.

@@ -1,0 +1,94 @@
+// What the oracle is asked about, and what it answers.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace fieldspec {
+
+enum class Edition : std::uint16_t { k2015 = 2015, k2018 = 2018, k2021 = 2021, k2024 = 2024 };
+
+std::optional<Edition> parse_edition(std::string_view text);
+
+// One crate, in one file.
+struct CrateSource {
+  std::string file = {};  // Only a label for diagnostics.
+  std::string text = {};  // The bytes as saved: a byte-order mark and CRLF are allowed.
+  Edition edition = Edition::k2021;
+  std::string name = "main";
+  bool is_library = false;
+  // For a dependency: whether paths can name it without `extern crate`, as after `--extern`.
+  bool in_extern_prelude = true;
+};
+
+struct Program {
+  CrateSource root = {};
+  // Libraries, each before the crates that use it. A crate sees all that precede it.
+  std::vector<CrateSource> dependencies = {};
+};
+
+enum class Verdict : std::uint8_t { kAccept, kReject, kUnspecified, kUnsupported };
+
+std::string_view to_string(Verdict verdict);
+
+// How far an implementation must go to meet an error.
+enum class Stage : std::uint8_t {
+  kParse,  // The text breaks the grammar.
+  kCheck,
+  kBuild,  // It arises only when code is instantiated.
+};
+
+// An error; or, for `unspecified`, the open question; or, for `unsupported`, the construct.
+struct Diagnostic {
+  std::string rule;  // Empty for an unsupported construct.
+  std::string code;  // Empty where none is fixed.
+  std::string file;
+  int line = 0;    // From 1.
+  int column = 0;  // From 1, in characters.
+  int end_line = 0;
+  int end_column = 0;  // One past the end.
+  // The lines of the whole construct that breaks the rule: an error on any of them is its error.
+  int construct_first_line = 0;
+  int construct_last_line = 0;
+  std::string message;
+  Stage stage = Stage::kCheck;
+
+  friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
+};
+
+// A rule that was applied to the program. It may have held in one place and broken in another.
+struct RuleUse {
+  std::string rule;
+  bool held = false;
+  bool broken = false;
+
+  friend bool operator==(const RuleUse&, const RuleUse&) = default;
+};
+
+struct Judgement {
+  Verdict verdict = Verdict::kUnsupported;
+  std::vector<Diagnostic> diagnostics;  // In source order.
+  std::optional<std::string> output;    // Standard output, if the program was run.
+  std::optional<int> exit_code;         // 101 after a panic, 134 after an abort.
+  std::vector<RuleUse> rules;           // Sorted by id.
+
+  friend bool operator==(const Judgement&, const Judgement&) = default;
+};
+
+// The text cannot be judged at all, such as a file in UTF-16. Names the file, place and cause.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// The program goes past one of the limits in oracle/base/limits.h.
+class LimitError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+}  // namespace fieldspec

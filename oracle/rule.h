@@ -1,0 +1,95 @@
+// Rules and the proposals that state them, as data.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace fieldspec {
+
+enum class Strength : std::uint8_t {
+  kRequired,
+  kProposed,  // Only a non-normative section states it.
+};
+
+struct Rule {
+  std::string_view id;
+  std::string_view section;  // The heading in the proposal's text.
+  std::string_view statement;
+  std::string_view code = {};  // The error code, where one code serves the whole rule.
+  Strength strength = Strength::kRequired;
+  std::string_view note = {};    // How an unclear place in the text is read.
+  const Rule* waives = nullptr;  // While this rule is in force, breaking that one is no error.
+
+  // The name of the proposal that states the rule.
+  [[nodiscard]] constexpr std::string_view spec() const { return id.substr(0, id.find('.')); }
+};
+
+// A heading of a proposal's text. Its rules are those that name it; `remark` says why it has none.
+struct Section {
+  std::string_view heading;
+  std::string_view remark = {};
+};
+
+// A place where a text is silent or at odds with itself.
+struct Question {
+  enum class Kind : std::uint8_t { kOpen, kContradiction };
+  Kind kind;
+  std::string_view section;
+  std::string_view question;
+  std::string_view reading;
+  const Rule* rule;  // The rule that carries the reading: its cases are the question's cases.
+};
+
+struct Hooks;
+
+struct Proposal {
+  std::string_view name;
+  std::string_view title;
+  std::span<const Rule* const> rules;
+  std::span<const Section> sections;
+  std::span<const Question> questions;
+  void (*amend)(Hooks&);             // Installs the proposal's answers at the named points.
+  std::string_view rivalry = {};     // Proposals that share this text cannot be joined.
+  const Proposal* builds_on = nullptr;  // Must be part of any spec that names this one.
+};
+
+// Every proposal, `stable` first, in the order in which they amend one another.
+std::span<const Proposal* const> all_proposals();
+std::vector<const Rule*> all_rules();
+const Rule* find_rule(std::string_view id);
+
+std::string_view to_string(Strength strength);
+
+class SpecError : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+// Stable Rust with some proposals joined to it.
+class Spec {
+ public:
+  // The default spec, `rfc3681`.
+  Spec();
+
+  // Reads `a+b+c`. Throws SpecError for an unknown name or a join of rivals.
+  static Spec parse(std::string_view text);
+
+  // The canonical spelling: `rfc3681+rfc3683`, whichever order was written.
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] const std::vector<const Proposal*>& proposals() const { return proposals_; }
+  [[nodiscard]] bool includes(std::string_view proposal) const;
+  [[nodiscard]] std::vector<const Rule*> rules() const;
+
+  friend bool operator==(const Spec&, const Spec&) = default;
+
+ private:
+  explicit Spec(std::vector<const Proposal*> proposals);
+
+  std::vector<const Proposal*> proposals_;  // `stable` first.
+};
+
+}  // namespace fieldspec

@@ -1,0 +1,168 @@
+// The named points at which the phases ask the active spec. A phase describes what it has found in
+// one of the views below; the spec applies its rules and answers. No phase knows which spec it is.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "oracle/base/context.h"
+
+namespace fieldspec {
+
+// `= value` after a field's type.
+struct DefaultSyntax {
+  enum class Owner : std::uint8_t { kStruct, kVariant, kUnion };
+  Owner owner;
+  bool is_positional;
+  Span span;
+};
+
+// A struct or a variant that survives `cfg`, one of whose fields has a default.
+struct DefaultedType {
+  bool is_variant;
+  bool is_non_exhaustive;
+  bool enum_is_non_exhaustive;
+  Span default_span;  // Of the first default.
+  Span span;          // The struct or variant, with its attributes.
+};
+
+// A struct literal, once its written fields are known to exist and to be distinct.
+struct LiteralView {
+  enum class Tail : std::uint8_t { kNone, kBase, kRest };
+  enum class Source : std::uint8_t { kNothing, kWritten, kBase, kDefault };
+  struct Field {
+    Symbol name;
+    bool is_written;
+    bool is_visible;
+    bool has_default;
+    Span written_at;
+    Source source = Source::kNothing;  // The answer. Left so, a fault has been reported.
+  };
+
+  Symbol type_name;
+  bool is_variant;
+  bool is_foreign_non_exhaustive;
+  bool in_const_context;
+  Tail tail;
+  Span span;
+  Span path_span;
+  Span tail_span;
+  std::vector<Field> fields;  // In declaration order.
+  // The answer: whether written fields are evaluated as written, rather than as declared.
+  bool keeps_written_order = true;
+};
+
+// `#[derive(Default)]` on a struct or an enum, after `cfg`.
+struct DeriveInput {
+  struct Field {
+    bool has_default;
+    std::vector<std::size_t> type_params;  // Those that its type mentions.
+    Span span;
+  };
+  struct Variant {
+    bool is_unit;
+    bool is_marked;  // With `#[default]`.
+    bool is_non_exhaustive;
+    std::vector<Field> fields;
+    Span name_span;
+    Span span;  // With its attributes.
+  };
+
+  bool is_enum;
+  std::size_t type_param_count;
+  std::vector<Variant> variants;  // A struct is its own only variant.
+  Span derive_span;
+  Span span;  // The item, with its attributes.
+};
+
+// What the derived `default` puts in a field.
+enum class DeriveFill : std::uint8_t {
+  kTrait,            // `Default::default()`
+  kConstant,         // The field's default: the very constant that a literal takes.
+  kCopy,             // A second copy of the default's text, under the field's lint levels.
+  kCopyWithoutLints  // The same, under the item's lint levels alone.
+};
+
+struct DerivePlan {
+  std::size_t variant = 0;
+  std::vector<DeriveFill> fills;  // For each field of that variant.
+  std::vector<bool> bounded;      // For each type parameter: whether it must be `Default`.
+};
+
+// A field's default, once it has been typed.
+struct TypedDefault {
+  // The strongest coercion that it needs to reach the field's type.
+  enum class Coercion : std::uint8_t { kNone, kNever, kReborrow, kDeref, kUnsize, kFnPointer };
+  Span span;
+  Coercion coercion;
+  std::span<const Fault> mismatches;  // Where its value fails to coerce to the field's type.
+};
+
+// A default that no literal of the program takes.
+struct UntakenDefault {
+  Span span;
+  bool type_mentions_params;  // The field's type, counting lifetime parameters.
+  // Evaluates it with its parameters left open. Empty if that succeeds or touches a parameter.
+  std::function<std::optional<Fault>()> failure;
+};
+
+// An assignment to a part of a place that is not initialised.
+struct PartialWrite {
+  // One of the uninitialised values on the way from the variable to the part.
+  struct Container {
+    enum class Kind : std::uint8_t { kStruct, kTuple, kOther };
+    Kind kind;
+    bool has_destructor;
+    bool is_foreign_non_exhaustive;
+    std::string type_name;
+  };
+  Span span;
+  std::string whole;  // As written: `config.window`.
+  bool was_moved;     // Rather than never initialised.
+  std::vector<Container> containers;
+};
+
+struct Hooks {
+  // Grammar. Asked for each default that is parsed, and again for each that survives `cfg`.
+  void (*parsed_default)(Context&, const DefaultSyntax&);
+  void (*kept_default)(Context&, const DefaultSyntax&);
+  // A literal has `..` or `..base`, with or without a comma after it. Parsing goes on.
+  void (*literal_tail)(Context&, Span span, bool has_base, bool is_last);
+  // `..` in a struct pattern, or in a struct on the left of `=`.
+  void (*pattern_rest)(Context&, Span span);
+
+  // Items. Asked during expansion.
+  void (*defaulted_type)(Context&, const DefaultedType&);
+  // May `#[default]` mark this variant? False if that is an error or is left open.
+  bool (*admits_default_variant)(Context&, const DeriveInput::Variant&);
+  // Completes a plan whose variant is chosen: first its fills, then its bounds.
+  void (*derive_fills)(Context&, const DeriveInput&, DerivePlan&);
+  void (*derive_bounds)(Context&, const DeriveInput&, DerivePlan&);
+
+  // The expression of a default. Faults that a phase finds there are the spec's to name.
+  void (*default_names)(Context&, Span span, std::span<const Fault> unresolved);
+  void (*default_uses_generics)(Context&, Span use);  // A parameter of the item, or `Self`.
+  void (*default_typed)(Context&, const TypedDefault&);
+  void (*default_constness)(Context&, Span span, std::span<const Fault> not_constant);
+  // Asked when a field with a default sets the level of a lint: does the level cover the default?
+  bool (*field_lints_cover_default)(Context&, Span span);
+  void (*default_taken)(Context&, Span literal, const std::optional<Fault>& failure);
+  void (*default_untaken)(Context&, const UntakenDefault&);
+
+  // Decides where each field of a literal comes from.
+  void (*complete_literal)(Context&, LiteralView&);
+
+  // `place.field = value` where the type of `place` is not yet known: may a later use settle it?
+  bool (*infers_from_later_use)(Context&, Span span);
+  // May the part be written? If so, the place is tracked field by field from then on.
+  bool (*partial_write)(Context&, const PartialWrite&);
+};
+
+// The whole of `#[derive(Default)]` under the active spec. Empty if it is an error or left open.
+std::optional<DerivePlan> plan_derive(Context& context, const DeriveInput& input);
+
+}  // namespace fieldspec

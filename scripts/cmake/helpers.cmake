@@ -1,0 +1,43 @@
+# find_package, with a failure that names the Debian package to install.
+macro(fieldspec_find name debian_package)
+  find_package(${name} QUIET ${ARGN})
+  if(NOT ${name}_FOUND)
+    message(FATAL_ERROR
+            "fieldspec needs ${name}. On Debian or Ubuntu: apt-get install ${debian_package}")
+  endif()
+endmacro()
+
+# The C++ sources below the current folder, without its tests.
+function(fieldspec_sources out)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
+  list(FILTER sources EXCLUDE REGEX "^tests/")
+  set(${out} ${sources} PARENT_SCOPE)
+endfunction()
+
+# One Boost.Test program from tests/*.cpp of the current folder, linked with the other arguments.
+function(fieldspec_tests name)
+  file(GLOB sources CONFIGURE_DEPENDS tests/*.cpp)
+  if(NOT FIELDSPEC_TESTS OR NOT sources)
+    return()
+  endif()
+  fieldspec_find(Boost libboost-test-dev COMPONENTS unit_test_framework)
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE Boost::unit_test_framework ${ARGN})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+# fieldspec_embed(TARGET FUNCTION FILE...) compiles the files into the target and defines
+#   std::span<const std::pair<std::string_view, std::string_view>> fieldspec::FUNCTION();
+# which gives each file's path, relative to the current folder, and its bytes.
+function(fieldspec_embed target function)
+  set(output "${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp")
+  set(script "${PROJECT_SOURCE_DIR}/scripts/cmake/embed.cmake")
+  add_custom_command(
+    OUTPUT "${output}"
+    COMMAND "${CMAKE_COMMAND}" "-DFUNCTION=${function}" "-DOUTPUT=${output}" "-DFILES=${ARGN}"
+            -P "${script}"
+    WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+    DEPENDS "${script}" ${ARGN}
+    VERBATIM)
+  target_sources(${target} PRIVATE "${output}")
+endfunction()
