@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -73,11 +74,11 @@ inline const Attribute* find_attribute(const Attributes& attributes, std::string
 // What a path, or its leading segments, names.
 struct Res {
   enum class Kind : std::uint8_t {
-    kNone,         // Not resolved: `<T>::name` has no leading part, or an error was reported.
-    kDef,          // `def`. In the value namespace a struct or variant stands for its constructor.
-    kLocal,        // `binding`: in an or-pattern, the first alternative's.
-    kPrimitive,    // `primitive` is its name.
-    kSelf,         // `Self` as a type or constructor; `def` is the impl, trait or ADT.
+    kNone,       // Not resolved: `<T>::name` has no leading part, or an error was reported.
+    kDef,        // `def`. In the value namespace a struct or variant stands for its constructor.
+    kLocal,      // `binding`: in an or-pattern, the first alternative's.
+    kPrimitive,  // `primitive` is its name.
+    kSelf,       // `Self` as a type or constructor; `def` is the impl, trait or ADT.
   };
   Kind kind = Kind::kNone;
   Def* def = nullptr;
@@ -173,6 +174,9 @@ struct Generics {
   std::vector<WherePredicate> predicates;
   Span params_span;  // With the angle brackets. Empty, after the name, if there are none.
   Span where_span;   // With the keyword. Empty, where it would stand, if there is none.
+  // The same two as written, for a derive that copies them.
+  Tokens params_tokens;
+  Tokens where_tokens;
 };
 
 struct Literal {

@@ -18,7 +18,9 @@ struct FieldDecl {
   Ident name;  // A tuple field's is its index, counted after `cfg`.
   Type* type = nullptr;
   AnonConst default_value;
-  Tokens default_tokens;  // The default as written, for a derive that copies it.
+  // The type and the default as written, for a derive that copies them.
+  Tokens type_tokens;
+  Tokens default_tokens;
   Span equals_span;
   Span span;
   Def* def = nullptr;
