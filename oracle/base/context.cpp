@@ -13,7 +13,7 @@ std::vector<Diagnostic> in_source_order(std::vector<Diagnostic> diagnostics) {
   const auto key = [](const Diagnostic& d) {
     return std::tie(d.file, d.line, d.column, d.rule, d.code, d.message);
   };
-  std::ranges::stable_sort(diagnostics, {}, key);
+  std::ranges::sort(diagnostics, {}, key);
   const auto repeats = std::ranges::unique(diagnostics, {}, key);
   diagnostics.erase(repeats.begin(), repeats.end());
   return diagnostics;
@@ -51,12 +51,27 @@ bool Context::fail(const Rule& rule, Fault fault) {
     unsupported(fault.span, "a use of the standard library that its model cannot follow (" +
                                 fault.message + ")");
   }
-  if (is_waived(rule, fault.span)) return true;
+  const Rule& broken = claimant(rule, fault.span);
+  if (is_waived(broken, fault.span)) return true;
   ++fault_count_;
-  if (is_disabled(rule)) return false;
-  use_of(rule).broken = true;
-  errors_.push_back(describe(&rule, std::move(fault)));
+  if (is_disabled(broken)) return false;
+  use_of(broken).broken = true;
+  errors_.push_back(describe(&broken, std::move(fault)));
   return false;
+}
+
+void Context::require_none(const Rule& rule, Span span, std::span<const Fault> faults) {
+  if (faults.empty()) hold(rule, span);
+  for (Fault fault : faults) {
+    if (fault.construct.lo == 0) fault.construct = span;
+    fail(rule, std::move(fault));
+  }
+}
+
+void Context::require_of_expansion(const Rule& rule, Span call_site, const Rule& general) {
+  if (sources_->in_prelude(call_site)) return;
+  use_of(rule);
+  claims_.push_back({&rule, call_site, &general});
 }
 
 bool Context::applies(const Rule& rule, Span span) {
@@ -97,7 +112,8 @@ Diagnostic Context::describe(const Rule* rule, Fault fault) const {
   diagnostic.end_line = diagnostic.construct_last_line = to.line;
   diagnostic.end_column = to.column;
   if (const Span whole = sources_->user_site(fault.construct); sources_->file_of(whole) == file) {
-    diagnostic.construct_first_line = std::min(from.line, SourceMap::position(*file, whole.lo).line);
+    diagnostic.construct_first_line =
+        std::min(from.line, SourceMap::position(*file, whole.lo).line);
     diagnostic.construct_last_line = std::max(to.line, SourceMap::position(*file, whole.hi).line);
   }
   return diagnostic;
@@ -113,10 +129,23 @@ Judgement Context::judgement() const {
     judgement = {Verdict::kUnspecified, in_source_order(questions_)};
   }
   for (const Use& use : uses_) {
-    judgement.rules.push_back({std::string(use.rule->id), use.held, use.broken});
+    const bool held = use.held || std::ranges::any_of(claims_, [&](const Claim& claim) {
+                        return claim.rule == use.rule && !claim.broken;
+                      });
+    judgement.rules.push_back({std::string(use.rule->id), held, use.broken});
   }
   std::ranges::sort(judgement.rules, {}, &RuleUse::rule);
   return judgement;
+}
+
+const Rule& Context::claimant(const Rule& general, Span span) {
+  for (Claim& claim : claims_) {
+    if (claim.general != &general || claim.call_site != sources_->mark(span.mark).call_site)
+      continue;
+    claim.broken = true;
+    return *claim.rule;
+  }
+  return general;
 }
 
 void Context::record(Unsupported gap) {
@@ -133,8 +162,9 @@ bool Context::is_disabled(const Rule& rule) const {
 }
 
 bool Context::is_waived(const Rule& rule, Span span) {
-  return std::ranges::any_of(
-      waivers_, [&](const Rule* waiver) { return waiver->waives == &rule && applies(*waiver, span); });
+  return std::ranges::any_of(waivers_, [&](const Rule* waiver) {
+    return waiver->waives == &rule && applies(*waiver, span);
+  });
 }
 
 }  // namespace fieldspec

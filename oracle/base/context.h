@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -68,6 +69,12 @@ class Context {
   bool fail(const Rule& rule, Span span, std::string_view code, std::string message);
   bool fail(const Rule& rule, Fault fault);
 
+  // A demand that a phase has already checked: each of its `faults` breaks the rule.
+  void require_none(const Rule& rule, Span span, std::span<const Fault> faults);
+  // A demand that a later phase will check under the rule `general`, in the code that the macro or
+  // derive at `call_site` generates.
+  void require_of_expansion(const Rule& rule, Span call_site, const Rule& general);
+
   // A rule that gives a construct its meaning. False if it is switched off.
   bool applies(const Rule& rule, Span span);
   // A rule that makes a construct legal. Switched off, the construct is an error.
@@ -105,6 +112,14 @@ class Context {
     bool broken = false;
   };
 
+  struct Claim {
+    const Rule* rule;
+    Span call_site;
+    const Rule* general;
+    bool broken = false;
+  };
+
+  const Rule& claimant(const Rule& general, Span span);
   void record(Unsupported gap);
   Use& use_of(const Rule& rule);
   [[nodiscard]] bool is_disabled(const Rule& rule) const;
@@ -115,6 +130,7 @@ class Context {
   std::vector<const Rule*> waivers_;
   std::vector<const Rule*> disabled_;
   std::vector<Use> uses_;
+  std::vector<Claim> claims_;
   std::vector<Diagnostic> errors_;
   std::vector<Diagnostic> questions_;
   std::optional<Diagnostic> gap_;

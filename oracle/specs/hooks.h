@@ -100,6 +100,9 @@ struct TypedDefault {
   Span span;
   Coercion coercion;
   std::span<const Fault> mismatches;  // Where its value fails to coerce to the field's type.
+
+  // Whether its own type differs from the field's. A value that never arrives has any type.
+  [[nodiscard]] bool changes_type() const { return coercion > Coercion::kReborrow; }
 };
 
 // A default that no literal of the program takes.
@@ -139,9 +142,11 @@ struct Hooks {
   void (*defaulted_type)(Context&, const DefaultedType&);
   // May `#[default]` mark this variant? False if that is an error or is left open.
   bool (*admits_default_variant)(Context&, const DeriveInput::Variant&);
-  // Completes a plan whose variant is chosen: first its fills, then its bounds.
+  // These complete a plan whose variant is chosen, in this order: what fills each field, what the
+  // impl demands of fields and type parameters, and which of those bounds it can do without.
   void (*derive_fills)(Context&, const DeriveInput&, DerivePlan&);
-  void (*derive_bounds)(Context&, const DeriveInput&, DerivePlan&);
+  void (*derive_demands)(Context&, const DeriveInput&, DerivePlan&);
+  void (*derive_relaxes)(Context&, const DeriveInput&, DerivePlan&);
 
   // The expression of a default. Faults that a phase finds there are the spec's to name.
   void (*default_names)(Context&, Span span, std::span<const Fault> unresolved);

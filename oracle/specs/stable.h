@@ -1,4 +1,4 @@
-// The rules of stable Rust that the phases apply themselves. stable.cpp states them.
+// The rules of stable Rust that the phases apply themselves. The stable_*.cpp files state them.
 #pragma once
 
 #include "oracle/rule.h"

@@ -1,0 +1,140 @@
+// The ways in which current rustc departs from RFC 3681. Joined with it, they predict rustc.
+#include <array>
+
+#include "oracle/specs/defaults.h"
+#include "oracle/specs/proposals.h"
+#include "oracle/specs/rfc3681.h"
+
+namespace fieldspec {
+namespace rustc_quirks {
+namespace {
+
+const Rule kRestWithoutDefaults{
+    .id = "rustc-quirks.rest.without-defaults",
+    .section = "Literals",
+    .statement = "`..` is allowed on any type that has fields, even if none has a default.",
+    .waives = &rfc3681::kRestNoDefaults,
+};
+
+const Rule kNonExhaustiveVariant{
+    .id = "rustc-quirks.non-exhaustive.variant",
+    .section = "Definitions",
+    .statement = "A `#[non_exhaustive]` variant may have defaults, although such a struct may not.",
+    .waives = &rfc3681::kNonExhaustiveVariant,
+};
+
+const Rule kGrammarAfterCfg{
+    .id = "rustc-quirks.grammar.after-cfg",
+    .section = "Definitions",
+    .statement =
+        "A default on a tuple field or a union's field is parsed, and is refused only if it "
+        "survives `cfg`.",
+};
+
+bool is_refused_late(Context& context, const DefaultSyntax& syntax) {
+  return (syntax.is_positional || syntax.owner == DefaultSyntax::Owner::kUnion) &&
+         context.applies(kGrammarAfterCfg, syntax.span);
+}
+
+void parse_any_default(Context& context, const DefaultSyntax& syntax) {
+  if (!is_refused_late(context, syntax)) rfc3681::check_grammar(context, syntax);
+}
+
+void refuse_after_cfg(Context& context, const DefaultSyntax& syntax) {
+  if (is_refused_late(context, syntax)) rfc3681::check_grammar(context, syntax);
+}
+
+const Rule kDefaultEager{
+    .id = "rustc-quirks.default.eager",
+    .section = "Definitions",
+    .statement =
+        "A default is evaluated where it is defined, and a failure there is an error, unless the "
+        "field's type mentions a parameter or the evaluation touches one.",
+    .note = "Reported as rust-lang/rust#146496.",
+};
+
+void evaluate_untaken(Context& context, const UntakenDefault& untaken) {
+  if (untaken.type_mentions_params) {
+    rfc3681::skip_untaken(context, untaken);
+  } else {
+    defaults::require_evaluates(context, kDefaultEager, untaken.span, untaken.failure());
+  }
+}
+
+const Rule kDeriveCopiesDefault{
+    .id = "rustc-quirks.derive.copies-default",
+    .section = "The derive",
+    .statement =
+        "The derive copies the text of each default into `default`, where it runs as ordinary "
+        "code. An item in it, such as a `static`, then exists twice.",
+};
+
+const Rule kDeriveLosesLintLevel{
+    .id = "rustc-quirks.derive.loses-lint-level",
+    .section = "The derive",
+    .statement = "The lint levels on a field do not cover the derive's copy of its default.",
+};
+
+void copy_defaults(Context& context, const DeriveInput& input, DerivePlan& plan) {
+  rfc3681::derive_with_defaults(context, input, plan);
+  for (DeriveFill& fill : plan.fills) {
+    if (fill != DeriveFill::kConstant || !context.applies(kDeriveCopiesDefault, input.span))
+      continue;
+    fill = context.applies(kDeriveLosesLintLevel, input.span) ? DeriveFill::kCopyWithoutLints
+                                                              : DeriveFill::kCopy;
+  }
+}
+
+const Rule kDeriveKeepsBounds{
+    .id = "rustc-quirks.derive.keeps-bounds",
+    .section = "The derive",
+    .statement =
+        "The derive for a struct bounds every type parameter by `Default`, whatever its defaults.",
+};
+
+void keep_struct_bounds(Context& context, const DeriveInput& input, DerivePlan& plan) {
+  const bool keeps = !input.is_enum &&
+                     defaults::params_needing_default(input, plan) != plan.bounded &&
+                     context.applies(kDeriveKeepsBounds, input.derive_span);
+  if (!keeps) rfc3681::drop_needless_bounds(context, input, plan);
+}
+
+const Rule kDeriveMixedVariant{
+    .id = "rustc-quirks.derive.mixed-variant",
+    .section = "The derive",
+    .statement = "`#[default]` may not mark a variant in which only some fields have defaults.",
+    .note = "No departure: RFC 3681 leaves this open, and rustc keeps the error of stable Rust.",
+    .waives = &rfc3681::kDeriveMixedVariant,
+};
+
+void amend(Hooks& hooks) {
+  hooks.parsed_default = parse_any_default;
+  hooks.kept_default = refuse_after_cfg;
+  hooks.default_untaken = evaluate_untaken;
+  hooks.derive_fills = copy_defaults;
+  hooks.derive_relaxes = keep_struct_bounds;
+}
+
+constexpr std::array kRules = {
+    &kRestWithoutDefaults, &kNonExhaustiveVariant, &kGrammarAfterCfg,   &kDefaultEager,
+    &kDeriveCopiesDefault, &kDeriveLosesLintLevel, &kDeriveKeepsBounds, &kDeriveMixedVariant};
+
+constexpr Section kSections[] = {
+    {"Definitions"},
+    {"Literals"},
+    {"The derive"},
+};
+
+}  // namespace
+}  // namespace rustc_quirks
+
+const Proposal kRustcQuirks{
+    .name = "rustc-quirks",
+    .title = "Where rustc departs from RFC 3681",
+    .rules = rustc_quirks::kRules,
+    .sections = rustc_quirks::kSections,
+    .amend = rustc_quirks::amend,
+    .builds_on = &kRfc3681,
+};
+
+}  // namespace fieldspec

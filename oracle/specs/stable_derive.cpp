@@ -1,0 +1,111 @@
+// Stable Rust: `#[derive(Default)]` and `#[default]`.
+#include <algorithm>
+
+#include "oracle/specs/stable.h"
+#include "oracle/specs/stable_answers.h"
+
+namespace fieldspec {
+namespace stable {
+
+const Rule kDeriveUnitVariant{
+    .id = "stable.derive.unit-variant",
+    .section = "Deriving Default",
+    .statement = "`#[default]` marks a unit variant: one with no parentheses and no braces.",
+};
+
+bool admits_default_variant(Context& context, const DeriveInput::Variant& variant) {
+  if (variant.is_unit) return context.hold(kDeriveUnitVariant, variant.name_span);
+  return context.fail(
+      kDeriveUnitVariant,
+      {variant.name_span, {}, "`#[default]` cannot mark this variant", variant.span});
+}
+
+const Rule kDeriveFields{
+    .id = "stable.derive.fields",
+    .section = "Deriving Default",
+    .statement =
+        "The derive fills a struct's fields with `Default::default()`, in declaration "
+        "order, so the type of each field that it fills implements `Default`.",
+    .code = "E0277",
+};
+
+const Rule kDeriveBounds{
+    .id = "stable.derive.bounds",
+    .section = "Deriving Default",
+    .statement =
+        "The impl for a struct bounds every type parameter by `Default`, needed or not. "
+        "The impl for an enum with a unit default bounds none.",
+};
+
+void derive_demands(Context& context, const DeriveInput& input, DerivePlan& plan) {
+  if (std::ranges::count(plan.fills, DeriveFill::kTrait) > 0) {
+    context.require_of_expansion(kDeriveFields, input.derive_span, kTraitBounds);
+  }
+  if (input.type_param_count > 0 && context.applies(kDeriveBounds, input.derive_span)) {
+    plan.bounded.assign(input.type_param_count, !input.is_enum);
+  }
+}
+
+const Rule kDeriveNeedsVariant{
+    .id = "stable.derive.needs-variant",
+    .section = "Deriving Default",
+    .statement = "An enum that derives `Default` marks a variant with `#[default]`.",
+    .code = "E0665",
+};
+
+const Rule kDeriveOneVariant{
+    .id = "stable.derive.one-variant",
+    .section = "Deriving Default",
+    .statement = "No more than one variant has `#[default]`.",
+};
+
+const Rule kDeriveExhaustiveVariant{
+    .id = "stable.derive.exhaustive-variant",
+    .section = "Deriving Default",
+    .statement = "The variant with `#[default]` is not `#[non_exhaustive]`.",
+};
+
+namespace {
+
+bool require_of_item(Context& context, const Rule& rule, bool met, Span span, Span item,
+                     const char* message) {
+  return met ? context.hold(rule, span) : context.fail(rule, {span, {}, message, item});
+}
+
+std::optional<std::size_t> choose_variant(Context& context, const DeriveInput& input) {
+  const auto marks = std::ranges::count(input.variants, true, &DeriveInput::Variant::is_marked);
+  if (!require_of_item(context, kDeriveNeedsVariant, marks > 0, input.derive_span, input.span,
+                       "no variant of this enum has `#[default]`") ||
+      !require_of_item(context, kDeriveOneVariant, marks == 1, input.derive_span, input.span,
+                       "more than one variant has `#[default]`")) {
+    return std::nullopt;
+  }
+  const auto marked = std::ranges::find(input.variants, true, &DeriveInput::Variant::is_marked);
+  if (!context.hooks().admits_default_variant(context, *marked) ||
+      !require_of_item(context, kDeriveExhaustiveVariant, !marked->is_non_exhaustive,
+                       marked->name_span, marked->span,
+                       "the default variant may not be `#[non_exhaustive]`")) {
+    return std::nullopt;
+  }
+  return marked - input.variants.begin();
+}
+
+}  // namespace
+}  // namespace stable
+
+std::optional<DerivePlan> plan_derive(Context& context, const DeriveInput& input) {
+  const std::optional<std::size_t> variant =
+      input.is_enum ? stable::choose_variant(context, input) : 0;
+  if (!variant) return std::nullopt;
+  DerivePlan plan{
+      .variant = *variant,
+      .fills = std::vector(input.variants[*variant].fields.size(), DeriveFill::kTrait),
+      .bounded = std::vector(input.type_param_count, false),
+  };
+  context.hooks().derive_fills(context, input, plan);
+  context.hooks().derive_demands(context, input, plan);
+  context.hooks().derive_relaxes(context, input, plan);
+  return plan;
+}
+
+}  // namespace fieldspec
