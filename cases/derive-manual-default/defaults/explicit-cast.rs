@@ -1,0 +1,11 @@
+//@ spec: derive-manual-default
+//@ run-pass
+// A cast supplies what the coercion would have.
+fn same(n: u8) -> u8 { n }
+#[derive(Default)]
+struct Curve { map: fn(u8) -> u8 = same as fn(u8) -> u8, knots: &'static [u8] = &[4] as &[u8] }
+
+fn main() {
+    let curve = Curve::default();
+    println!("{}", (curve.map)(curve.knots[0]));
+}

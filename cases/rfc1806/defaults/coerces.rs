@@ -1,0 +1,14 @@
+//@ revisions: old new draft
+//@[old] spec: rfc1806
+//@[old] run-pass
+//@[new] spec: rfc3681
+//@[new] run-pass
+//@[draft] spec: derive-manual-default
+//@[draft] check-fail
+// Two rivals coerce a default; the third only unifies.
+#[derive(Default)]
+struct Tab { rounds: &'static [u8] = &[3, 2] } //[draft]~ ERROR derive-manual-default.default.unifies
+
+fn main() {
+    println!("{:?}", Tab::default().rounds);
+}

@@ -1,0 +1,9 @@
+//@ spec: rfc1806
+//@ run-pass
+// The literal's arguments reach the default.
+struct Rack<T, const N: usize> { top: Option<T> = None, slots: usize = N }
+
+fn main() {
+    let rack: Rack<u8, 5> = Rack {};
+    println!("{:?} {}", rack.top, rack.slots);
+}

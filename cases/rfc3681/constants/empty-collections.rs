@@ -1,0 +1,11 @@
+//@ spec: rfc3681
+//@ run-pass
+// Empty vectors and strings are constant.
+struct Draft { title: String = String::new(), tags: Vec<u8> = Vec::new() }
+
+fn main() {
+    let mut draft = Draft { .. };
+    draft.title.push('a');
+    draft.tags.push(1);
+    println!("{} {:?}", draft.title, draft.tags);
+}

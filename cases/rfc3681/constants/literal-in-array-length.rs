@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ run-pass
+// A default can decide a type.
+struct Grid { side: usize = 3 }
+
+fn main() {
+    let cells = [0u8; Grid { .. }.side];
+    println!("{}", cells.len());
+}

@@ -1,0 +1,10 @@
+//@ spec: rfc3681
+//@ run-pass
+// A `const` block lets a literal that is not `Copy` fill an array.
+struct Lane { cars: Vec<u8> = Vec::new() }
+
+fn main() {
+    let mut lanes = [const { Lane { .. } }; 2];
+    lanes[0].cars.push(1);
+    println!("{:?} {:?}", lanes[0].cars, lanes[1].cars);
+}

@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ run-pass
+// And a static.
+struct Page { width: u16 = 210 }
+static PAGE: Page = Page { .. };
+
+fn main() {
+    println!("{}", PAGE.width);
+}

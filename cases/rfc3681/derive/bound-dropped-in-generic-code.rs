@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ check-pass
+// Generic code needs no bound of its own to call the impl.
+use std::marker::PhantomData;
+#[derive(Default)]
+struct Key<T> { index: u32, kind: PhantomData<T> = PhantomData }
+fn first<T>() -> Key<T> { Key::default() }
+
+fn main() {}

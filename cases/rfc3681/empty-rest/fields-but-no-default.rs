@@ -1,0 +1,11 @@
+//@ revisions: rfc quirks
+//@[rfc] spec: rfc3681
+//@[rfc] check-fail
+//@[quirks] spec: rfc3681+rustc-quirks
+//@[quirks] check-pass
+// Every field is written and none has a default, so `..` can never mean anything.
+struct Tile { row: u8, column: u8 }
+
+fn main() {
+    let _ = Tile { row: 0, column: 7, .. }; //[rfc]~ ERROR rfc3681.rest.no-defaults
+}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ check-fail
+// And does not lend it.
+enum Move { Walk { speed: u8 = 5 }, Run { speed: u8, uphill: bool = false } }
+
+fn main() {
+    let _ = Move::Run { .. }; //~ ERROR rfc3681.rest.needs-default
+}

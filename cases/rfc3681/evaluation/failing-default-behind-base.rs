@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ run-pass
+// A base supplies the field, so the default is not taken.
+struct Login { user: u32 = panic!("no user"), tries: u8 }
+
+fn main() {
+    let first = Login { user: 7, tries: 0 };
+    println!("{}", Login { tries: 1, ..first }.user);
+}

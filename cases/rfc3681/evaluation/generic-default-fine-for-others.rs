@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ run-pass
+// The failing instance exists, but its literal writes the field.
+struct Split<const N: u8> { each: u8 = 60 / N }
+
+fn main() {
+    println!("{} {}", Split::<4> { .. }.each, Split::<0> { each: 1, .. }.each);
+}

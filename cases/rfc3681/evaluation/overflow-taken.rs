@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ build-fail
+// Overflow is a failure of evaluation.
+const FULL: u8 = 255;
+struct Tank { level: u8 = FULL + 1 } //~ ERROR rfc3681.default.evaluated
+
+fn main() {
+    let _tank = Tank { .. };
+}

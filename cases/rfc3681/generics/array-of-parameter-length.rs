@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ run-pass
+// The parameter sizes both the field and its default.
+struct Row<const N: usize> { cells: [u8; N] = [1; N] }
+
+fn main() {
+    let row: Row<3> = Row { .. };
+    println!("{:?}", row.cells);
+}

@@ -1,0 +1,7 @@
+//@ spec: rfc3681
+//@ check-fail
+// A default is checked once, for all arguments.
+trait Zero { const ZERO: Self; }
+struct Sum<T> { total: T = <T as Zero>::ZERO } //~ ERROR E0277
+
+fn main() {}

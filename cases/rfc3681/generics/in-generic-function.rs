@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ run-pass
+// The caller's parameters reach the default.
+struct Ring<const N: usize> { free: usize = N }
+fn free<const M: usize>() -> usize { Ring::<M> { .. }.free }
+
+fn main() {
+    println!("{} {}", free::<2>(), free::<6>());
+}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ check-fail
+// `..` is the last thing in the braces.
+struct Tap { flow: u8 = 1 }
+
+fn main() {
+    let _ = Tap { .., }; //~ ERROR rfc3681.rest.last
+}

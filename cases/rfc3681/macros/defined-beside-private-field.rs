@@ -1,0 +1,12 @@
+//@ spec: rfc3681
+//@ check-fail
+// A macro from the field's module brings no access with it.
+#[macro_use]
+mod fonts {
+    pub struct Text { size: u8 = 12 }
+    macro_rules! text { () => { crate::fonts::Text { .. } }; } //~ ERROR rfc3681.rest.privacy
+}
+
+fn main() {
+    let _ = text!();
+}

@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ check-fail
+// A literal that a macro writes is held to the same rules.
+struct Text { body: char, size: u8 = 12 }
+macro_rules! text { () => { Text { .. } }; } //~ ERROR rfc3681.rest.needs-default
+
+fn main() {
+    let _ = text!();
+}

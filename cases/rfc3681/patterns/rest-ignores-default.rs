@@ -1,0 +1,11 @@
+//@ spec: rfc3681
+//@ run-pass
+// `..` in a pattern matches any value, not only the default.
+struct Dial { notch: u8 = 0, lit: bool = false }
+
+fn main() {
+    match (Dial { notch: 9, lit: true }) {
+        Dial { lit: true, .. } => println!("matched"),
+        Dial { lit: false, .. } => println!("missed"),
+    }
+}

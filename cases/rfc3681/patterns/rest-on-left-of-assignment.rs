@@ -1,0 +1,10 @@
+//@ spec: rfc3681
+//@ run-pass
+// On the left of `=`, `..` discards; it assigns no default.
+struct Dial { notch: u8 = 0, lit: bool = false }
+
+fn main() {
+    let notch;
+    Dial { notch, .. } = Dial { notch: 5, .. };
+    println!("{notch}");
+}

@@ -1,0 +1,10 @@
+//@ spec: rfc3681
+//@ run-pass
+// All three sources are on offer, and the default loses twice.
+struct Radio { volume: u8 = 5, band: char = 'F' }
+
+fn main() {
+    let old = Radio { volume: 9, band: 'A' };
+    let new = Radio { volume: 1, ..old };
+    println!("{} {}", new.volume, new.band);
+}

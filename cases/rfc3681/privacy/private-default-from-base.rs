@@ -1,0 +1,11 @@
+//@ spec: rfc3681
+//@ check-fail
+// A base is held to the same rule as before.
+mod garden {
+    #[derive(Default)]
+    pub struct Shed { pub tools: u8 = 4, key: u8 = 1 }
+}
+
+fn main() {
+    let _ = garden::Shed { tools: 2, ..Default::default() }; //~ ERROR stable.base.privacy
+}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ run-pass
+// `pub(crate)` is visible anywhere in the crate.
+mod town { pub mod garden { pub struct Shed { pub(crate) key: u8 = 1 } } }
+
+fn main() {
+    println!("{}", town::garden::Shed { .. }.key);
+}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ check-fail
+// Writing every visible field does not help.
+mod garden { pub struct Shed { pub tools: u8, key: u8 = 1 } }
+
+fn main() {
+    let _ = garden::Shed { tools: 2, .. }; //~ ERROR rfc3681.rest.privacy
+}

@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ check-fail
+// A neighbour does not.
+mod garden { pub struct Shed { key: u8 = 1 } }
+mod street {
+    pub fn peek() { let _ = crate::garden::Shed { .. }; } //~ ERROR rfc3681.rest.privacy
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ check-fail
+// Nor one that is written twice.
+struct Pen { colour: u8 = 0, width: u8 = 1 }
+
+fn main() {
+    let _ = Pen { colour: 2, colour: 3, .. }; //~ ERROR stable.literal.duplicate-field
+}

@@ -1,0 +1,9 @@
+//@ spec: rfc3681
+//@ run-pass
+// And an import under another name.
+mod kitchen { pub struct Timer { pub minutes: u8 = 25 } }
+use kitchen::Timer as Clock;
+
+fn main() {
+    println!("{}", Clock { .. }.minutes);
+}

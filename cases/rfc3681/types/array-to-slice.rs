@@ -1,0 +1,8 @@
+//@ spec: rfc3681
+//@ run-pass
+// A borrowed array coerces to a slice.
+struct Scale { steps: &'static [u8] = &[2, 2, 1] }
+
+fn main() {
+    println!("{:?}", Scale { .. }.steps);
+}

@@ -1,0 +1,10 @@
+//@ spec: rfc3683
+//@ run-pass
+// A field that `cfg` removes needs nothing.
+struct Map;
+#[derive(Debug, Default)]
+enum Route { #[default] Guessed { #[cfg(any())] map: Map, miles: u8 } }
+
+fn main() {
+    println!("{:?}", Route::default());
+}

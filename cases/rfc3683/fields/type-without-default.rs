@@ -1,0 +1,14 @@
+//@ spec: rfc3683
+//@ check-fail
+// The error is at the field.
+struct Map;
+#[derive(Default)]
+enum Route {
+    #[default]
+    Planned {
+        miles: u16,
+        map: Map, //~ ERROR rfc3683.fields.default
+    },
+}
+
+fn main() {}

@@ -1,0 +1,16 @@
+//@ revisions: with without
+//@[with] spec: rfc3683
+//@[with] run-pass
+//@[without] spec: stable
+//@[without] check-fail
+// The marked variant's fields take their types' defaults.
+#[derive(Debug, Default)]
+enum Route {
+    Direct,
+    #[default]
+    Via { stops: Vec<u8>, toll: bool }, //[without]~ ERROR stable.derive.unit-variant
+}
+
+fn main() {
+    println!("{:?}", Route::default());
+}

@@ -1,0 +1,10 @@
+//@ spec: stable
+//@ run-pass
+// The base gives up only what it must.
+struct Ship { name: String, crew: u8, port: String }
+
+fn main() {
+    let old = Ship { name: "Ada".to_string(), crew: 9, port: "Hull".to_string() };
+    let new = Ship { name: "Bea".to_string(), ..old };
+    println!("{} {} {} {}", old.name, old.crew, new.name, new.port);
+}

@@ -1,0 +1,10 @@
+//@ spec: stable
+//@ check-fail
+// What it gives up is gone.
+struct Ship { crew: u8, port: String }
+
+fn main() {
+    let old = Ship { crew: 9, port: String::new() };
+    let _new = Ship { crew: 1, ..old };
+    drop(old.port); //~ ERROR stable.move.use-after
+}

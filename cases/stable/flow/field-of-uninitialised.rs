@@ -1,0 +1,9 @@
+//@ spec: stable
+//@ check-fail
+// A struct is initialised whole.
+struct Only { field: u8 }
+
+fn main() {
+    let only: Only;
+    only.field = 1; //~ ERROR stable.init.whole
+}

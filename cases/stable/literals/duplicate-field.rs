@@ -1,0 +1,8 @@
+//@ spec: stable
+//@ check-fail
+// No field is written twice.
+struct Book { pages: u16 }
+
+fn main() {
+    let _ = Book { pages: 1, pages: 2 }; //~ ERROR stable.literal.duplicate-field
+}

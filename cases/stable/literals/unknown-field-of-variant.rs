@@ -1,0 +1,8 @@
+//@ spec: stable
+//@ check-fail
+// Nor borrow one from another variant.
+enum Item { Book { pages: u16 }, Disc { tracks: u8 } }
+
+fn main() {
+    let _ = Item::Book { pages: 1, tracks: 2 }; //~ ERROR E0559
+}

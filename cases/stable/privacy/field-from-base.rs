@@ -1,0 +1,11 @@
+//@ spec: stable
+//@ check-fail
+// Nor taken from a base.
+mod zoo {
+    #[derive(Default)]
+    pub struct Cage { pub size: u8, lock: u8 }
+}
+
+fn main() {
+    let _ = zoo::Cage { size: 1, ..Default::default() }; //~ ERROR stable.base.privacy
+}
