@@ -15,3 +15,7 @@ file(GLOB_RECURSE library CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR
 fieldspec_embed(fieldspec_oracle prelude_files ${library})
 
 fieldspec_tests(oracle_tests fieldspec::oracle)
+if(FIELDSPEC_TESTS)
+  set_source_files_properties(tests/programs_test.cpp PROPERTIES COMPILE_DEFINITIONS
+                              FIELDSPEC_TEST_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/tests/programs")
+endif()

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "oracle/base/context.h"
+#include "oracle/specs/flow_hooks.h"
 
 namespace fieldspec {
 
@@ -113,22 +114,6 @@ struct UntakenDefault {
   std::function<std::optional<Fault>()> failure;
 };
 
-// An assignment to a part of a place that is not initialised.
-struct PartialWrite {
-  // One of the uninitialised values on the way from the variable to the part.
-  struct Container {
-    enum class Kind : std::uint8_t { kStruct, kTuple, kOther };
-    Kind kind;
-    bool has_destructor;
-    bool is_foreign_non_exhaustive;
-    std::string type_name;
-  };
-  Span span;
-  std::string whole;  // As written: `config.window`.
-  bool was_moved;     // Rather than never initialised.
-  std::vector<Container> containers;
-};
-
 struct Hooks {
   // Grammar. Asked for each default that is parsed, and again for each that survives `cfg`.
   void (*parsed_default)(Context&, const DefaultSyntax&);
@@ -161,10 +146,8 @@ struct Hooks {
   // Decides where each field of a literal comes from.
   void (*complete_literal)(Context&, LiteralView&);
 
-  // `place.field = value` where the type of `place` is not yet known: may a later use settle it?
-  bool (*infers_from_later_use)(Context&, Span span);
-  // May the part be written? If so, the place is tracked field by field from then on.
-  bool (*partial_write)(Context&, const PartialWrite&);
+  // Values that are built a field at a time.
+  FlowHooks flow;
 };
 
 // The whole of `#[derive(Default)]` under the active spec. Empty if it is an error or left open.

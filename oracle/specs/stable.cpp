@@ -42,6 +42,7 @@ void amend(Hooks& hooks) {
   hooks.derive_fills = [](Context&, const DeriveInput&, DerivePlan&) {};
   hooks.derive_demands = derive_demands;
   hooks.derive_relaxes = [](Context&, const DeriveInput&, DerivePlan&) {};
+  hooks.flow = flow_hooks();
   treat_defaults_as_constants(hooks);
 }
 
@@ -72,6 +73,7 @@ constexpr std::array kRules = {&kNoFieldDefault,
                                &kConstExpression,
                                &kConstEvaluation,
                                &kInitDefinite,
+                               &kInitWhole,
                                &kMoveUseAfter,
                                &kMoveOutOf,
                                &kAssignOnce,
