@@ -84,7 +84,7 @@ struct DeriveInput {
 enum class DeriveFill : std::uint8_t {
   kTrait,            // `Default::default()`
   kConstant,         // The field's default: the very constant that a literal takes.
-  kCopy,             // A second copy of the default's text, under the field's lint levels.
+  kCopy,             // A `const` block that repeats its text, under the field's lint levels.
   kCopyWithoutLints  // The same, under the item's lint levels alone.
 };
 

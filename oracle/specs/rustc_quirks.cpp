@@ -65,8 +65,8 @@ const Rule kDeriveCopiesDefault{
     .id = "rustc-quirks.derive.copies-default",
     .section = "The derive",
     .statement =
-        "The derive copies the text of each default into `default`, where it runs as ordinary "
-        "code. An item in it, such as a `static`, then exists twice.",
+        "The derive copies the text of each default into a `const` block of its own. An item in "
+        "it, such as a `static`, then exists twice.",
 };
 
 const Rule kDeriveLosesLintLevel{

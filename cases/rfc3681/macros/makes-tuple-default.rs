@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ check-fail
-// And so is a struct.
-macro_rules! newtype { ($value:expr) => { struct Size(u8 = $value); }; } //~ ERROR rfc3681.field.no-tuple
-newtype!(12);
+// A struct that a macro writes is held to the grammar.
+macro_rules! newtype { ($name:ident) => { struct $name(u8 = 12); }; } //~ ERROR rfc3681.field.no-tuple
+newtype!(Size);
 
 fn main() {}
