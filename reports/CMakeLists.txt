@@ -1,0 +1,15 @@
+fieldspec_find(nlohmann_json nlohmann-json3-dev)
+fieldspec_find(pugixml libpugixml-dev)
+
+fieldspec_sources(sources)
+add_library(fieldspec_reports STATIC ${sources})
+add_library(fieldspec::reports ALIAS fieldspec_reports)
+target_link_libraries(fieldspec_reports
+                      PUBLIC fieldspec::oracle nlohmann_json::nlohmann_json pugixml::pugixml)
+
+file(GLOB assets CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" html/*.css html/*.js)
+if(assets)
+  fieldspec_embed(fieldspec_reports html_assets ${assets})
+endif()
+
+fieldspec_tests(reports_tests fieldspec::reports)

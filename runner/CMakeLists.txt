@@ -1,0 +1,32 @@
+fieldspec_find(CLI11 libcli11-dev)
+fieldspec_find(tomlplusplus libtomlplusplus-dev)
+fieldspec_find(Threads libc6-dev)
+find_path(XXHASH_INCLUDE_DIR xxhash.h)
+if(NOT XXHASH_INCLUDE_DIR)
+  message(FATAL_ERROR "fieldspec needs xxHash. On Debian or Ubuntu: apt-get install libxxhash-dev")
+endif()
+
+fieldspec_sources(library_sources)
+set(program_sources ${library_sources})
+list(FILTER library_sources EXCLUDE REGEX "^cli/")
+list(FILTER program_sources INCLUDE REGEX "^cli/")
+
+add_library(fieldspec_runner STATIC ${library_sources})
+add_library(fieldspec::runner ALIAS fieldspec_runner)
+target_include_directories(fieldspec_runner SYSTEM PRIVATE "${XXHASH_INCLUDE_DIR}")
+target_link_libraries(fieldspec_runner
+                      PUBLIC fieldspec::reports
+                      PRIVATE tomlplusplus::tomlplusplus Threads::Threads ${CMAKE_DL_LIBS})
+
+add_executable(fieldspec ${program_sources})
+target_link_libraries(fieldspec PRIVATE fieldspec::runner CLI11::CLI11)
+set_target_properties(fieldspec PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+set_source_files_properties(cli/main.cpp PROPERTIES
+                            COMPILE_DEFINITIONS FIELDSPEC_VERSION="${PROJECT_VERSION}")
+
+# The build folder is laid out as an installation is, so the corpus is found in one way.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/fieldspec")
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/cases" "${PROJECT_BINARY_DIR}/share/fieldspec/cases"
+     SYMBOLIC)
+
+fieldspec_tests(runner_tests fieldspec::runner)

@@ -1,0 +1,170 @@
+// The record of a run: all that any report needs, with no reference back to the files.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "oracle/program.h"
+
+namespace fieldspec {
+
+enum class Mode : std::uint8_t {
+  kCheckPass,
+  kBuildPass,
+  kRunPass,
+  kRunFail,
+  kCheckFail,
+  kBuildFail,
+  kUnspecified,
+};
+
+// What a case demands of an implementation, once the case and the oracle agree.
+struct Expectation {
+  Mode mode = Mode::kCheckPass;
+  std::vector<Diagnostic> diagnostics = {};  // The errors, or the open questions.
+  std::optional<std::string> output = {};    // Where the program is to be run.
+  std::optional<int> exit_code = {};
+
+  [[nodiscard]] bool is_rejection() const;
+  [[nodiscard]] bool is_acceptance() const;
+};
+
+struct ObservedError {
+  std::string file = {};  // As the case names it. Empty if the error has no place.
+  int line = 0;
+  int column = 0;
+  std::string code = {};
+  std::string message = {};
+  // Further lines of the file on which the error lies, such as the calls of the macros around it.
+  std::vector<int> other_lines = {};
+
+  friend bool operator==(const ObservedError&, const ObservedError&) = default;
+};
+
+// What an implementation did with a program.
+struct Observation {
+  enum class Kind : std::uint8_t { kAccepted, kRejected, kCrashed, kTimedOut };
+
+  Kind kind = Kind::kAccepted;
+  std::vector<ObservedError> errors = {};
+  std::optional<std::string> output = {};  // Of the program, if it was run.
+  std::optional<int> exit_code = {};
+  std::optional<std::string> rewritten = {};  // What a formatter made of the program.
+  std::string log = {};                       // What explains a crash or an error with no place.
+};
+
+// How an observation compares with the expectation. Baselines hold these.
+enum class Outcome : std::uint8_t {
+  kPass,
+  kSkipped,         // Not put to the implementation.
+  kBadCase,         // The case cannot be read, or it and the oracle disagree.
+  kFalseError,      // A valid program was rejected.
+  kMissedError,     // An error that the spec demands was not reported.
+  kWrongError,      // Rejected, but in another place or with another code.
+  kWrongOutput,     // The program printed something else.
+  kWrongExitCode,   // The program ended in another way.
+  kChangedMeaning,  // What a formatter wrote has another verdict or output.
+  kNoFeature,       // The implementation does not have the feature at all.
+  kCrash,
+  kTimeout,
+};
+
+// What an outcome means for the gate, given the baseline.
+enum class Status : std::uint8_t {
+  kPassed,
+  kSkipped,
+  kKnown,    // Fails as the baseline says.
+  kFailed,   // Fails, and is not in the baseline.
+  kChanged,  // Is in the baseline, but fails in another way.
+  kFixed,    // Is in the baseline, but passes.
+  kError,    // The case itself is bad.
+};
+
+// One case put to one implementation.
+struct Result {
+  Outcome outcome = Outcome::kPass;
+  Status status = Status::kPassed;
+  std::string detail = {};  // What went wrong, or why the case was skipped.
+  std::string seen = {};    // Tells failures with one outcome apart: error codes, an exit code.
+  std::optional<Observation> observed = {};
+  std::string known_as = {};  // The baseline's outcome and `seen`, if it lists the case.
+  std::string reason = {};    // The baseline's reason.
+  std::string repeat = {};    // A shell command that repeats just this.
+  double seconds = 0;
+  bool cached = false;
+};
+
+struct SourceText {
+  std::string file;
+  std::string text;
+};
+
+struct CaseRecord {
+  std::string id;  // Unique in a run: `rfc3681/privacy/other-crate`, then `#revision` if any.
+  std::string spec = {};
+  std::vector<SourceText> sources = {};      // The case's own file, then its auxiliary crates.
+  std::optional<Expectation> expected = {};  // Absent if the case is bad or cannot be judged.
+  int line = 1;                              // The line that a failure is best shown on.
+  std::vector<RuleUse> rules = {};           // Every rule that the oracle applied.
+  // The rules that the case is about: those broken or left open, or else those of its own
+  // proposals that held. A failure is charged to these.
+  std::vector<std::string> subjects = {};
+  std::vector<Result> results = {};  // One for each implementation of the run, in order.
+};
+
+enum class Depth : std::uint8_t { kParse, kCheck, kRun };
+
+struct ImplementationRecord {
+  std::string name;          // Unique in a run: `rustc+nightly`.
+  std::string family = {};   // Names the baseline: `rustc`.
+  std::string version = {};  // As baselines name it: `1.95`.
+  std::string banner = {};   // As the tool states it.
+  Depth depth = Depth::kRun;
+  std::vector<std::string> specs = {};  // The proposals that it claims, beside `stable`.
+};
+
+struct Shard {
+  int index = 1;  // From 1.
+  int count = 1;
+};
+
+struct RunRecord {
+  std::string corpus = {};  // A digest of the whole selection, the same in each of its shards.
+  Shard shard = {};
+  bool complete = true;      // False if the run was interrupted: unfinished results are skips.
+  std::string started = {};  // ISO 8601, UTC.
+  double seconds = 0;
+  std::vector<std::string> notes = {};  // For the reader, such as which baseline stood in.
+  std::vector<ImplementationRecord> implementations = {};
+  std::vector<CaseRecord> cases = {};  // Sorted by id.
+};
+
+// The names used in reports, baselines and directives: `run-pass`, `missed-error`.
+std::string_view to_string(Mode mode);
+std::string_view to_string(Observation::Kind kind);
+std::string_view to_string(Outcome outcome);
+std::string_view to_string(Status status);
+std::string_view to_string(Depth depth);
+std::string_view to_string(Stage stage);
+
+// Every such name, in the order of the enumerators.
+template <typename Enum>
+std::vector<std::string_view> names_of();
+
+template <typename Enum>
+std::optional<Enum> from_string(std::string_view name) {
+  const std::vector<std::string_view> names = names_of<Enum>();
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i] == name) return static_cast<Enum>(i);
+  }
+  return std::nullopt;
+}
+
+// Whether the implementation departed from the spec, known or not.
+bool is_departure(Outcome outcome);
+bool fails_gate(Status status);
+
+}  // namespace fieldspec

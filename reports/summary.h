@@ -1,0 +1,51 @@
+// Counts and sentences that several renderings of a run share.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "reports/record.h"
+
+namespace fieldspec {
+
+struct Tally {
+  int passed = 0;
+  int skipped = 0;
+  int known = 0;
+  int failed = 0;
+  int changed = 0;
+  int fixed = 0;
+  int errors = 0;
+
+  void add(Status status);
+
+  // The score is `conforming` out of `judged`. A baseline does not change it.
+  [[nodiscard]] int conforming() const { return passed + fixed; }
+  [[nodiscard]] int judged() const { return conforming() + known + failed + changed; }
+  [[nodiscard]] int against_gate() const { return failed + changed + fixed + errors; }
+};
+
+Tally tally(const RunRecord& run, std::size_t implementation);
+Tally tally(const RunRecord& run);
+
+// For each rule that some case is about, one tally for each implementation.
+std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run);
+
+bool gate_holds(const RunRecord& run);
+
+// Whether the implementations that were judged on the case came to different outcomes.
+bool implementations_differ(const CaseRecord& record);
+
+// One line each: "an error at line 7 (rfc3681.rest.privacy, E0451)", "accepted".
+std::string describe(const Expectation& expected);
+std::string describe(const Observation& observed);
+
+// "new failure: missed-error", "known failure: crash", and so on.
+std::string headline(const Result& result);
+
+// Several lines: the rules, what was expected, what happened, the reason and how to repeat it.
+std::string explain(const CaseRecord& record, const Result& result);
+
+}  // namespace fieldspec

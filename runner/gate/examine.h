@@ -1,0 +1,58 @@
+// Putting cases to implementations: in parallel, through the cache, and in batches.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "oracle/oracle.h"
+#include "reports/record.h"
+#include "runner/cases/case.h"
+#include "runner/implementations/registry.h"
+#include "runner/system/parallel.h"
+
+namespace fieldspec {
+
+struct Progress {
+  std::size_t done;
+  std::size_t total;
+  const CaseRecord& record;
+  const ImplementationRecord& implementation;
+  const Result& result;
+};
+
+struct ExamOptions {
+  int jobs = default_jobs();
+  Bounds bounds = {};
+  bool batch = false;
+  std::optional<std::filesystem::path> cache = {};  // Its folder.
+  std::vector<std::string> disabled_rules = {};
+  // Called for each finished result, from any thread but never from two at once.
+  std::function<void(const Progress&)> on_result = {};
+};
+
+// Keeps an oracle for each thread, so use one for many calls.
+class Examiner {
+ public:
+  explicit Examiner(ExamOptions options);
+
+  // A record for each case, in order, with a result for each implementation; no baseline is
+  // applied. Once `bounds.stop` is set it returns soon, and unfinished results are skips.
+  std::vector<CaseRecord> examine(std::span<const Case> cases,
+                                  const Implementations& implementations);
+
+  // The two halves of `examine`. The first gives each record one result: the oracle's own.
+  std::vector<CaseRecord> consult_oracle(std::span<const Case> cases);
+  void consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
+                               const Implementations& implementations);
+
+ private:
+  ExamOptions options_;
+  std::vector<Oracle> oracles_;
+};
+
+}  // namespace fieldspec

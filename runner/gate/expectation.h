@@ -1,0 +1,25 @@
+// The first two parties: what a case says, held against what the oracle says.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "oracle/oracle.h"
+#include "reports/record.h"
+#include "runner/cases/case.h"
+
+namespace fieldspec {
+
+// How the oracle is asked about the case: only one that may have output is run.
+CheckOptions check_options(const Case& subject);
+
+struct Assessment {
+  CaseRecord record;  // With no results yet.
+  // What stands for every implementation if the record has no expectation: a bad case, or a skip.
+  Result result = {};
+};
+
+Assessment assess(const Case& subject, Oracle& oracle,
+                  const std::vector<std::string>& disabled_rules = {});
+
+}  // namespace fieldspec

@@ -1,0 +1,85 @@
+// Something that can be held to the spec: a compiler, an analyser, a formatter or a parser.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "oracle/oracle.h"
+#include "reports/record.h"
+#include "runner/system/parallel.h"
+
+namespace fieldspec {
+
+using Seconds = std::chrono::duration<double>;
+
+// A program, and how far to take it.
+struct Request {
+  enum class Action : std::uint8_t { kCheck, kBuild, kRun };
+
+  Program program;
+  Action action = Action::kCheck;
+  bool feature = true;  // False for a program that is judged as stable Rust.
+};
+
+// The bounds within which an implementation's processes run.
+struct Bounds {
+  Seconds timeout{30};  // For each process.
+  const StopFlag* stop = nullptr;
+};
+
+// How programs may share a process.
+enum class Batching : std::uint8_t {
+  kNever,
+  kAsModules,  // With `--batch`. Sharing may change an answer, so only agreement is believed.
+  kAsCrates,   // Always: sharing changes nothing.
+};
+
+struct Profile {
+  ImplementationRecord record;
+  std::string identity = {};  // Changes whenever an answer might: it keys the cache.
+  bool has_feature = true;
+  bool has_switch = true;  // Whether its proposals can be turned off.
+  bool has_codes = true;   // Whether its errors carry rustc's codes.
+  Batching batching = Batching::kNever;
+};
+
+// Why a case is not put to an implementation.
+struct Declined {
+  std::string reason;
+};
+
+// All methods may be called from several threads at once. They throw Interrupted when stopped.
+class Implementation {
+ public:
+  explicit Implementation(Profile profile) : profile_(std::move(profile)) {}
+  Implementation(const Implementation&) = delete;
+  Implementation& operator=(const Implementation&) = delete;
+  virtual ~Implementation() = default;
+
+  [[nodiscard]] const Profile& profile() const { return profile_; }
+  void rename(std::string name) { profile_.record.name = std::move(name); }
+
+  // The request as it is really to be made.
+  [[nodiscard]] virtual std::variant<Request, Declined> adapt(Request request, const Spec& spec,
+                                                              Oracle& oracle) const;
+
+  [[nodiscard]] virtual Observation observe(const Request& request, const Bounds& bounds) const = 0;
+
+  // Requests with one key may be observed together. Absent for one that must be alone.
+  [[nodiscard]] virtual std::optional<std::string> batch_key(const Request& request) const;
+
+  // An observation for each request, or none where the batch could not tell.
+  [[nodiscard]] virtual std::vector<std::optional<Observation>> observe_together(
+      std::span<const Request* const> requests, const Bounds& bounds) const;
+
+ private:
+  Profile profile_;
+};
+
+}  // namespace fieldspec

@@ -1,0 +1,32 @@
+// From the names that `--impl` takes to implementations.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runner/implementations/implementation.h"
+
+namespace fieldspec {
+
+using Implementations = std::vector<std::unique_ptr<Implementation>>;
+
+// Opens each `NAME` or `NAME=PROGRAM`, once. `config` is a fieldspec.toml; by default the nearest
+// one in or above the working folder. Throws RunnerError, saying how to get one that is missing.
+Implementations open_implementations(const std::vector<std::string>& selectors,
+                                     const std::optional<std::filesystem::path>& config = {},
+                                     const Bounds& bounds = {});
+
+struct Availability {
+  std::string name;
+  std::optional<Profile> profile;  // Absent if it is missing.
+  std::string problem = {};        // Then why, and how to get it.
+};
+
+// Every implementation that has a name on this machine, found or not.
+std::vector<Availability> survey_implementations(
+    const std::optional<std::filesystem::path>& config = {}, const Bounds& bounds = {});
+
+}  // namespace fieldspec

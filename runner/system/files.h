@@ -1,0 +1,44 @@
+// Reading and writing whole files, and scratch folders.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace fieldspec {
+
+// The file's bytes. Throws InputError, naming the file and the cause.
+std::string read_file(const std::filesystem::path& path);
+std::string read_standard_input();
+
+// Writes the file whole or leaves the earlier one as it was, and makes missing folders. Throws
+// RunnerError, naming the file and the cause.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+// Throws as `write_file` would if the path plainly cannot be written, so that a long job can fail
+// before it starts.
+void require_writable(const std::filesystem::path& path);
+
+// The path as a user would type it: relative to the working folder if it lies below that.
+std::string display_path(const std::filesystem::path& path);
+
+// A new folder that is removed, with all that it holds, when this object goes.
+class ScratchFolder {
+ public:
+  ScratchFolder();  // In the system's temporary folder.
+  explicit ScratchFolder(const std::filesystem::path& parent);
+  ScratchFolder(const ScratchFolder&) = delete;
+  ScratchFolder& operator=(const ScratchFolder&) = delete;
+  ~ScratchFolder();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+  // Writes a file in the folder and gives its path.
+  std::filesystem::path write(const std::filesystem::path& name,  // NOLINT(*-nodiscard)
+                              std::string_view bytes) const;
+
+ private:
+  std::filesystem::path path_;
+};
+
+}  // namespace fieldspec

@@ -1,0 +1,28 @@
+// Where the bundled corpus, the cache and other programs are.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace fieldspec {
+
+// `share/fieldspec/cases` in the folder of the program or module that holds this code, or in one
+// of the two folders above it. Throws RunnerError if there is none.
+std::filesystem::path bundled_corpus();
+
+// $FIELDSPEC_CACHE, or `fieldspec` in the user's cache folder. Absent if the user has none.
+std::optional<std::filesystem::path> default_cache_folder();
+
+// The folder that scripts/fetch-tools fills: $FIELDSPEC_TOOLS, or `tools/bin` beside the program.
+std::filesystem::path tools_folder();
+
+// The program's absolute path. A bare name is sought in the tools folder and then on the PATH.
+std::optional<std::filesystem::path> find_program(std::string_view name);
+
+// The variable's value, unless it is unset or empty.
+std::optional<std::string> environment_variable(const char* name);
+
+}  // namespace fieldspec
