@@ -1,5 +1,5 @@
-// Types, lifetimes and const arguments, as one kind of interned term. Equal terms are equal
-// pointers. Signatures carry their lifetimes; inference ignores them; the borrow checker puts
+// Types, lifetimes, const arguments and predicates, as one kind of interned term. Equal terms are
+// equal pointers. Signatures carry their lifetimes; inference ignores them; the borrow checker puts
 // variables in their place.
 #pragma once
 
@@ -25,23 +25,27 @@ enum class TyKind : std::uint8_t {
   kRef,      // args: lifetime, pointee. `flag`: mutable.
   kPointer,  // args: pointee. `flag`: mutable.
   kTuple,
-  kArray,  // args: element, length.
-  kSlice,  // args: element.
-  kFnDef,  // `def` is a function, or the struct or variant of a constructor; with its arguments.
-  kFnPtr,  // A binder. args: parameters, then the result. `flag`: unsafe.
+  kArray,    // args: element, length.
+  kSlice,    // args: element.
+  kFnDef,    // `def` is a function, or the struct or variant of a constructor; with its arguments.
+  kFnPtr,    // A binder. args: parameters, then the result. `flag`: unsafe.
   kClosure,  // `def`. args: the enclosing item's, the signature (kFnPtr), a tuple of the captures.
   kDyn,      // args: lifetime, then kDynBound terms: principal, projections, auto traits.
   // A binder. `def` is a trait, with its arguments after `Self`; or an associated type, with its
   // trait's arguments after `Self` and then its value.
   kDynBound,
-  kProjection,  // `def` is a trait's associated type. args: the trait's, `Self` first.
+  kProjection,  // `def` is a trait's associated type. args: the trait's, then its own.
   kOpaque,      // `def`, with the arguments of its function.
   kParam,       // A type or const parameter: `index` into the generic arguments. `def` names it.
   kVar,         // An inference variable for a type or a const: `index`.
   kError,       // An error has been reported.
 
   kConstValue,  // `value`, as the bits of its type, zero-extended.
-  kConstExpr,   // `def` with its arguments, not yet evaluated.
+
+  // Predicates. Each is a binder.
+  kImplements,  // `def` is a trait, with its arguments.
+  kProjects,    // `def` is an associated type, with its arguments and then its value.
+  kOutlives,    // args: a type or a lifetime, and the lifetime that it outlives.
 
   kErased,
   kStatic,
@@ -51,30 +55,45 @@ enum class TyKind : std::uint8_t {
 };
 
 enum class IntTy : std::uint8_t {
-  kI8, kI16, kI32, kI64, kI128, kIsize, kU8, kU16, kU32, kU64, kU128, kUsize,
+  kI8,
+  kI16,
+  kI32,
+  kI64,
+  kI128,
+  kIsize,
+  kU8,
+  kU16,
+  kU32,
+  kU64,
+  kU128,
+  kUsize,
 };
 
 struct Term;
 using Ty = const Term*;
+using Predicate = const Term*;
 // Generic arguments: the parent's first (`Self` first for a trait), then the item's own.
 using Args = std::span<const Ty>;
 
 struct Term {
   // What occurs anywhere within, so that a walk can stop early.
-  enum Contains : std::uint8_t {
+  enum Contains : std::uint16_t {
     kVars = 1,
-    kParams = 2,        // Type or const parameters.
-    kAliases = 4,       // Projections, opaque types or unevaluated constants.
+    kParams = 2,  // Type or const parameters.
+    kProjections = 4,
     kErrors = 8,
     kFreeRegions = 16,  // Static, parameters or variables.
     kErasedRegions = 32,
     kBoundRegions = 64,
     kUserDefs = 128,  // A definition from outside the modelled library.
+    kOpaques = 256,
+    kClosures = 512,
   };
 
   TyKind kind;
   bool flag = false;
-  std::uint8_t contains = 0;
+  std::uint16_t contains = 0;
+  std::uint16_t escaping = 0;  // How many binders around it its bound lifetimes reach out to.
   std::uint32_t index = 0;
   std::uint32_t size = 1;  // In terms, counting repeats.
   const Def* def = nullptr;
@@ -84,6 +103,10 @@ struct Term {
   [[nodiscard]] bool is(TyKind other) const { return kind == other; }
   [[nodiscard]] bool has(Contains part) const { return (contains & part) != 0; }
   [[nodiscard]] bool is_region() const { return kind >= TyKind::kErased; }
+  [[nodiscard]] bool is_binder() const {
+    return kind == TyKind::kFnPtr || kind == TyKind::kDynBound ||
+           (kind >= TyKind::kImplements && kind <= TyKind::kOutlives);
+  }
   [[nodiscard]] bool is_unit() const { return kind == TyKind::kTuple && args.empty(); }
   // Of a reference or a raw pointer.
   [[nodiscard]] Ty pointee() const { return args.back(); }

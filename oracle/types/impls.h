@@ -1,0 +1,24 @@
+// The impls of the program and of the modelled library, by trait and by the head of the self type.
+#pragma once
+
+#include <vector>
+
+#include "oracle/resolve/def.h"
+#include "oracle/types/ty.h"
+
+namespace fieldspec {
+class World;
+}
+
+namespace fieldspec::types {
+
+// The impls of `trait` that could be for `self_type`: all of them if that is a variable or null.
+std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type);
+
+// The inherent impls whose self type has the same head as `type`.
+std::vector<const Def*> inherent_impls_of(World& world, Ty type);
+
+// The `Drop` impl of an ADT, or null.
+const Def* destructor_of(World& world, const Def& adt);
+
+}  // namespace fieldspec::types

@@ -1,0 +1,92 @@
+// Making and rewriting terms.
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "oracle/types/ty.h"
+
+namespace fieldspec {
+class World;
+}
+
+namespace fieldspec::types {
+
+// A reference to a callable that outlives the call: cheaper than std::function.
+template <class Result>
+class TermCallback {
+ public:
+  template <class Callable>
+  TermCallback(const Callable& callable)  // NOLINT(google-explicit-constructor)
+      : callable_(&callable), call_([](const void* erased, Ty term) -> Result {
+          return (*static_cast<const Callable*>(erased))(term);
+        }) {}
+  Result operator()(Ty term) const { return call_(callable_, term); }
+
+ private:
+  const void* callable_;
+  Result (*call_)(const void*, Ty);
+};
+
+// The terms that have no parts.
+struct Common {
+  Ty boolean, character, str, never, unit, error, erased, static_region, f32, f64;
+  Ty i32, isize, u8, u32, usize;
+};
+const Common& common(World& world);
+
+// The one term with the kind, flag, index, definition, arguments and value of `shape`.
+Ty intern(World& world, const Term& shape);
+Ty with_args(World& world, Ty term, Args args);
+// A copy that lives as long as the world.
+Args keep_args(World& world, Args args);
+
+// An ADT, function item, closure, projection, opaque type or predicate.
+Ty make(World& world, TyKind kind, const Def& def, Args args);
+Ty make(World& world, TyKind kind, const Def& def, std::initializer_list<Ty> args);
+Ty make_int(World& world, IntTy type);
+// Null unless `name` is a primitive type's.
+Ty make_primitive(World& world, std::string_view name);
+Ty make_ref(World& world, Ty region, Ty pointee, bool is_mut);
+Ty make_ref(World& world, Ty pointee, bool is_mut);  // With an erased lifetime.
+Ty make_pointer(World& world, Ty pointee, bool is_mut);
+Ty make_tuple(World& world, Args elements);
+Ty make_array(World& world, Ty element, Ty length);
+Ty make_slice(World& world, Ty element);
+Ty make_fn_pointer(World& world, Args params, Ty result, bool is_unsafe = false);
+Ty make_const(World& world, u128 value);
+Ty make_region_var(World& world, std::uint32_t index);
+Predicate make_outlives(World& world, Ty longer, Ty shorter);
+
+// `term` with `change` applied to each of its direct arguments.
+Ty map_args(World& world, Ty term, TermCallback<Ty> change);
+// Rewrites from the outside in. Where `change` returns null it is asked about the arguments.
+Ty fold(World& world, Ty term, TermCallback<Ty> change);
+// Whether `test` holds for `term` or anything in it.
+bool any_part(Ty term, TermCallback<bool> test);
+
+// Puts `args` in place of the type, const and lifetime parameters.
+Ty substitute(World& world, Ty term, Args args);
+Args substitute(World& world, Args terms, Args args);
+
+// Rewrites each lifetime that is not bound, erased ones too.
+Ty map_regions(World& world, Ty term, TermCallback<Ty> change);
+Ty erase_regions(World& world, Ty term);
+Args erase_regions(World& world, Args terms);
+
+// The same binder with nothing bound: `region` is asked once for each of its lifetimes.
+Ty instantiate(World& world, Ty binder, TermCallback<Ty> region);
+Ty instantiate_erased(World& world, Ty binder);
+// Binds the free lifetimes in `binder` that `chosen` picks, beside those that it binds already.
+Ty bind_regions(World& world, Ty binder, TermCallback<bool> chosen);
+// Erases the lifetimes that are bound outside `term`.
+Ty erase_escaping(World& world, Ty term);
+
+// As a message shows it: `Vec<&str>`, `T: Clone`.
+std::string to_string(Ty term);
+
+}  // namespace fieldspec::types
