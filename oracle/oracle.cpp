@@ -48,6 +48,7 @@ Crate& add_crate(World& world, const CrateSource& source, bool is_dependency) {
   crate.edition = source.edition;
   crate.is_library = is_dependency || source.is_library;
   crate.in_extern_prelude = source.in_extern_prelude;
+  for (const std::string& name : source.cfg) crate.cfg.push_back(world.intern(name));
   crate.file = &world.sources.add_file(source.file, decode_text(source.text, source.file),
                                        source.edition, false);
   crate.dependencies = world.crates;

@@ -23,6 +23,7 @@ struct CrateSource {
   bool is_library = false;
   // For a dependency: whether paths can name it without `extern crate`, as after `--extern`.
   bool in_extern_prelude = true;
+  std::vector<std::string> cfg = {};  // Names that are set, as by `--cfg`.
 };
 
 struct Program {

@@ -20,6 +20,7 @@ struct Crate {
   bool is_prelude = false;
   bool is_library = false;  // `#![crate_type]` may set it during expansion.
   bool in_extern_prelude = true;
+  std::vector<Symbol> cfg;           // Names that are set, besides the target's.
   const SourceFile* file = nullptr;  // The root file.
   std::vector<Crate*> dependencies;  // The crates that it may name, besides the prelude.
 
