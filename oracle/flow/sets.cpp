@@ -1,0 +1,57 @@
+// Bit sets and interval sets.
+#include "oracle/flow/sets.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace fieldspec::flow {
+
+void BitSet::set(Interval bits, bool value) {
+  for (std::uint32_t bit = bits.begin; bit < bits.end;) {
+    const std::uint32_t offset = bit % kWordBits;
+    const std::uint32_t count = std::min(kWordBits - offset, bits.end - bit);
+    const std::uint64_t mask = (~std::uint64_t{0} >> (kWordBits - count)) << offset;
+    std::uint64_t& word = words_[bit / kWordBits];
+    word = value ? word | mask : word & ~mask;
+    bit += count;
+  }
+}
+
+std::uint32_t BitSet::first_in(Interval bits) const {
+  for (std::uint32_t bit = bits.begin; bit < bits.end; bit += kWordBits - bit % kWordBits) {
+    const std::uint64_t rest = words_[bit / kWordBits] >> (bit % kWordBits);
+    if (rest != 0)
+      return std::min(bits.end, bit + static_cast<std::uint32_t>(std::countr_zero(rest)));
+  }
+  return bits.end;
+}
+
+bool BitSet::unite(const BitSet& other) {
+  std::uint64_t added = 0;
+  for (std::size_t i = 0; i < words_.size(); ++i) {
+    added |= other.words_[i] & ~words_[i];
+    words_[i] |= other.words_[i];
+  }
+  return added != 0;
+}
+
+IntervalSet::IntervalSet(std::vector<Interval> intervals) : intervals_(std::move(intervals)) {
+  std::ranges::sort(intervals_, {}, &Interval::begin);
+  std::size_t kept = 0;
+  for (const Interval next : intervals_) {
+    if (kept > 0 && next.begin <= intervals_[kept - 1].end) {
+      intervals_[kept - 1].end = std::max(intervals_[kept - 1].end, next.end);
+    } else if (next.begin < next.end) {
+      intervals_[kept++] = next;
+    }
+  }
+  intervals_.resize(kept);
+}
+
+Interval IntervalSet::run_from(std::uint32_t number) const {
+  const auto run = std::ranges::upper_bound(intervals_, number, {}, &Interval::end);
+  return {number, run != intervals_.end() && run->contains(number) ? run->end : number};
+}
+
+}  // namespace fieldspec::flow
