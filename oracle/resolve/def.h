@@ -62,6 +62,7 @@ enum class DefKind : std::uint8_t {
 struct Def {
   DefKind kind = DefKind::kModule;
   Symbol name;
+  Symbol lang;  // In the modelled library, the name under which the phases know it.
   Span span;
   Crate* crate = nullptr;
   Def* parent = nullptr;            // Lexical. Null for a crate's root.
