@@ -7,10 +7,16 @@ macro(fieldspec_find name debian_package)
   endif()
 endmacro()
 
-# The C++ sources below the current folder, without its tests.
+# The C++ sources below the current folder, without its tests. In a unity build each folder of them
+# is one unit.
 function(fieldspec_sources out)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
   list(FILTER sources EXCLUDE REGEX "^tests/")
+  foreach(source IN LISTS sources)
+    get_filename_component(folder "${source}" DIRECTORY)
+    string(MAKE_C_IDENTIFIER "in/${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
   set(${out} ${sources} PARENT_SCOPE)
 endfunction()
 

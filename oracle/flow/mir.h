@@ -1,0 +1,183 @@
+// A body as a control-flow graph: what the flow checks analyse and the interpreter runs. It is
+// generic, and its types are normalised with their lifetimes erased.
+//
+// A drop is conditional: it drops whichever parts of its place are initialised when it runs. So
+// the graph is the same whether a value is built whole or a field at a time.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "oracle/types/body/typed.h"
+
+namespace fieldspec::mir {
+
+using typed::Annotation;
+using typed::CastKind;
+using types::Args;
+using types::Ty;
+
+using LocalId = std::uint32_t;
+using BlockId = std::uint32_t;
+using CleanupId = std::uint32_t;
+
+inline constexpr LocalId kResult = 0;
+inline constexpr CleanupId kNoCleanup = UINT32_MAX;
+
+struct Local {
+  Ty type = nullptr;
+  Span span;
+  const typed::Variable* variable = nullptr;  // Null for a temporary.
+  Ty annotation = nullptr;                    // Its type as written, as in an Annotation.
+  // The shared borrow through which a guard sees a variable that its arm binds by value.
+  bool is_guard_borrow = false;
+  const Def* static_def = nullptr;  // A temporary that points to this static.
+  // In a constant or a static, a temporary that outlives the body. It has no kDrop and no kDead.
+  bool is_extended = false;
+};
+
+struct Projection {
+  enum class Kind : std::uint8_t {
+    kDeref,  // Of a reference, a raw pointer or a `Box`.
+    // Number `index` of `variant`; or, if that is null, of a tuple or of a closure's captures.
+    kField,
+    kIndex,     // By the local `index`. A kCheckBounds comes before it.
+    kElement,   // Number `index`; or, if `from_end`, the length less `index`.
+    kSubslice,  // Without the first `index` elements and the last `trailing`.
+  };
+  Kind kind = Kind::kDeref;
+  bool from_end = false;
+  std::uint32_t index = 0;
+  std::uint32_t trailing = 0;
+  const Def* variant = nullptr;
+  Ty type = nullptr;  // Of the result.
+};
+
+struct Place {
+  LocalId local = 0;
+  std::vector<Projection> projections = {};
+};
+
+struct Operand {
+  enum class Kind : std::uint8_t {
+    kCopy,
+    kMove,
+    // `constant` is a kLiteral, kFunction, kConstant, kConstParam or kDefault; or a kStatic, and
+    // then the value is a reference to it, or a raw pointer if it is mutable.
+    kConstant,
+  };
+  Kind kind = Kind::kCopy;
+  Place place = {};
+  const typed::Expr* constant = nullptr;
+  Ty type = nullptr;
+  Span span = {};
+};
+
+enum class BorrowKind : std::uint8_t {
+  kShared,
+  kUnique,  // See typed::Capture.
+  kMutable,
+  kTwoPhase,
+  kRawConst,
+  kRawMut,
+  kShallow,  // Keeps a guard from changing what its `match` has tested. It does nothing when run.
+};
+
+struct Rvalue {
+  enum class Kind : std::uint8_t {
+    kUse,
+    kBorrow,  // Of `place`.
+    // A `'static` borrow of `place`, a temporary that has just been given a constant value and has
+    // no kDrop and no kDead. The value moves to memory that lasts.
+    kPromote,
+    kUnary,
+    kBinary,  // Overflow and division by zero panic. `==` also compares two `&str`.
+    kCast,
+    kLength,  // Of the array or slice `place`.
+    // A tuple, an array, a closure's captures, or each field of `variant` in declaration order. For
+    // a union it is the one field numbered `index`.
+    kAggregate,
+    kRepeat,  // A constant operand is evaluated anew for each element.
+    kCall,    // A function item or pointer, then the arguments. A call of type `!` ends its block.
+  };
+  Kind kind = Kind::kUse;
+  BorrowKind borrow = BorrowKind::kShared;
+  UnaryOp unary = UnaryOp::kNeg;
+  BinaryOp binary = BinaryOp::kAdd;
+  CastKind cast = CastKind::kNumeric;
+  std::uint32_t index = 0;
+  Ty type = nullptr;
+  Place place = {};
+  std::vector<Operand> operands = {};
+  const Def* variant = nullptr;
+  // The expression that it computes, if there is one: its annotation, closure and source.
+  const typed::Expr* origin = nullptr;
+};
+
+struct Statement {
+  enum class Kind : std::uint8_t {
+    kAssign,   // `place = value`, where `place` holds nothing to drop.
+    kReplace,  // A written assignment: computes `value`, drops what `place` holds, then stores.
+    kLive,     // The storage of the local `place` begins, uninitialised.
+    kDead,
+    kDrop,
+    kCheckBounds,  // Panics unless `value.operands[0]` is an index of the array or slice `place`.
+    // The rest do nothing when run.
+    kInspect,  // `place` is matched on, or has been bound by `let`, so it must be initialised.
+    kMention,  // `place` is named but not read, as in `let _ = place`.
+    kAscribe,  // `place` has the type `value.type`, which is as in an Annotation.
+  };
+  Kind kind = Kind::kAssign;
+  bool from_base = false;          // It takes a field out of the base of a literal.
+  CleanupId cleanup = kNoCleanup;  // What to drop if it panics.
+  Span span = {};
+  Place place = {};
+  Rvalue value = {};
+};
+
+struct Terminator {
+  enum class Kind : std::uint8_t {
+    kGoto,  // To the first target. The flow checks assume that any other may be taken too.
+    // On the variant number of the enum `place`, or on the bits of the integer, `bool` or `char`.
+    // There is a target for each of `values`, then one for all else.
+    kSwitch,
+    kReturn,
+    kUnreachable,
+  };
+  Kind kind = Kind::kUnreachable;
+  Span span = {};
+  Place place = {};
+  std::vector<u128> values = {};
+  std::vector<BlockId> targets = {};
+};
+
+struct Block {
+  std::vector<Statement> statements;
+  Terminator terminator;
+};
+
+// One step of unwinding: drops a local and ends its storage.
+struct Cleanup {
+  LocalId local;
+  CleanupId next;
+};
+
+struct Body {
+  const Def* owner = nullptr;
+  const typed::Body* typed = nullptr;
+  const typed::Closure* closure = nullptr;  // If it is one, or a `const` block.
+  // The parameters follow the result. A closure's first is itself, by value or by the reference
+  // that its kind needs; the others are not gathered into a tuple.
+  std::uint32_t param_count = 0;
+  std::vector<Local> locals;
+  std::vector<Block> blocks;  // The first is the entry. Some may be out of its reach.
+  std::vector<Cleanup> cleanups;
+  // Each kConstant and kDefault in the body, reached or not: all must evaluate.
+  std::vector<const typed::Expr*> required_constants;
+
+  [[nodiscard]] Ty type_of(const Place& place) const {
+    return place.projections.empty() ? locals[place.local].type : place.projections.back().type;
+  }
+};
+
+}  // namespace fieldspec::mir
