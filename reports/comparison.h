@@ -12,6 +12,8 @@ namespace fieldspec {
 struct ComparisonRow {
   std::string spec;
   Judgement judgement;
+  // The rules broken or left open. For a valid program, those of the proposal that it needs.
+  std::vector<std::string> rules = {};
 };
 
 using Comparison = std::vector<ComparisonRow>;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nlohmann/json_fwd.hpp>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -24,8 +25,8 @@ std::string render_json(const RunRecord& run);
 // reads.
 RunRecord parse_record(std::string_view text, std::string_view file);
 
-Json observation_json(const Observation& observed);
-// Throws InputError or nlohmann's exceptions for anything else.
-Observation parse_observation(const Json& json);
+// An observation by itself, as the cache stores it.
+std::string render_observation(const Observation& observed);
+std::optional<Observation> parse_observation(std::string_view text);
 
 }  // namespace fieldspec

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "reports/record.h"
@@ -38,12 +39,22 @@ bool gate_holds(const RunRecord& run);
 // Whether the implementations that were judged on the case came to different outcomes.
 bool implementations_differ(const CaseRecord& record);
 
-// One line each: "an error at line 7 (rfc3681.rest.privacy, E0451)", "accepted".
+// The start of a program's output, on one line and in quotes.
+std::string quote(std::string_view text);
+
+// "false-error (E0080)".
+std::string with_seen(Outcome outcome, std::string_view seen);
+
+// One line each: "rejected at line 7 (rfc3681.rest.privacy, E0451)", "accepted".
 std::string describe(const Expectation& expected);
 std::string describe(const Observation& observed);
 
 // "new failure: missed-error", "known failure: crash", and so on.
 std::string headline(const Result& result);
+
+// The line of the case's file on which a failure is best shown: that of a false error, or else the
+// case's own.
+int failing_line(const CaseRecord& record, const Result& result);
 
 // Several lines: the rules, what was expected, what happened, the reason and how to repeat it.
 std::string explain(const CaseRecord& record, const Result& result);

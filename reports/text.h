@@ -24,6 +24,9 @@ std::vector<std::string_view> split_words(std::string_view text,
 
 std::string_view trim(std::string_view text);
 
+// `from` may not be empty.
+std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+
 // "1 case", "2 cases".
 std::string counted(std::size_t count, std::string_view noun);
 

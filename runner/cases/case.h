@@ -30,6 +30,7 @@ struct Case {
 
   std::optional<Mode> mode = {};
   std::vector<Annotation> annotations = {};
+  std::vector<std::string> subjects = {};  // From `rule`: what a valid case is about.
   std::optional<std::string> output = {};  // From `<name>.run.stdout`.
   std::optional<int> exit_code = {};       // From `failure-status`.
 
@@ -38,7 +39,8 @@ struct Case {
   std::filesystem::path root = {};  // Of its corpus: the id is relative to this.
 
   std::string problem = {};  // If not empty, the case is bad. Gives the place and the cause.
-  std::string skip = {};     // If not empty, why the case cannot be honoured.
+  int problem_line = 1;
+  std::string skip = {};  // If not empty, why the case cannot be honoured.
 };
 
 // The cases in a file's text, one for each revision; ids are left to the caller. Auxiliary crates

@@ -22,4 +22,7 @@ struct Assessment {
 Assessment assess(const Case& subject, Oracle& oracle,
                   const std::vector<std::string>& disabled_rules = {});
 
+// The record of a case that the oracle has not seen.
+CaseRecord blank_record(const Case& subject);
+
 }  // namespace fieldspec

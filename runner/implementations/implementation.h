@@ -1,9 +1,7 @@
 // Something that can be held to the spec: a compiler, an analyser, a formatter or a parser.
 #pragma once
 
-#include <chrono>
 #include <cstdint>
-#include <filesystem>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,11 +10,9 @@
 
 #include "oracle/oracle.h"
 #include "reports/record.h"
-#include "runner/system/parallel.h"
+#include "runner/system/process.h"
 
 namespace fieldspec {
-
-using Seconds = std::chrono::duration<double>;
 
 // A program, and how far to take it.
 struct Request {
@@ -25,12 +21,6 @@ struct Request {
   Program program;
   Action action = Action::kCheck;
   bool feature = true;  // False for a program that is judged as stable Rust.
-};
-
-// The bounds within which an implementation's processes run.
-struct Bounds {
-  Seconds timeout{30};  // For each process.
-  const StopFlag* stop = nullptr;
 };
 
 // How programs may share a process.

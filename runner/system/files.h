@@ -1,6 +1,7 @@
 // Reading and writing whole files, and scratch folders.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -11,9 +12,13 @@ namespace fieldspec {
 std::string read_file(const std::filesystem::path& path);
 std::string read_standard_input();
 
+// Whether a written file must outlast a power cut, which takes far longer than writing it.
+enum class Durability : std::uint8_t { kDurable, kDisposable };
+
 // Writes the file whole or leaves the earlier one as it was, and makes missing folders. Throws
 // RunnerError, naming the file and the cause.
-void write_file(const std::filesystem::path& path, std::string_view bytes);
+void write_file(const std::filesystem::path& path, std::string_view bytes,
+                Durability durability = Durability::kDurable);
 
 // Throws as `write_file` would if the path plainly cannot be written, so that a long job can fail
 // before it starts.

@@ -11,6 +11,8 @@ namespace fieldspec {
 // Set from any thread, or from a signal handler, to stop a job.
 using StopFlag = std::atomic<bool>;
 
+inline bool is_set(const StopFlag* stop) { return stop != nullptr && stop->load(); }
+
 // Unwinds the work that a StopFlag cut short.
 class Interrupted : public std::exception {
  public:

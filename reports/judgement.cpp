@@ -1,0 +1,194 @@
+// The oracle's judgement, and the rules themselves, as they are shown on a terminal.
+#include "reports/judgement.h"
+
+#include <fmt/core.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <map>
+
+#include "oracle/text.h"
+#include "reports/text.h"
+
+namespace fieldspec {
+namespace {
+
+// Of a longer line, only this many characters on each side of the caret are shown.
+constexpr int kExcerptReach = 80;
+
+// The lines of a program's files, each split once however many diagnostics point into it.
+class SourceLines {
+ public:
+  explicit SourceLines(const Program& program) {
+    add(program.root);
+    for (const CrateSource& dependency : program.dependencies) add(dependency);
+  }
+
+  [[nodiscard]] std::optional<std::string_view> line_of(const Diagnostic& diagnostic) const {
+    const auto file = files_.find(diagnostic.file);
+    if (file == files_.end() || diagnostic.line < 1) return std::nullopt;
+    const auto index = static_cast<std::size_t>(diagnostic.line - 1);
+    return index < file->second.size() ? file->second[index] : "";
+  }
+
+ private:
+  void add(const CrateSource& source) {
+    const std::string text = decode_text(source.text, source.file);
+    const std::vector<std::string_view> lines = split_lines(text);
+    files_.try_emplace(source.file, lines.begin(), lines.end());
+  }
+
+  std::map<std::string, std::vector<std::string>> files_;
+};
+
+struct Excerpt {
+  std::string text;
+  std::size_t caret_offset = 0;  // In a terminal's cells.
+  std::size_t caret_width = 0;
+};
+
+// The characters from column `first` to just before `end` get the caret.
+Excerpt excerpt_of(std::string_view line, int first, int end) {
+  Excerpt excerpt;
+  if (first > kExcerptReach + 1) excerpt = {"…", 1};
+  for (int column = 1; !line.empty() && column <= first + kExcerptReach; ++column) {
+    utf8proc_int32_t character = 0;
+    const auto length = static_cast<std::size_t>(
+        utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(line.data()),
+                         static_cast<utf8proc_ssize_t>(line.size()), &character));
+    const std::string shown = character == '\t' ? "    " : printable(line.substr(0, length));
+    const std::size_t width = shown.size() == length
+                                  ? static_cast<std::size_t>(utf8proc_charwidth(character))
+                                  : shown.size();
+    line.remove_prefix(length);
+    if (column < first - kExcerptReach) continue;
+    excerpt.text += shown;
+    if (column < first) excerpt.caret_offset += width;
+    if (column >= first && column < end) excerpt.caret_width += width;
+  }
+  if (!line.empty()) excerpt.text += "…";
+  excerpt.caret_width = std::max<std::size_t>(excerpt.caret_width, 1);
+  return excerpt;
+}
+
+std::string label_of(const Diagnostic& diagnostic, Verdict verdict) {
+  if (verdict != Verdict::kReject) return std::string(to_string(verdict));
+  return diagnostic.code.empty() ? "error" : fmt::format("error[{}]", diagnostic.code);
+}
+
+std::string show_diagnostic(const Diagnostic& diagnostic, Verdict verdict,
+                            const SourceLines& sources, Style style) {
+  const Tone tone = verdict == Verdict::kReject ? Tone::kBad : Tone::kWarning;
+  const std::string margin(std::to_string(diagnostic.line).size(), ' ');
+  std::string text = fmt::format("{}: {}\n", style(tone, label_of(diagnostic, verdict)),
+                                 style(Tone::kStrong, diagnostic.message));
+  if (const auto line = sources.line_of(diagnostic)) {
+    const int end = diagnostic.end_line > diagnostic.line ? diagnostic.column + kExcerptReach + 1
+                                                          : diagnostic.end_column;
+    const Excerpt excerpt = excerpt_of(*line, diagnostic.column, end);
+    text += fmt::format("{0}--> {1}:{2}:{3}\n{0} |\n{2} | {4}\n{0} | {5}{6}\n", margin,
+                        printable(diagnostic.file), diagnostic.line, diagnostic.column,
+                        excerpt.text, std::string(excerpt.caret_offset, ' '),
+                        style(tone, std::string(excerpt.caret_width, '^')));
+  }
+  if (const Rule* rule = find_rule(diagnostic.rule)) {
+    text += fmt::format("{} = rule {}, section \"{}\"{}\n", margin, style(Tone::kAccent, rule->id),
+                        rule->section, rule->strength == Strength::kProposed ? " (proposed)" : "");
+    text += wrap(rule->statement, static_cast<int>(margin.size()) + 3);
+  }
+  return text;
+}
+
+std::string verdict_line(const Judgement& judgement, const Spec& spec, Style style) {
+  const std::string_view verdict = to_string(judgement.verdict);
+  switch (judgement.verdict) {
+    case Verdict::kAccept:
+      return fmt::format(
+          "{}: valid under {}{}\n", style(Tone::kGood, verdict), spec.name(),
+          judgement.exit_code ? fmt::format("; exit code {}", *judgement.exit_code) : "");
+    case Verdict::kReject:
+      return fmt::format("{}: {} under {}\n", style(Tone::kBad, verdict),
+                         counted(judgement.diagnostics.size(), "error"), spec.name());
+    case Verdict::kUnspecified:
+      return fmt::format("{}: {} leaves this open\n", style(Tone::kWarning, verdict), spec.name());
+    case Verdict::kUnsupported:
+      break;
+  }
+  return fmt::format("{}: the oracle does not model this, so it gives no verdict\n",
+                     style(Tone::kWarning, verdict));
+}
+
+const Proposal& proposal_of(const Rule& rule) {
+  return **std::ranges::find(all_proposals(), rule.spec(), &Proposal::name);
+}
+
+std::string rule_line(const Rule& rule, Style style) {
+  std::string line = style(Tone::kAccent, rule.id);
+  if (!rule.code.empty()) line += fmt::format(" [{}]", rule.code);
+  if (rule.strength == Strength::kProposed) line += " (proposed)";
+  return line;
+}
+
+}  // namespace
+
+std::string render_diagnostic(const Diagnostic& diagnostic, Verdict verdict, const Program& program,
+                              Style style) {
+  return show_diagnostic(diagnostic, verdict, SourceLines(program), style);
+}
+
+std::string render_judgement(const Judgement& judgement, const Program& program, const Spec& spec,
+                             Style style) {
+  const SourceLines sources(program);
+  std::string text = judgement.output.value_or("");
+  if (!text.empty() && !text.ends_with('\n')) text += '\n';
+  for (const Diagnostic& diagnostic : judgement.diagnostics) {
+    text += show_diagnostic(diagnostic, judgement.verdict, sources, style) + '\n';
+  }
+  return text + verdict_line(judgement, spec, style);
+}
+
+std::string render_rules(const std::vector<const Rule*>& rules, Style style) {
+  std::string text;
+  for (const Proposal* proposal : all_proposals()) {
+    std::string sections;
+    for (const Section& section : proposal->sections) {
+      std::string entries;
+      for (const Rule* rule : rules) {
+        if (rule->spec() != proposal->name || rule->section != section.heading) continue;
+        entries += fmt::format("    {}\n{}", rule_line(*rule, style), wrap(rule->statement, 8));
+      }
+      if (!entries.empty()) sections += fmt::format("\n  {}\n{}", section.heading, entries);
+    }
+    if (sections.empty()) continue;
+    text += fmt::format("{}{}: {}\n{}", text.empty() ? "" : "\n",
+                        style(Tone::kStrong, proposal->name), proposal->title, sections);
+  }
+  return text;
+}
+
+std::string render_rule(const Rule& rule, Style style) {
+  const Proposal& proposal = proposal_of(rule);
+  std::vector<std::vector<Cell>> facts = {
+      {{"  spec"}, {fmt::format("{}: {}", proposal.name, proposal.title)}},
+      {{"  section"}, {std::string(rule.section)}},
+      {{"  strength"},
+       {rule.strength == Strength::kRequired ? "required"
+                                             : "proposed: only a non-normative section states it"}},
+      {{"  error code"}, {rule.code.empty() ? "none is fixed for it" : std::string(rule.code)}}};
+  if (rule.waives != nullptr) facts.push_back({{"  waives"}, {std::string(rule.waives->id)}});
+  std::string text = fmt::format("{}\n{}\n{}", style(Tone::kAccent, rule.id),
+                                 wrap(rule.statement, 2), render_table(facts, style));
+  const auto add = [&](std::string_view heading, std::string_view paragraph) {
+    text += fmt::format("\n{}\n{}", style(Tone::kStrong, heading), wrap(paragraph, 2));
+  };
+  if (!rule.note.empty()) add("Note", rule.note);
+  for (const Question& question : proposal.questions) {
+    if (question.rule != &rule) continue;
+    add(question.kind == Question::Kind::kOpen ? "Open question"
+                                               : "The text is at odds with itself",
+        fmt::format("{} Reading: {}", question.question, question.reading));
+  }
+  return text;
+}
+
+}  // namespace fieldspec

@@ -1,0 +1,193 @@
+// Counts and sentences that several renderings of a run share.
+#include "reports/summary.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "reports/text.h"
+
+namespace fieldspec {
+namespace {
+
+constexpr std::size_t kErrorsShown = 4;
+constexpr std::size_t kPhraseLimit = 160;
+constexpr std::size_t kLogLimit = 2000;
+
+std::string phrase(const Diagnostic& error) {
+  return fmt::format("line {} ({}{}{})", error.line, error.rule, error.code.empty() ? "" : ", ",
+                     error.code);
+}
+
+std::string phrase(const ObservedError& error) {
+  return fmt::format("{} ({}{}{})", error.line > 0 ? fmt::format("line {}", error.line) : "no line",
+                     error.code, error.code.empty() ? "" : ": ",
+                     clip(error.message.substr(0, error.message.find('\n')), kPhraseLimit));
+}
+
+template <typename Error>
+std::string list_errors(const std::vector<Error>& errors) {
+  std::vector<std::string> phrases;
+  for (std::size_t i = 0; i < std::min(errors.size(), kErrorsShown); ++i) {
+    phrases.push_back(phrase(errors[i]));
+  }
+  if (errors.size() > kErrorsShown) {
+    phrases.push_back(fmt::format("{} more", errors.size() - kErrorsShown));
+  }
+  return fmt::format("{}", fmt::join(phrases, ", "));
+}
+
+std::string acceptance(const std::optional<std::string>& output, std::optional<int> exit_code) {
+  if (!output || !exit_code) return "accepted";
+  return fmt::format("accepted, prints {} and exits with {}",
+                     output->empty() ? "nothing" : quote(*output), *exit_code);
+}
+
+}  // namespace
+
+void Tally::add(Status status) {
+  switch (status) {
+    case Status::kPassed:
+      ++passed;
+      break;
+    case Status::kSkipped:
+      ++skipped;
+      break;
+    case Status::kKnown:
+      ++known;
+      break;
+    case Status::kFailed:
+      ++failed;
+      break;
+    case Status::kChanged:
+      ++changed;
+      break;
+    case Status::kFixed:
+      ++fixed;
+      break;
+    case Status::kError:
+      ++errors;
+      break;
+  }
+}
+
+Tally tally(const RunRecord& run, std::size_t implementation) {
+  Tally sum;
+  for (const CaseRecord& record : run.cases) sum.add(record.results.at(implementation).status);
+  return sum;
+}
+
+Tally tally(const RunRecord& run) {
+  Tally sum;
+  for (const CaseRecord& record : run.cases) {
+    for (const Result& result : record.results) sum.add(result.status);
+  }
+  return sum;
+}
+
+std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run) {
+  std::map<std::string, std::vector<Tally>> tallies;
+  for (const CaseRecord& record : run.cases) {
+    for (const std::string& rule : record.subjects) {
+      std::vector<Tally>& row = tallies[rule];
+      row.resize(run.implementations.size());
+      for (std::size_t i = 0; i < row.size(); ++i) row[i].add(record.results.at(i).status);
+    }
+  }
+  return tallies;
+}
+
+bool gate_holds(const RunRecord& run) { return run.complete && tally(run).against_gate() == 0; }
+
+bool implementations_differ(const CaseRecord& record) {
+  std::set<Outcome> outcomes;
+  for (const Result& result : record.results) {
+    if (result.outcome != Outcome::kSkipped) outcomes.insert(result.outcome);
+  }
+  return outcomes.size() > 1;
+}
+
+std::string quote(std::string_view text) {
+  return fmt::format("\"{}\"", printable(replace_all(clip(text, kPhraseLimit), "\n", "\\n")));
+}
+
+std::string describe(const Expectation& expected) {
+  if (expected.is_acceptance()) return acceptance(expected.output, expected.exit_code);
+  return fmt::format("{} at {}", expected.is_rejection() ? "rejected" : "left open",
+                     list_errors(expected.diagnostics));
+}
+
+std::string describe(const Observation& observed) {
+  switch (observed.kind) {
+    case Observation::Kind::kAccepted:
+      return acceptance(observed.output, observed.exit_code);
+    case Observation::Kind::kRejected:
+      if (observed.errors.empty()) return "rejected, with no error that could be read";
+      return "rejected at " + list_errors(observed.errors);
+    case Observation::Kind::kCrashed:
+      return "crashed";
+    case Observation::Kind::kTimedOut:
+      break;
+  }
+  return "timed out";
+}
+
+std::string headline(const Result& result) {
+  const std::string_view outcome = to_string(result.outcome);
+  switch (result.status) {
+    case Status::kPassed:
+    case Status::kSkipped:
+      break;
+    case Status::kKnown:
+      return fmt::format("known failure: {}", outcome);
+    case Status::kFailed:
+      return fmt::format("new failure: {}", outcome);
+    case Status::kChanged:
+      return fmt::format("fails differently: {}, not {}", with_seen(result.outcome, result.seen),
+                         result.known_as);
+    case Status::kFixed:
+      return fmt::format("now passes: the baseline says {}", result.known_as);
+    case Status::kError:
+      return "bad case";
+  }
+  return std::string(to_string(result.status));
+}
+
+std::string with_seen(Outcome outcome, std::string_view seen) {
+  if (seen.empty()) return std::string(to_string(outcome));
+  return fmt::format("{} ({})", to_string(outcome), seen);
+}
+
+int failing_line(const CaseRecord& record, const Result& result) {
+  if (result.outcome == Outcome::kFalseError && result.observed && !record.sources.empty()) {
+    for (const ObservedError& error : result.observed->errors) {
+      if (error.file == record.sources.front().file && error.line > 0) return error.line;
+    }
+  }
+  return record.line;
+}
+
+std::string explain(const CaseRecord& record, const Result& result) {
+  std::string text;
+  const auto add = [&](std::string_view label, std::string_view value) {
+    for (const std::string_view line : split_lines(trim(value))) {
+      text += fmt::format("{:<10}{}\n", label, line);
+      label = "";
+    }
+  };
+  if (!record.sources.empty()) {
+    add("file:", fmt::format("{}:{}", record.sources.front().file, failing_line(record, result)));
+  }
+  add(record.subjects.size() == 1 ? "rule:" : "rules:",
+      fmt::format("{}", fmt::join(record.subjects, ", ")));
+  if (record.expected) add("expected:", describe(*record.expected));
+  if (result.observed) add("happened:", describe(*result.observed));
+  add("detail:", result.detail);
+  if (result.observed) add("log:", clip(result.observed->log, kLogLimit));
+  add("reason:", result.reason);
+  add("repeat:", result.repeat);
+  return printable(text);
+}
+
+}  // namespace fieldspec

@@ -1,0 +1,140 @@
+// Reading and writing whole files, and scratch folders.
+#include "runner/system/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+#include <system_error>
+
+#include "oracle/program.h"
+#include "runner/error.h"
+#include "runner/system/descriptor.h"
+
+namespace fieldspec {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Far above any real input. It keeps a device such as /dev/zero from filling the memory.
+constexpr std::size_t kReadLimit = std::size_t{512} << 20U;
+
+std::error_code last_error() { return {errno, std::generic_category()}; }
+
+[[noreturn]] void refuse_write(const fs::path& path, std::error_code cause) {
+  throw RunnerError(fmt::format("cannot write {}: {}", path.string(), cause.message()));
+}
+
+std::string read_all(int descriptor, std::string_view name) {
+  std::string bytes;
+  std::array<char, 16384> buffer;  // NOLINT(*-member-init): `read` fills it.
+  while (bytes.size() <= kReadLimit) {
+    const ssize_t count = ::read(descriptor, buffer.data(), buffer.size());
+    if (count == 0) return bytes;
+    if (count > 0) {
+      bytes.append(buffer.data(), static_cast<std::size_t>(count));
+    } else if (errno != EINTR) {
+      throw InputError(fmt::format("cannot read {}: {}", name, last_error().message()));
+    }
+  }
+  throw LimitError(fmt::format("{}: past the limit on file size ({} bytes)", name, kReadLimit));
+}
+
+std::error_code write_in_place(const fs::path& path, std::string_view bytes, bool durable) {
+  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
+  if (!file.is_open()) return last_error();
+  while (!bytes.empty()) {
+    const ssize_t count = ::write(file.number(), bytes.data(), bytes.size());
+    if (count < 0 && errno != EINTR) return last_error();
+    if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
+  }
+  if (durable && ::fsync(file.number()) != 0) return last_error();
+  return file.close() ? std::error_code() : last_error();
+}
+
+// Writes beside the file and then renames, which no reader can see half done.
+std::error_code replace_file(const fs::path& path, std::string_view bytes, Durability durability) {
+  std::error_code error;
+  fs::create_directories(path.parent_path(), error);
+  if (error) return error;
+  const fs::path draft = path.parent_path() / fmt::format(".fieldspec-{}-{}", getpid(), gettid());
+  error = write_in_place(draft, bytes, durability == Durability::kDurable);
+  std::error_code ignored;
+  if (const fs::file_status earlier = fs::status(path, ignored); fs::exists(earlier)) {
+    fs::permissions(draft, earlier.permissions(), ignored);
+  }
+  if (!error) fs::rename(draft, path, error);
+  if (error) fs::remove(draft, ignored);
+  return error;
+}
+
+}  // namespace
+
+std::string read_file(const fs::path& path) {
+  const Descriptor file(::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (!file.is_open()) {
+    throw InputError(fmt::format("cannot read {}: {}", path.string(), last_error().message()));
+  }
+  return read_all(file.number(), path.string());
+}
+
+std::string read_standard_input() { return read_all(STDIN_FILENO, "standard input"); }
+
+void write_file(const fs::path& path, std::string_view bytes, Durability durability) {
+  std::error_code error;
+  if (fs::is_other(path, error)) {
+    // A device or a pipe, such as /dev/stdout, must not be replaced by a file.
+    error = write_in_place(path, bytes, false);
+  } else if (const fs::path target = fs::weakly_canonical(fs::absolute(path), error); !error) {
+    error = replace_file(target, bytes, durability);
+  }
+  if (error) refuse_write(path, error);
+}
+
+void require_writable(const fs::path& path) {
+  if (path.empty()) throw RunnerError("cannot write a file with an empty name");
+  std::error_code ignored;
+  if (fs::is_directory(path, ignored)) {
+    refuse_write(path, std::make_error_code(std::errc::is_a_directory));
+  }
+  if (fs::exists(path, ignored) && ::access(path.c_str(), W_OK) != 0) {
+    refuse_write(path, last_error());
+  }
+  if (fs::is_other(path, ignored)) return;
+  fs::path folder = fs::absolute(path).parent_path();
+  while (!fs::exists(folder, ignored)) folder = folder.parent_path();
+  if (::access((folder / ".").c_str(), W_OK) != 0) refuse_write(path, last_error());
+}
+
+std::string display_path(const fs::path& path) {
+  if (path.is_relative()) return path.lexically_normal().string();
+  const fs::path relative = path.lexically_relative(fs::current_path());
+  return relative.empty() || *relative.begin() == ".." ? path.string() : relative.string();
+}
+
+ScratchFolder::ScratchFolder() : ScratchFolder(fs::temp_directory_path()) {}
+
+ScratchFolder::ScratchFolder(const fs::path& parent) {
+  std::string name = fs::canonical(parent) / "fieldspec-XXXXXX";
+  if (::mkdtemp(name.data()) == nullptr) refuse_write(name, last_error());
+  path_ = name;
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
+}
+
+fs::path ScratchFolder::write(const fs::path& name, std::string_view bytes) const {
+  fs::path file = path_ / name;
+  std::error_code error;
+  if (name.has_parent_path()) fs::create_directories(file.parent_path(), error);
+  if (!error) error = write_in_place(file, bytes, false);
+  if (error) refuse_write(file, error);
+  return file;
+}
+
+}  // namespace fieldspec
