@@ -61,6 +61,14 @@ ast::Tokens Cursor::take_group() {
   return content;
 }
 
+void Cursor::skip_tree() {
+  if (is_opening(token_.kind)) {
+    take_group();
+  } else {
+    bump();
+  }
+}
+
 Span Cursor::since(Span start) const { return world_->sources.join(start, previous_); }
 
 Edition Cursor::edition_at(Span span) const { return world_->sources.edition_of(span); }

@@ -46,6 +46,8 @@ class Cursor {
   ast::Ident expect_ident();
   // Steps over a delimited group, and returns what it holds.
   ast::Tokens take_group();
+  // Steps over a group or a single token.
+  void skip_tree();
 
   [[nodiscard]] Span previous_span() const { return previous_; }
   // From `start` to the last token that was read.

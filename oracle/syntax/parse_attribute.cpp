@@ -30,20 +30,12 @@ class MetaReader : public Cursor {
     if (meta.form == ast::Meta::Form::kWord && read_arguments(meta)) meta.span = since(start);
     while (!at(Tok::kEnd) && !at(Tok::kComma)) {
       meta.form = ast::Meta::Form::kOther;
-      skip();
+      skip_tree();
     }
     return meta;
   }
 
  private:
-  void skip() {
-    if (is_opening(token().kind)) {
-      take_group();
-    } else {
-      bump();
-    }
-  }
-
   Symbol read_path() {
     if (is_word(token().kind) && peek().kind != Tok::kPathSep) return bump().text;
     std::string path = eat(Tok::kPathSep) ? "::" : "";
@@ -64,20 +56,17 @@ class MetaReader : public Cursor {
     }
     if (!at(Tok::kOpenParen)) return false;
     meta.form = ast::Meta::Form::kList;
-    MetaReader list(world(), take_group());
-    while (!list.at(Tok::kEnd)) {
-      meta.list.push_back(list.read());
-      list.eat(Tok::kComma);
-    }
+    meta.list = read_metas(world(), take_group());
     return true;
   }
 
   std::optional<Symbol> read_string() {
     ast::Tokens value{position(), position()};
     if (at(Tok::kEnd) || at(Tok::kComma)) return std::nullopt;
-    skip();
+    skip_tree();
     value.last = position();
-    while (value.first->kind == Tok::kOpenFragment && skip_tree(value.first) == value.last) {
+    while (value.first->kind == Tok::kOpenFragment &&
+           syntax::skip_tree(value.first) == value.last) {
       value = inside(value.first);
     }
     const Tok kind = value.first->kind;
@@ -89,6 +78,16 @@ class MetaReader : public Cursor {
 };
 
 }  // namespace
+
+std::vector<ast::Meta> read_metas(World& world, ast::Tokens tokens) {
+  std::vector<ast::Meta> metas;
+  MetaReader reader(world, tokens);
+  while (!reader.at(Tok::kEnd)) {
+    metas.push_back(reader.read());
+    reader.eat(Tok::kComma);
+  }
+  return metas;
+}
 
 // OuterAttribute: `#` `[` AttributeContent `]`
 ast::Attributes Parser::parse_outer_attributes() {

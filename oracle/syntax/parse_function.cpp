@@ -39,7 +39,7 @@ void Parser::parse_function(ast::Item& item, ItemPlace place) {
   function.signature_span = since(start);
   parse_where_clause(item.generics);
   if (at(Tok::kOpenBrace) && world().sources.in_prelude(token().span)) {
-    function.deferred_body = {position(), skip_tree(position())};
+    function.deferred_body = {position(), syntax::skip_tree(position())};
     take_group();
   } else if (!eat(Tok::kSemi)) {
     function.body = parse_block(&item.attributes);

@@ -231,6 +231,9 @@ class Parser : public Cursor {
   bool is_conditional_ = false;
 };
 
+// The parts of a list between commas, as within `cfg(..)`.
+std::vector<ast::Meta> read_metas(World& world, ast::Tokens tokens);
+
 // Whether the expression ends a statement with no `;`, or a match arm with no `,`.
 bool is_block_like(const ast::Expr& expr);
 

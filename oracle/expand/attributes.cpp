@@ -1,0 +1,302 @@
+#include "oracle/expand/attributes.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "oracle/base/context.h"
+#include "oracle/base/crate.h"
+#include "oracle/base/limits.h"
+#include "oracle/base/world.h"
+#include "oracle/specs/stable.h"
+#include "oracle/syntax/ast_item.h"
+#include "oracle/syntax/token.h"
+
+namespace fieldspec::expand {
+namespace {
+
+using Form = ast::Meta::Form;
+
+// A set of targets or of forms.
+template <class... Members>
+constexpr unsigned set_of(Members... members) {
+  return (0U | ... | (1U << static_cast<unsigned>(members)));
+}
+
+bool is_listed(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::ranges::find(names, name) != names.end();
+}
+
+bool is_tool(std::string_view path, bool of_lint) {
+  const std::string_view tool = path.substr(0, path.find("::"));
+  return is_listed(tool, {"clippy", "rustfmt", "diagnostic", "miri", "rust_analyzer"}) ||
+         (of_lint && is_listed(tool, {"rustdoc", "rustc"}));
+}
+
+// Attributes that rustc knows and that are not checked here.
+bool is_unmodelled_attribute(std::string_view name) {
+  return name.starts_with("rustc_") || name.starts_with("link") || name.starts_with("proc_macro") ||
+         name.starts_with("ffi_") || name.starts_with("test") || name.starts_with("no_") ||
+         name.starts_with("allow_internal_") || name.starts_with("cfg_") ||
+         name.starts_with("derive_") || name.find(':') != std::string_view::npos ||
+         is_listed(name, {"align",
+                          "alloc_error_handler",
+                          "bench",
+                          "collapse_debuginfo",
+                          "compiler_builtins",
+                          "const_continue",
+                          "const_trait",
+                          "coroutine",
+                          "coverage",
+                          "crate_name",
+                          "custom_mir",
+                          "debugger_visualizer",
+                          "default_lib_allocator",
+                          "define_opaque",
+                          "deprecated_safe",
+                          "export_name",
+                          "export_stable",
+                          "fundamental",
+                          "global_allocator",
+                          "instruction_set",
+                          "lang",
+                          "loop_match",
+                          "macro_escape",
+                          "marker",
+                          "may_dangle",
+                          "move_size_limit",
+                          "must_not_suspend",
+                          "naked",
+                          "needs_allocator",
+                          "needs_panic_runtime",
+                          "omit_gdb_pretty_printer_section",
+                          "optimize",
+                          "panic_handler",
+                          "panic_runtime",
+                          "patchable_function_entry",
+                          "path",
+                          "pattern_complexity_limit",
+                          "pin_v2",
+                          "pointee",
+                          "prelude_import",
+                          "profiler_runtime",
+                          "reexport_test_harness_main",
+                          "register_tool",
+                          "sanitize",
+                          "stable",
+                          "target_feature",
+                          "thread_local",
+                          "type_const",
+                          "type_length_limit",
+                          "unsafe",
+                          "unstable",
+                          "used",
+                          "windows_subsystem"});
+}
+
+// On a target or in a form that is neither right nor known to be wrong, an attribute is
+// unsupported.
+struct Builtin {
+  std::string_view name;
+  unsigned targets;
+  unsigned wrong_targets;
+  unsigned forms;
+  std::string_view form_code = {};  // If it is set, every other form is an error.
+};
+
+using enum Target;
+constexpr unsigned kAnywhere = ~0U;
+constexpr unsigned kAdts = set_of(kStruct, kEnum, kUnion);
+constexpr unsigned kOtherItems = set_of(kCrate, kModule, kTrait, kImpl, kExternCrate, kOtherItem);
+constexpr unsigned kWord = set_of(Form::kWord);
+constexpr unsigned kList = set_of(Form::kList);
+constexpr unsigned kValue = set_of(Form::kValue);
+
+constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
+    {"automatically_derived", kAnywhere, 0, kWord, "E0565"},
+    {"cfg", kAnywhere, 0, kAnywhere},
+    {"cold", kAnywhere, 0, kWord, "E0565"},
+    {"crate_type", set_of(kCrate), 0, kValue},
+    {"default", set_of(kVariant), kAnywhere, kWord},
+    {"deprecated",
+     kAdts | set_of(kCrate, kModule, kVariant, kField, kFunction, kRequiredMethod, kTrait, kImpl,
+                    kMacroRules, kOtherItem, kMacroCall),
+     0, kWord | kValue | kList},
+    {"derive", kAdts, kAnywhere, kList},
+    {"doc", kAnywhere, 0, kValue | kList},
+    {"feature", set_of(kCrate), 0, kList},
+    {"ignore", set_of(kFunction), 0, kWord | kValue},
+    {"inline", set_of(kFunction, kRequiredMethod, kClosure, kField, kMacroRules, kMacroCall),
+     kAdts | set_of(kCrate, kModule, kTrait, kImpl, kVariant), kWord | kList},
+    {"macro_export", set_of(kMacroRules, kFunction) | kAdts, 0, kWord},
+    {"macro_use", set_of(kModule, kExternCrate, kMacroRules, kFunction) | kAdts, 0, kWord | kList},
+    {"must_use", kAnywhere, 0, kWord | kValue},
+    {"non_exhaustive", set_of(kStruct, kEnum, kVariant, kField, kMacroRules, kMacroCall),
+     kOtherItems | set_of(kUnion, kFunction, kRequiredMethod), kWord, "E0565"},
+    {"recursion_limit", set_of(kCrate), 0, kValue},
+    {"repr", kAdts | kOtherItems | set_of(kFunction, kRequiredMethod, kVariant, kField, kCode), 0,
+     kList, "E0539"},
+    {"should_panic", set_of(kFunction), 0, kWord},
+    {"track_caller", set_of(kFunction, kRequiredMethod, kField), kAdts | kOtherItems, kWord,
+     "E0565"},
+});
+
+class AttributeChecker {
+ public:
+  AttributeChecker(World& world, const ast::Attribute& attribute, const AttributePlace& place)
+      : context_(&world.context()),
+        attribute_(&attribute),
+        meta_(&attribute.meta),
+        place_(&place) {}
+
+  void check() const {
+    const std::string_view name = meta_->name.text();
+    if (sets_lint_level(*attribute_)) {
+      check_lints();
+      return;
+    }
+    if (name.find(':') != std::string_view::npos && is_tool(name, false)) return;
+    const auto* builtin = std::ranges::find(kBuiltinAttributes, name, &Builtin::name);
+    if (builtin != kBuiltinAttributes.end()) {
+      check_builtin(*builtin);
+    } else if (is_unmodelled_attribute(name)) {
+      unmodelled();
+    } else {
+      fail(meta_->span, "is not known");
+    }
+  }
+
+ private:
+  [[noreturn]] void unmodelled() const {
+    unsupported(attribute_->span, fmt::format("this use of the attribute `{}`", meta_->name));
+  }
+
+  void fail(Span span, std::string_view reason, std::string_view code = {}) const {
+    context_->fail(stable::kAttributeValid, span, code,
+                   fmt::format("the attribute `{}` {}", meta_->name, reason));
+  }
+
+  void check_builtin(const Builtin& builtin) const {
+    const unsigned target = set_of(place_->target);
+    const bool is_misplaced = (builtin.targets & target) == 0;
+    if ((place_->target == kParam && builtin.name != "cfg") ||
+        (is_misplaced && (builtin.wrong_targets & target) != 0)) {
+      const bool is_on_item = place_->name != Span{} || place_->target == kCode;
+      fail(attribute_->span, "cannot stand here",
+           builtin.name == "derive" && is_on_item ? "E0774" : "");
+    } else if (is_misplaced) {
+      unmodelled();
+    } else if ((builtin.forms & set_of(meta_->form)) != 0) {
+      check_arguments(builtin.name);
+    } else if (!builtin.form_code.empty() || builtin.name == "derive" ||
+               builtin.name == "default") {
+      fail(attribute_->span, "is malformed", builtin.form_code);
+    } else if (builtin.name != "doc" || !is_made_by_macro()) {
+      unmodelled();
+    }
+  }
+
+  // As in `#[doc = concat!(..)]`.
+  [[nodiscard]] bool is_made_by_macro() const {
+    const auto [first, last] = attribute_->tokens;
+    const syntax::Token* value = first + 2;
+    while (value < last && value->kind == syntax::Tok::kOpenFragment) ++value;
+    return value + 1 < last && (value->text == "concat" || value->text == "stringify") &&
+           value[1].kind == syntax::Tok::kBang;
+  }
+
+  void check_arguments(std::string_view name) const {
+    if (name == "default" && !place_->derives_default)
+      fail(meta_->span, "needs `#[derive(Default)]` on the enum");
+    if (name == "inline" && meta_->form == Form::kList && meta_->list.size() != 1) {
+      fail(attribute_->span, "takes one argument", "E0805");
+    }
+    for (const ast::Meta& argument : meta_->list) check_argument(name, argument);
+  }
+
+  void check_argument(std::string_view name, const ast::Meta& argument) const {
+    const std::string_view word = argument.name.text();
+    const bool is_word = argument.form == Form::kWord;
+    if (name == "derive" && !is_word) {
+      fail(argument.span, "lists paths alone", argument.form == Form::kLiteral ? "E0777" : "");
+    } else if (name == "inline" && !(is_word && is_listed(word, {"always", "never"}))) {
+      fail(attribute_->span, "takes `always` or `never`", "E0539");
+    } else if (name == "deprecated") {
+      const bool is_known = argument.form == Form::kValue && is_listed(word, {"since", "note"});
+      if (!is_known || std::ranges::count(meta_->list, argument.name, &ast::Meta::name) > 1)
+        unmodelled();
+    } else if ((name == "doc" && !(is_word && word == "hidden")) ||
+               (name == "feature" && !is_word) ||
+               (name == "macro_use" && !(is_word && place_->target == kExternCrate))) {
+      unmodelled();
+    }
+  }
+
+  void check_lints() const {
+    if (meta_->form != Form::kList) fail(attribute_->span, "takes a list of lints");
+    for (const ast::Meta& lint : meta_->list) {
+      const std::string_view name = lint.name.text();
+      const bool is_reason =
+          lint.form == Form::kValue && name == "reason" && &lint == &meta_->list.back();
+      if (lint.form != Form::kWord && !is_reason) {
+        fail(lint.span, "takes the names of lints, and then a reason", "E0452");
+      } else if (name.find(':') != std::string_view::npos && !is_tool(name, true)) {
+        fail(lint.span, "names an unknown tool", "E0710");
+      }
+    }
+  }
+
+  Context* context_;
+  const ast::Attribute* attribute_;
+  const ast::Meta* meta_;
+  const AttributePlace* place_;
+};
+
+bool allows_usual_depth(std::string_view limit) {
+  std::uint32_t depth = 0;
+  const auto [end, error] = std::from_chars(limit.data(), limit.data() + limit.size(), depth);
+  return error == std::errc() && end == limit.data() + limit.size() &&
+         depth >= kMacroDepthLimit.value;
+}
+
+}  // namespace
+
+bool sets_lint_level(const ast::Attribute& attribute) {
+  return is_listed(attribute.meta.name.text(), {"allow", "warn", "deny", "forbid", "expect"});
+}
+
+void check_attributes(World& world, const ast::Attributes& attributes,
+                      const AttributePlace& place) {
+  if (attributes.empty()) return;
+  Context& context = world.context();
+  const std::size_t before = context.fault_count();
+  for (const ast::Attribute& attribute : attributes) {
+    AttributeChecker(world, attribute, place).check();
+    const Symbol name = attribute.meta.name;
+    if ((name == "default" || name == "deprecated") &&
+        ast::find_attribute(attributes, name.text()) != &attribute) {
+      context.fail(stable::kAttributeValid,
+                   name == "default" && place.name != Span{} ? place.name : attribute.span, "",
+                   fmt::format("the attribute `{}` is given twice", name));
+    }
+  }
+  if (context.fault_count() == before) check_representation(world, attributes, place);
+  if (context.fault_count() == before)
+    context.hold(stable::kAttributeValid, attributes.front().span);
+}
+
+void apply_crate_attributes(World& world, Crate& crate) {
+  check_attributes(world, crate.syntax->attributes, {kCrate});
+  for (const ast::Attribute& attribute : crate.syntax->attributes) {
+    const std::string_view value = attribute.meta.value.text();
+    if (attribute.meta.name == "crate_type") {
+      if (!is_listed(value, {"bin", "lib", "rlib"}))
+        unsupported(attribute.span, fmt::format("the crate type `{}`", value));
+      crate.is_library = crate.is_library || value != "bin";
+    } else if (attribute.meta.name == "recursion_limit" && !allows_usual_depth(value)) {
+      unsupported(attribute.span, "this recursion limit");
+    }
+  }
+}
+
+}  // namespace fieldspec::expand

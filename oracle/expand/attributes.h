@@ -1,0 +1,40 @@
+// The built-in attributes: where each may stand, and in what form.
+#pragma once
+
+#include <cstdint>
+
+#include "oracle/syntax/ast.h"
+
+namespace fieldspec {
+class World;
+struct Crate;
+}  // namespace fieldspec
+
+namespace fieldspec::expand {
+
+// What an attribute is on.
+// clang-format off
+enum class Target : std::uint8_t {
+  kCrate, kModule, kStruct, kEnum, kUnion, kVariant, kField, kFunction, kRequiredMethod, kClosure,
+  kTrait, kImpl, kExternCrate, kMacroRules, kOtherItem, kMacroCall, kParam, kGenericParam, kCode,
+};
+// clang-format on
+
+struct AttributePlace {
+  Target target = Target::kCode;
+  bool derives_default = false;  // For a variant: whether its enum does.
+  Span name = {};                // Of an item.
+};
+
+void check_attributes(World& world, const ast::Attributes& attributes, const AttributePlace& place);
+
+// Checks the hints of all `repr` attributes of one node, alone and together.
+void check_representation(World& world, const ast::Attributes& attributes,
+                          const AttributePlace& place);
+
+// Checks the crate's own attributes, and sets its type.
+void apply_crate_attributes(World& world, Crate& crate);
+
+bool sets_lint_level(const ast::Attribute& attribute);
+
+}  // namespace fieldspec::expand

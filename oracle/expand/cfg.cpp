@@ -1,0 +1,139 @@
+#include "oracle/expand/cfg.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "oracle/specs/stable.h"
+#include "oracle/syntax/lexer.h"
+#include "oracle/syntax/parser.h"
+
+namespace fieldspec::expand {
+namespace {
+
+using Setting = std::pair<std::string_view, std::string_view>;
+
+constexpr auto kSettings = std::to_array<Setting>({
+    {"panic", "unwind"},
+    {"target_abi", ""},
+    {"target_arch", "x86_64"},
+    {"target_endian", "little"},
+    {"target_env", "gnu"},
+    {"target_family", "unix"},
+    {"target_has_atomic", "8"},
+    {"target_has_atomic", "16"},
+    {"target_has_atomic", "32"},
+    {"target_has_atomic", "64"},
+    {"target_has_atomic", "ptr"},
+    {"target_os", "linux"},
+    {"target_pointer_width", "64"},
+    {"target_vendor", "unknown"},
+});
+
+constexpr auto kUnstableOptions = std::to_array<std::string_view>({
+    "contract_checks",
+    "emscripten_wasm_eh",
+    "fmt_debug",
+    "overflow_checks",
+    "relocation_model",
+    "sanitize",
+    "sanitizer_cfi_generalize_pointers",
+    "sanitizer_cfi_normalize_integers",
+    "target",
+    "ub_checks",
+    "version",
+});
+
+bool is_unmodelled_option(std::string_view name) {
+  if (std::ranges::find(kSettings, name, &Setting::first) != kSettings.end()) return false;
+  return name.starts_with("target_") ||
+         std::ranges::find(kUnstableOptions, name) != kUnstableOptions.end();
+}
+
+const ast::Meta& only_predicate(const ast::Meta& meta) {
+  if (meta.form != ast::Meta::Form::kList || meta.list.size() != 1) {
+    syntax::Cursor::reject(meta.span, fmt::format("`{}` takes one predicate", meta.name),
+                           meta.form == ast::Meta::Form::kList ? "E0805" : "E0539");
+  }
+  return meta.list.front();
+}
+
+bool predicate_holds(const ast::Meta& predicate) {
+  using Form = ast::Meta::Form;
+  const std::string_view name = predicate.name.text();
+  if (predicate.form == Form::kOther || name.empty() || name.find(':') != std::string_view::npos) {
+    syntax::Cursor::reject(predicate.span, "this is no `cfg` predicate", "E0539");
+  }
+  if (is_unmodelled_option(name) ||
+      (predicate.form != Form::kLiteral &&
+       syntax::keyword_kind(name, Edition::k2024) != syntax::Tok::kIdent)) {
+    unsupported(predicate.span, fmt::format("the configuration option `{}`", name));
+  }
+  if (predicate.form == Form::kValue) {
+    return std::ranges::find(kSettings, Setting{name, predicate.value.text()}) != kSettings.end();
+  }
+  if (predicate.form != Form::kList)
+    return name == "true" || name == "unix" || name == "debug_assertions";
+  if (name == "not") return !predicate_holds(only_predicate(predicate));
+  if (name != "all" && name != "any") {
+    syntax::Cursor::reject(predicate.span, fmt::format("`{}` does not join predicates", name),
+                           "E0537");
+  }
+  const auto count = std::ranges::count_if(predicate.list, predicate_holds);
+  return name == "any" ? count > 0 : count == std::ssize(predicate.list);
+}
+
+void add_configured(World& world, ast::Attribute attribute, ast::Attributes& attributes);
+
+// cfg_attr `(` Predicate `,` (AttributeContent `,`?)* `)`
+void add_conditional(World& world, const ast::Attribute& outer, ast::Attributes& attributes) {
+  using syntax::Tok;
+  if (outer.meta.form != ast::Meta::Form::kList || outer.meta.list.empty()) {
+    syntax::Cursor::reject(outer.span, "`cfg_attr` takes a predicate and attributes", "E0539");
+  }
+  const syntax::Token* list = outer.tokens.first;
+  while (list->kind != Tok::kOpenParen) ++list;
+  ast::Tokens rest = syntax::inside(list);
+  while (rest.first != rest.last && rest.first->kind != Tok::kComma)
+    rest.first = skip_tree(rest.first);
+  syntax::Parser parser(world, rest, outer.span);
+  parser.expect(Tok::kComma);
+  const bool applies = predicate_holds(outer.meta.list.front());
+  while (!parser.at(Tok::kEnd)) {
+    ast::Attribute attribute = parser.parse_attribute_content();
+    attribute.is_inner = outer.is_inner;
+    if (applies) add_configured(world, std::move(attribute), attributes);
+    if (!parser.at(Tok::kEnd)) parser.expect(Tok::kComma);
+  }
+}
+
+void add_configured(World& world, ast::Attribute attribute, ast::Attributes& attributes) {
+  if (attribute.meta.name == "cfg_attr") {
+    add_conditional(world, attribute, attributes);
+  } else {
+    attributes.push_back(std::move(attribute));
+  }
+}
+
+}  // namespace
+
+bool cfg_holds(const ast::Meta& cfg) { return predicate_holds(only_predicate(cfg)); }
+
+bool configure(World& world, ast::Attributes& attributes) {
+  if (attributes.empty()) return true;
+  try {
+    if (ast::find_attribute(attributes, "cfg_attr") != nullptr) {
+      for (ast::Attribute& attribute : std::exchange(attributes, {})) {
+        add_configured(world, std::move(attribute), attributes);
+      }
+    }
+    return std::ranges::all_of(attributes, [](const ast::Attribute& attribute) {
+      return attribute.meta.name != "cfg" || cfg_holds(attribute.meta);
+    });
+  } catch (syntax::SyntaxError& error) {
+    world.context().fail(stable::kAttributeValid, std::move(error.fault));
+    return true;
+  }
+}
+
+}  // namespace fieldspec::expand

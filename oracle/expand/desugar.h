@@ -1,0 +1,33 @@
+// The pass that rewrites `for`, `?`, ranges and destructuring assignment into plainer syntax.
+#pragma once
+
+#include <vector>
+
+#include "oracle/expand/builder.h"
+#include "oracle/syntax/visitor.h"
+
+namespace fieldspec::expand {
+
+class Desugarer : public syntax::Visitor {
+ public:
+  using Visitor::Visitor;
+
+  // False after an error.
+  bool desugar(ast::Item& root);
+
+  void visit_expr(ast::Expr& expr) override;
+
+ private:
+  ast::Expr* desugar_for(const ast::For& loop, Span span);
+  ast::Expr* desugar_try(const ast::Try& attempt, Span span);
+  ast::Expr* desugar_range(const ast::Range& range, Span span);
+  ast::Expr* desugar_destructuring(const ast::Assign& assign, Span span);
+
+  // The pattern that an assignee stands for. Adds an assignment for each place in it.
+  ast::Pattern* destructure(ast::Expr& assignee, const Builder& outer,
+                            std::vector<ast::Stmt>& assignments);
+  ast::Pattern* destructure_struct(ast::StructLiteral& literal, const Builder& build,
+                                   std::vector<ast::Stmt>& assignments);
+};
+
+}  // namespace fieldspec::expand

@@ -1,0 +1,153 @@
+// Validation of types, patterns, expressions and statements.
+#include <algorithm>
+#include <utility>
+
+#include "oracle/base/context.h"
+#include "oracle/base/world.h"
+#include "oracle/expand/validator.h"
+
+namespace fieldspec::expand {
+namespace {
+
+bool has_trait(const std::vector<ast::Bound*>& bounds) {
+  return std::ranges::any_of(bounds, [](const ast::Bound* bound) { return !bound->lifetime; });
+}
+
+// Whether this is what `format_args!` makes of a format with placeholders.
+bool borrows_format_arguments(const ast::Call& call) {
+  const auto* callee = std::get_if<ast::PathExpr>(&call.callee->node);
+  if (callee == nullptr) return false;
+  const auto& segments = callee->path.segments;
+  return segments.size() == 4 && segments[0].name.name == "$crate" &&
+         segments[2].name.name == "Arguments" && segments[3].name.name == "new";
+}
+
+}  // namespace
+
+void Validator::visit_param(ast::Param& param) { enter(param, {Target::kParam}); }
+
+void Validator::visit_arm(ast::Arm& arm) { enter(arm, {}); }
+
+void Validator::visit_field_init(ast::FieldInit& field) {
+  const std::size_t outer = forbidden_.size();
+  check_attributes(world(), field.attributes, {});
+  apply_lint_levels(field.attributes);
+  visit_expr(*field.value);
+  forbidden_.resize(outer);
+}
+
+void Validator::visit_stmt(ast::Stmt& statement) {
+  const auto* let = std::get_if<ast::LetStmt>(&statement.node);
+  if (let != nullptr && let->init != nullptr) check_extended(*let->init);
+  enter(statement, {});
+}
+
+// The temporaries of `format_args!` live as long as a variable that holds it. Those of the calls
+// that stand for it here do not.
+void Validator::check_extended(const ast::Expr& expr) {
+  world().guard_stack(expr.span);
+  const auto each = [this](const std::vector<ast::Expr*>& operands) {
+    for (const ast::Expr* operand : operands) {
+      if (operand != nullptr) check_extended(*operand);
+    }
+  };
+  const auto& node = expr.node;
+  if (const auto* call = std::get_if<ast::Call>(&node)) {
+    if (borrows_format_arguments(*call))
+      unsupported(expr.span, "`format_args!` kept in a variable");
+  }
+  if (const auto* paren = std::get_if<ast::Paren>(&node)) each({paren->inner});
+  if (const auto* borrow = std::get_if<ast::Borrow>(&node)) each({borrow->operand});
+  if (const auto* cast = std::get_if<ast::Cast>(&node)) each({cast->operand});
+  if (const auto* block = std::get_if<ast::Block>(&node)) each({block->result});
+  if (const auto* branch = std::get_if<ast::If>(&node)) each({branch->then, branch->otherwise});
+  if (const auto* tuple = std::get_if<ast::Tuple>(&node)) each(tuple->elements);
+  if (const auto* array = std::get_if<ast::Array>(&node)) each(array->elements);
+  if (const auto* match = std::get_if<ast::Match>(&node)) {
+    for (const ast::Arm& arm : match->arms) check_extended(*arm.body);
+  }
+  if (const auto* literal = std::get_if<ast::StructLiteral>(&node)) {
+    for (const ast::FieldInit& field : literal->fields) check_extended(*field.value);
+  }
+}
+
+void Validator::visit_expr(ast::Expr& expr) {
+  if (std::holds_alternative<ast::Underscore>(expr.node)) {
+    misshapen(expr.span, "`_` is an expression only on the left of `=`");
+  }
+  enter(expr, {std::holds_alternative<ast::Closure>(expr.node) ? Target::kClosure : Target::kCode});
+}
+
+// `impl Trait` may stand in another only as the value of an associated type.
+void Validator::visit_bound(ast::Bound& bound) {
+  visit_generic_params(bound.binder);
+  for (const ast::PathSegment& segment : bound.trait.segments) {
+    if (segment.args == nullptr) continue;
+    ast::GenericArgs arguments{segment.args->args, {}, false, {}};
+    ast::GenericArgs constraints{{}, segment.args->constraints, false, {}};
+    walk(arguments);
+    const bool was_in_impl_trait = std::exchange(in_impl_trait_, false);
+    walk(constraints);
+    in_impl_trait_ = was_in_impl_trait;
+  }
+}
+
+void Validator::visit_type(ast::Type& type) {
+  if (const auto* object = std::get_if<ast::DynType>(&type.node))
+    check_no_maybe_bound(object->bounds);
+  const auto* opaque = std::get_if<ast::ImplType>(&type.node);
+  if (opaque != nullptr && in_impl_trait_)
+    misshapen(type.span, "`impl Trait` cannot be nested", "E0666");
+  if (opaque != nullptr && !has_trait(opaque->bounds)) misshapen(type.span, "`impl` needs a trait");
+  const bool was_in_impl_trait = std::exchange(in_impl_trait_, in_impl_trait_ || opaque != nullptr);
+  walk(type);
+  in_impl_trait_ = was_in_impl_trait;
+}
+
+void Validator::visit_pattern(ast::Pattern& pattern) {
+  const auto& node = pattern.node;
+  if (std::holds_alternative<ast::RestPattern>(node) && std::erase(allowed_rests_, &pattern) == 0) {
+    misshapen(pattern.span, "`..` stands only among the elements of a tuple or a slice");
+  }
+  if (const auto* tuple = std::get_if<ast::TuplePattern>(&node))
+    check_rests(tuple->elements, false);
+  if (const auto* tuple = std::get_if<ast::TupleStructPattern>(&node))
+    check_rests(tuple->elements, false);
+  if (const auto* slice = std::get_if<ast::SlicePattern>(&node)) check_rests(slice->elements, true);
+  if (const auto* literal = std::get_if<ast::LiteralPattern>(&node))
+    check_pattern_literal(literal->value, false);
+  if (const auto* range = std::get_if<ast::RangePattern>(&node)) {
+    check_pattern_literal(range->low, true);
+    check_pattern_literal(range->high, true);
+  }
+  if (const auto* record = std::get_if<ast::StructPattern>(&node)) {
+    for (const ast::FieldPattern& field : record->fields)
+      check_attributes(world(), field.attributes, {});
+  }
+  walk(pattern);
+}
+
+void Validator::check_rests(const std::vector<ast::Pattern*>& elements, bool is_slice) {
+  bool has_rest = false;
+  for (const ast::Pattern* element : elements) {
+    const auto* binding = std::get_if<ast::BindingPattern>(&element->node);
+    if (is_slice && binding != nullptr && binding->subpattern != nullptr)
+      element = binding->subpattern;
+    if (!std::holds_alternative<ast::RestPattern>(element->node)) continue;
+    if (std::exchange(has_rest, true)) misshapen(element->span, "a pattern has one `..` at most");
+    allowed_rests_.push_back(element);
+  }
+}
+
+// A macro may have put any expression there.
+void Validator::check_pattern_literal(const ast::Expr* value, bool allows_path) {
+  if (value == nullptr || (allows_path && std::holds_alternative<ast::PathExpr>(value->node)))
+    return;
+  const auto* negation = std::get_if<ast::Unary>(&value->node);
+  const ast::Expr& operand =
+      negation != nullptr && negation->op == UnaryOp::kNeg ? *negation->operand : *value;
+  if (!std::holds_alternative<ast::Literal>(operand.node))
+    misshapen(value->span, "a pattern cannot hold this expression");
+}
+
+}  // namespace fieldspec::expand

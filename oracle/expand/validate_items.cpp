@@ -1,0 +1,237 @@
+// Validation of items and of lint levels.
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "oracle/base/context.h"
+#include "oracle/base/world.h"
+#include "oracle/expand/derive.h"
+#include "oracle/expand/validate.h"
+#include "oracle/expand/validator.h"
+#include "oracle/specs/stable.h"
+
+namespace fieldspec::expand {
+namespace {
+
+// Lints that are known to exist and to be no group.
+constexpr auto kSingleLints = std::to_array<std::string_view>({
+    "arithmetic_overflow",
+    "dead_code",
+    "deprecated",
+    "missing_docs",
+    "non_camel_case_types",
+    "non_snake_case",
+    "non_upper_case_globals",
+    "overflowing_literals",
+    "unconditional_panic",
+    "unreachable_code",
+    "unreachable_patterns",
+    "unsafe_code",
+    "unused_assignments",
+    "unused_imports",
+    "unused_must_use",
+    "unused_mut",
+    "unused_parens",
+    "unused_variables",
+});
+
+bool is_single_lint(Symbol name) {
+  return std::ranges::find(kSingleLints, name.text()) != kSingleLints.end();
+}
+
+template <class Kind>
+bool is_a(const ast::Item* item) {
+  return item != nullptr && std::holds_alternative<Kind>(item->node);
+}
+
+bool is_trait_impl(const ast::Item* item) {
+  return is_a<ast::Impl>(item) && std::get<ast::Impl>(item->node).trait;
+}
+
+Target target_of(const ast::Item& item) {
+  if (const auto* record = std::get_if<ast::Struct>(&item.node))
+    return record->is_union ? Target::kUnion : Target::kStruct;
+  if (const auto* function = std::get_if<ast::Function>(&item.node)) {
+    return function->body != nullptr ? Target::kFunction : Target::kRequiredMethod;
+  }
+  if (is_a<ast::Enum>(&item)) return Target::kEnum;
+  if (is_a<ast::Module>(&item)) return Target::kModule;
+  if (is_a<ast::Trait>(&item)) return Target::kTrait;
+  if (is_a<ast::Impl>(&item)) return Target::kImpl;
+  if (is_a<ast::ExternCrate>(&item)) return Target::kExternCrate;
+  return is_a<ast::MacroRules>(&item) ? Target::kMacroRules : Target::kOtherItem;
+}
+
+bool lacks_definition(const ast::Item& item) {
+  if (const auto* constant = std::get_if<ast::Const>(&item.node)) return constant->value == nullptr;
+  if (const auto* variable = std::get_if<ast::Static>(&item.node))
+    return variable->value == nullptr;
+  if (const auto* alias = std::get_if<ast::Alias>(&item.node)) return alias->type == nullptr;
+  return target_of(item) == Target::kRequiredMethod;
+}
+
+}  // namespace
+
+bool validate(World& world, ast::Item& root) { return Validator(world).validate(root); }
+
+bool Validator::validate(ast::Item& root) {
+  apply_lint_levels(root.attributes);
+  walk(root);
+  return is_sound_;
+}
+
+void Validator::misshapen(Span span, std::string message, std::string_view code) {
+  is_sound_ = false;
+  world().context().fail(stable::kGrammar, span, code, std::move(message));
+}
+
+void Validator::apply_lint_levels(const ast::Attributes& attributes) {
+  for (const ast::Attribute& attribute : attributes) {
+    if (!sets_lint_level(attribute) || attribute.meta.name == "deny") continue;
+    for (const ast::Meta& lint : attribute.meta.list) {
+      if (lint.form != ast::Meta::Form::kWord || lint.name == "warnings") continue;
+      if (attribute.meta.name == "forbid") {
+        forbidden_.push_back(lint.name);
+      } else {
+        check_lowered_level(lint);
+      }
+    }
+  }
+}
+
+void Validator::check_lowered_level(const ast::Meta& lint) {
+  for (const Symbol forbidden : forbidden_) {
+    if (forbidden == lint.name && is_single_lint(forbidden)) {
+      world().context().fail(stable::kAttributeValid, lint.span, "E0453",
+                             fmt::format("the lint `{}` is forbidden here", lint.name));
+      return;
+    }
+    // No group holds these two.
+    const bool is_ungrouped = forbidden == "unsafe_code" || forbidden == "overflowing_literals";
+    if (!is_single_lint(lint.name) && !is_ungrouped)
+      unsupported(lint.span, "a level for a lint that may be forbidden");
+  }
+}
+
+void Validator::visit_items(std::vector<ast::Item*>& items, ast::Item& owner) {
+  for (ast::Item* item : items) {
+    owner_ = is_a<ast::Module>(&owner) ? nullptr : &owner;
+    visit_item(*item);
+  }
+  owner_ = nullptr;
+}
+
+void Validator::visit_item(ast::Item& item) {
+  const auto* impl = std::get_if<ast::Impl>(&item.node);
+  if (impl != nullptr && impl->is_derived) return;
+  check_place(item);
+  if (impl != nullptr && impl->is_unsafe && !impl->trait) {
+    misshapen(impl->self_type->span, "an inherent impl cannot be unsafe", "E0197");
+  }
+  if (const auto* function = std::get_if<ast::Function>(&item.node))
+    check_function(item, *function);
+  if (const auto* alias = std::get_if<ast::Alias>(&item.node)) check_alias(item, *alias);
+  if (const auto* trait = std::get_if<ast::Trait>(&item.node))
+    check_no_maybe_bound(trait->supertraits);
+  if (target_of(item) == Target::kUnion && std::get<ast::Struct>(item.node).fields.list.empty()) {
+    misshapen(item.span, "a union needs a field");
+  }
+  owner_ = nullptr;
+  const ast::Item* outer = std::exchange(item_, &item);
+  const bool was_in_impl_trait = std::exchange(in_impl_trait_, false);
+  enter(item, {target_of(item), false, item.name.span});
+  in_impl_trait_ = was_in_impl_trait;
+  item_ = outer;
+}
+
+void Validator::check_place(const ast::Item& item) {
+  const bool in_trait = is_a<ast::Trait>(owner_);
+  if (is_a<ast::Impl>(&item) || in_trait || is_trait_impl(owner_))
+    check_no_visibility(item.visibility);
+  if (!in_trait && lacks_definition(item))
+    misshapen(item.span, fmt::format("`{}` has no definition", item.name.name));
+  if (owner_ == nullptr) return;
+  if (!is_a<ast::Function>(&item) && !is_a<ast::Const>(&item) && !is_a<ast::Alias>(&item)) {
+    misshapen(item.span, "a trait or an impl holds only functions, constants and types");
+  }
+  if (item.name.name == "_") misshapen(item.name.span, "an associated constant needs a name");
+  // A lint decides whether these are errors.
+  const ast::Attribute* deprecated = ast::find_attribute(item.attributes, "deprecated");
+  if (deprecated != nullptr && is_trait_impl(owner_))
+    unsupported(deprecated->span, "`deprecated` in a trait's impl");
+}
+
+void Validator::check_no_visibility(const ast::Visibility& visibility) {
+  if (visibility.kind == ast::Visibility::Kind::kInherited) return;
+  world().context().fail(stable::kGrammar, visibility.span, "E0449",
+                         "no visibility may be stated here");
+}
+
+void Validator::check_function(const ast::Item& item, const ast::Function& function) {
+  if (function.has_self && owner_ == nullptr) {
+    misshapen(function.params.front().span, "only an associated function has a `self` parameter");
+  }
+  if (function.is_const && (is_a<ast::Trait>(owner_) || is_trait_impl(owner_))) {
+    misshapen(function.signature_span, "a trait's function cannot be `const`", "E0379");
+  }
+  const ast::Attribute* tracks = ast::find_attribute(item.attributes, "track_caller");
+  if (tracks != nullptr && item.name.name == "main")
+    unsupported(tracks->span, "`track_caller` on `main`");
+  if (function.body != nullptr) return;
+  for (const ast::Param& param : function.params) {
+    const auto* binding = std::get_if<ast::BindingPattern>(&param.pattern->node);
+    const bool is_name = binding != nullptr && !binding->is_ref && binding->subpattern == nullptr;
+    if (!is_name && !std::holds_alternative<ast::WildPattern>(param.pattern->node)) {
+      misshapen(param.pattern->span, "a function with no body takes no patterns", "E0642");
+    }
+  }
+}
+
+void Validator::check_alias(const ast::Item& item, const ast::Alias& alias) {
+  if (!alias.bounds.empty() && !is_a<ast::Trait>(owner_))
+    misshapen(alias.bounds.front()->span, "only a trait's type has bounds");
+  if (alias.type == nullptr) return;
+  if (owner_ != nullptr && !is_trait_impl(owner_)) {
+    misshapen(item.span, "only the impl of a trait defines associated types", "E0658");
+  }
+  if (owner_ == nullptr && !item.generics.predicates.empty() &&
+      item.generics.where_span.lo > alias.type->span.lo) {
+    unsupported(item.generics.where_span, "a `where` clause after an alias's type");
+  }
+}
+
+void Validator::check_no_maybe_bound(const std::vector<ast::Bound*>& bounds) {
+  for (const ast::Bound* bound : bounds) {
+    if (bound->is_maybe) misshapen(bound->span, "a bound cannot be relaxed here");
+  }
+}
+
+void Validator::visit_variant(ast::Variant& variant) {
+  for (const ast::FieldDecl& field : variant.fields.list) check_no_visibility(field.visibility);
+  const bool derives_default = !variant.attributes.empty() && derives(*item_, Derivable::kDefault);
+  enter(variant, {Target::kVariant, derives_default, variant.name.span});
+}
+
+void Validator::visit_field(ast::FieldDecl& field) { enter(field, {Target::kField}); }
+
+void Validator::visit_generic_params(std::vector<ast::GenericParam>& params) {
+  using Kind = ast::GenericParam::Kind;
+  const ast::GenericParam* previous = nullptr;
+  const ast::GenericParam* defaulted = nullptr;
+  for (const ast::GenericParam& param : params) {
+    check_attributes(world(), param.attributes, {Target::kGenericParam});
+    const bool has_default =
+        param.kind == Kind::kType ? param.type != nullptr : param.default_value.value != nullptr;
+    if (param.kind == Kind::kLifetime) {
+      if (previous != nullptr) misshapen(param.name.span, "lifetime parameters come first");
+      continue;
+    }
+    if (!has_default && defaulted != nullptr)
+      misshapen(defaulted->name.span, "parameters with defaults come last");
+    defaulted = has_default ? &param : nullptr;
+    previous = &param;
+  }
+  walk(params);
+}
+
+}  // namespace fieldspec::expand
