@@ -1,0 +1,26 @@
+//! Explicit copies. The solver itself knows that tuples, closures and functions can be cloned.
+
+#[lang = "clone"]
+pub trait Clone: Sized {
+    #[lang = "clone_fn"]
+    fn clone(&self) -> Self;
+    fn clone_from(&mut self, source: &Self) { *self = source.clone() }
+}
+
+#[unstable]
+pub fn assert_clone_bound<T: Clone + ?Sized>() {}
+
+#[unstable]
+pub fn assert_copy_bound<T: Copy + ?Sized>() {}
+
+#[each($T in scalars, !)]
+impl Clone for $T {
+    fn clone(&self) -> Self { *self }
+}
+
+#[each($P in &T, *const T, *mut T)]
+impl<T: ?Sized> Clone for $P {
+    fn clone(&self) -> Self { *self }
+}
+
+impl<T: ?Sized> !Clone for &mut T {}
