@@ -30,6 +30,7 @@ class Converter {
   enum class Elision : std::uint8_t {
     kMissing,    // E0106
     kForbidden,  // E0637
+    kUnstable,   // E0658, in the bounds of an `impl Trait` parameter.
     kFixed,      // The one that `elide_to` gave.
     kParameter,  // A new parameter of the item.
     kBound,      // A new lifetime of the binder around.
@@ -61,40 +62,74 @@ class Converter {
   std::vector<WrittenType> take_written() { return std::exchange(written_, {}); }
 
   // The rest serves signatures.
-  void elide(Elision elision) { elision_ = elision; }
+  void elide(Elision elision) { scope_.elision = elision; }
   void elide_to(Ty region);
   Ty function_signature(const Def& function);
   Predicate trait_ref(const ast::Path& path, std::size_t count, Ty self_type, bool infers_omitted);
   // Appends what `subject: bounds` says.
   void bounds(Ty subject, std::span<ast::Bound* const> written, std::vector<Clause>& clauses);
+  // The same, and `subject: Sized` unless it is relaxed.
+  void sized_bounds(Ty subject, std::span<ast::Bound* const> written, Span span,
+                    std::vector<Clause>& clauses);
 
  private:
+  // How elided lifetimes are read, until a binder or a result type changes that.
+  struct Scope {
+    Elision elision = Elision::kMissing;
+    Ty fixed = nullptr;
+    std::uint32_t binder = 0;
+    std::vector<Ty> seen = {};  // The lifetimes of the current parameter, for a result to take.
+  };
   struct Nodes;
-  struct Objects;
   struct Arguments;
+  struct AssociatedSearch;
+  struct Object;
 
   Ty error(Span span, std::string_view code, std::string message);
   Ty infer(Span span, bool is_const);
-  Ty elided_region(Span span, bool is_hidden);
+  Ty parameter(const Def& param, Span span);
+  // `site` is the lifetime, or the segment that hides it as its number `ordinal`.
+  Ty elided_region(const void* site, std::size_t ordinal, Span span, bool is_hidden);
   Ty type_with_object_default(const ast::Type& written, Ty region);
   Ty resolved_type(const ast::Path& path, bool infers_omitted);
-  Ty const_argument(const ast::GenericArg& written, Ty expected);
+  Ty defined_type(const ast::Path& path, bool infers_omitted);
+  Ty projection(Predicate trait_ref, const Def& alias, const ast::PathSegment& segment,
+                bool infers_omitted);
+  Ty expand_alias(const Def& alias, const ast::PathSegment& segment, bool infers_omitted);
+  // Those of `trait_ref` and its supertraits that have an associated type of this name.
+  std::vector<Predicate> traits_defining(Predicate trait_ref, const ast::Ident& name);
+  // Null, after an error, unless there is just one. `span` is the name's own in a constraint.
+  Predicate only_trait(std::span<const Predicate> found, const ast::Ident& name, Span span);
+  // The bound without its constraints, and with its lifetimes left open.
+  Predicate open_trait_ref(Ty subject, const ast::Bound& bound);
+  Ty opaque_type(const ast::ImplType& written, Span span);
+  Ty listed_captures(std::span<const ast::GenericArg> written, Ty mentioned, Span span);
   Ty const_path(const ast::Path& path, Ty expected);
   Ty object_type(std::span<ast::Bound* const> written, Span span, Ty default_region);
+  // The parameter types and then the result type, with the lifetimes elided in them left open.
+  std::vector<Ty> callable(std::span<const ast::Type* const> params, const ast::Type* result);
+  std::vector<Ty> params_and_result(std::span<const ast::Type* const> params,
+                                    const ast::Type* result, bool has_self);
+  Ty close(Ty binder, std::span<const ast::GenericParam> named, std::uint32_t first_binder);
+  void check_constrained(Args inputs, Ty output, std::span<const ast::GenericParam> named,
+                         Span span, std::string_view code);
+  Args positional_args(const Def& def, const ast::PathSegment& segment, Args first,
+                       bool infers_omitted);
+  void forbid_constraints(const ast::PathSegment& segment);
+  void check_relaxed(Ty subject, const ast::Bound& bound, std::span<ast::Bound* const> siblings);
   void trait_bound(Ty subject, const ast::Bound& bound, std::vector<Clause>& clauses);
-  void constraint(Predicate trait_ref, const ast::AssocConstraint& written,
+  void call_bound(Ty subject, const ast::Bound& bound, std::vector<Clause>& clauses);
+  void constraint(Predicate trait_ref, const ast::AssocConstraint& written, const ast::Bound& bound,
                   std::vector<Clause>& clauses);
-  Ty result_type(const ast::Type* written, Args params, bool has_self);
 
   World* world_;
   const Def* owner_;
   Inference* inference_ = nullptr;
-  Elision elision_ = Elision::kMissing;
-  Ty fixed_region_ = nullptr;
-  Ty object_default_ = nullptr;    // The lifetime of a `dyn` that is the very next type.
-  std::uint32_t next_elided_ = 0;  // Counts those that became parameters.
-  std::uint32_t next_bound_ = 0;
-  std::uint32_t binder_ = 0;  // Names the innermost binder that takes elided lifetimes.
+  Scope scope_;
+  Ty object_default_ = nullptr;  // The lifetime of a `dyn` that is the very next type.
+  std::uint32_t binders_ = 0;    // How many have been opened for elided lifetimes.
+  std::uint32_t bound_regions_ = 0;
+  bool in_result_ = false;  // Where `impl Trait` is an opaque type.
   std::vector<WrittenType> written_;
 };
 

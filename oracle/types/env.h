@@ -11,7 +11,8 @@
 
 namespace fieldspec {
 class World;
-}
+struct Crate;
+}  // namespace fieldspec
 
 namespace fieldspec::types {
 
@@ -24,6 +25,8 @@ struct ParamEnv {
   std::vector<Predicate> clauses;  // Elaborated and normalised, with their lifetimes.
   std::vector<Predicate> erased;   // The same, in the same order.
   Mode mode = Mode::kChecking;
+  bool has_global_clauses = false;  // Some mention no parameter.
+  const Crate* crate = nullptr;     // Whose coherence is in question.
 };
 
 const ParamEnv& param_env_of(World& world, const Def& def);

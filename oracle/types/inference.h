@@ -13,6 +13,9 @@
 namespace fieldspec::types {
 
 enum class VarKind : std::uint8_t { kGeneral, kInt, kFloat, kConst };
+// Of a kVar, whether or not it has a value.
+inline VarKind var_kind_of(Ty variable) { return static_cast<VarKind>(variable->value); }
+
 enum class Answer : std::uint8_t { kNo, kMaybe, kYes };
 
 // Receives what solving demands of lifetimes. It hears nothing from within a probe.
@@ -32,7 +35,7 @@ class RegionSink {
 };
 
 struct Obligation {
-  Predicate predicate;
+  Predicate predicate;  // Or a kDyn, which must be dyn compatible.
   Span span;
   Predicate root = nullptr;  // What was first required, if this follows from that.
   std::uint32_t depth = 0;
@@ -42,15 +45,15 @@ struct Obligation {
 class Inference {
  public:
   struct Snapshot {
-    std::size_t trail;
-    std::size_t pending;
-    std::size_t failures;
+    std::size_t variables, trail, waiting, watches, woken, failures, assumed;
+    std::size_t next_waiting, next_trail;
   };
 
   Inference(World& world, const ParamEnv& env, RegionSink* sink = nullptr);
 
   [[nodiscard]] World& world() const { return *world_; }
   [[nodiscard]] const ParamEnv& env() const { return *env_; }
+  [[nodiscard]] bool keeps_regions() const { return sink_ != nullptr; }
   // Null within a probe.
   [[nodiscard]] RegionSink* sink() const { return probes_ == 0 ? sink_ : nullptr; }
 
@@ -72,7 +75,7 @@ class Inference {
   bool unify(Ty first, Ty second);
   bool can_unify(Ty first, Ty second);
 
-  // A rollback forgets the bindings and the obligations since. Do not `solve` in between.
+  // A rollback forgets the variables, the bindings and the obligations since.
   [[nodiscard]] Snapshot snapshot() const;
   void rollback(const Snapshot& snapshot);
   // Runs `work`, which may `solve` the obligations that it adds, and undoes it.
@@ -111,12 +114,18 @@ class Inference {
  private:
   struct Variable {
     Ty term;
-    Ty value;
-    VarKind kind;
+    Ty value = nullptr;
+    std::uint32_t last_watch = 0;  // Counts from 1.
   };
   struct Waiting {
     Obligation obligation;
-    bool is_stalled = false;  // It has been tried as it stands.
+    bool is_stalled = false;  // It has been tried, and waits for one of its variables.
+  };
+  // A link in a variable's list of the obligations that wait for it.
+  struct Watch {
+    std::uint32_t variable;
+    std::uint32_t waiting;
+    std::uint32_t previous;
   };
   class Probe {
    public:
@@ -128,27 +137,37 @@ class Inference {
    private:
     Inference* inference_;
     Snapshot start_;
-    std::size_t variables_;
     Snapshot outer_floor_;
   };
   friend class Solver;
 
   bool unify_parts(Ty first, Ty second);
   bool bind(Ty variable, Ty value);
-  [[nodiscard]] bool occurs(Ty variable, Ty term) const;
-  [[nodiscard]] bool has_news(Ty term) const;
+  void unbind_to(std::size_t trail);
+  void stall(std::size_t waiting, Predicate predicate);
+  void wake(std::uint32_t variable);
+  void work_on(std::size_t waiting);
+  void add_failure(const Obligation& obligation);
+  void require_part_well_formed(Ty part, Span span);
 
   World* world_;
   const ParamEnv* env_;
   RegionSink* sink_;
   std::vector<Variable> variables_;
-  std::vector<std::uint32_t> trail_;
-  std::vector<Waiting> waiting_;
+  std::vector<std::uint32_t> trail_;  // The variables that have values, as they got them.
+  std::vector<Waiting> waiting_;      // One that is woken joins the end again.
+  std::vector<Watch> watches_;
+  std::vector<std::uint32_t> woken_;
   std::vector<Obligation> failures_;
-  std::vector<Predicate> stack_;  // The goals being proved, outermost first.
-  Snapshot floor_ = {};           // What belongs to the work around the innermost probe.
-  std::size_t solved_at_ = 0;     // The length of the trail when `solve` last ended.
+  std::vector<Predicate> assumed_;     // Goals of auto traits whose parts have been required.
+  std::vector<Predicate> stack_;       // The goals being evaluated, outermost first.
+  std::size_t cycle_head_ = SIZE_MAX;  // The outermost of those that an inner goal has relied on.
+  std::size_t next_waiting_ = 0;
+  std::size_t next_trail_ = 0;
+  std::size_t failures_taken_ = 0;
+  Snapshot floor_ = {};  // What belongs to the work around the innermost probe.
   std::uint32_t probes_ = 0;
+  std::uint64_t steps_ = 0;
 };
 
 }  // namespace fieldspec::types

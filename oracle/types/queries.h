@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "oracle/base/span.h"
@@ -78,6 +79,12 @@ std::vector<Predicate> predicates_of_dyn(World& world, Ty type);
 // The kDynBound of a kDyn's trait, or null if it has only auto traits.
 Ty principal_of(Ty type);
 bool is_auto_trait(const Def& trait);
+// The name in the item's `#[lang]`, if it is the modelled library's and has one.
+std::string_view lang_name(const Def& def);
+// Whether a type or trait is exempt from the usual caution of coherence.
+bool is_fundamental(const Def& def);
+// The kImplements behind a kProjection or a kProjects.
+Predicate trait_ref_behind(World& world, Ty projection);
 // Whether `dyn Trait` is a type. dyn_compatibility.cpp
 bool is_dyn_compatible(World& world, const Def& trait);
 // Whether a trait's item says `where Self: Sized`.
@@ -97,6 +104,8 @@ enum class Variance : std::uint8_t { kBivariant, kCovariant, kContravariant, kIn
 // One for each parameter of an ADT.
 std::span<const Variance> variances_of(World& world, const Def& adt);
 
+// Whether the ADT's `#[repr]` lists this word.
+bool has_repr(const Def& adt, std::string_view word);
 // The integer type of an enum's discriminants: its `repr`, or `isize`.
 Ty discriminant_type(World& world, const Def& enumeration);
 // The bits of that type, zero-extended. Unsupported if a written one has an error.

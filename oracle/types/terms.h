@@ -1,9 +1,9 @@
 // Making and rewriting terms.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <initializer_list>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,6 +32,10 @@ class TermCallback {
   Result (*call_)(const void*, Ty);
 };
 
+// In the order of IntTy.
+inline constexpr std::array<std::string_view, 12> kIntNames{
+    "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"};
+
 // The terms that have no parts.
 struct Common {
   Ty boolean, character, str, never, unit, error, erased, static_region, f32, f64;
@@ -54,13 +58,19 @@ Ty make_primitive(World& world, std::string_view name);
 Ty make_ref(World& world, Ty region, Ty pointee, bool is_mut);
 Ty make_ref(World& world, Ty pointee, bool is_mut);  // With an erased lifetime.
 Ty make_pointer(World& world, Ty pointee, bool is_mut);
-Ty make_tuple(World& world, Args elements);
+Ty tuple_of(World& world, Args elements);
+// Not a function, so that a call with a vector never finds std::make_tuple.
+inline constexpr auto& make_tuple = tuple_of;
 Ty make_array(World& world, Ty element, Ty length);
 Ty make_slice(World& world, Ty element);
 Ty make_fn_pointer(World& world, Args params, Ty result, bool is_unsafe = false);
 Ty make_const(World& world, u128 value);
 Ty make_region_var(World& world, std::uint32_t index);
 Predicate make_outlives(World& world, Ty longer, Ty shorter);
+Predicate make_projects(World& world, const Def& alias, Args args, Ty value);
+// A named one is told apart by `param`, and an elided one by the two numbers.
+Ty make_open_region(World& world, const Def* param, u128 binder = 0, std::uint32_t index = 0);
+bool has_open_regions(Ty term);
 
 // `term` with `change` applied to each of its direct arguments.
 Ty map_args(World& world, Ty term, TermCallback<Ty> change);
@@ -68,6 +78,7 @@ Ty map_args(World& world, Ty term, TermCallback<Ty> change);
 Ty fold(World& world, Ty term, TermCallback<Ty> change);
 // Whether `test` holds for `term` or anything in it.
 bool any_part(Ty term, TermCallback<bool> test);
+bool mentions(Ty term, Ty part);
 
 // Puts `args` in place of the type, const and lifetime parameters.
 Ty substitute(World& world, Ty term, Args args);
@@ -85,6 +96,8 @@ Ty instantiate_erased(World& world, Ty binder);
 Ty bind_regions(World& world, Ty binder, TermCallback<bool> chosen);
 // Erases the lifetimes that are bound outside `term`.
 Ty erase_escaping(World& world, Ty term);
+// Shows those lifetimes to `change` as open ones, and binds them again in its result.
+Ty with_escaping_opened(World& world, Ty term, TermCallback<Ty> change);
 
 // As a message shows it: `Vec<&str>`, `T: Clone`.
 std::string to_string(Ty term);

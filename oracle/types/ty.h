@@ -107,6 +107,8 @@ struct Term {
     return kind == TyKind::kFnPtr || kind == TyKind::kDynBound ||
            (kind >= TyKind::kImplements && kind <= TyKind::kOutlives);
   }
+  // A higher-ranked lifetime while its binder is being built or worked under.
+  [[nodiscard]] bool is_open_region() const { return kind == TyKind::kRegionParam && flag; }
   [[nodiscard]] bool is_unit() const { return kind == TyKind::kTuple && args.empty(); }
   // Of a reference or a raw pointer.
   [[nodiscard]] Ty pointee() const { return args.back(); }

@@ -1,0 +1,197 @@
+// The table of terms, and their constructors.
+#include "oracle/types/terms.h"
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <unordered_set>
+
+#include "oracle/base/crate.h"
+#include "oracle/base/limits.h"
+#include "oracle/base/world.h"
+#include "oracle/resolve/def.h"
+
+namespace fieldspec::types {
+namespace {
+
+struct SameShape {
+  std::size_t operator()(Ty term) const {
+    constexpr std::size_t kMultiplier = 0x9E3779B97F4A7C15;
+    const std::hash<const void*> address;
+    std::size_t hash = static_cast<std::size_t>(term->kind) + (std::size_t{term->index} << 8U);
+    hash = (hash * kMultiplier) + static_cast<std::size_t>(term->value);
+    hash = (hash * kMultiplier) + address(term->def);
+    for (const Ty arg : term->args) hash = (hash * kMultiplier) + address(arg);
+    return hash;
+  }
+  bool operator()(Ty a, Ty b) const {
+    return a->kind == b->kind && a->flag == b->flag && a->index == b->index && a->def == b->def &&
+           a->value == b->value && std::ranges::equal(a->args, b->args);
+  }
+};
+
+struct TermTable {
+  std::unordered_set<Ty, SameShape, SameShape> terms;
+};
+
+struct CommonTerms {
+  explicit CommonTerms(World& world)
+      : terms{.boolean = intern(world, {.kind = TyKind::kBool}),
+              .character = intern(world, {.kind = TyKind::kChar}),
+              .str = intern(world, {.kind = TyKind::kStr}),
+              .never = intern(world, {.kind = TyKind::kNever}),
+              .unit = intern(world, {.kind = TyKind::kTuple}),
+              .error = intern(world, {.kind = TyKind::kError}),
+              .erased = intern(world, {.kind = TyKind::kErased}),
+              .static_region = intern(world, {.kind = TyKind::kStatic}),
+              .f32 = intern(world, {.kind = TyKind::kFloat, .index = 32}),
+              .f64 = intern(world, {.kind = TyKind::kFloat, .index = 64}),
+              .i32 = make_int(world, IntTy::kI32),
+              .isize = make_int(world, IntTy::kIsize),
+              .u8 = make_int(world, IntTy::kU8),
+              .u32 = make_int(world, IntTy::kU32),
+              .usize = make_int(world, IntTy::kUsize)} {}
+  Common terms;
+};
+
+std::uint16_t own_contents(TyKind kind) {
+  switch (kind) {
+    case TyKind::kVar:
+      return Term::kVars;
+    case TyKind::kParam:
+      return Term::kParams;
+    case TyKind::kProjection:
+      return Term::kProjections;
+    case TyKind::kOpaque:
+      return Term::kOpaques;
+    case TyKind::kClosure:
+      return Term::kClosures;
+    case TyKind::kError:
+      return Term::kErrors;
+    case TyKind::kStatic:
+    case TyKind::kRegionParam:
+    case TyKind::kRegionVar:
+      return Term::kFreeRegions;
+    case TyKind::kErased:
+      return Term::kErasedRegions;
+    case TyKind::kRegionBound:
+      return Term::kBoundRegions;
+    default:
+      return 0;
+  }
+}
+
+// Fills in what follows from the term's parts.
+void summarise(Term& term) {
+  std::uint64_t size = 1;
+  term.contains = own_contents(term.kind);
+  term.escaping = term.is(TyKind::kRegionBound) ? static_cast<std::uint16_t>(term.value + 1) : 0;
+  if (term.def != nullptr && !term.def->crate->is_prelude) term.contains |= Term::kUserDefs;
+  for (const Ty arg : term.args) {
+    size += arg->size;
+    term.contains |= arg->contains;
+    term.escaping = std::max(term.escaping, arg->escaping);
+  }
+  if (term.is_binder() && term.escaping > 0) --term.escaping;
+  enforce(kTypeSizeLimit, size, term.def != nullptr ? term.def->span : Span{});
+  term.size = static_cast<std::uint32_t>(size);
+}
+
+}  // namespace
+
+const Common& common(World& world) { return world.kept<CommonTerms>().terms; }
+
+Ty intern(World& world, const Term& shape) {
+  auto& terms = world.kept<TermTable>().terms;
+  if (const auto known = terms.find(&shape); known != terms.end()) return *known;
+  Term* term = world.arena.make<Term>(shape);
+  term->args = keep_args(world, shape.args);
+  summarise(*term);
+  terms.insert(term);
+  return term;
+}
+
+Ty with_args(World& world, Ty term, Args args) {
+  Term shape = *term;
+  shape.args = args;
+  return intern(world, shape);
+}
+
+Args keep_args(World& world, Args args) { return world.arena.copy(args); }
+
+Ty make(World& world, TyKind kind, const Def& def, Args args) {
+  return intern(world, {.kind = kind, .def = &def, .args = args});
+}
+
+Ty make(World& world, TyKind kind, const Def& def, std::initializer_list<Ty> args) {
+  return make(world, kind, def, Args(args.begin(), args.size()));
+}
+
+Ty make_int(World& world, IntTy type) {
+  return intern(world, {.kind = TyKind::kInt, .index = static_cast<std::uint32_t>(type)});
+}
+
+Ty make_primitive(World& world, std::string_view name) {
+  if (const auto* found = std::ranges::find(kIntNames, name); found != kIntNames.end()) {
+    return make_int(world, static_cast<IntTy>(found - kIntNames.begin()));
+  }
+  const Common& terms = common(world);
+  if (name == "bool") return terms.boolean;
+  if (name == "char") return terms.character;
+  if (name == "str") return terms.str;
+  if (name == "f32") return terms.f32;
+  return name == "f64" ? terms.f64 : nullptr;
+}
+
+Ty make_ref(World& world, Ty region, Ty pointee, bool is_mut) {
+  const std::array args{region, pointee};
+  return intern(world, {.kind = TyKind::kRef, .flag = is_mut, .args = args});
+}
+
+Ty make_ref(World& world, Ty pointee, bool is_mut) {
+  return make_ref(world, common(world).erased, pointee, is_mut);
+}
+
+Ty make_pointer(World& world, Ty pointee, bool is_mut) {
+  return intern(world, {.kind = TyKind::kPointer, .flag = is_mut, .args = {&pointee, 1}});
+}
+
+Ty tuple_of(World& world, Args elements) {
+  return intern(world, {.kind = TyKind::kTuple, .args = elements});
+}
+
+Ty make_array(World& world, Ty element, Ty length) {
+  const std::array args{element, length};
+  return intern(world, {.kind = TyKind::kArray, .args = args});
+}
+
+Ty make_slice(World& world, Ty element) {
+  return intern(world, {.kind = TyKind::kSlice, .args = {&element, 1}});
+}
+
+Ty make_fn_pointer(World& world, Args params, Ty result, bool is_unsafe) {
+  std::vector<Ty> args(params.begin(), params.end());
+  args.push_back(result);
+  return intern(world, {.kind = TyKind::kFnPtr, .flag = is_unsafe, .args = args});
+}
+
+Ty make_const(World& world, u128 value) {
+  return intern(world, {.kind = TyKind::kConstValue, .value = value});
+}
+
+Ty make_region_var(World& world, std::uint32_t index) {
+  return intern(world, {.kind = TyKind::kRegionVar, .index = index});
+}
+
+Predicate make_outlives(World& world, Ty longer, Ty shorter) {
+  const std::array args{longer, shorter};
+  return intern(world, {.kind = TyKind::kOutlives, .args = args});
+}
+
+Predicate make_projects(World& world, const Def& alias, Args args, Ty value) {
+  std::vector<Ty> all(args.begin(), args.end());
+  all.push_back(value);
+  return make(world, TyKind::kProjects, alias, all);
+}
+
+}  // namespace fieldspec::types
