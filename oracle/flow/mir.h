@@ -34,6 +34,8 @@ struct Local {
   const Def* static_def = nullptr;  // A temporary that points to this static.
   // In a constant or a static, a temporary that outlives the body. It has no kDrop and no kDead.
   bool is_extended = false;
+  // A temporary that only carries an operand or a condition. It is never borrowed and has no kDead.
+  bool is_operand = false;
 };
 
 struct Projection {
@@ -41,8 +43,9 @@ struct Projection {
     kDeref,  // Of a reference, a raw pointer or a `Box`.
     // Number `index` of `variant`; or, if that is null, of a tuple or of a closure's captures.
     kField,
-    kIndex,     // By the local `index`. A kCheckBounds comes before it.
-    kElement,   // Number `index`; or, if `from_end`, the length less `index`.
+    kIndex,  // By the local `index`. A kCheckBounds comes before it.
+    // Number `index`; or, if `from_end`, the length less `index`. There are at least `trailing`.
+    kElement,
     kSubslice,  // Without the first `index` elements and the last `trailing`.
   };
   Kind kind = Kind::kDeref;
@@ -118,8 +121,8 @@ struct Statement {
   enum class Kind : std::uint8_t {
     kAssign,   // `place = value`, where `place` holds nothing to drop.
     kReplace,  // A written assignment: computes `value`, drops what `place` holds, then stores.
-    kLive,     // The storage of the local `place` begins, uninitialised.
-    kDead,
+    kLive,     // The storage of the local `place` begins, or begins again, uninitialised.
+    kDead,     // This and kDrop do nothing to a local whose storage has not begun.
     kDrop,
     kCheckBounds,  // Panics unless `value.operands[0]` is an index of the array or slice `place`.
     // The rest do nothing when run.
@@ -156,7 +159,7 @@ struct Block {
   Terminator terminator;
 };
 
-// One step of unwinding: drops a local and ends its storage.
+// One step of unwinding: drops a local and ends its storage. A local with nothing to drop has none.
 struct Cleanup {
   LocalId local;
   CleanupId next;

@@ -5,7 +5,8 @@ namespace fieldspec {
 class World;
 namespace typed {
 struct Body;
-}
+struct Pattern;
+}  // namespace typed
 }  // namespace fieldspec
 
 namespace fieldspec::types {
@@ -13,5 +14,9 @@ namespace fieldspec::types {
 // Checks every pattern of a body that has no type errors, and of its closures: exhaustiveness,
 // refutability, the order of a range's ends, and which constants may be patterns.
 void check_patterns(World& world, const typed::Body& body);
+
+// If `pattern` names a constant, a pattern of literals that spells out its value; else `pattern`.
+// Only for a body whose patterns have been checked.
+const typed::Pattern& without_constant(World& world, const typed::Pattern& pattern);
 
 }  // namespace fieldspec::types

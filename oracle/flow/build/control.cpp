@@ -1,0 +1,110 @@
+// Conditions, `if`, loops and jumps.
+#include "oracle/base/world.h"
+#include "oracle/flow/build/builder.h"
+
+namespace fieldspec::flow::build {
+
+// Goes on where the condition holds. What a `let` in it binds lives as long as the innermost scope.
+void Builder::condition(const Expr& expr, Exit otherwise) {
+  world_.guard_stack(expr.span);
+  if (expr.is(Expr::Kind::kBinary) && expr.binary == BinaryOp::kAnd) {
+    condition(*expr.operands[0], otherwise);
+    condition(*expr.operands[1], otherwise);
+  } else if (expr.is(Expr::Kind::kLet)) {
+    const Expr& scrutinee = *expr.operands[0];
+    const Place value = place(scrutinee);
+    note(Statement::Kind::kMention, value, scrutinee.span);
+    destructure(*expr.pattern, value, scrutinee.span, next_scope() - 1, otherwise);
+  } else {
+    test_value(expr, true, otherwise);
+  }
+}
+
+// Goes on where the `bool` is `wanted`. `!`, `&&` and `||` become edges, so that the flow checks
+// know which operands have run on each side.
+void Builder::test_value(const Expr& expr, bool wanted, Exit otherwise) {
+  world_.guard_stack(expr.span);
+  if (expr.is(Expr::Kind::kUnary)) return test_value(*expr.operands[0], !wanted, otherwise);
+  if (expr.is(Expr::Kind::kBinary) && expr.binary >= BinaryOp::kAnd) {
+    if ((expr.binary == BinaryOp::kAnd) == wanted) {
+      test_value(*expr.operands[0], wanted, otherwise);
+      return test_value(*expr.operands[1], wanted, otherwise);
+    }
+    const Exit settled = {add_block(), next_scope()};
+    test_value(*expr.operands[0], !wanted, settled);
+    test_value(*expr.operands[1], wanted, otherwise);
+    jump(settled.block);
+    return resume(settled.block);
+  }
+
+  const LocalId value = operand_local(expr.type, expr.span);
+  evaluate_alone(expr, value);
+  continue_if({value}, wanted ? 1 : 0, route_to(otherwise), expr.span);
+}
+
+void Builder::branch(const Expr& expr, LocalId destination) {
+  const Expr& then = *expr.operands[1];
+  const Exit otherwise = {add_block(), open_scope(then.span)};
+  // Before the 2024 edition, the temporaries of an `if let` outlive its `else`.
+  const ScopeId outer = temporary_scope_;
+  if (is_2024(expr.span)) temporary_scope_ = otherwise.scope;
+  condition(*expr.operands[0], otherwise);
+  temporary_scope_ = outer;
+  evaluate_alone(then, destination);
+  close_scope(otherwise.scope);
+  const BlockId end = add_block();
+  jump(end);
+
+  resume(otherwise.block);
+  if (expr.operands.size() > 2) {
+    evaluate_alone(*expr.operands[2], destination);
+  } else {
+    store_unit(destination, expr.span);
+  }
+  jump(end);
+  resume(end);
+}
+
+void Builder::lazy_boolean(const Expr& expr, LocalId destination) {
+  const bool goes_on = expr.binary == BinaryOp::kAnd;
+  const Exit settled = {add_block(), next_scope()};
+  const BlockId end = add_block();
+  test_value(*expr.operands[0], goes_on, settled);
+  evaluate_alone(*expr.operands[1], destination);
+  jump(end);
+
+  resume(settled.block);
+  store(destination, use(literal(expr.type, goes_on ? 0 : 1, expr.span)), expr.span);
+  jump(end);
+  resume(end);
+}
+
+void Builder::loop(const Expr& expr, LocalId destination) {
+  const BlockId start = add_block();
+  const BlockId end = add_block();
+  breakables_[&expr] = {{end, next_scope()}, start, destination};
+  jump(start);
+  resume(start);
+  evaluate_alone(*expr.operands[0], kNowhere);
+  jump(start);
+  resume(end);
+}
+
+void Builder::jump_away(const Expr& expr) {
+  const Breakable target = expr.is(Expr::Kind::kReturn)
+                               ? Breakable{return_, return_.block, mir::kResult}
+                               : breakables_.at(expr.target);
+  if (expr.is(Expr::Kind::kContinue)) {
+    leave({target.again, target.exit.scope});
+  } else {
+    if (expr.operands.empty()) {
+      store_unit(target.destination, expr.span);
+    } else {
+      evaluate(*expr.operands[0], target.destination);
+    }
+    leave(target.exit);
+  }
+  diverge();
+}
+
+}  // namespace fieldspec::flow::build

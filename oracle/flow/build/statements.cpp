@@ -1,0 +1,120 @@
+// Blocks and their statements.
+#include "oracle/flow/build/builder.h"
+#include "oracle/syntax/ast_expr.h"
+
+namespace fieldspec::flow::build {
+namespace {
+
+bool has_label(const Expr& block) {
+  if (block.source == nullptr) return false;
+  const auto* syntax = std::get_if<ast::Block>(&block.source->node);
+  return syntax != nullptr && syntax->label.has_value();
+}
+
+}  // namespace
+
+void Builder::block(const Expr& expr, LocalId destination) {
+  const ScopeId scope = open_scope(expr.span);
+  std::optional<BlockId> end;
+  if (has_label(expr)) {
+    end = add_block();
+    breakables_[&expr] = {{*end, scope}, *end, destination};
+  }
+  for (const typed::Stmt& statement : expr.statements) {
+    if (statement.pattern != nullptr) {
+      let(statement);
+    } else {
+      with_temporaries(statement.span, [&] { discard(*statement.value); });
+    }
+  }
+  if (expr.operands.empty()) {
+    store_unit(destination, expr.span);
+  } else if (is_2024(expr.span)) {
+    evaluate_alone(*expr.operands[0], destination);
+  } else {
+    evaluate(*expr.operands[0], destination);
+  }
+  close_scope(scope);
+  if (end) {
+    jump(*end);
+    resume(*end);
+  }
+}
+
+void Builder::discard(const Expr& expr) {
+  if (expr.type->is_unit() || expr.type->is(TyKind::kNever)) {
+    evaluate(expr, kNowhere);
+  } else {
+    temporary(expr);
+  }
+}
+
+void Builder::let(const typed::Stmt& let) {
+  const ScopeId scope = next_scope() - 1;
+  if (let.otherwise != nullptr) {
+    // What the statement has made is dropped before its `else`, so it has a scope of its own, which
+    // the block closes.
+    const Exit otherwise = {add_block(), open_scope(let.span)};
+    const BlockId start = current();
+    resume(otherwise.block);
+    evaluate_alone(*let.otherwise, kNowhere);
+    resume(start);
+    let_pattern(let, otherwise.scope, otherwise);
+  } else if (is_plain_variable(*let.pattern)) {
+    let_variable(let, scope);
+  } else if (let.value != nullptr) {
+    let_pattern(let, scope, std::nullopt);
+  } else {
+    begin_variables(*let.pattern);
+    schedule_variables(*let.pattern, scope);
+  }
+}
+
+void Builder::let_variable(const typed::Stmt& let, ScopeId scope) {
+  const LocalId local = local_of(*let.pattern->variable);
+  body().locals[local].annotation = let.annotation.type;
+  emit(Statement::Kind::kLive, {local}, let.pattern->span);
+  schedule(scope, local, Action::kEndStorage);
+  if (let.value != nullptr) {
+    extend_for_let(let, scope);
+    with_temporaries(let.span, [&] {
+      evaluate(*let.value, local);
+      // If the drop of a temporary panics, the variable is dropped too.
+      schedule_drop(scope, local);
+    });
+    emit(Statement::Kind::kInspect, {local}, let.pattern->span);
+  } else {
+    schedule_drop(scope, local);
+  }
+}
+
+void Builder::let_pattern(const typed::Stmt& let, ScopeId scope, std::optional<Exit> otherwise) {
+  extend_for_let(let, scope);
+  with_temporaries(let.span, [&] {
+    const Place value = place(*let.value);
+    note(Statement::Kind::kMention, value, let.value->span);
+    ascribe(value, let.annotation.type, let.span);
+    destructure(*let.pattern, value, let.value->span, scope, otherwise);
+  });
+}
+
+// The right side is evaluated first.
+void Builder::assignment(const Expr& expr) {
+  const ScopeId operands = open_scope(expr.span);
+  Rvalue value = use(operand(*expr.operands[1]));
+  Place target = accessed(place(*expr.operands[0]), expr.span);
+  if (expr.is(Expr::Kind::kAssignOp)) {
+    value.kind = Rvalue::Kind::kBinary;
+    value.binary = expr.binary;
+    value.type = expr.operands[0]->type;
+    value.operands.insert(value.operands.begin(), consume(target, expr.span));
+  }
+  value.origin = &expr;
+  emit({.kind = Statement::Kind::kReplace,
+        .span = expr.span,
+        .place = std::move(target),
+        .value = std::move(value)});
+  close_scope(operands);
+}
+
+}  // namespace fieldspec::flow::build

@@ -1,0 +1,206 @@
+// Expressions as values: into a destination, as an operand, or as one step of computation.
+#include "oracle/base/world.h"
+#include "oracle/flow/build/builder.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::flow::build {
+namespace {
+
+bool is_constant(const Expr& expr) {
+  return expr.kind >= Expr::Kind::kLiteral && expr.kind <= Expr::Kind::kDefault;
+}
+
+// Whether evaluating it can change nothing, so that an earlier operand may be read after it.
+bool is_inert(const Expr& expr) {
+  const Expr* root = &expr;
+  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kDeref)) root = root->operands[0];
+  return root->is(Expr::Kind::kVariable) || is_constant(*root);
+}
+
+mir::BorrowKind kind_of_borrow(const Expr& expr) {
+  using mir::BorrowKind;
+  const bool is_mut = expr.type->flag;
+  if (expr.type->is(TyKind::kPointer)) return is_mut ? BorrowKind::kRawMut : BorrowKind::kRawConst;
+  if (!is_mut) return BorrowKind::kShared;
+  return expr.is_two_phase ? BorrowKind::kTwoPhase : BorrowKind::kMutable;
+}
+
+}  // namespace
+
+void Builder::evaluate(const Expr& expr, LocalId destination) {
+  world_.guard_stack(expr.span);
+  switch (expr.kind) {
+    case Expr::Kind::kBlock:
+      return block(expr, destination);
+    case Expr::Kind::kIf:
+      return branch(expr, destination);
+    case Expr::Kind::kMatch:
+      return match(expr, destination);
+    case Expr::Kind::kLoop:
+      return loop(expr, destination);
+    case Expr::Kind::kBreak:
+    case Expr::Kind::kContinue:
+    case Expr::Kind::kReturn:
+      return jump_away(expr);
+    case Expr::Kind::kNever:
+      evaluate(*expr.operands[0], kNowhere);
+      return diverge();
+    case Expr::Kind::kAssign:
+    case Expr::Kind::kAssignOp:
+      assignment(expr);
+      return store_unit(destination, expr.span);
+    case Expr::Kind::kBinary:
+      if (expr.binary < BinaryOp::kAnd) break;
+      return lazy_boolean(expr, destination);
+    case Expr::Kind::kUse:
+      if (expr.annotation.type != nullptr) break;
+      return evaluate(*expr.operands[0], destination);
+    default:
+      break;
+  }
+  compute(expr, destination);
+}
+
+// Evaluates `expr` and then drops its temporaries.
+void Builder::evaluate_alone(const Expr& expr, LocalId destination) {
+  with_temporaries(expr.span, [&] { evaluate(expr, destination); });
+}
+
+void Builder::compute(const Expr& expr, LocalId destination) {
+  const ScopeId operands = open_scope(expr.span);
+  Rvalue value = rvalue(expr);
+  value.type = expr.type;
+  value.origin = &expr;
+  store(destination, std::move(value), expr.span);
+  close_scope(operands);
+  if (expr.is(Expr::Kind::kCall) && types::is_uninhabited(world_, env_, expr.type, &owner_)) {
+    diverge();
+  }
+}
+
+void Builder::store(LocalId destination, Rvalue value, Span span) {
+  if (destination == kNowhere) destination = operand_local(value.type, span);
+  assign(destination, std::move(value), span);
+}
+
+void Builder::store_unit(LocalId destination, Span span) {
+  if (destination == kNowhere || !body().locals[destination].type->is_unit()) return;
+  assign(destination, {.kind = Rvalue::Kind::kAggregate, .type = types::common(world_).unit}, span);
+}
+
+// The value as it is now, whatever later operands do.
+Operand Builder::operand(const Expr& expr) {
+  if (is_constant(expr)) return constant(expr);
+  const LocalId local = operand_local(expr.type, expr.span);
+  evaluate(expr, local);
+  if (needs_drop(expr.type)) schedule(next_scope() - 1, local, Action::kDropUnlessUsed);
+  return {.kind = Operand::Kind::kMove, .place = {local}, .type = expr.type, .span = expr.span};
+}
+
+// An operand that is used before anything else happens needs no temporary.
+Operand Builder::last_operand(const Expr& expr) {
+  return expr.is_place() ? consume(place(expr), expr.span) : operand(expr);
+}
+
+Operand Builder::held(Rvalue value, Span span) {
+  const Ty type = value.type;
+  const LocalId local = operand_local(type, span);
+  assign(local, std::move(value), span);
+  return {.kind = Operand::Kind::kMove, .place = {local}, .type = type, .span = span};
+}
+
+Operand Builder::consume(Place place, Span span) {
+  const Ty type = type_of(place);
+  return {.kind = types::is_copy(world_, env_, type) ? Operand::Kind::kCopy : Operand::Kind::kMove,
+          .place = accessed(std::move(place), span),
+          .type = type,
+          .span = span};
+}
+
+Operand Builder::constant(const Expr& expr) {
+  if (expr.is(Expr::Kind::kConstant) || expr.is(Expr::Kind::kDefault)) {
+    body().required_constants.push_back(&expr);
+  }
+  return {
+      .kind = Operand::Kind::kConstant, .constant = &expr, .type = expr.type, .span = expr.span};
+}
+
+Operand Builder::literal(Ty type, u128 bits, Span span) {
+  return constant(*world_.arena.make<Expr>(
+      Expr{.kind = Expr::Kind::kLiteral, .type = type, .span = span, .value = bits}));
+}
+
+Rvalue Builder::use(Operand operand) {
+  Rvalue value = {.type = operand.type};
+  value.operands.push_back(std::move(operand));
+  return value;
+}
+
+Rvalue Builder::rvalue(const Expr& expr) {
+  Rvalue value = {.unary = expr.unary, .binary = expr.binary, .cast = expr.cast};
+  switch (expr.kind) {
+    case Expr::Kind::kBorrow:
+      return borrow(expr);
+    case Expr::Kind::kAdt:
+      return adt(expr);
+    case Expr::Kind::kClosure:
+      return closure(expr);
+    case Expr::Kind::kRepeat:
+      return repeat(expr);
+    case Expr::Kind::kUse: {
+      const Expr& inner = *expr.operands[0];
+      Operand result = is_constant(inner) ? held(use(constant(inner)), inner.span) : operand(inner);
+      ascribe(result.place, expr.annotation.type, expr.span);
+      return use(std::move(result));
+    }
+    case Expr::Kind::kUnary:
+    case Expr::Kind::kCast:
+      value.kind = expr.is(Expr::Kind::kCast) ? Rvalue::Kind::kCast : Rvalue::Kind::kUnary;
+      value.operands.push_back(last_operand(*expr.operands[0]));
+      return value;
+    case Expr::Kind::kBinary: {
+      const Expr& left = *expr.operands[0];
+      const Expr& right = *expr.operands[1];
+      value.kind = Rvalue::Kind::kBinary;
+      value.operands.push_back(is_inert(right) ? last_operand(left) : operand(left));
+      value.operands.push_back(last_operand(right));
+      return value;
+    }
+    case Expr::Kind::kCall:
+    case Expr::Kind::kTuple:
+    case Expr::Kind::kArray:
+      value.kind = expr.is(Expr::Kind::kCall) ? Rvalue::Kind::kCall : Rvalue::Kind::kAggregate;
+      value.operands.reserve(expr.operands.size());
+      for (const Expr* part : expr.operands) value.operands.push_back(operand(*part));
+      return value;
+    default:
+      return use(last_operand(expr));
+  }
+}
+
+Rvalue Builder::borrow(const Expr& expr) {
+  const Expr& borrowed = *expr.operands[0];
+  const Expr* root = promotion_.promoted_by(expr);
+  if (root == &borrowed) return promote(borrowed, expr.type->flag);
+  promoted_ = root;
+  return borrow_of(place(borrowed), kind_of_borrow(expr), expr.span);
+}
+
+Rvalue Builder::borrow_of(Place place, mir::BorrowKind kind, Span span) {
+  const bool is_mut = kind != mir::BorrowKind::kShared && kind != mir::BorrowKind::kShallow;
+  return {.kind = Rvalue::Kind::kBorrow,
+          .borrow = kind,
+          .type = types::make_ref(world_, type_of(place), is_mut),
+          .place = accessed(std::move(place), span)};
+}
+
+Rvalue Builder::promote(const Expr& value, bool is_mut) {
+  const LocalId local = add_local({.type = value.type, .span = value.span});
+  emit(Statement::Kind::kLive, {local}, value.span);
+  evaluate(value, local);
+  return {.kind = Rvalue::Kind::kPromote,
+          .type = types::make_ref(world_, value.type, is_mut),
+          .place = {local}};
+}
+
+}  // namespace fieldspec::flow::build
