@@ -80,7 +80,7 @@ MacroOutput expand_cfg(const BuiltinCall& call) {
   cfg.name = call.call->path.segments.back().name.name;
   cfg.list = syntax::read_metas(*call.world, call.call->tokens);
   cfg.span = call.call->span;
-  return builder_for(call).literal(LiteralKind::kBool, cfg_holds(cfg) ? 1 : 0);
+  return builder_for(call).literal(LiteralKind::kBool, cfg_holds(*call.module->crate, cfg) ? 1 : 0);
 }
 
 // The tokens of the first group before the 2021 edition, and those of the second from then on.

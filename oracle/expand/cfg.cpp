@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "oracle/base/crate.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/lexer.h"
 #include "oracle/syntax/parser.h"
@@ -58,7 +59,7 @@ const ast::Meta& only_predicate(const ast::Meta& meta) {
   return meta.list.front();
 }
 
-bool predicate_holds(const ast::Meta& predicate) {
+bool predicate_holds(const Crate& crate, const ast::Meta& predicate) {
   using Form = ast::Meta::Form;
   const std::string_view name = predicate.name.text();
   if (predicate.form == Form::kOther || name.empty() || name.find(':') != std::string_view::npos) {
@@ -72,21 +73,26 @@ bool predicate_holds(const ast::Meta& predicate) {
   if (predicate.form == Form::kValue) {
     return std::ranges::find(kSettings, Setting{name, predicate.value.text()}) != kSettings.end();
   }
-  if (predicate.form != Form::kList)
-    return name == "true" || name == "unix" || name == "debug_assertions";
-  if (name == "not") return !predicate_holds(only_predicate(predicate));
+  if (predicate.form != Form::kList) {
+    return name == "true" || name == "unix" || name == "debug_assertions" ||
+           std::ranges::find(crate.cfg, predicate.name) != crate.cfg.end();
+  }
+  if (name == "not") return !predicate_holds(crate, only_predicate(predicate));
   if (name != "all" && name != "any") {
     syntax::Cursor::reject(predicate.span, fmt::format("`{}` does not join predicates", name),
                            "E0537");
   }
-  const auto count = std::ranges::count_if(predicate.list, predicate_holds);
+  const auto count = std::ranges::count_if(
+      predicate.list, [&](const ast::Meta& part) { return predicate_holds(crate, part); });
   return name == "any" ? count > 0 : count == std::ssize(predicate.list);
 }
 
-void add_configured(World& world, ast::Attribute attribute, ast::Attributes& attributes);
+void add_configured(World& world, const Crate& crate, ast::Attribute attribute,
+                    ast::Attributes& attributes);
 
 // cfg_attr `(` Predicate `,` (AttributeContent `,`?)* `)`
-void add_conditional(World& world, const ast::Attribute& outer, ast::Attributes& attributes) {
+void add_conditional(World& world, const Crate& crate, const ast::Attribute& outer,
+                     ast::Attributes& attributes) {
   using syntax::Tok;
   if (outer.meta.form != ast::Meta::Form::kList || outer.meta.list.empty()) {
     syntax::Cursor::reject(outer.span, "`cfg_attr` takes a predicate and attributes", "E0539");
@@ -98,18 +104,19 @@ void add_conditional(World& world, const ast::Attribute& outer, ast::Attributes&
     rest.first = skip_tree(rest.first);
   syntax::Parser parser(world, rest, outer.span);
   parser.expect(Tok::kComma);
-  const bool applies = predicate_holds(outer.meta.list.front());
+  const bool applies = predicate_holds(crate, outer.meta.list.front());
   while (!parser.at(Tok::kEnd)) {
     ast::Attribute attribute = parser.parse_attribute_content();
     attribute.is_inner = outer.is_inner;
-    if (applies) add_configured(world, std::move(attribute), attributes);
+    if (applies) add_configured(world, crate, std::move(attribute), attributes);
     if (!parser.at(Tok::kEnd)) parser.expect(Tok::kComma);
   }
 }
 
-void add_configured(World& world, ast::Attribute attribute, ast::Attributes& attributes) {
+void add_configured(World& world, const Crate& crate, ast::Attribute attribute,
+                    ast::Attributes& attributes) {
   if (attribute.meta.name == "cfg_attr") {
-    add_conditional(world, attribute, attributes);
+    add_conditional(world, crate, attribute, attributes);
   } else {
     attributes.push_back(std::move(attribute));
   }
@@ -117,18 +124,20 @@ void add_configured(World& world, ast::Attribute attribute, ast::Attributes& att
 
 }  // namespace
 
-bool cfg_holds(const ast::Meta& cfg) { return predicate_holds(only_predicate(cfg)); }
+bool cfg_holds(const Crate& crate, const ast::Meta& cfg) {
+  return predicate_holds(crate, only_predicate(cfg));
+}
 
-bool configure(World& world, ast::Attributes& attributes) {
+bool configure(World& world, const Crate& crate, ast::Attributes& attributes) {
   if (attributes.empty()) return true;
   try {
     if (ast::find_attribute(attributes, "cfg_attr") != nullptr) {
       for (ast::Attribute& attribute : std::exchange(attributes, {})) {
-        add_configured(world, std::move(attribute), attributes);
+        add_configured(world, crate, std::move(attribute), attributes);
       }
     }
-    return std::ranges::all_of(attributes, [](const ast::Attribute& attribute) {
-      return attribute.meta.name != "cfg" || cfg_holds(attribute.meta);
+    return std::ranges::all_of(attributes, [&](const ast::Attribute& attribute) {
+      return attribute.meta.name != "cfg" || cfg_holds(crate, attribute.meta);
     });
   } catch (syntax::SyntaxError& error) {
     world.context().fail(stable::kAttributeValid, std::move(error.fault));

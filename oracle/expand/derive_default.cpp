@@ -32,9 +32,10 @@ ast::FieldInit Deriver::fill(const ast::FieldDecl& field, DeriveFill source) con
   const ast::Ident name{field.name.name, build.span()};
   if (source == DeriveFill::kTrait)
     return build.field(name, build.call({"default", "Default", "default"}, {}));
-  ast::FieldInit init =
-      build.field(name, syntax::Parser(*world_, field.default_tokens).parse_expr());
-  expander_->visit_expr(*init.value);
+  ast::Expr* copy = syntax::Parser(*world_, field.default_tokens).parse_expr();
+  expander_->visit_expr(*copy);
+  const Builder around = build_.at(copy->span);
+  ast::FieldInit init = build.field(name, around.expr(ast::ConstBlock{{around.block({}, copy)}}));
   if (source == DeriveFill::kCopy) init.attributes = lint_attributes(field.attributes);
   return init;
 }

@@ -194,14 +194,15 @@ ast::Item* Deriver::make_equality() const {
   const auto equal = [](const Builder& build, ast::Expr* left, ast::Expr* right) {
     return build.expr(ast::Binary{BinaryOp::kEq, build.span(), left, right});
   };
-  const auto combine = [&](const Shape& /*shape*/, std::vector<Part> parts) {
-    // As in rustc, the cheap comparisons come first.
-    std::ranges::stable_partition(parts,
-                                  [](const Part& part) { return looks_scalar(*part.field->type); });
+  const auto combine = [&](const Shape& /*shape*/, const std::vector<Part>& parts) {
     std::vector<ast::Expr*> terms;
-    terms.reserve(parts.size());
-    for (const auto& [field, build, mine, theirs] : parts)
-      terms.push_back(equal(build, referent(build, mine), referent(build, theirs)));
+    // As in rustc, the cheap comparisons come first.
+    for (const bool is_cheap : {true, false}) {
+      for (const auto& [field, build, mine, theirs] : parts) {
+        if (looks_scalar(*field->type) != is_cheap) continue;
+        terms.push_back(equal(build, referent(build, mine), referent(build, theirs)));
+      }
+    }
     return conjunction(build_, terms);
   };
   ast::Expr* same_variant =

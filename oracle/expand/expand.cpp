@@ -20,6 +20,12 @@ bool Expander::expand_root(ast::Item& root) {
   return failures_ == 0 && world().context().fault_count() == before;
 }
 
+void Expander::expand_library_items(std::vector<ast::Item*>& items) {
+  site_.textual = world().kept<Library>().last_macro;
+  expand_items(items, syntax::ItemPlace::kFree);
+  scopes_.report_missing();
+}
+
 void Expander::expand_library_body(ast::Expr& body) {
   site_.textual = world().kept<Library>().last_macro;
   expand_expr(body);
@@ -54,9 +60,13 @@ MacroOutput Expander::invoke(const ast::MacroCall& call) {
                     {Mark::Kind::kMacro, 0, call.span, macro->crate, macro->item});
 }
 
+bool Expander::keeps(ast::Attributes& attributes) {
+  return configure(world(), *crate_, attributes);
+}
+
 // A call's attributes go no further than this.
 bool Expander::keeps_call(ast::Attributes& attributes) {
-  if (!configure(world(), attributes)) return false;
+  if (!keeps(attributes)) return false;
   if (!crate_->is_prelude) check_attributes(world(), attributes, {Target::kMacroCall});
   return true;
 }
@@ -68,11 +78,18 @@ void Expander::report(syntax::SyntaxError& error) {
 
 bool expand_crate(World& world, Crate& crate) {
   ast::Item& root = *crate.syntax;
-  if (!configure(world, root.attributes)) unsupported(root.span, "a crate that `cfg` removes");
+  if (!configure(world, crate, root.attributes))
+    unsupported(root.span, "a crate that `cfg` removes");
   if (!crate.is_prelude) apply_crate_attributes(world, crate);
   if (!Expander(world, crate).expand_root(root)) return false;
   const bool is_sound = Desugarer(world).desugar(root);
   return crate.is_prelude || (validate(world, root) && is_sound);
+}
+
+void expand_library_items(World& world, std::vector<ast::Item*>& items) {
+  Expander(world, *world.kept<Library>().root->crate).expand_library_items(items);
+  Desugarer desugarer(world);
+  for (ast::Item* item : items) desugarer.visit_item(*item);
 }
 
 void expand_deferred_body(World& world, ast::Item& function) {

@@ -1,21 +1,12 @@
 // Expands expressions, statements, patterns and types.
 #include <utility>
 
-#include "oracle/expand/cfg.h"
 #include "oracle/expand/expander.h"
 
 namespace fieldspec::expand {
-namespace {
-
-template <class Node>
-void remove_unconfigured(World& world, std::vector<Node>& nodes) {
-  std::erase_if(nodes, [&](Node& node) { return !configure(world, node.attributes); });
-}
-
-}  // namespace
 
 void Expander::visit_generic_params(std::vector<ast::GenericParam>& params) {
-  remove_unconfigured(world(), params);
+  remove_unconfigured(params);
   walk(params);
 }
 
@@ -42,7 +33,7 @@ void Expander::visit_pattern(ast::Pattern& pattern) {
     return;
   }
   if (auto* record = std::get_if<ast::StructPattern>(&pattern.node)) {
-    remove_unconfigured(world(), record->fields);
+    remove_unconfigured(record->fields);
     if (record->rest) world().context().hooks().pattern_rest(world().context(), *record->rest);
   }
   walk(pattern);
@@ -63,7 +54,7 @@ void Expander::expand_expr(ast::Expr& expr) {
     expand_call(ast::MacroCall(*macro), [&](ast::Expr* made, syntax::Parser& parser) {
       if (made == nullptr) made = parser.parse_expr();
       parser.eat(syntax::Tok::kSemi);
-      if (!configure(world(), made->attributes))
+      if (!keeps(made->attributes))
         unsupported(made->span, "a macro whose expression `cfg` removes");
       expr.node = std::move(made->node);
       expr.span = made->span;
@@ -86,18 +77,15 @@ void Expander::expand_expr(ast::Expr& expr) {
     expand_elements(array->elements);
   } else {
     if (auto* literal = std::get_if<ast::StructLiteral>(&expr.node))
-      remove_unconfigured(world(), literal->fields);
-    if (auto* match = std::get_if<ast::Match>(&expr.node))
-      remove_unconfigured(world(), match->arms);
-    if (auto* closure = std::get_if<ast::Closure>(&expr.node))
-      remove_unconfigured(world(), closure->params);
+      remove_unconfigured(literal->fields);
+    if (auto* match = std::get_if<ast::Match>(&expr.node)) remove_unconfigured(match->arms);
+    if (auto* closure = std::get_if<ast::Closure>(&expr.node)) remove_unconfigured(closure->params);
     walk(expr);
   }
 }
 
 void Expander::expand_elements(std::vector<ast::Expr*>& elements) {
-  std::erase_if(elements,
-                [&](ast::Expr* element) { return !configure(world(), element->attributes); });
+  std::erase_if(elements, [&](ast::Expr* element) { return !keeps(element->attributes); });
   for (ast::Expr* element : elements) expand_expr(*element);
 }
 
@@ -125,10 +113,10 @@ void Expander::expand_statement(ast::Stmt statement, std::vector<ast::Stmt>& out
   } else if (std::holds_alternative<ast::ItemStmt>(statement.node)) {
     expand_item_statement(statement, output);
   } else if (const auto* expr = std::get_if<ast::ExprStmt>(&statement.node)) {
-    if (!configure(world(), expr->expr->attributes)) return;
+    if (!keeps(expr->expr->attributes)) return;
     expand_expr(*expr->expr);
     output.push_back(std::move(statement));
-  } else if (configure(world(), statement.attributes)) {
+  } else if (keeps(statement.attributes)) {
     walk(statement);
     output.push_back(std::move(statement));
   }

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <string>
 
-#include "oracle/expand/cfg.h"
 #include "oracle/expand/derive.h"
 #include "oracle/expand/expander.h"
 
@@ -13,24 +12,6 @@ using syntax::ItemPlace;
 
 bool has_attribute(const ast::Attributes& attributes, std::string_view name) {
   return ast::find_attribute(attributes, name) != nullptr;
-}
-
-// Strips and numbers the fields. Returns the span of the first default that is left.
-std::optional<Span> configure_fields(World& world, ast::Fields& fields,
-                                     DefaultSyntax::Owner owner) {
-  std::erase_if(fields.list,
-                [&](ast::FieldDecl& field) { return !configure(world, field.attributes); });
-  const bool is_positional = fields.shape == ast::Shape::kTuple;
-  std::optional<Span> first_default;
-  std::size_t index = 0;
-  for (ast::FieldDecl& field : fields.list) {
-    if (is_positional) field.name.name = world.intern(std::to_string(index++));
-    if (field.default_value.value == nullptr) continue;
-    const Span span = field.default_value.value->span;
-    world.context().hooks().kept_default(world.context(), {owner, is_positional, span});
-    if (!first_default) first_default = span;
-  }
-  return first_default;
 }
 
 // Tests are left out of an ordinary build.
@@ -82,7 +63,7 @@ void Expander::collect(ast::Item& item, ItemPlace place, Batch& batch,
     });
     return;
   }
-  if (!configure(world(), item.attributes) || is_test(item, place)) return;
+  if (!keeps(item.attributes) || is_test(item, place)) return;
   batch.items.emplace_back(&item, site_);
   if (std::holds_alternative<ast::Module>(item.node)) collect_module(item, batches);
   if (std::holds_alternative<ast::MacroRules>(item.node)) define_macro(item);
@@ -120,8 +101,7 @@ void Expander::finish_item(ast::Item& item, std::vector<ast::Item*>& output) {
   if (auto* function = std::get_if<ast::Function>(&item.node)) {
     const ast::Pattern* first =
         function->params.empty() ? nullptr : function->params.front().pattern;
-    std::erase_if(function->params,
-                  [&](ast::Param& param) { return !configure(world(), param.attributes); });
+    remove_unconfigured(function->params);
     function->has_self = function->has_self && !function->params.empty() &&
                          function->params.front().pattern == first;
   }
@@ -145,13 +125,29 @@ void Expander::finish_item(ast::Item& item, std::vector<ast::Item*>& output) {
   }
 }
 
+// Strips and numbers the fields. Returns the span of the first default that is left.
+std::optional<Span> Expander::configure_fields(ast::Fields& fields, DefaultSyntax::Owner owner) {
+  remove_unconfigured(fields.list);
+  const bool is_positional = fields.shape == ast::Shape::kTuple;
+  std::optional<Span> first_default;
+  std::size_t index = 0;
+  for (ast::FieldDecl& field : fields.list) {
+    if (is_positional) field.name.name = world().intern(std::to_string(index++));
+    if (field.default_value.value == nullptr) continue;
+    const Span span = field.default_value.value->span;
+    world().context().hooks().kept_default(world().context(), {owner, is_positional, span});
+    if (!first_default) first_default = span;
+  }
+  return first_default;
+}
+
 void Expander::configure_adt(ast::Item& item) {
   using Owner = DefaultSyntax::Owner;
   Context& context = world().context();
   const bool is_non_exhaustive = has_attribute(item.attributes, "non_exhaustive");
   if (auto* record = std::get_if<ast::Struct>(&item.node)) {
-    const auto first = configure_fields(world(), record->fields,
-                                        record->is_union ? Owner::kUnion : Owner::kStruct);
+    const auto first =
+        configure_fields(record->fields, record->is_union ? Owner::kUnion : Owner::kStruct);
     if (first && !record->is_union) {
       context.hooks().defaulted_type(context,
                                      {false, is_non_exhaustive, false, *first,
@@ -160,10 +156,9 @@ void Expander::configure_adt(ast::Item& item) {
     return;
   }
   std::vector<ast::Variant>& variants = std::get<ast::Enum>(item.node).variants;
-  std::erase_if(variants,
-                [&](ast::Variant& variant) { return !configure(world(), variant.attributes); });
+  remove_unconfigured(variants);
   for (ast::Variant& variant : variants) {
-    if (const auto first = configure_fields(world(), variant.fields, Owner::kVariant)) {
+    if (const auto first = configure_fields(variant.fields, Owner::kVariant)) {
       context.hooks().defaulted_type(
           context, {true, has_attribute(variant.attributes, "non_exhaustive"), is_non_exhaustive,
                     *first, with_attributes(world(), variant.attributes, variant.span)});

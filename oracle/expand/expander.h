@@ -9,6 +9,7 @@
 #include "oracle/base/crate.h"
 #include "oracle/expand/builtins.h"
 #include "oracle/expand/macro_scope.h"
+#include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/lexer.h"
 #include "oracle/syntax/parser.h"
@@ -22,6 +23,7 @@ class Expander : public syntax::Visitor {
 
   // False if a macro could not be expanded.
   bool expand_root(ast::Item& root);
+  void expand_library_items(std::vector<ast::Item*>& items);
   void expand_library_body(ast::Expr& body);
 
   void visit_items(std::vector<ast::Item*>& items, ast::Item& owner) override;
@@ -45,6 +47,7 @@ class Expander : public syntax::Visitor {
   void collect_module(ast::Item& item, std::vector<Batch>& batches);
   void define_macro(const ast::Item& item);
   void finish_item(ast::Item& item, std::vector<ast::Item*>& output);
+  std::optional<Span> configure_fields(ast::Fields& fields, DefaultSyntax::Owner owner);
   void configure_adt(ast::Item& item);
 
   // expand_bodies.cpp
@@ -57,8 +60,14 @@ class Expander : public syntax::Visitor {
 
   // expand.cpp
   MacroOutput invoke(const ast::MacroCall& call);
+  bool keeps(ast::Attributes& attributes);  // Whether `cfg` leaves their owner in.
   bool keeps_call(ast::Attributes& attributes);
   void report(syntax::SyntaxError& error);
+
+  template <class Node>
+  void remove_unconfigured(std::vector<Node>& nodes) {
+    std::erase_if(nodes, [&](Node& node) { return !keeps(node.attributes); });
+  }
 
   // Calls `use(output, parser)` within the call's expansion. It must read all of the output.
   template <class Use>

@@ -1,0 +1,217 @@
+// A run and a measurement of coverage, in Markdown.
+#include "reports/markdown.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "reports/markdown_writer.h"
+#include "reports/summary.h"
+#include "reports/text.h"
+
+namespace fieldspec {
+namespace {
+
+using markdown::Row;
+
+// GitHub drops a job summary of more than a mebibyte.
+constexpr std::size_t kFailuresExplained = 40;
+constexpr std::size_t kExplanationLimit = 4000;
+constexpr std::size_t kRowsListed = 300;
+constexpr std::size_t kCellLimit = 300;
+constexpr std::size_t kCasesNamed = 3;
+
+std::string short_text(std::string_view raw) { return markdown::text(clip(raw, kCellLimit)); }
+
+std::string short_table(std::vector<Row> rows) {
+  if (rows.size() <= kRowsListed + 1) return markdown::table(rows);
+  const std::size_t more = rows.size() - kRowsListed - 1;
+  rows.resize(kRowsListed + 1);
+  return markdown::table(rows) + fmt::format("And {} more.\n\n", more);
+}
+
+std::string notes_of(const RunRecord& run) {
+  std::string text;
+  for (const std::string& note : run.notes) text += "> Note: " + short_text(note) + "\n\n";
+  return text;
+}
+
+std::string score_table(const RunRecord& run) {
+  std::vector<Row> rows{{"Implementation", "Version", "Depth", "Conforms in", "Known failures",
+                         "Against the gate", "Skipped"}};
+  for (std::size_t i = 0; i < run.implementations.size(); ++i) {
+    const ImplementationRecord& implementation = run.implementations[i];
+    const Tally sum = tally(run, i);
+    rows.push_back({short_text(implementation.name), short_text(implementation.version),
+                    std::string(to_string(implementation.depth)),
+                    fraction(static_cast<std::size_t>(sum.conforming()),
+                             static_cast<std::size_t>(sum.judged())),
+                    std::to_string(sum.known),
+                    sum.against_gate() == 0 ? "0" : fmt::format("**{}**", sum.against_gate()),
+                    std::to_string(sum.skipped)});
+  }
+  return markdown::table(rows);
+}
+
+void add_names(Row& head, const RunRecord& run) {
+  for (const ImplementationRecord& implementation : run.implementations) {
+    head.push_back(short_text(implementation.name));
+  }
+}
+
+void add_scores(Row& row, const std::vector<Tally>& tallies) {
+  for (const Tally& sum : tallies) {
+    const char* sign = sum.conforming() == sum.judged() ? "✓" : "✗";
+    row.push_back(
+        sum.judged() == 0 ? "–" : fmt::format("{} {}/{}", sign, sum.conforming(), sum.judged()));
+  }
+}
+
+std::string gate_failures(const RunRecord& run) {
+  std::string text;
+  std::size_t count = 0;
+  for (const CaseRecord& record : run.cases) {
+    for (std::size_t i = 0; i < record.results.size(); ++i) {
+      const Result& result = record.results[i];
+      if (!fails_gate(result.status) || ++count > kFailuresExplained) continue;
+      const std::string title =
+          fmt::format("{} [{}]: {}", record.id, run.implementations[i].name, headline(result));
+      text +=
+          markdown::folded(clip(title, kCellLimit),
+                           markdown::code_block(clip(explain(record, result), kExplanationLimit)));
+    }
+  }
+  if (count > kFailuresExplained)
+    text += fmt::format("And {} more.\n\n", count - kFailuresExplained);
+  return count == 0 ? text : "## Against the gate\n\n" + text;
+}
+
+std::string departures_by_rule(const RunRecord& run) {
+  std::vector<Row> rows{{"Rule"}};
+  add_names(rows.front(), run);
+  for (const auto& [rule, tallies] : tally_by_rule(run)) {
+    const auto departs = [](const Tally& sum) { return sum.conforming() < sum.judged(); };
+    if (std::ranges::none_of(tallies, departs)) continue;
+    add_scores(rows.emplace_back(Row{markdown::code(rule)}), tallies);
+  }
+  return rows.size() == 1 ? "" : "## Rules with departures\n\n" + short_table(std::move(rows));
+}
+
+std::string known_failures(const RunRecord& run) {
+  std::vector<Row> rows{{"Case", "Implementation", "Outcome", "Reason"}};
+  for (const CaseRecord& record : run.cases) {
+    for (std::size_t i = 0; i < record.results.size(); ++i) {
+      const Result& result = record.results[i];
+      if (result.status != Status::kKnown) continue;
+      rows.push_back({markdown::code(record.id), short_text(run.implementations[i].name),
+                      short_text(with_seen(result.outcome, result.seen)),
+                      markdown::prose(clip(result.reason, kCellLimit))});
+    }
+  }
+  if (rows.size() == 1) return {};
+  const std::string title = counted(rows.size() - 1, "known failure");
+  return "## Known failures\n\n" + markdown::folded(title, short_table(std::move(rows)));
+}
+
+std::string pin_totals(const Coverage& coverage) {
+  std::vector<Row> rows{{"Spec", "Title", "Rules pinned"}};
+  for (const Proposal* proposal : coverage.proposals) {
+    const PinCount count = coverage.count(*proposal);
+    rows.push_back({markdown::code(proposal->name), markdown::prose(proposal->title),
+                    fraction(count.pinned, count.total)});
+  }
+  return markdown::table(rows);
+}
+
+std::string unpinned_rules(const Coverage& coverage) {
+  std::vector<Row> rows{{"Rule", "Statement"}};
+  for (const RuleCoverage& row : coverage.rules) {
+    if (!row.pinned_by.empty()) continue;
+    rows.push_back({markdown::code(row.rule->id), markdown::prose(row.rule->statement)});
+  }
+  return rows.size() == 1 ? "" : "## No case pins\n\n" + markdown::table(rows);
+}
+
+std::string cases_left_out(const Coverage& coverage) {
+  if (coverage.left_out.empty()) return {};
+  std::vector<Row> rows{{"Case", "Reason"}};
+  for (const auto& [id, reason] : coverage.left_out) {
+    rows.push_back({markdown::code(id), short_text(reason)});
+  }
+  return markdown::folded(counted(coverage.left_out.size(), "case") + " left out",
+                          short_table(std::move(rows)));
+}
+
+std::string section_table(const Coverage& coverage, const Proposal& proposal) {
+  auto tallies = tally_by_rule(coverage.run);
+  std::vector<Row> rows{{"Section", "Rule", "Holds in", "Broken in", "Pinned by"}};
+  add_names(rows.front(), coverage.run);
+  const std::size_t width = rows.front().size();
+  for (const Section& section : proposal.sections) {
+    const std::vector<const Rule*> rules = rules_in(proposal, section);
+    const std::string heading = markdown::prose(section.heading);
+    if (rules.empty()) {
+      rows.emplace_back(Row{heading, "No rule. " + markdown::prose(section.remark)}).resize(width);
+    }
+    for (const Rule* rule : rules) {
+      const RuleCoverage& cases = coverage.of(*rule);
+      Row row{rule == rules.front() ? heading : "", markdown::code(rule->id),
+              std::to_string(cases.holds_in.size()), std::to_string(cases.broken_in.size()),
+              cases.pinned_by.empty() ? "**none**" : std::to_string(cases.pinned_by.size())};
+      std::vector<Tally>& scores = tallies[std::string(rule->id)];
+      scores.resize(coverage.run.implementations.size());
+      add_scores(row, scores);
+      rows.push_back(std::move(row));
+    }
+  }
+  return markdown::table(rows);
+}
+
+std::string some_cases(const std::vector<std::string>& ids) {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < std::min(ids.size(), kCasesNamed); ++i) {
+    names.push_back(markdown::code(ids[i]));
+  }
+  if (ids.size() > kCasesNamed) names.push_back(fmt::format("{} more", ids.size() - kCasesNamed));
+  return names.empty() ? "none" : fmt::format("{}", fmt::join(names, ", "));
+}
+
+std::string question_table(const Coverage& coverage, const Proposal& proposal) {
+  std::vector<Row> rows{{"Kind", "Question", "Our reading", "Cases"}};
+  for (const Question& question : proposal.questions) {
+    rows.push_back({std::string(to_string(question.kind)), markdown::prose(question.question),
+                    markdown::prose(question.reading),
+                    some_cases(coverage.of(*question.rule).pinned_by)});
+  }
+  return rows.size() == 1 ? "" : markdown::table(rows);
+}
+
+}  // namespace
+
+std::string render_markdown(const RunRecord& run) {
+  std::string_view verdict = gate_holds(run) ? "the gate holds" : "the gate fails";
+  if (!run.complete) verdict = "the run was interrupted, and is incomplete";
+  std::string text =
+      fmt::format("# fieldspec: {}\n\n{}", verdict, counted(run.cases.size(), "case"));
+  if (run.shard.count > 1) text += fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
+  return text + ".\n\n" + notes_of(run) + score_table(run) + gate_failures(run) +
+         departures_by_rule(run) + known_failures(run);
+}
+
+std::string render_markdown(const Coverage& coverage) {
+  const PinCount count = coverage.count();
+  std::string text = fmt::format(
+      "# fieldspec: {} rules pinned\n\nMeasured over {}. A case pins a rule if its verdict, errors "
+      "or output change when that rule alone is switched off.\n\n",
+      fraction(count.pinned, count.total), counted(coverage.measured, "case"));
+  text += notes_of(coverage.run) + pin_totals(coverage);
+  if (!coverage.run.implementations.empty()) text += score_table(coverage.run);
+  text += cases_left_out(coverage) + unpinned_rules(coverage) + "## Sections and questions\n\n";
+  for (const Proposal* proposal : coverage.proposals) {
+    text += markdown::folded(
+        proposal->name, section_table(coverage, *proposal) + question_table(coverage, *proposal));
+  }
+  return text;
+}
+
+}  // namespace fieldspec

@@ -1,0 +1,152 @@
+// Puts each case to the oracle once as it is, and once more without each rule that it applied.
+#include "runner/coverage/measure.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "oracle/oracle.h"
+#include "reports/text.h"
+#include "runner/cases/corpus.h"
+#include "runner/error.h"
+#include "runner/gate/expectation.h"
+#include "runner/gate/run.h"
+
+namespace fieldspec {
+namespace {
+
+struct Measurement {
+  Assessment assessment;
+  std::vector<std::string> pinned = {};
+};
+
+// Whether an implementation could be told to give the one answer rather than the other. Wording,
+// columns and the names of rules are never compared, so a change in them pins nothing.
+bool look_alike(const Judgement& first, const Judgement& second) {
+  const auto errors_of = [](const Judgement& judgement) {
+    std::set<std::tuple<std::string_view, int, std::string_view>> errors;
+    for (const Diagnostic& error : judgement.diagnostics) {
+      errors.emplace(error.file, error.line, error.code);
+    }
+    return errors;
+  };
+  return first.verdict == second.verdict && first.output == second.output &&
+         first.exit_code == second.exit_code && errors_of(first) == errors_of(second);
+}
+
+bool pins(const Case& subject, const Judgement& usual, const std::string& rule, Oracle& oracle) {
+  CheckOptions options = check_options(subject);
+  options.disabled_rules = {rule};
+  try {
+    return !look_alike(usual, oracle.check(subject.program, options));
+  } catch (const LimitError&) {
+    return true;  // With the rule, the program stayed within the limits.
+  }
+}
+
+// A rule that the oracle never consulted cannot change its answer, so only the trace is tried.
+Measurement measure_case(const Case& subject, Oracle& oracle) {
+  Measurement measurement{assess(subject, oracle)};
+  if (!measurement.assessment.record.expected) return measurement;
+  const Judgement usual = oracle.check(subject.program, check_options(subject));
+  for (const RuleUse& use : usual.rules) {
+    if (pins(subject, usual, use.rule, oracle)) measurement.pinned.push_back(use.rule);
+  }
+  return measurement;
+}
+
+Coverage blank_coverage(const std::optional<Spec>& spec) {
+  Coverage coverage;
+  coverage.proposals.assign(all_proposals().begin(), all_proposals().end());
+  if (spec) coverage.proposals = spec->proposals();
+  for (const Proposal* proposal : coverage.proposals) {
+    for (const Rule* rule : proposal->rules) coverage.rules.push_back({rule});
+  }
+  return coverage;
+}
+
+void count_case(Coverage& coverage, const Measurement& measurement) {
+  const CaseRecord& record = measurement.assessment.record;
+  ++coverage.measured;
+  for (RuleCoverage& row : coverage.rules) {
+    const auto use = std::ranges::find(record.rules, row.rule->id, &RuleUse::rule);
+    if (use == record.rules.end()) continue;
+    if (use->held) row.holds_in.push_back(record.id);
+    if (use->broken) row.broken_in.push_back(record.id);
+    if (std::ranges::find(measurement.pinned, use->rule) != measurement.pinned.end()) {
+      row.pinned_by.push_back(record.id);
+    }
+  }
+}
+
+bool same_program(const CaseRecord& first, const CaseRecord& second) {
+  return first.spec == second.spec && std::ranges::equal(first.sources, second.sources, {},
+                                                         &SourceText::text, &SourceText::text);
+}
+
+}  // namespace
+
+Coverage measure_coverage(std::span<const Case> cases, const std::optional<Spec>& spec, int jobs) {
+  std::vector<Measurement> measurements(cases.size());
+  std::vector<Oracle> oracles(
+      std::clamp<std::size_t>(cases.size(), 1, static_cast<std::size_t>(std::max(jobs, 1))));
+  parallel_for(cases.size(), static_cast<int>(oracles.size()), nullptr,
+               [&](std::size_t item, std::size_t worker) {
+                 measurements[item] = measure_case(cases[item], oracles[worker]);
+               });
+  Coverage coverage = blank_coverage(spec);
+  for (Measurement& measurement : measurements) {
+    auto& [record, result] = measurement.assessment;
+    if (record.expected) {
+      count_case(coverage, measurement);
+    } else {
+      coverage.left_out.push_back({record.id, result.detail});
+    }
+    coverage.run.cases.push_back(std::move(record));
+  }
+  return coverage;
+}
+
+void add_results(Coverage& coverage, RunRecord results) {
+  std::map<std::string, CaseRecord> examined;
+  for (CaseRecord& record : results.cases) examined.emplace(record.id, std::move(record));
+  results.cases = std::move(coverage.run.cases);
+  const Result absent{Outcome::kSkipped, Status::kSkipped, "the run did not hold this program"};
+  std::size_t shared = 0;
+  for (CaseRecord& record : results.cases) {
+    const auto found = examined.find(record.id);
+    if (found != examined.end() && same_program(record, found->second)) {
+      record = std::move(found->second);
+      ++shared;
+    } else {
+      record.results.assign(results.implementations.size(), absent);
+    }
+  }
+  if (shared == 0) {
+    throw RunnerError(
+        "the results hold none of these cases; give `coverage` the paths and the `--spec` of the "
+        "run");
+  }
+  if (shared < examined.size()) {
+    results.notes.push_back(
+        fmt::format("The results of {} are not shown: other cases, or since changed.",
+                    counted(examined.size() - shared, "case")));
+  }
+  if (!results.complete) results.notes.emplace_back("The run was interrupted.");
+  coverage.run = std::move(results);
+}
+
+Coverage measure_coverage(const CoverageOptions& options) {
+  std::optional<RunRecord> results;
+  if (!options.results.empty()) results = merge_records(options.results);
+  const std::vector<Case> cases = load_cases(options.paths, options.spec);
+  if (cases.empty()) throw RunnerError("no case was found, so there is nothing to measure");
+  Coverage coverage = measure_coverage(cases, options.spec, options.jobs);
+  if (results) add_results(coverage, std::move(*results));
+  return coverage;
+}
+
+}  // namespace fieldspec
