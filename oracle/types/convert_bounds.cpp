@@ -260,7 +260,7 @@ struct Converter::Object {
     for (const Predicate part : parts) {
       args.push_back(make(world, TyKind::kDynBound, *part->def, part->args.subspan(1)));
     }
-    std::stable_sort(args.begin() + 1, args.end(), precedes);
+    std::sort(args.begin() + 1, args.end(), precedes);
     return intern(world, {.kind = TyKind::kDyn, .args = args});
   }
 };

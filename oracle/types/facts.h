@@ -55,6 +55,7 @@ struct ItemFacts {
   Lazy<std::vector<Variance>> variances;
   Lazy<u128> discriminant;
   Lazy<const ParamEnv*> env;
+  Lazy<const Def*> destructor;
   Lazy<bool> is_always_sized;
   Lazy<bool> is_dyn_compatible;
   std::vector<WrittenType> written;  // In the signature, so far. Not kept for the library.

@@ -18,6 +18,9 @@ std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type);
 // The inherent impls whose self type has the same head as `type`.
 std::vector<const Def*> inherent_impls_of(World& world, Ty type);
 
+// False if `pattern`, whatever its parameters and projections are, cannot be `term`. It is quick.
+bool may_match(Ty pattern, Ty term);
+
 // The `Drop` impl of an ADT, or null.
 const Def* destructor_of(World& world, const Def& adt);
 

@@ -1,0 +1,134 @@
+// What a value of a type may hold: something to drop, a cell, or nothing at all.
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "oracle/base/crate.h"
+#include "oracle/base/limits.h"
+#include "oracle/base/world.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/syntax/ast.h"
+#include "oracle/types/env.h"
+#include "oracle/types/from_bodies.h"
+#include "oracle/types/impls.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::types {
+namespace {
+
+enum class Look : std::uint8_t { kFound, kSkip, kEnter };
+
+// Whether `look` finds something among the types that are stored within `root`.
+template <class Judge>
+bool stores(World& world, const ParamEnv& env, Ty root, const Judge& look) {
+  std::vector<Ty> work{root};
+  std::unordered_set<Ty> seen{root};
+  const auto add = [&](Ty type) {
+    if (type->kind > TyKind::kNever && seen.insert(type).second) work.push_back(type);
+  };
+  while (!work.empty()) {
+    const Ty type = work.back();
+    work.pop_back();
+    const Look verdict = look(type);
+    if (verdict == Look::kFound) return true;
+    if (verdict == Look::kSkip) continue;
+    enforce(kTypeSizeLimit, seen.size(), {});
+    if (type->is(TyKind::kTuple)) std::ranges::for_each(type->args, add);
+    if (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) add(type->args[0]);
+    if (type->is(TyKind::kClosure)) add(type->args.back());
+    if (!type->is(TyKind::kAdt)) continue;
+    for (const Def* variant : type->def->variants) {
+      for (const Def* field : variant->fields) add(field_type(world, env, *field, type->args));
+    }
+  }
+  return false;
+}
+
+bool is_unknown(Ty type) {
+  return type->is(TyKind::kParam) || type->is(TyKind::kProjection) || type->is(TyKind::kOpaque) ||
+         type->is(TyKind::kDyn) || type->is(TyKind::kVar);
+}
+
+struct DropNeeds {
+  std::unordered_map<Ty, bool> known;
+};
+
+bool is_foreign_non_exhaustive(const Def& def, const Def* place) {
+  return place != nullptr && def.crate != place->crate && def.attributes != nullptr &&
+         ast::find_attribute(*def.attributes, "non_exhaustive") != nullptr;
+}
+
+}  // namespace
+
+bool has_destructor(World& world, Ty type) {
+  return type->is(TyKind::kAdt) && destructor_of(world, *type->def) != nullptr;
+}
+
+bool needs_drop(World& world, const ParamEnv& env, Ty type) {
+  if (type->kind <= TyKind::kNever || type->is(TyKind::kRef)) return false;
+  const auto look = [&](Ty part) {
+    if (is_unknown(part)) {
+      return part->is(TyKind::kVar) || !is_copy(world, env, part) ? Look::kFound : Look::kSkip;
+    }
+    if (part->is(TyKind::kArray) && part->args[1] == make_const(world, 0)) return Look::kSkip;
+    if (!part->is(TyKind::kAdt)) return Look::kEnter;
+    if (part->def->lang == "box" || has_destructor(world, part)) return Look::kFound;
+    const bool is_inert = part->def->lang == "manually_drop" || part->def->kind == DefKind::kUnion;
+    return is_inert ? Look::kSkip : Look::kEnter;
+  };
+  if (type->has(Term::kParams) || type->has(Term::kOpaques) || type->has(Term::kVars)) {
+    return stores(world, env, type, look);
+  }
+  auto& known =
+      (type->has(Term::kUserDefs) ? world.scratch<DropNeeds>() : world.kept<DropNeeds>()).known;
+  if (const auto found = known.find(type); found != known.end()) return found->second;
+  return known[type] = stores(world, env, type, look);
+}
+
+bool is_freeze(World& world, const ParamEnv& env, Ty type) {
+  return !stores(world, env, type, [&](Ty part) {
+    if (part->is(TyKind::kOpaque)) {
+      const Ty hidden = substitute(world, hidden_type(world, *part->def), part->args);
+      world.guard_stack(part->def->span);
+      return is_freeze(world, env, hidden) ? Look::kSkip : Look::kFound;
+    }
+    const bool is_cell = part->is(TyKind::kAdt) && part->def->lang == "unsafe_cell";
+    return is_cell || is_unknown(part) ? Look::kFound : Look::kEnter;
+  });
+}
+
+bool is_variant_uninhabited(World& world, const ParamEnv& env, const Def& variant, Args args,
+                            const Def* place) {
+  world.guard_stack(variant.span);
+  return std::ranges::any_of(variant.fields, [&](const Def* field) {
+    const Ty declared = type_of(world, *field);
+    if (declared->kind < TyKind::kNever || declared->is(TyKind::kRef)) return false;
+    return (place == nullptr || resolve::is_visible(*field, *place)) &&
+           is_uninhabited(world, env, field_type(world, env, *field, args), place);
+  });
+}
+
+bool is_uninhabited(World& world, const ParamEnv& env, Ty type, const Def* place) {
+  const auto is_empty = [&](Ty part) { return is_uninhabited(world, env, part, place); };
+  switch (type->kind) {
+    case TyKind::kNever:
+      return true;
+    case TyKind::kTuple:
+      return std::ranges::any_of(type->args, is_empty);
+    case TyKind::kArray:
+      return type->args[1]->is(TyKind::kConstValue) && type->args[1]->value > 0 &&
+             is_empty(type->args[0]);
+    case TyKind::kAdt:
+      if (type->def->kind == DefKind::kUnion) return false;
+      if (type->def->kind == DefKind::kEnum && is_foreign_non_exhaustive(*type->def, place))
+        return false;
+      return std::ranges::all_of(type->def->variants, [&](const Def* variant) {
+        return is_variant_uninhabited(world, env, *variant, type->args, place);
+      });
+    default:
+      return false;
+  }
+}
+
+}  // namespace fieldspec::types

@@ -1,0 +1,159 @@
+// The obligations that wait on inference variables. Each is tried again only when one of its
+// variables gets a value.
+#include <algorithm>
+
+#include "oracle/base/limits.h"
+#include "oracle/base/world.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/solver.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::types {
+
+void Inference::require(Predicate predicate, Span span) { require({predicate, span}); }
+
+void Inference::require(const Obligation& obligation) {
+  const Predicate predicate = obligation.predicate;
+  if (predicate->is(TyKind::kOutlives) && sink() == nullptr) return;
+  if (predicate->is(TyKind::kImplements) && predicate->def->lang == "sized" &&
+      is_plainly_sized(*world_, shallow(predicate->args[0]))) {
+    return;
+  }
+  waiting_.push_back({obligation});
+}
+
+void Inference::require_trait(const Def& trait, Args args, Span span) {
+  require(make(*world_, TyKind::kImplements, trait, args), span);
+}
+
+void Inference::require_bounds(const Def& def, Args args, Span span) {
+  for (const Clause& clause : predicates_of(*world_, def)) {
+    if (clause.predicate->is(TyKind::kOutlives) && sink() == nullptr) continue;
+    require(instantiate(clause.predicate, args, span), span);
+  }
+}
+
+void Inference::require_well_formed(Ty type, Span span) {
+  any_part(resolve(type), [&](Ty part) {
+    if (!part->args.empty() || part->def != nullptr) require_part_well_formed(part, span);
+    return false;
+  });
+}
+
+// What mentions a lifetime of a binder around it is checked only once that is instantiated.
+void Inference::require_part_well_formed(Ty part, Span span) {
+  const auto demand = [&](Predicate predicate) {
+    if (std::ranges::any_of(predicate->args, [](Ty arg) { return arg->escaping > 0; })) return;
+    require(instantiate(predicate, {}, span), span);
+  };
+  switch (part->kind) {
+    case TyKind::kArray:
+    case TyKind::kSlice:
+      return demand(make_sized(*world_, part->args[0]));
+    case TyKind::kTuple:
+      for (const Ty element : part->args.first(part->args.size() - 1)) {
+        demand(make_sized(*world_, element));
+      }
+      return;
+    case TyKind::kRef:
+      if (sink() != nullptr) demand(make_outlives(*world_, part->pointee(), part->args[0]));
+      return;
+    case TyKind::kDyn:
+      if (principal_of(part) != nullptr) require(part, span);
+      return;
+    case TyKind::kAdt:
+    case TyKind::kFnDef:
+    case TyKind::kProjection:
+      if (part->escaping == 0) return require_bounds(*part->def, part->args, span);
+      for (const Clause& clause : predicates_of(*world_, *part->def)) {
+        demand(substitute(*world_, clause.predicate, part->args));
+      }
+      return;
+    default:
+      return;
+  }
+}
+
+Ty Inference::normalise(Ty term, Span span, std::uint32_t depth) {
+  return Solver(*this, {.predicate = nullptr, .span = span, .depth = depth}).normalise(term);
+}
+
+Ty Inference::instantiate(Ty term, Args args, Span span) {
+  if (!args.empty()) term = substitute(*world_, term, args);
+  return normalise(keeps_regions() ? term : erase_regions(*world_, term), span);
+}
+
+Answer Inference::evaluate(Predicate predicate, Span span) {
+  return Solver(*this, {predicate, span}).evaluate();
+}
+
+Answer Inference::solve() {
+  while (next_trail_ < trail_.size() || next_waiting_ < waiting_.size()) {
+    if (next_trail_ < trail_.size()) {
+      wake(trail_[next_trail_++]);
+    } else {
+      work_on(next_waiting_++);
+    }
+  }
+  if (failures_.size() > floor_.failures) return Answer::kNo;
+  const bool waits =
+      std::any_of(waiting_.rbegin(), waiting_.rend() - static_cast<std::ptrdiff_t>(floor_.waiting),
+                  [](const Waiting& waiting) { return waiting.is_stalled; });
+  return waits ? Answer::kMaybe : Answer::kYes;
+}
+
+void Inference::work_on(std::size_t waiting) {
+  const Obligation obligation = waiting_[waiting].obligation;
+  enforce(kAnalysisStepsLimit, ++steps_, obligation.span);
+  const Answer answer = Solver(*this, obligation).step();
+  if (answer == Answer::kNo) add_failure(obligation);
+  if (answer == Answer::kMaybe) stall(waiting, resolve(obligation.predicate));
+}
+
+void Inference::add_failure(const Obligation& obligation) {
+  const Predicate predicate = resolve(obligation.predicate);
+  const bool is_repeat = std::ranges::any_of(
+      std::span(failures_).subspan(floor_.failures), [&](const Obligation& earlier) {
+        return earlier.span == obligation.span && earlier.predicate == predicate;
+      });
+  if (!is_repeat) failures_.emplace_back(obligation).predicate = predicate;
+}
+
+void Inference::stall(std::size_t waiting, Predicate predicate) {
+  waiting_[waiting].is_stalled = true;
+  any_part(predicate, [&](Ty part) {
+    if (!part->is(TyKind::kVar)) return false;
+    std::uint32_t& last = variables_[part->index].last_watch;
+    watches_.push_back({part->index, static_cast<std::uint32_t>(waiting), last});
+    last = static_cast<std::uint32_t>(watches_.size());
+    return false;
+  });
+}
+
+void Inference::wake(std::uint32_t variable) {
+  const std::size_t first = woken_.size();
+  for (std::uint32_t link = variables_[variable].last_watch; link > floor_.watches;
+       link = watches_[link - 1].previous) {
+    const std::uint32_t waiting = watches_[link - 1].waiting;
+    if (std::exchange(waiting_[waiting].is_stalled, false)) woken_.push_back(waiting);
+  }
+  // The list runs from the newest, and the oldest must go first.
+  for (std::size_t i = woken_.size(); i > first; --i) {
+    waiting_.push_back({waiting_[woken_[i - 1]].obligation});
+  }
+}
+
+std::vector<Obligation> Inference::pending() const {
+  std::vector<Obligation> obligations;
+  for (std::size_t i = 0; i < waiting_.size(); ++i) {
+    if (waiting_[i].is_stalled || i >= next_waiting_) obligations.push_back(waiting_[i].obligation);
+  }
+  return obligations;
+}
+
+std::vector<Obligation> Inference::take_failures() {
+  const std::size_t first = std::exchange(failures_taken_, failures_.size());
+  return {failures_.begin() + static_cast<std::ptrdiff_t>(first), failures_.end()};
+}
+
+}  // namespace fieldspec::types
