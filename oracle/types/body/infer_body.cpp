@@ -1,0 +1,144 @@
+// A body from end to end: its parameters and value, then all that had to wait.
+#include <algorithm>
+
+#include "oracle/specs/stable.h"
+#include "oracle/types/body/typer.h"
+#include "oracle/types/env.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+
+typed::Body* Typer::run() {
+  if (owner_.kind == DefKind::kFunction) {
+    infer_function();
+  } else {
+    infer_constant();
+  }
+  if (has_failed()) return nullptr;
+  context_.hold(stable::kTypeAgreement, owner_.span);
+  context_.hold(stable::kTraitBounds, owner_.span);
+  check_literals();
+  return &body_;
+}
+
+void Typer::infer_function() {
+  const auto& function = std::get<ast::Function>(owner_.item->node);
+  const Ty signature = adopt(signature_of(world_, owner_), owner_.span);
+  in_const_context_ = function.is_const;
+  for (std::size_t i = 0; i < function.params.size(); ++i) {
+    const ast::Param& param = function.params[i];
+    body_.params.push_back(infer_pattern(*param.pattern, signature->args[i]));
+    must_be_sized_.emplace_back(signature->args[i], param.pattern->span);
+  }
+  const Span result_span = function.result != nullptr ? function.result->span : owner_.span;
+  Merge returns{open_opaques(signature->args.back(), result_span)};
+  if (inference_.shallow(returns.expected)->is(TyKind::kDyn)) {
+    error(result_span, "E0746", "a function cannot return a trait object without a pointer");
+    return;
+  }
+  must_be_sized_.emplace_back(returns.expected, result_span);
+  returns_ = &returns;
+  body_.value = infer(*function.body, {returns.expected});
+  join(returns, body_.value);
+  if (returns.merged != nullptr) demand(body_.value->span, returns.expected, returns.merged);
+  finish();
+}
+
+void Typer::infer_constant() {
+  in_const_context_ = true;
+  const Ty type = adopt(type_of(world_, owner_), owner_.span);
+  if (owner_.kind == DefKind::kFieldDefault) {
+    infer_default(type);
+    return;
+  }
+  const ast::Expr* value = owner_.expr;
+  if (owner_.kind == DefKind::kConst) value = std::get<ast::Const>(owner_.item->node).value;
+  if (owner_.kind == DefKind::kStatic) value = std::get<ast::Static>(owner_.item->node).value;
+  body_.value = infer_coerced(*value, type);
+  finish();
+}
+
+// Each `impl Trait` of the result becomes a variable that must meet its bounds.
+Ty Typer::open_opaques(Ty type, Span span) {
+  if (!type->has(Term::kOpaques)) return type;
+  return fold(world_, type, [&](Ty part) -> Ty {
+    if (!part->is(TyKind::kOpaque)) return nullptr;
+    const auto opened =
+        std::ranges::find(body_.hidden_types, part->def, &std::pair<const Def*, Ty>::first);
+    if (opened != body_.hidden_types.end()) return opened->second;
+    const Ty hidden = inference_.fresh();
+    body_.hidden_types.emplace_back(part->def, hidden);
+
+    for (const Clause& clause : item_bounds_of(world_, *part->def)) {
+      const Predicate bound = open_opaques(erase_regions(world_, clause.predicate), span);
+      inference_.require(inference_.normalise(bound, span), part->def->span);
+    }
+    return hidden;
+  });
+}
+
+// Within its own function an opaque type is both hidden and known, which is not modelled.
+void Typer::refuse_own_opaques(Ty type, Span span) {
+  if (body_.hidden_types.empty() || !type->has(Term::kOpaques)) return;
+  const auto is_own = [&](Ty part) {
+    return part->is(TyKind::kOpaque) &&
+           std::ranges::count(body_.hidden_types, part->def, &std::pair<const Def*, Ty>::first) > 0;
+  };
+  if (any_part(type, is_own)) unsupported(span, "recursion through a result of `impl Trait`");
+}
+
+void Typer::finish() {
+  solve();
+  settle_postponed();
+  check_repeats();
+  fall_back();
+  for (const PostponedField& field : std::vector(postponed_fields_)) {
+    known(field.node->operands[0]->type, field.node->span);
+  }
+  for (Expr* cast : casts_) check_cast(*cast);
+  solve();
+  resolve_operators();
+  if (!has_failed()) {
+    for (typed::Closure* closure : body_.closures) find_captures(*closure);
+  }
+  check_sized();
+  solve();
+  if (!has_failed()) write_back();
+}
+
+void Typer::fall_back() {
+  solve();
+  const bool is_tainted = has_failed();
+  for (const Ty variable : inference_.unbound(VarKind::kInt)) {
+    inference_.unify(variable, is_tainted ? common_.error : common_.i32);
+  }
+  for (const Ty variable : inference_.unbound(VarKind::kFloat)) {
+    inference_.unify(variable, is_tainted ? common_.error : common_.f64);
+  }
+  const Ty bottom = edition(owner_.span) >= Edition::k2024 ? common_.never : common_.unit;
+  for (const Ty variable : diverging_) {
+    if (is_unknown(variable)) inference_.unify(variable, is_tainted ? common_.error : bottom);
+  }
+  solve();
+}
+
+void Typer::check_sized() {
+  for (const Expr* receiver : moved_receivers_) {
+    if (!has_failed() &&
+        !may_implement(lang("sized"), std::array{receiver->type}, receiver->span)) {
+      error(receiver->span, "E0161",
+            fmt::format("a `{}` has no size to move", show(receiver->type)));
+    }
+  }
+  Ty last = nullptr;
+  for (const auto& [written, span] : must_be_sized_) {
+    const Ty type = inference_.resolve(written);
+    const bool is_plain = type->kind <= TyKind::kFloat || type->is(TyKind::kRef) ||
+                          type->is(TyKind::kVar) || type->is_unit();
+    if (is_plain || type == last) continue;
+    last = type;
+    inference_.require_trait(lang("sized"), std::array{type}, span);
+  }
+}
+
+}  // namespace fieldspec::types

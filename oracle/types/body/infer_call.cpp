@@ -1,0 +1,201 @@
+// Calls of functions, closures and methods.
+#include <algorithm>
+
+#include "oracle/types/body/typer.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+namespace {
+
+// In the order of ClosureKind.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 3> kCallTraits{
+    {{"fn", "call"}, {"fn_mut", "call_mut"}, {"fn_once", "call_once"}}};
+
+bool is_closure_syntax(const ast::Expr& expr) {
+  const auto* paren = std::get_if<ast::Paren>(&expr.node);
+  return paren != nullptr ? is_closure_syntax(*paren->inner)
+                          : std::holds_alternative<ast::Closure>(expr.node);
+}
+
+}  // namespace
+
+// Errors in the arguments are still worth reporting.
+Expr* Typer::fail_call(std::span<ast::Expr* const> args, Span span) {
+  has_error_type_ = true;
+  for (const ast::Expr* argument : args) infer(*argument, {common_.error});
+  return failed(span);
+}
+
+// Appends the arguments to the operands of `call`, which has its type.
+void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const> args,
+                            Expect expect, std::string_view count_code) {
+  if (params.size() != args.size()) {
+    error(call.operands[0]->span, count_code,
+          fmt::format("this call needs {} argument{}, but has {}", params.size(),
+                      params.size() == 1 ? "" : "s", args.size()));
+    fail_call(args, call.span);
+    return;
+  }
+  // What the result should be hints at the arguments, but binds nothing: the result may be coerced.
+  std::vector<Ty> hints(params.begin(), params.end());
+  if (expect.exact() != nullptr && settle(call.type)->has(Term::kVars)) {
+    const Inference::Snapshot start = inference_.snapshot();
+    if (inference_.unify(call.type, expect.type)) {
+      for (Ty& hint : hints) hint = inference_.resolve(hint);
+    }
+    inference_.rollback(start);
+  }
+  const std::size_t first = call.operands.size();
+  call.operands.resize(first + args.size());
+  calls_.push_back(&call);
+  // Closures go last, so that the other arguments can tell them their parameters.
+  for (const bool takes_closures : {false, true}) {
+    if (takes_closures) solve();
+    for (std::size_t i = 0; i < args.size(); ++i) {
+      if (is_closure_syntax(*args[i]) != takes_closures) continue;
+      const Expect hint = hint_for_value(hints[i]);
+      Expr*& argument = call.operands[first + i] = infer(*args[i], hint);
+      const Ty target = settle(hint.exact() != nullptr ? hint.type : params[i]);
+      coerce(argument, target, true);
+      demand(argument->span, params[i], target);
+      if (argument->is_place()) must_be_sized_.emplace_back(params[i], argument->span);
+    }
+  }
+}
+
+// Of a function item or pointer: a kFnPtr that binds nothing.
+Ty Typer::callable_signature(Ty callee, Span span) {
+  if (callee->is(TyKind::kFnDef)) {
+    return instantiate(signature_of(world_, *callee->def), callee->args, span);
+  }
+  return inference_.normalise(instantiate_erased(world_, callee), span);
+}
+
+// `call` holds a stand-in for the method, the callee, and the tuple of the arguments.
+void Typer::call_through(Expr& call, ClosureKind kind) {
+  const auto& [trait, method] = kCallTraits[static_cast<std::size_t>(kind)];
+  Expr*& callee = call.operands[1];
+  call.operands[0] = trait_method(lang(trait), method,
+                                  std::array{callee->type, call.operands[2]->type}, callee->span);
+  if (kind != ClosureKind::kFnOnce) callee = implicit_borrow(callee, kind == ClosureKind::kFnMut);
+}
+
+// Null if the type of `callee` has none of the `Fn` traits.
+Expr* Typer::overloaded_call(Expr* callee, const ast::Call& node, Span span, Expect expect) {
+  const Ty type = inference_.shallow(callee->type);
+  std::optional<ClosureKind> kind;
+  Ty signature = nullptr;
+  if (type->is(TyKind::kClosure)) {
+    kind = closure_kind(world_, *type->def);
+    signature = callable_signature(pointer_for(type, span), span);
+  } else {
+    const std::array args{type, inference_.fresh()};
+    const auto* found = std::ranges::find_if(kCallTraits, [&](const auto& names) {
+      return may_implement(lang(names.first), args, span);
+    });
+    if (found == kCallTraits.end()) return nullptr;
+    kind = static_cast<ClosureKind>(found - kCallTraits.begin());
+    inference_.require_trait(lang(found->first), args, span);
+    std::vector<Ty> params(node.args.size());
+    for (Ty& param : params) param = inference_.fresh();
+    if (is_unknown(settle(args[1]))) inference_.unify(args[1], types::make_tuple(world_, params));
+    const Def& output = *find_member(lang("fn_once"), world_.intern("Output"), true);
+    const Ty result =
+        inference_.normalise(types::make(world_, TyKind::kProjection, output, args), span);
+    signature = make_fn_pointer(world_, inference_.shallow(args[1])->args, result);
+  }
+  const Args params = signature->args.first(signature->args.size() - 1);
+  Expr* call = make(ExprKind::kCall, signature->args.back(), span, {callee});
+  infer_arguments(*call, params, node.args, expect, "E0057");
+  Expr* tuple = make(ExprKind::kTuple, types::make_tuple(world_, params), span,
+                     {call->operands.begin() + 1, call->operands.end()});
+  call->operands = {callee, callee, tuple};
+  if (kind) {
+    call_through(*call, *kind);
+  } else {
+    closure_calls_[type->def].push_back(call);
+  }
+  return call;
+}
+
+Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect expect) {
+  Expr* callee = infer(*node.callee);
+  const Ty written = inference_.shallow(callee->type);
+  for (std::size_t derefs = 0; derefs < 128; ++derefs) {
+    const Ty shape = inference_.shallow(callee->type);
+    const Ty type = shape->is(TyKind::kFnDef) ? shape : known(shape, callee->span);
+    if (type->is(TyKind::kError)) return fail_call(node.args, expr.span);
+    if (type->is(TyKind::kFnDef) || type->is(TyKind::kFnPtr)) {
+      const Ty signature = callable_signature(type, callee->span);
+      Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {callee});
+      call->source = &expr;
+      infer_arguments(*call, signature->args.first(signature->args.size() - 1), node.args, expect,
+                      "E0061");
+      must_be_sized_.emplace_back(call->type, expr.span);
+      return call;
+    }
+    // Through a reference the callee itself is called, so that a `&mut` to it need not be `mut`.
+    if (!type->is(TyKind::kRef) || derefs > 0) {
+      if (Expr* call = overloaded_call(callee, node, expr.span, expect)) return call;
+    }
+    const std::optional<DerefStep> step = deref_step(type, callee->span);
+    if (!step) break;
+    callee = apply_deref(callee, *step);
+  }
+  if (!is_broken(written))
+    error(callee->span, "E0618", fmt::format("`{}` cannot be called", show(written)));
+  return fail_call(node.args, expr.span);
+}
+
+Expr* Typer::adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, const Pick& pick) {
+  receiver = apply_derefs(receiver, steps, pick.derefs);
+  const Ty type = inference_.shallow(receiver->type);
+  std::optional<bool> is_mut = pick.borrows_mutably;
+  if (!is_mut && type->is(TyKind::kRef)) {
+    receiver = implicit(ExprKind::kDeref, type->pointee(), receiver);
+    is_mut = type->flag;
+  }
+  if (pick.drops_mut) {
+    return implicit_cast(typed::CastKind::kPointer, make_pointer(world_, type->pointee(), false),
+                         receiver);
+  }
+  if (!is_mut) return receiver;
+  receiver = implicit_borrow(receiver, *is_mut);
+  receiver->is_two_phase = *is_mut && !pick.unsizes;
+  if (!pick.unsizes) return receiver;
+  const Ty slice = make_ref(world_, make_slice(world_, type->args[0]), *is_mut);
+  return implicit_cast(typed::CastKind::kUnsize, slice, receiver);
+}
+
+Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expect expect) {
+  const ast::Ident& name = node.method.name;
+  Expr* receiver = infer(*node.receiver);
+  const std::vector<DerefStep> steps =
+      deref_steps(known(receiver->type, receiver->span), name.span);
+  if (is_broken(known(steps.back().type, name.span)) || is_broken(receiver->type)) {
+    return fail_call(node.args, expr.span);
+  }
+  const Pick pick = find_method(steps, name, node.scope);
+  if (pick.item == nullptr) return fail_call(node.args, expr.span);
+  receiver = adjust_receiver(receiver, steps, pick);
+  const Args args =
+      converter_.args_for(*pick.item, node.method, container_args(pick, nullptr, name.span), true);
+  const Ty self = signature_of(world_, *pick.item)->args[0];
+  inference_.unify(instantiate(self, erase_regions(world_, args), name.span), receiver->type);
+  if (pick.bound != nullptr && pick.bound->args[0]->is(TyKind::kDyn) &&
+      requires_sized_self(world_, *pick.item)) {
+    error(name.span, {}, fmt::format("`{}` cannot be called on a trait object", name.name));
+    return fail_call(node.args, expr.span);
+  }
+  Expr* method = item_value(*pick.item, args, name.span);
+  if (!method->type->is(TyKind::kFnDef)) return fail_call(node.args, expr.span);
+  const Ty signature = callable_signature(method->type, name.span);
+  Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {method, receiver});
+  call->source = &expr;
+  if (receiver->is_place()) moved_receivers_.push_back(receiver);
+  infer_arguments(*call, signature->args.subspan(1, signature->args.size() - 2), node.args, expect,
+                  "E0061");
+  return call;
+}
+
+}  // namespace fieldspec::types

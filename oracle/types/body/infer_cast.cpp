@@ -1,0 +1,143 @@
+// `as`. A cast is checked last, so that it never decides the type of its operand.
+#include <algorithm>
+
+#include "oracle/base/crate.h"
+#include "oracle/types/body/typer.h"
+#include "oracle/types/env.h"
+#include "oracle/types/impls.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+namespace {
+
+using typed::CastKind;
+
+bool is_fieldless_enum(Ty type) {
+  if (!type->is(TyKind::kAdt) || type->def->kind != DefKind::kEnum) return false;
+  const std::vector<Def*>& variants = type->def->variants;
+  return !variants.empty() && std::ranges::all_of(variants, [](const Def* variant) {
+    const bool is_numbered = variant->variant->discriminant.value != nullptr;
+    return variant->fields.empty() && (variant->shape == ast::Shape::kUnit || !is_numbered);
+  });
+}
+
+bool is_castable(Ty type) {
+  return type->kind <= TyKind::kFloat || type->is(TyKind::kPointer) || type->is(TyKind::kFnPtr) ||
+         is_fieldless_enum(type);
+}
+
+// The code of the error in a cast from one primitive or enum to another, or nothing.
+std::string_view scalar_cast_error(Ty from, Ty to) {
+  if (to->is(TyKind::kBool))
+    return from->is(TyKind::kInt) || from->is(TyKind::kFloat) || from->is(TyKind::kChar) ||
+                   from->is(TyKind::kAdt)
+               ? "E0054"
+               : "E0606";
+  if (to->is(TyKind::kChar))
+    return from->is(TyKind::kInt) && from->int_ty() == IntTy::kU8 ? "" : "E0604";
+  if (to->is(TyKind::kFloat))
+    return from->is(TyKind::kInt) || from->is(TyKind::kFloat) ? "" : "E0606";
+  return "";
+}
+
+}  // namespace
+
+Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*expect*/) {
+  const Ty written = converter_.type(*node.type);
+  const Ty type = inference_.resolve(adopt(written, node.type->span));
+  Expr* operand = infer(*node.operand, {type, Expect::Kind::kCastTo});
+  if (is_broken(type) || is_broken(operand->type)) return failed(expr.span);
+  if (type->is(TyKind::kDyn) || type->is(TyKind::kSlice) || type->is(TyKind::kStr)) {
+    return error(expr.span, "E0620", fmt::format("`{}` has no size to cast to", show(type)));
+  }
+  Expr* cast = make(ExprKind::kCast, type, expr.span, {operand});
+  cast->annotation.type = worth_keeping(written);
+  casts_.push_back(cast);
+  return cast;
+}
+
+void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
+  const auto tail = [&](Ty pointer) {
+    const Ty pointee = known(pointer->pointee(), cast.span);
+    if (pointee->has(Term::kVars)) unsupported(cast.span, "a cast of a pointer whose type is open");
+    const bool is_thin = is_broken(pointee) || is_sized(world_, inference_.env(), pointee);
+    return is_thin ? nullptr : tail_of(world_, inference_.env(), pointee);
+  };
+  const auto refuse = [&](std::string_view code) {
+    error(cast.span, code, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
+  };
+  if (to->is(TyKind::kPointer) && is_unknown(to->pointee()) &&
+      !(from->is(TyKind::kPointer) && inference_.unify(from->pointee(), to->pointee()))) {
+    refuse("E0641");
+    return;
+  }
+  const Ty from_tail = from->is(TyKind::kPointer) ? tail(from) : nullptr;
+  if (!to->is(TyKind::kPointer)) {
+    cast.cast = CastKind::kAddress;
+    if (!to->is(TyKind::kInt) || from_tail != nullptr)
+      refuse(to->is(TyKind::kChar) ? "E0604" : "E0606");
+    return;
+  }
+  const Ty to_tail = tail(to);
+  cast.cast = from->is(TyKind::kInt) ? CastKind::kFromAddress : CastKind::kPointer;
+  const auto has_length = [](Ty type) {
+    return type->is(TyKind::kSlice) || type->is(TyKind::kStr);
+  };
+  if (!from->is(TyKind::kPointer)) {
+    if (to_tail != nullptr || !(from->is(TyKind::kInt) || from->is(TyKind::kFnPtr)))
+      refuse("E0606");
+  } else if (to_tail != nullptr && from_tail == nullptr) {
+    refuse("E0607");
+  } else if (to_tail != nullptr && to_tail != from_tail &&
+             !(has_length(to_tail) && has_length(from_tail))) {
+    if (to_tail->is(TyKind::kDyn) && from_tail->is(TyKind::kDyn)) {
+      unsupported(cast.span, "a cast between pointers to different trait objects");
+    }
+    refuse("E0606");
+  }
+}
+
+void Typer::check_cast(Expr& cast) {
+  Expr*& operand = cast.operands[0];
+  Ty from = known(operand->type, operand->span);
+  const Ty to = known(cast.type, cast.span);
+  if (is_broken(from) || is_broken(to)) return;
+  if (try_coerce(operand, to)) {
+    cast.kind = ExprKind::kUse;
+    return;
+  }
+  if (from->is(TyKind::kFnDef) && is_castable(to)) {
+    from = pointer_for(from, cast.span);
+    coerce(operand, from);
+  }
+  if (from->is(TyKind::kRef) && to->is(TyKind::kPointer) && from->pointee()->is(TyKind::kArray) &&
+      (from->flag || !to->flag) && inference_.unify(from->pointee()->args[0], to->pointee())) {
+    coerce(operand, make_pointer(world_, from->pointee(), from->flag));
+    cast.cast = CastKind::kPointer;
+    return;
+  }
+  std::string_view code = "E0605";
+  if (is_castable(to) && !to->is(TyKind::kAdt) && !to->is(TyKind::kFnPtr)) {
+    if (from->is(TyKind::kRef)) code = "E0606";
+    if (is_castable(from) &&
+        (from->is(TyKind::kPointer) || from->is(TyKind::kFnPtr) || to->is(TyKind::kPointer))) {
+      check_pointer_cast(cast, from, to);
+      return;
+    }
+    if (is_castable(from)) code = scalar_cast_error(from, to);
+  }
+  if (!code.empty()) {
+    error(cast.span, code, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
+  } else if (from->is(TyKind::kAdt)) {
+    cast.cast = CastKind::kDiscriminant;
+    if (destructor_of(world_, *from->def) != nullptr) {
+      error(cast.span, {}, "an enum that implements `Drop` cannot be cast");
+    } else if (std::ranges::any_of(from->def->variants, [&](const Def* variant) {
+                 return is_foreign_non_exhaustive(*variant);
+               })) {
+      error(cast.span, "E0606", "an enum with a non-exhaustive variant cannot be cast here");
+    }
+  }
+}
+
+}  // namespace fieldspec::types

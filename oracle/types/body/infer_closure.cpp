@@ -1,0 +1,143 @@
+// Closures and `const` blocks, which are typed together with the body around them.
+#include <algorithm>
+
+#include "oracle/types/body/typer.h"
+#include "oracle/types/env.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+namespace {
+
+std::optional<ClosureKind> kind_demanded_by(std::span<const Predicate> bounds) {
+  std::optional<ClosureKind> strictest;
+  for (const Predicate bound : bounds) {
+    if (!bound->is(TyKind::kImplements)) continue;
+    std::optional<ClosureKind> kind;
+    if (bound->def->lang == "fn") kind = ClosureKind::kFn;
+    if (bound->def->lang == "fn_mut") kind = ClosureKind::kFnMut;
+    if (bound->def->lang == "fn_once") kind = ClosureKind::kFnOnce;
+    if (kind && (!strictest || *kind < *strictest)) strictest = kind;
+  }
+  return strictest;
+}
+
+// A kFnPtr that binds what the bound does, or null.
+Ty signature_demanded_by(World& world, std::span<const Predicate> bounds) {
+  for (const Predicate bound : bounds) {
+    if (bound->is(TyKind::kProjects) && bound->def->parent->lang == "fn_once" &&
+        bound->args[1]->is(TyKind::kTuple)) {
+      return make_fn_pointer(world, bound->args[1]->args, bound->args[2]);
+    }
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+// What a value of the type is known, or is still required, to implement.
+std::vector<Predicate> Typer::bounds_expected(Ty expected) {
+  std::vector<Predicate> bounds;
+  expected = inference_.resolve(expected);
+  if (expected->is(TyKind::kDyn)) bounds = predicates_of_dyn(world_, expected);
+  if (is_unknown(expected)) {
+    for (const Obligation& waiting : inference_.pending()) {
+      const Predicate bound = waiting.predicate;
+      if (bound->is_binder() && inference_.shallow(bound->args[0]) == expected)
+        bounds.push_back(bound);
+    }
+    elaborate(world_, bounds);
+  }
+  for (Predicate& bound : bounds) bound = erase_regions(world_, inference_.resolve(bound));
+  return bounds;
+}
+
+// The expected signature if there is one, since it knows which lifetimes are bound.
+Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closure& closure) {
+  std::vector<const ast::Type*> params;
+  for (const ast::Param& param : node.params) params.push_back(param.type);
+  const Ty written = converter_.closure_signature(params, node.result);
+  closure.annotation = worth_keeping(written);
+  const Ty own = adopt(written, node.head_span);
+  if (expected == nullptr) return own;
+  if (expected->args.size() != own->args.size()) {
+    error(node.head_span, "E0593",
+          fmt::format("this closure must take {} arguments, not {}", expected->args.size() - 1,
+                      params.size()));
+    const std::vector<Ty> unknown(params.size(), common_.error);
+    return make_fn_pointer(world_, unknown, common_.error);
+  }
+  expected = inference_.normalise(expected, node.head_span);
+  const bool agree =
+      inference_.unify(instantiate_erased(world_, own), instantiate_erased(world_, expected));
+  return agree ? expected : own;
+}
+
+void Typer::infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result,
+                             bool is_const) {
+  Merge returns{result};
+  Merge* const outer_returns = std::exchange(returns_, is_const ? nullptr : &returns);
+  const bool was_const = std::exchange(in_const_context_, is_const);
+  const bool was_in_assignee = std::exchange(in_assignee_, false);
+  const bool diverged = std::exchange(diverges_, false);
+  std::vector<Breakable*> outer_breakables = std::exchange(breakables_, {});
+  closure.value = infer(value, {result});
+  join(returns, closure.value);
+  demand(value.span, result, returns.merged);
+  must_be_sized_.emplace_back(result, value.span);
+  breakables_ = std::move(outer_breakables);
+  diverges_ = diverged;
+  in_assignee_ = was_in_assignee;
+  in_const_context_ = was_const;
+  returns_ = outer_returns;
+  body_.closures.push_back(&closure);
+}
+
+Expr* Typer::infer_node(const ast::Closure& node, const ast::Expr& expr, Expect expect) {
+  const Ty expected = expect.type != nullptr ? settle(expect.type) : common_.unit;
+  const std::vector<Predicate> bounds = bounds_expected(expected);
+  typed::Closure& closure = *world_.arena.make<typed::Closure>();
+  closure.def = node.def;
+  closure.is_move = node.is_move;
+  Ty demanded = signature_demanded_by(world_, bounds);
+  std::optional<ClosureKind> kind = kind_demanded_by(bounds);
+  if (expected->is(TyKind::kFnPtr) && expected->args.size() == node.params.size() + 1) {
+    demanded =
+        make_fn_pointer(world_, expected->args.first(node.params.size()), expected->args.back());
+    kind = ClosureKind::kFn;
+  }
+  const Ty signature = closure_signature(node, demanded, closure);
+  if (kind) set_closure_kind(world_, *node.def, *kind);
+  const Args outer = erase_regions(world_, identity_args(world_, owner_));
+  std::vector<Ty> args(outer.begin(), outer.end());
+  args.insert(args.end(), {signature, inference_.fresh()});
+  closure.type = types::make(world_, TyKind::kClosure, *node.def, args);
+
+  const Def* const outer_owner = std::exchange(inner_owner_, node.def);
+  const Args types = callable_signature(signature, node.head_span)->args;
+  for (std::size_t i = 0; i < node.params.size(); ++i) {
+    const Ty type = expected->is(TyKind::kError) ? expected : types[i];
+    closure.params.push_back(infer_pattern(*node.params[i].pattern, type));
+  }
+  infer_inner_body(closure, *node.body, types.back(), false);
+  inner_owner_ = outer_owner;
+  Expr* value =
+      make(ExprKind::kClosure, is_broken(signature) ? common_.error : closure.type, expr.span);
+  value->closure = &closure;
+  return value;
+}
+
+Expr* Typer::infer_node(const ast::ConstBlock& node, const ast::Expr& expr, Expect expect) {
+  typed::Closure& block = *world_.arena.make<typed::Closure>();
+  block.def = node.body.def;
+  block.type = merge_for(expect).expected;
+  const Def* const outer_owner = std::exchange(inner_owner_, block.def);
+  infer_inner_body(block, *node.body.value, block.type, true);
+  inner_owner_ = outer_owner;
+  Expr* value = make(ExprKind::kConstant, block.type, expr.span);
+  value->def = block.def;
+  value->args = erase_regions(world_, identity_args(world_, owner_));
+  value->closure = &block;
+  return value;
+}
+
+}  // namespace fieldspec::types

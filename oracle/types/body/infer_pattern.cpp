@@ -1,0 +1,376 @@
+// Patterns: their types, the variables that they bind, and the references that they pass through.
+#include <algorithm>
+
+#include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
+#include "oracle/types/body/patterns.h"
+#include "oracle/types/body/typer.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+namespace {
+
+using typed::BindingMode;
+using typed::Pattern;
+using PatternKind = typed::Pattern::Kind;
+using WrittenPatterns = std::span<ast::Pattern* const>;
+
+// `..`, or in a slice `name @ ..`.
+bool is_rest(const ast::Pattern* pattern) {
+  const auto* binding = std::get_if<ast::BindingPattern>(&pattern->node);
+  if (binding != nullptr && binding->subpattern != nullptr) pattern = binding->subpattern;
+  return std::holds_alternative<ast::RestPattern>(pattern->node);
+}
+
+std::size_t rest_position(WrittenPatterns patterns) {
+  return static_cast<std::size_t>(std::ranges::find_if(patterns, is_rest) - patterns.begin());
+}
+
+}  // namespace
+
+bool binds_by_reference(const ast::Pattern& pattern) {
+  const auto within = [](const ast::Pattern* part) {
+    return part != nullptr && binds_by_reference(*part);
+  };
+  return std::visit(
+      [&](const auto& node) {
+        if constexpr (requires { node.is_ref; }) return node.is_ref || within(node.subpattern);
+        if constexpr (requires { node.elements; })
+          return std::ranges::any_of(node.elements, within);
+        if constexpr (requires { node.alternatives; })
+          return std::ranges::any_of(node.alternatives, within);
+        if constexpr (requires { node.fields; })
+          return std::ranges::any_of(node.fields, within, &ast::FieldPattern::pattern);
+        if constexpr (requires { node.pointee; }) return within(node.pointee);
+        return false;
+      },
+      pattern.node);
+}
+
+class PatternTyper {
+ public:
+  explicit PatternTyper(Typer& typer)
+      : typer_(typer), world_(typer.world_), inference_(typer.inference_) {}
+
+  // `mode` is how a plain name binds, given the references that have been passed through.
+  Pattern* infer(const ast::Pattern& written, Ty type, BindingMode mode) {
+    world_.guard_stack(written.span);
+    return std::visit(
+        [&](const auto& node) { return infer_node(node, Site{written.span, type, mode}); },
+        written.node);
+  }
+
+  bool is_irrefutable = false;  // Then `[a, b]` can only be an array.
+  bool borrows_mutably = false;
+
+ private:
+  struct Site {
+    Span span;
+    Ty type;
+    BindingMode mode;
+  };
+
+  Pattern* make(PatternKind kind, const Site& site, std::vector<Pattern*> parts = {}) {
+    return world_.arena.make<Pattern>(Pattern{kind, site.type, site.span, std::move(parts)});
+  }
+
+  // Its variables still get a type, so that their uses cause no further errors.
+  Pattern* give_up(const Site& site, WrittenPatterns parts = {}) {
+    typer_.has_error_type_ = true;
+    for (const ast::Pattern* part : parts) infer(*part, typer_.common_.error, BindingMode::kValue);
+    return make(PatternKind::kWild, site);
+  }
+
+  Pattern* refuse(const Site& site, std::string_view code, std::string message,
+                  WrittenPatterns parts = {}) {
+    if (!typer_.is_broken(site.type))
+      typer_.context_.fail(stable::kPatternValid, site.span, code, std::move(message));
+    return give_up(site, parts);
+  }
+
+  // A pattern that is no reference matches through any references around its value.
+  template <class Infer>
+  Pattern* through_references(Site site, const Infer& infer_inner) {
+    site.type = typer_.settle(site.type);
+    if (!site.type->is(TyKind::kRef)) return infer_inner(site);
+    const bool stays_mutable = site.type->flag && site.mode != BindingMode::kRef;
+    const Site inner{site.span, site.type->pointee(),
+                     stays_mutable ? BindingMode::kRefMut : BindingMode::kRef};
+    return make(PatternKind::kDeref, site, {through_references(inner, infer_inner)});
+  }
+
+  void refuse_if_implicit_borrow(const Site& site) {
+    if (site.mode != BindingMode::kValue && typer_.edition(site.span) >= Edition::k2024) {
+      refuse(site, {}, "`ref`, `mut` and `&` are not allowed where a pattern already borrows");
+    }
+  }
+
+  Pattern* infer_node(const ast::WildPattern& /*node*/, const Site& site) {
+    return make(PatternKind::kWild, site);
+  }
+  Pattern* infer_node(const ast::RestPattern& /*node*/, const Site& site) {
+    return make(PatternKind::kWild, site);
+  }
+  Pattern* infer_node(const ast::MacroCall& /*node*/, const Site& site) { return give_up(site); }
+
+  Pattern* infer_node(const ast::BindingPattern& node, const Site& site) {
+    Pattern* pattern = make(PatternKind::kBinding, site);
+    pattern->mode = node.is_mut ? BindingMode::kValue : site.mode;
+    if (node.is_ref) pattern->mode = node.is_mut ? BindingMode::kRefMut : BindingMode::kRef;
+    if (node.is_ref || node.is_mut) refuse_if_implicit_borrow(site);
+    const bool is_mutable_borrow = pattern->mode == BindingMode::kRefMut;
+    borrows_mutably = borrows_mutably || is_mutable_borrow;
+    const Ty type = pattern->mode == BindingMode::kValue
+                        ? site.type
+                        : make_ref(world_, site.type, is_mutable_borrow);
+    typed::Variable*& variable = typer_.variables_[node.first != nullptr ? node.first : &node];
+    if (variable == nullptr) {
+      std::vector<typed::Variable*>& all = typer_.body_.variables;
+      variable = world_.arena.make<typed::Variable>(
+          typed::Variable{node.name.name, type, node.is_mut && !node.is_ref, site.span,
+                          static_cast<std::uint32_t>(all.size()), typer_.inner_owner_, &node});
+      all.push_back(variable);
+      typer_.must_be_sized_.emplace_back(type, site.span);
+    } else {
+      typer_.demand(site.span, variable->type, type);
+    }
+    pattern->variable = variable;
+    if (node.subpattern != nullptr && !is_rest(node.subpattern)) {
+      pattern->parts = {infer(*node.subpattern, site.type, site.mode)};
+    }
+    return pattern;
+  }
+
+  Pattern* value_pattern(Expr* value, const Site& site) {
+    typer_.demand(site.span, site.type, value->type);
+    Pattern* pattern = make(PatternKind::kValue, site);
+    pattern->low = value;
+    return pattern;
+  }
+
+  Pattern* byte_string(const Expr& literal, const Site& site) {
+    const Ty expected = typer_.known(site.type, site.span);
+    const Ty bytes = typer_.common_.u8;
+    const bool is_slice = expected->is(TyKind::kRef) && expected->pointee()->is(TyKind::kSlice);
+    const Ty type = is_slice ? make_ref(world_, make_slice(world_, bytes), false) : literal.type;
+    typer_.demand(site.span, expected, type);
+    Pattern* slice = make(PatternKind::kSlice, {site.span, type->pointee(), site.mode});
+    for (const char byte : literal.text.text()) {
+      Expr* value = typer_.make(ExprKind::kLiteral, bytes, site.span);
+      value->value = static_cast<unsigned char>(byte);
+      slice->parts.push_back(value_pattern(value, {site.span, bytes, site.mode}));
+    }
+    return make(PatternKind::kDeref, site, {slice});
+  }
+
+  Pattern* infer_node(const ast::LiteralPattern& node, const Site& site) {
+    Expr* value = typer_.infer(*node.value);
+    if (!value->is(ExprKind::kLiteral))
+      return typer_.has_failed() ? give_up(site) : refuse(site, {}, "this is no literal");
+    if (!value->type->is(TyKind::kRef)) {
+      return through_references(site,
+                                [&](const Site& inner) { return value_pattern(value, inner); });
+    }
+    return value->type->pointee()->is(TyKind::kStr) ? value_pattern(value, site)
+                                                    : byte_string(*value, site);
+  }
+
+  Pattern* infer_node(const ast::RangePattern& node, const Site& outer) {
+    return through_references(outer, [&](const Site& site) {
+      Pattern* range = make(PatternKind::kRange, site);
+      range->is_inclusive = node.is_inclusive;
+      for (const auto& [written, end] :
+           {std::pair{node.low, &range->low}, {node.high, &range->high}}) {
+        if (written == nullptr) continue;
+        *end = typer_.infer(*written);
+        const Ty type = typer_.settle((*end)->type);
+        if (!typer_.is_integer(type) && !typer_.is_float(type) && !type->is(TyKind::kChar)) {
+          return refuse({written->span, type, site.mode}, "E0029",
+                        "a range is of numbers or `char`s");
+        }
+        if (!(*end)->is(ExprKind::kLiteral) && !(*end)->is(ExprKind::kConstant)) {
+          return refuse({written->span, type, site.mode},
+                        (*end)->is(ExprKind::kVariable) ? "E0080" : "E0158",
+                        "the end of a range is a literal or a constant");
+        }
+        typer_.demand(written->span, site.type, type);
+      }
+      return range;
+    });
+  }
+
+  Pattern* infer_node(const ast::PathPattern& node, const Site& outer) {
+    Expr* value = typer_.value_path(node.path, nullptr);
+    if (typer_.is_broken(value->type)) return give_up(outer);
+    if (value->is(ExprKind::kConstant)) return value_pattern(value, outer);
+    if (value->is(ExprKind::kConstParam))
+      return refuse(outer, "E0158", "a parameter is no pattern");
+    if (!value->is(ExprKind::kAdt))
+      return refuse(outer, "E0533", "this is no unit struct, unit variant or constant");
+    return through_references(outer, [&](const Site& site) {
+      typer_.demand(site.span, site.type, value->type);
+      Pattern* pattern = make(PatternKind::kFields, site);
+      pattern->variant = value->def;
+      return pattern;
+    });
+  }
+
+  Pattern* positional(WrittenPatterns elements, Args types, const Site& site) {
+    Pattern* pattern = make(PatternKind::kFields, site);
+    const std::size_t rest = rest_position(elements);
+    for (std::size_t i = 0; i < elements.size(); ++i) {
+      if (i == rest) continue;
+      const std::size_t field = i < rest ? i : types.size() - (elements.size() - i);
+      pattern->fields.push_back(static_cast<std::uint32_t>(field));
+      pattern->parts.push_back(infer(*elements[i], types[field], site.mode));
+    }
+    return pattern;
+  }
+
+  Pattern* infer_node(const ast::TupleStructPattern& node, const Site& outer) {
+    const Expr* function = typer_.value_path(node.path, nullptr);
+    if (typer_.is_broken(function->type)) return give_up(outer, node.elements);
+    const Def* variant = function->is(ExprKind::kFunction) ? function->type->def : nullptr;
+    if (variant == nullptr || variant->kind == DefKind::kFunction) {
+      return refuse(outer, "E0164", "this is no tuple struct or tuple variant", node.elements);
+    }
+    const Args signature = typer_.callable_signature(function->type, outer.span)->args;
+    return through_references(outer, [&](const Site& site) {
+      if (!typer_.demand(site.span, site.type, signature.back()))
+        return give_up(site, node.elements);
+      const std::size_t count = variant->fields.size();
+      const bool has_rest = rest_position(node.elements) < node.elements.size();
+      if (has_rest ? node.elements.size() - 1 > count : node.elements.size() != count) {
+        return refuse(site, "E0023", fmt::format("`{}` has {} fields", variant->name, count),
+                      node.elements);
+      }
+      Pattern* pattern = positional(node.elements, signature.first(count), site);
+      pattern->variant = variant;
+      return pattern;
+    });
+  }
+
+  Pattern* infer_node(const ast::TuplePattern& node, const Site& outer) {
+    return through_references(outer, [&](const Site& site) {
+      std::size_t count = node.elements.size();
+      if (rest_position(node.elements) < count) {
+        const Ty type = typer_.known(site.type, site.span);
+        count = std::max(count - 1, type->is(TyKind::kTuple) ? type->args.size() : 0);
+      }
+      if (site.type->is(TyKind::kTuple) && site.type->args.size() == count) {
+        return positional(node.elements, site.type->args, site);
+      }
+      std::vector<Ty> types(count);
+      for (Ty& type : types) type = inference_.fresh();
+      const bool fits = !typer_.is_broken(site.type) &&
+                        typer_.demand(site.span, site.type, types::make_tuple(world_, types));
+      return fits ? positional(node.elements, types, site) : give_up(site, node.elements);
+    });
+  }
+
+  Pattern* infer_node(const ast::StructPattern& node, const Site& outer) {
+    const Typer::VariantPath named = typer_.variant_path(node.path);
+    return through_references(outer, [&](const Site& site) {
+      if (named.variant == nullptr || !typer_.demand(site.span, site.type, named.type)) {
+        for (const ast::FieldPattern& field : node.fields) give_up(site, std::array{field.pattern});
+        return give_up(site);
+      }
+      Pattern* pattern = make(PatternKind::kFields, site);
+      pattern->variant = named.variant;
+      const std::vector<const Def*> fields =
+          typer_.check_pattern_fields(node, *named.variant, site.span);
+      for (std::size_t i = 0; i < fields.size(); ++i) {
+        const Ty type = fields[i] == nullptr ? typer_.common_.error
+                                             : typer_.instantiate(type_of(world_, *fields[i]),
+                                                                  named.type->args, site.span);
+        pattern->fields.push_back(fields[i] != nullptr ? fields[i]->index : 0);
+        pattern->parts.push_back(infer(*node.fields[i].pattern, type, site.mode));
+      }
+      return pattern;
+    });
+  }
+
+  // The type of what `..` takes, or null after an error.
+  Ty rest_of_array(Ty array, std::size_t named, bool has_rest, const Site& site) {
+    if (!has_rest && array->args[1]->is(TyKind::kVar))
+      inference_.unify(array->args[1], make_const(world_, named));
+    const Ty length = inference_.shallow(array->args[1]);
+    if (!length->is(TyKind::kConstValue)) {
+      refuse(site, has_rest ? "E0730" : "E0308", "the length of this array is not fixed");
+    } else if (has_rest ? length->value < named : length->value != named) {
+      refuse(site, has_rest ? "E0528" : "E0527",
+             fmt::format("this pattern does not fit `{}`", typer_.show(array)));
+    } else {
+      return make_array(world_, array->args[0], make_const(world_, length->value - named));
+    }
+    return nullptr;
+  }
+
+  Pattern* infer_node(const ast::SlicePattern& node, const Site& outer) {
+    return through_references(outer, [&](const Site& site) {
+      const std::size_t rest = rest_position(node.elements);
+      const bool has_rest = rest < node.elements.size();
+      const std::size_t named = node.elements.size() - (has_rest ? 1 : 0);
+      if (typer_.is_unknown(site.type) && !has_rest && is_irrefutable) {
+        inference_.unify(site.type,
+                         make_array(world_, inference_.fresh(), make_const(world_, named)));
+      }
+      const Ty type = typer_.known(site.type, site.span);
+      if (!type->is(TyKind::kArray) && !type->is(TyKind::kSlice)) {
+        return refuse(site, "E0529", fmt::format("`{}` is no array or slice", typer_.show(type)),
+                      node.elements);
+      }
+      const Ty rest_type =
+          type->is(TyKind::kArray) ? rest_of_array(type, named, has_rest, site) : type;
+      if (rest_type == nullptr) return give_up(site, node.elements);
+      Pattern* pattern = make(PatternKind::kSlice, site);
+      if (has_rest) pattern->rest = static_cast<std::uint32_t>(rest);
+      for (std::size_t i = 0; i < node.elements.size(); ++i) {
+        pattern->parts.push_back(
+            infer(*node.elements[i], i == rest ? rest_type : type->args[0], site.mode));
+      }
+      return pattern;
+    });
+  }
+
+  Pattern* infer_node(const ast::RefPattern& node, const Site& site) {
+    refuse_if_implicit_borrow(site);
+    const Ty type = typer_.settle(site.type);
+    const Ty pointee = type->is(TyKind::kRef) ? type->pointee() : inference_.fresh();
+    if (type->is(TyKind::kError) ||
+        !typer_.demand(site.span, type, make_ref(world_, pointee, node.is_mut))) {
+      return give_up(site, std::array{node.pointee});
+    }
+    const auto* binding = std::get_if<ast::BindingPattern>(&node.pointee->node);
+    if (binding != nullptr && !binding->is_ref && pointee->is(TyKind::kDyn)) {
+      return refuse(site, "E0033", "a trait object cannot be taken out of its reference",
+                    std::array{node.pointee});
+    }
+    return make(PatternKind::kDeref, site, {infer(*node.pointee, pointee, BindingMode::kValue)});
+  }
+
+  Pattern* infer_node(const ast::OrPattern& node, const Site& site) {
+    Pattern* pattern = make(PatternKind::kOr, site);
+    for (const ast::Pattern* alternative : node.alternatives) {
+      pattern->parts.push_back(infer(*alternative, site.type, site.mode));
+    }
+    return pattern;
+  }
+
+  Typer& typer_;
+  World& world_;
+  Inference& inference_;
+};
+
+typed::Pattern* Typer::infer_pattern(const ast::Pattern& pattern, Ty type, Expr* scrutinee,
+                                     bool is_irrefutable) {
+  PatternTyper patterns(*this);
+  patterns.is_irrefutable = is_irrefutable;
+  typed::Pattern* result = patterns.infer(pattern, type, BindingMode::kValue);
+  if (patterns.borrows_mutably && scrutinee != nullptr && binds_by_reference(pattern))
+    use_mutably(scrutinee);
+  context_.hold(stable::kPatternValid, pattern.span);
+  return result;
+}
+
+}  // namespace fieldspec::types

@@ -1,0 +1,48 @@
+#include "oracle/types/body/lint_level.h"
+
+#include <algorithm>
+
+#include "oracle/base/context.h"
+#include "oracle/resolve/def.h"
+#include "oracle/specs/hooks.h"
+
+namespace fieldspec::types {
+namespace {
+
+bool sets_level(const ast::Attribute& attribute) {
+  const Symbol name = attribute.meta.name;
+  return name == "allow" || name == "expect" || name == "warn" || name == "deny" ||
+         name == "forbid";
+}
+
+}  // namespace
+
+LintLevel LintLevel::of(Context& context, const Def& def) {
+  if (def.kind == DefKind::kFieldDefault) {
+    const Def& field = *def.parent;
+    const bool has_levels =
+        field.attributes != nullptr && std::ranges::any_of(*field.attributes, sets_level);
+    const bool is_covered =
+        has_levels && context.hooks().field_lints_cover_default(context, def.span);
+    return of(context, is_covered ? field : *field.parent);
+  }
+  const LintLevel outer = def.parent != nullptr ? of(context, *def.parent) : LintLevel{};
+  return def.attributes != nullptr ? outer.under(*def.attributes) : outer;
+}
+
+LintLevel LintLevel::under(const ast::Attributes& attributes) const {
+  LintLevel result = *this;
+  for (const ast::Attribute& attribute : attributes) {
+    if (!sets_level(attribute)) continue;
+    const Symbol name = attribute.meta.name;
+    Level level = name == "warn" ? Level::kWarn : Level::kAllow;
+    if (name == "deny" || name == "forbid") level = Level::kDeny;
+    for (const ast::Meta& lint : attribute.meta.list) {
+      if (lint.name == "overflowing_literals") result.own_ = level;
+      if (lint.name == "warnings") result.warnings_ = level;
+    }
+  }
+  return result;
+}
+
+}  // namespace fieldspec::types

@@ -1,0 +1,265 @@
+// Finds the method or the associated item that a name stands for in a type.
+#include <algorithm>
+
+#include "oracle/base/crate.h"
+#include "oracle/prelude/census.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
+#include "oracle/types/body/typer.h"
+#include "oracle/types/env.h"
+#include "oracle/types/impls.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+namespace {
+
+// The functions and constants of traits, by name.
+struct TraitMembers {
+  std::unordered_map<Symbol, std::vector<const Def*>> by_name;
+  std::unordered_map<const Crate*, std::size_t> defs_seen;
+
+  void update(const Crate& crate) {
+    for (std::size_t& seen = defs_seen[&crate]; seen < crate.defs.size(); ++seen) {
+      if (crate.defs[seen]->kind != DefKind::kTrait) continue;
+      for (const Def* member : crate.defs[seen]->members) {
+        if (member->kind != DefKind::kAlias) by_name[member->name].push_back(member);
+      }
+    }
+  }
+};
+
+std::vector<const Def*> trait_members_named(World& world, Symbol name) {
+  auto& library = world.kept<TraitMembers>();
+  auto& program = world.scratch<TraitMembers>();
+  library.update(*world.prelude);
+  for (const Crate* crate : world.crates) program.update(*crate);
+  std::vector<const Def*> found;
+  for (const TraitMembers* members : {&library, &program}) {
+    if (const auto named = members->by_name.find(name); named != members->by_name.end()) {
+      found.insert(found.end(), named->second.begin(), named->second.end());
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+class Lookup {
+ public:
+  // With no scope, no trait is in scope.
+  Lookup(Typer& typer, const ast::Ident& name, const Def* scope, bool is_method)
+      : typer_(typer),
+        world_(typer.world_),
+        inference_(typer.inference_),
+        name_(name),
+        scope_(scope != nullptr ? scope : enclosing_module(typer.owner_)),
+        is_method_(is_method) {
+    for (const Def* member : trait_members_named(world_, name.name)) {
+      if (resolve::is_trait_in_scope(world_, *scope_, *member->parent)) offer(in_scope_, {member});
+    }
+  }
+
+  void collect_inherent(Ty type) {
+    if (std::ranges::count(collected_, type) > 0) return;
+    collected_.push_back(type);
+    if (type->is(TyKind::kDyn)) offer_bounds(predicates_of_dyn(world_, type), type);
+    if (type->is(TyKind::kParam)) offer_bounds(inference_.env().erased, type);
+    if (type->is(TyKind::kVar) || type->is(TyKind::kRef) || type->is(TyKind::kParam)) return;
+    for (const Def* impl : inherent_impls_of(world_, type)) {
+      if (const Def* member = find_member(*impl, name_.name)) offer(inherent_, {member});
+    }
+  }
+
+  // The item whose receiver, or else whose self type, is `type`. Those of the type come first.
+  std::optional<Pick> choose(Ty type) {
+    if (std::optional<Pick> own = choose_among(inherent_, type)) return own;
+    for (const Def* trait : prelude::traits_lacking(world_, name_.name)) {
+      const Ty self = is_method_ && type->is(TyKind::kRef) ? type->pointee() : type;
+      if (resolve::is_trait_in_scope(world_, *scope_, *trait) &&
+          (may_implement(*trait, type) || may_implement(*trait, self))) {
+        unsupported(name_.span, fmt::format("`{}::{}`", trait->name, name_.name));
+      }
+    }
+    return choose_among(in_scope_, type);
+  }
+
+  std::optional<Pick> choose_receiver(Ty type, bool unsizes) {
+    std::optional<Pick> pick = unsizes ? std::nullopt : choose(type);
+    if (pick && is_hidden_by_edition(*pick, type)) pick.reset();
+    for (const bool is_mut : {false, true}) {
+      if (pick) return pick;
+      pick = choose(make_ref(world_, type, is_mut));
+      if (pick) pick->borrows_mutably = is_mut;
+    }
+    if (!pick && type->is(TyKind::kPointer) && type->flag) {
+      pick = choose(make_pointer(world_, type->pointee(), false));
+      if (pick) pick->drops_mut = true;
+    }
+    return pick;
+  }
+
+  void refuse_if_unmodelled(Ty type) {
+    if (prelude::may_lack_method(world_, *scope_, type, name_.name)) {
+      unsupported(name_.span, fmt::format("`{}` of `{}`", name_.name, typer_.show(type)));
+    }
+  }
+
+  [[nodiscard]] bool has_candidate() const { return !inherent_.empty(); }
+
+  Pick report_missing(Ty type) {
+    if (private_ != nullptr) {
+      typer_.context_.fail(stable::kNamePrivacy, name_.span, "E0624",
+                           fmt::format("`{}` is private", name_.name));
+    } else if (is_method_ && type->is(TyKind::kVar) && exists_for_numbers(type)) {
+      typer_.error(name_.span, "E0689",
+                   fmt::format("`{}` needs the exact type of this number", name_.name));
+    } else {
+      typer_.error(name_.span, "E0599",
+                   fmt::format("`{}` has no {} `{}`", typer_.show(type),
+                               is_method_ ? "method" : "item", name_.name));
+    }
+    return {};
+  }
+
+ private:
+  static const Def* enclosing_module(const Def& def) {
+    return def.kind == DefKind::kModule || def.kind == DefKind::kBlock
+               ? &def
+               : enclosing_module(*def.parent);
+  }
+
+  void offer(std::vector<Pick>& candidates, const Pick& candidate) {
+    const Def& item = *candidate.item;
+    if (is_method_ && (item.kind != DefKind::kFunction || !has_self_param(item))) return;
+    const Def& guard = item.parent->kind == DefKind::kTrait ? *item.parent : item;
+    if (&candidates == &inherent_ && !resolve::is_visible(guard, typer_.owner_)) {
+      private_ = &item;
+    } else if (std::ranges::none_of(candidates, [&](const Pick& other) {
+                 return other.item == &item && other.bound == candidate.bound;
+               })) {
+      candidates.push_back(candidate);
+    }
+  }
+
+  void offer_bounds(std::span<const Predicate> bounds, Ty type) {
+    for (const Predicate written : bounds) {
+      if (!written->is(TyKind::kImplements)) continue;
+      const Predicate bound = instantiate_erased(world_, erase_regions(world_, written));
+      if (bound->args[0] != type) continue;
+      if (const Def* member = find_member(*bound->def, name_.name)) {
+        offer(inherent_, {member, bound});
+      } else if (bound->def->crate->is_prelude &&
+                 prelude::lacks_member(world_, *bound->def, name_.name)) {
+        unsupported(name_.span, fmt::format("`{}::{}`", bound->def->name, name_.name));
+      }
+    }
+  }
+
+  bool may_implement(const Def& trait, Ty type) {
+    return inference_.probe([&] {
+      return typer_.may_implement(trait, inference_.fresh_args(trait, std::array{type}),
+                                  name_.span);
+    });
+  }
+
+  bool fits(const Pick& candidate, Ty type) {
+    const Def& item = *candidate.item;
+    const Def& container = *item.parent;
+    const bool in_trait = container.kind == DefKind::kTrait;
+    Ty self = in_trait ? identity_args(world_, container)[0] : type_of(world_, container);
+    if (is_method_) self = signature_of(world_, item)->args[0];
+    if (self->is(TyKind::kRef) && (!type->is(TyKind::kRef) || type->flag != self->flag))
+      return false;
+    return inference_.probe([&] {
+      const Args args =
+          inference_.fresh_args(item, candidate.bound != nullptr ? candidate.bound->args : Args{});
+      if (!inference_.unify(inference_.instantiate(self, args, name_.span), type)) return false;
+      if (candidate.bound != nullptr) return true;
+      const Args outer = args.first(identity_args(world_, container).size());
+      if (in_trait) return typer_.may_implement(container, outer, name_.span);
+      inference_.require_bounds(container, outer, name_.span);
+      return inference_.solve() != Answer::kNo;
+    });
+  }
+
+  std::optional<Pick> choose_among(std::span<const Pick> candidates, Ty type) {
+    std::optional<Pick> chosen;
+    for (const Pick& candidate : candidates) {
+      if (!fits(candidate, type)) continue;
+      if (!chosen) {
+        chosen = candidate;
+      } else if (chosen->item == candidate.item) {
+        chosen->bound = nullptr;  // Several bounds of one trait: inference will tell which.
+      } else {
+        typer_.error(name_.span, "E0034", fmt::format("more than one `{}` applies", name_.name));
+        return Pick{};
+      }
+    }
+    return chosen;
+  }
+
+  // Arrays and boxed slices gained `into_iter` by value in the editions of 2021 and 2024.
+  bool is_hidden_by_edition(const Pick& pick, Ty type) {
+    if (pick.item == nullptr || pick.item->parent->lang != "into_iterator") return false;
+    const Edition edition = typer_.edition(name_.span);
+    if (type->is(TyKind::kArray)) return edition < Edition::k2021;
+    return edition < Edition::k2024 && typer_.is_lang_type(type, "box") &&
+           inference_.shallow(type->args.back())->is(TyKind::kSlice);
+  }
+
+  bool exists_for_numbers(Ty variable) {
+    const Ty number = typer_.is_float(variable) ? common(world_).f32 : common(world_).i32;
+    collect_inherent(number);
+    return has_candidate() || prelude::may_lack_method(world_, *scope_, number, name_.name);
+  }
+
+  Typer& typer_;
+  World& world_;
+  Inference& inference_;
+  ast::Ident name_;
+  const Def* scope_;
+  bool is_method_;
+  std::vector<Ty> collected_;
+  std::vector<Pick> inherent_;
+  std::vector<Pick> in_scope_;
+  const Def* private_ = nullptr;
+};
+
+Pick Typer::find_method(std::span<const DerefStep> steps, const ast::Ident& name,
+                        const Def* scope) {
+  std::vector<Ty> types;
+  for (const DerefStep& step : steps) types.push_back(inference_.resolve(step.type));
+  if (types.back()->is(TyKind::kArray)) types.push_back(make_slice(world_, types.back()->args[0]));
+  Lookup lookup(*this, name, scope, true);
+  for (const Ty type : types) lookup.collect_inherent(type);
+  for (std::size_t i = 0; i < types.size(); ++i) {
+    lookup.refuse_if_unmodelled(types[i]);
+    // A reference finds the methods of its pointee that take `&self` without being dereferenced.
+    if (types[i]->is(TyKind::kRef)) lookup.refuse_if_unmodelled(types[i + 1]);
+    if (std::optional<Pick> pick = lookup.choose_receiver(types[i], i == steps.size())) {
+      pick->unsizes = i == steps.size();
+      pick->derefs = std::min(i, steps.size() - 1);
+      return *pick;
+    }
+  }
+  return lookup.report_missing(types.back()->is(TyKind::kVar) ? types.back() : types[0]);
+}
+
+Pick Typer::find_associated(Ty type, const ast::Ident& name, const Def* scope) {
+  Lookup lookup(*this, name, scope, false);
+  lookup.collect_inherent(type);
+  lookup.refuse_if_unmodelled(type);
+  const std::optional<Pick> pick = lookup.choose(type);
+  return pick ? *pick : lookup.report_missing(type);
+}
+
+// Only to choose between two errors, so the methods of traits that are in scope are left out.
+bool Typer::has_method(Ty type, const ast::Ident& name) {
+  Lookup lookup(*this, name, nullptr, true);
+  for (const DerefStep& step : deref_steps(type, name.span)) {
+    lookup.collect_inherent(inference_.resolve(step.type));
+  }
+  return lookup.has_candidate();
+}
+
+}  // namespace fieldspec::types

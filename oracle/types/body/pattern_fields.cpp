@@ -1,0 +1,58 @@
+// The fields that a struct pattern names, and those that it leaves out.
+#include <algorithm>
+
+#include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
+#include "oracle/types/body/typer.h"
+
+namespace fieldspec::types {
+
+std::vector<const Def*> Typer::check_pattern_fields(const ast::StructPattern& node,
+                                                    const Def& variant, Span span) {
+  const auto refuse = [&](Span at, std::string_view code, std::string message) {
+    context_.fail(stable::kPatternValid, {at, code, std::move(message), span});
+  };
+  std::vector<const Def*> named;
+  std::vector<bool> is_named(variant.fields.size());
+  for (const ast::FieldPattern& part : node.fields) {
+    const Def* field = named.emplace_back(field_named(variant, part.name.name));
+    if (field == nullptr) {
+      const bool is_tuple =
+          variant.shape == ast::Shape::kTuple && variant.kind == DefKind::kVariant;
+      refuse(is_tuple ? span : part.name.span, is_tuple ? "E0769" : "E0026",
+             fmt::format("`{}` has no field `{}`", variant.name, part.name.name));
+    } else if (is_named[field->index]) {
+      refuse(part.name.span, "E0025", fmt::format("field `{}` is named twice", part.name.name));
+    } else if (is_named[field->index] = true; resolve::is_visible(*field, owner_)) {
+      context_.hold(stable::kPatternFieldPrivacy, part.name.span);
+    } else {
+      context_.fail(stable::kPatternFieldPrivacy,
+                    {part.name.span,
+                     {},
+                     fmt::format("field `{}` of `{}` is private", field->name, variant.name),
+                     span});
+    }
+  }
+  if (variant.kind == DefKind::kUnion) {
+    if (node.fields.size() != 1 || node.rest)
+      refuse(span, "E0784", "a union's pattern names exactly one field");
+    return named;
+  }
+  if (is_foreign_non_exhaustive(variant)) {
+    context_.require(stable::kPatternNonExhaustive, node.rest.has_value(), span,
+                     "`{}` is non-exhaustive, so its pattern needs `..`", variant.name);
+  }
+  if (node.rest || std::ranges::count(named, nullptr) > 0) return named;
+  const Def* missing = nullptr;
+  for (const Def* field : variant.fields) {
+    if (!is_named[field->index] && (missing == nullptr || !resolve::is_visible(*missing, owner_)))
+      missing = field;
+  }
+  if (missing != nullptr) {
+    refuse(span, resolve::is_visible(*missing, owner_) ? "E0027" : "",
+           fmt::format("this pattern neither names field `{}` nor ends in `..`", missing->name));
+  }
+  return named;
+}
+
+}  // namespace fieldspec::types

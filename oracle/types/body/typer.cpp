@@ -1,0 +1,183 @@
+// What all parts of inference share: making nodes, reporting, and asking what is known so far.
+#include "oracle/types/body/typer.h"
+
+#include <algorithm>
+
+#include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
+#include "oracle/types/env.h"
+
+namespace fieldspec::types {
+
+Typer::Typer(World& world, const Def& owner)
+    : world_(world),
+      context_(world.context()),
+      owner_(owner),
+      common_(common(world)),
+      inference_(world, param_env_of(world, owner)),
+      converter_(inference_, owner),
+      body_(*world.arena.make<typed::Body>()),
+      faults_before_(context_.fault_count()),
+      inner_owner_(&owner),
+      lint_level_(LintLevel::of(context_, owner)) {
+  body_.owner = &owner;
+}
+
+Expr* Typer::make(ExprKind kind, Ty type, Span span, std::vector<Expr*> operands) {
+  Expr* node = world_.arena.make<Expr>();
+  node->kind = kind;
+  node->type = type;
+  node->span = span;
+  node->operands = std::move(operands);
+  return node;
+}
+
+Expr* Typer::implicit(ExprKind kind, Ty type, Expr* operand) {
+  Expr* node = make(kind, type, operand->span, {operand});
+  node->is_implicit = true;
+  return node;
+}
+
+Expr* Typer::implicit_borrow(Expr* place, bool is_mut) {
+  if (is_mut) use_mutably(place);
+  return implicit(ExprKind::kBorrow, make_ref(world_, place->type, is_mut), place);
+}
+
+Expr* Typer::implicit_cast(typed::CastKind cast, Ty type, Expr* operand) {
+  Expr* node = implicit(ExprKind::kCast, type, operand);
+  node->cast = cast;
+  return node;
+}
+
+Expr* Typer::failed(Span span) {
+  has_error_type_ = true;
+  return make(ExprKind::kTuple, common_.error, span);
+}
+
+Expr* Typer::error(Span span, std::string_view code, std::string message) {
+  context_.fail(stable::kTypeAgreement, span, code, std::move(message));
+  return failed(span);
+}
+
+void Typer::mismatch(Span span, Ty expected, Ty found) {
+  has_error_type_ = true;
+  if (is_broken(expected) || is_broken(found)) return;
+  std::string message = fmt::format("expected `{}`, found `{}`", show(expected), show(found));
+  if (std::ranges::count(default_results_, span) > 0) {
+    default_mismatches_.push_back({span, "E0308", std::move(message)});
+  } else {
+    error(span, "E0308", std::move(message));
+  }
+}
+
+bool Typer::demand(Span span, Ty expected, Ty found) {
+  if (inference_.unify(expected, found)) return true;
+  mismatch(span, expected, found);
+  return false;
+}
+
+bool Typer::is_broken(Ty type) const { return inference_.resolve(type)->has(Term::kErrors); }
+
+bool Typer::has_failed() const {
+  return has_error_type_ || context_.fault_count() != faults_before_;
+}
+
+std::string Typer::show(Ty type) const { return to_string(inference_.resolve(type)); }
+
+bool Typer::is_unknown(Ty type) const { return inference_.var_kind(type) == VarKind::kGeneral; }
+
+bool Typer::is_integer(Ty type) const {
+  return inference_.shallow(type)->is(TyKind::kInt) || inference_.var_kind(type) == VarKind::kInt;
+}
+
+bool Typer::is_float(Ty type) const {
+  return inference_.shallow(type)->is(TyKind::kFloat) ||
+         inference_.var_kind(type) == VarKind::kFloat;
+}
+
+Edition Typer::edition(Span span) const { return world_.sources.edition_of(span); }
+
+const Def& Typer::lang(std::string_view name) const { return resolve::lang_item(world_, name); }
+
+bool Typer::is_lang_type(Ty type, std::string_view name) const {
+  type = inference_.shallow(type);
+  return type->is(TyKind::kAdt) && type->def->lang == name;
+}
+
+void Typer::solve() {
+  inference_.solve();
+  for (const Obligation& failure : inference_.take_failures()) {
+    has_error_type_ = true;
+    if (is_broken(failure.predicate)) continue;
+    Fault fault = inference_.describe_failure(failure);
+    // A bound of a function is blamed on the argument that brought the type.
+    const auto call = std::ranges::find(calls_, failure.span,
+                                        [](const Expr* made) { return made->operands[0]->span; });
+    const Predicate root = failure.root != nullptr ? failure.root : failure.predicate;
+    if (call != calls_.end() && !root->args.empty()) {
+      fault.construct = (*call)->span;
+      const bool is_method = (*call)->source != nullptr &&
+                             std::holds_alternative<ast::MethodCall>((*call)->source->node);
+      for (const Expr* argument : std::span((*call)->operands).subspan(is_method ? 2 : 1)) {
+        if (argument != nullptr &&
+            mentions(inference_.resolve(argument->type), inference_.resolve(root->args[0]))) {
+          fault.span = argument->span;
+          break;
+        }
+      }
+    }
+    context_.fail(stable::kTraitBounds, std::move(fault));
+  }
+}
+
+// The type, with all that the obligations so far can tell of it.
+Ty Typer::settle(Ty type) {
+  type = inference_.resolve(type);
+  if (!type->has(Term::kVars)) return type;
+  solve();
+  settle_postponed();
+  return inference_.resolve(type);
+}
+
+// The same, where its outermost part must be known by now.
+Ty Typer::known(Ty type, Span span) {
+  type = settle(type);
+  if (is_unknown(type)) guess_postponed(type);
+  if (!is_unknown(type)) return inference_.resolve(type);
+  if (!has_failed()) {
+    const auto holder = std::ranges::find_if(body_.variables, [&](const typed::Variable* variable) {
+      return mentions(inference_.resolve(variable->type), type);
+    });
+    const Span blamed = holder != body_.variables.end() ? (*holder)->span : span;
+    context_.fail(stable::kTypeAgreement,
+                  {blamed, "E0282", "this type must be known where it is used", span});
+  }
+  has_error_type_ = true;
+  inference_.unify(type, common_.error);
+  return common_.error;
+}
+
+// Takes a term from the converter into inference.
+Ty Typer::adopt(Ty written, Span span) {
+  for (const WrittenType& part : converter_.take_written()) {
+    inference_.require_well_formed(erase_regions(world_, part.type), part.span);
+  }
+  has_error_type_ = has_error_type_ || written->has(Term::kErrors);
+  return inference_.normalise(erase_regions(world_, written), span);
+}
+
+Ty Typer::instantiate(Ty term, Args args, Span span) {
+  const Ty result = inference_.instantiate(term, args, span);
+  has_error_type_ = has_error_type_ || result->has(Term::kErrors);
+  refuse_own_opaques(result, span);
+  return result;
+}
+
+Ty Typer::worth_keeping(Ty written) { return written->has(Term::kFreeRegions) ? written : nullptr; }
+
+bool Typer::may_implement(const Def& trait, Args args, Span span) {
+  return inference_.evaluate(types::make(world_, TyKind::kImplements, trait, args), span) !=
+         Answer::kNo;
+}
+
+}  // namespace fieldspec::types

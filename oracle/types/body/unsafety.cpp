@@ -1,0 +1,136 @@
+#include "oracle/types/body/unsafety.h"
+
+#include <algorithm>
+
+#include "oracle/base/context.h"
+#include "oracle/base/world.h"
+#include "oracle/resolve/def.h"
+#include "oracle/specs/stable.h"
+#include "oracle/syntax/ast_item.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::types {
+namespace {
+
+bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
+
+bool is_unsafe_function(Ty callee) {
+  if (callee->is(TyKind::kFnPtr)) return callee->flag;
+  return callee->def->kind == DefKind::kFunction &&
+         std::get<ast::Function>(callee->def->item->node).is_unsafe;
+}
+
+bool is_byte_aligned(Ty type) {
+  if (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) return is_byte_aligned(type->args[0]);
+  return type->is(TyKind::kBool) || type->is(TyKind::kStr) || type->is_unit() ||
+         (type->is(TyKind::kInt) && bit_width(type->int_ty()) == 8);
+}
+
+class UnsafetyCheck {
+  using Kind = typed::Expr::Kind;
+
+ public:
+  UnsafetyCheck(World& world, bool is_allowed) : world_(world), is_allowed_(is_allowed) {}
+
+  void check(const typed::Pattern& pattern) {
+    if (pattern.variant != nullptr && is_union(pattern.type) &&
+        pattern.parts[0]->kind != typed::Pattern::Kind::kWild) {
+      need_unsafe(pattern.span, "reading a union's field");
+    }
+    if (pattern.variant != nullptr && pattern.type->is(TyKind::kAdt) &&
+        has_repr(*pattern.type->def, "packed")) {
+      for (const typed::Pattern* part : pattern.parts) {
+        if (part->mode != typed::BindingMode::kValue)
+          refuse_if_misaligned(*pattern.type->def, part->type, part->span);
+      }
+    }
+    for (const typed::Pattern* part : pattern.parts) check(*part);
+  }
+
+  void check(const typed::Expr& expr) {
+    world_.guard_stack(expr.span);
+    const bool was_allowed = std::exchange(is_allowed_, is_allowed_ || expr.is_unsafe);
+    check_operation(expr);
+    for (const typed::Stmt& statement : expr.statements) {
+      if (statement.pattern != nullptr) check(*statement.pattern);
+    }
+    for (const typed::Arm& arm : expr.arms) check(*arm.pattern);
+    if (expr.pattern != nullptr) check(*expr.pattern);
+    if (expr.closure != nullptr) {
+      for (const typed::Pattern* param : expr.closure->params) check(*param);
+      check(*expr.closure->value);
+    }
+    const bool is_raw_borrow =
+        expr.is(Kind::kBorrow) && expr.type->is(TyKind::kPointer) && !expr.is_implicit;
+    if (expr.is(Kind::kAssign) || is_raw_borrow) {
+      // Neither reads the place, so a union's field is safe; and so is the address of a static or a
+      // pointee.
+      const typed::Expr* place = expr.operands[0];
+      const bool is_address = is_raw_borrow && place->is(Kind::kStatic);
+      while (place->is(Kind::kField)) place = place->operands[0];
+      if (is_raw_borrow && expr.operands[0]->is(Kind::kDeref)) place = place->operands[0];
+      if (!is_address) check(*place);
+      if (!is_raw_borrow) check(*expr.operands[1]);
+    } else {
+      typed::for_each_child(expr, [&](const typed::Expr& child) { check(child); });
+    }
+    is_allowed_ = was_allowed;
+  }
+
+ private:
+  void need_unsafe(Span span, std::string_view operation) {
+    if (is_allowed_) {
+      world_.context().hold(stable::kUnsafeRequired, span);
+    } else {
+      world_.context().fail(stable::kUnsafeRequired, span, "E0133",
+                            fmt::format("{} needs `unsafe`", operation));
+    }
+  }
+
+  void refuse_if_misaligned(const Def& packed, Ty type, Span span) {
+    if (is_byte_aligned(type)) return;
+    const auto is_plain = [](const ast::Attribute& attribute) {
+      return attribute.meta.name != "repr" ||
+             std::ranges::all_of(attribute.meta.list,
+                                 [](const ast::Meta& word) { return word.list.empty(); });
+    };
+    if (type->kind > TyKind::kFloat || !std::ranges::all_of(*packed.attributes, is_plain)) {
+      unsupported(span, "a borrow of this field of a packed struct");
+    }
+    world_.context().fail(stable::kUnsafeRequired, span, "E0793",
+                          "a field of a packed struct may be unaligned");
+  }
+
+  void check_operation(const typed::Expr& expr) {
+    const Ty first = expr.operands.empty() ? nullptr : expr.operands[0]->type;
+    if (expr.is(Kind::kCall) && is_unsafe_function(first)) need_unsafe(expr.span, "this call");
+    if (expr.is(Kind::kDeref) && first->is(TyKind::kPointer))
+      need_unsafe(expr.span, "following a raw pointer");
+    if (expr.is(Kind::kField) && is_union(first)) need_unsafe(expr.span, "reading a union's field");
+    if (expr.is(Kind::kStatic) && std::get<ast::Static>(expr.def->item->node).is_mut) {
+      need_unsafe(expr.span, "using a `static mut`");
+    }
+    if (!expr.is(Kind::kBorrow) || !expr.type->is(TyKind::kRef)) return;
+    for (const typed::Expr* place = expr.operands[0];
+         place->is(Kind::kField) || place->is(Kind::kIndex); place = place->operands[0]) {
+      const Ty outer = place->operands[0]->type;
+      if (outer->is(TyKind::kAdt) && has_repr(*outer->def, "packed"))
+        refuse_if_misaligned(*outer->def, first, expr.span);
+    }
+  }
+
+  World& world_;
+  bool is_allowed_;
+};
+
+}  // namespace
+
+void check_unsafety(World& world, const typed::Body& body) {
+  const Def& owner = *body.owner;
+  UnsafetyCheck walk(world, owner.kind == DefKind::kFunction &&
+                                std::get<ast::Function>(owner.item->node).is_unsafe);
+  for (const typed::Pattern* param : body.params) walk.check(*param);
+  walk.check(*body.value);
+}
+
+}  // namespace fieldspec::types

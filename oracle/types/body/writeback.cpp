@@ -1,0 +1,148 @@
+// Puts the inferred types into the tree, and reports any that could not be inferred.
+#include <algorithm>
+
+#include "oracle/base/crate.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
+#include "oracle/types/body/typer.h"
+
+namespace fieldspec::types {
+
+class Writeback {
+ public:
+  explicit Writeback(Typer& typer) : typer_(typer), inference_(typer.inference_) {}
+
+  void run() {
+    typed::Body& body = typer_.body_;
+    report_ambiguity();
+    for (typed::Variable* variable : body.variables) resolve(variable->type, variable->span);
+    for (typed::Pattern* param : body.params) resolve(*param);
+    resolve(*body.value);
+    for (typed::Closure* closure : body.closures) {
+      for (typed::Pattern* param : closure->params) resolve(*param);
+      resolve(*closure->value);
+      resolve(closure->type, closure->def->span);
+      resolve(closure->annotation, closure->def->span);
+      for (typed::Capture& capture : closure->captures) resolve(capture.type, capture.span);
+    }
+    for (auto& [opaque, hidden] : body.hidden_types) resolve(hidden, opaque->span);
+  }
+
+ private:
+  // The variable whose type holds something that `term` leaves open: the place to write a type.
+  [[nodiscard]] Span best_place(Ty term, Span otherwise) const {
+    for (const typed::Variable* variable : typer_.body_.variables) {
+      const Ty type = inference_.resolve(variable->type);
+      const bool is_written = typer_.world_.sources.user_site(variable->span) == variable->span;
+      if (is_written &&
+          any_part(term, [&](Ty part) { return part->is(TyKind::kVar) && mentions(type, part); })) {
+        return variable->span;
+      }
+    }
+    return otherwise;
+  }
+
+  void report_ambiguity() {
+    std::vector<Obligation> pending = inference_.pending();
+    if (pending.empty()) return;
+    const Obligation& first = *std::ranges::min_element(pending, {}, [](const Obligation& waiting) {
+      return waiting.predicate->def != nullptr && waiting.predicate->def->lang == "sized";
+    });
+    const Predicate predicate = inference_.resolve(first.predicate);
+    Fault fault = inference_.describe_ambiguity(first);
+    fault.construct = fault.span;
+    const bool is_bare_path = std::ranges::any_of(typer_.open_selves_, [&](const auto& open) {
+      return open.second == first.span && typer_.is_unknown(open.first);
+    });
+    if (is_bare_path && predicate->is(TyKind::kImplements)) {
+      fault.code = "E0790";
+    } else {
+      fault.span = best_place(predicate, fault.span);
+    }
+    typer_.context_.fail(stable::kTypeAgreement, std::move(fault));
+  }
+
+  void resolve(Ty& type, Span span) {
+    if (type == nullptr) return;
+    type = inference_.resolve(type);
+    typer_.has_error_type_ = typer_.has_error_type_ || type->has(Term::kErrors);
+    if (type->has(Term::kVars) && !typer_.has_failed()) {
+      typer_.context_.fail(stable::kTypeAgreement,
+                           {best_place(type, span), "E0282",
+                            fmt::format("nothing settles the type `{}`", to_string(type)), span});
+    }
+  }
+
+  void resolve(typed::Annotation& annotation, Span span) {
+    for (Ty* part : {&annotation.type, &annotation.args, &annotation.self}) resolve(*part, span);
+  }
+
+  void resolve(typed::Pattern& pattern) {
+    typer_.world_.guard_stack(pattern.span);
+    resolve(pattern.type, pattern.span);
+    for (typed::Pattern* part : pattern.parts) resolve(*part);
+    for (Expr* end : {pattern.low, pattern.high}) {
+      if (end != nullptr) resolve(*end);
+    }
+  }
+
+  void resolve(Expr& expr) {
+    typer_.world_.guard_stack(expr.span);
+    for (typed::Stmt& statement : expr.statements) {
+      if (statement.pattern != nullptr) resolve(*statement.pattern);
+      resolve(statement.annotation, statement.span);
+    }
+    for (const typed::Arm& arm : expr.arms) resolve(*arm.pattern);
+    if (expr.pattern != nullptr) resolve(*expr.pattern);
+    typed::for_each_child(expr, [&](Expr& child) { resolve(child); });
+    resolve(expr.type, expr.span);
+    resolve(expr.annotation, expr.span);
+    if (!expr.args.empty()) {
+      Ty args = types::make_tuple(typer_.world_, expr.args);
+      resolve(args, expr.span);
+      expr.args = args->args;
+    }
+    if (expr.is(ExprKind::kCall)) build_in_place(expr);
+    if (expr.source != nullptr && expr.type->has(Term::kUserDefs)) check_privacy(expr);
+  }
+
+  // The call of a tuple constructor is a literal.
+  void build_in_place(Expr& call) {
+    const Expr& callee = *call.operands[0];
+    if (!callee.is(ExprKind::kFunction) || callee.type->def->kind == DefKind::kFunction) return;
+    call.kind = ExprKind::kAdt;
+    call.def = callee.type->def;
+    if (callee.annotation.args != nullptr) {
+      call.annotation.type = with_args(typer_.world_, call.type, callee.annotation.args->args);
+    }
+    call.operands.erase(call.operands.begin());
+    for (std::uint32_t i = 0; i < call.operands.size(); ++i) call.fields.push_back(i);
+  }
+
+  // A value of a private type stays in its module, even where no path names the type.
+  void check_privacy(const Expr& expr) {
+    if (expr.type == last_visible_ || typer_.has_failed()) return;
+    const Def* hidden = nullptr;
+    any_part(expr.type, [&](Ty part) {
+      const bool is_named = part->is(TyKind::kAdt) || part->is(TyKind::kDynBound);
+      if (is_named && !part->def->crate->is_prelude &&
+          !resolve::is_visible(*part->def, typer_.owner_))
+        hidden = part->def;
+      return hidden != nullptr;
+    });
+    if (hidden == nullptr) {
+      last_visible_ = expr.type;
+    } else {
+      typer_.context_.fail(stable::kNamePrivacy, expr.span, {},
+                           fmt::format("the type `{}` is private", hidden->name));
+    }
+  }
+
+  Typer& typer_;
+  Inference& inference_;
+  Ty last_visible_ = nullptr;
+};
+
+void Typer::write_back() { Writeback(*this).run(); }
+
+}  // namespace fieldspec::types
