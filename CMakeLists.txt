@@ -3,15 +3,22 @@ project(fieldspec VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "An executable specification of Rust's struct-initialisation proposals")
 
 option(FIELDSPEC_TESTS "Build the tests" OFF)
+option(FIELDSPEC_LINT "Configure every target, for clang-tidy to read" OFF)
 option(FIELDSPEC_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# The libraries also go into the Python module. Hidden symbols keep that from costing speed.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release)
 endif()
+
+# -O3 takes longer to compile, and runs no faster.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
                     $<$<BOOL:${FIELDSPEC_WERROR}>:-Werror>)
@@ -26,3 +33,6 @@ add_subdirectory(oracle)
 add_subdirectory(reports)
 add_subdirectory(runner)
 add_subdirectory(bindings)
+set_target_properties(fieldspec_oracle fieldspec_reports fieldspec_runner fieldspec
+                      PROPERTIES UNITY_BUILD_MODE GROUP)
+include(scripts/cmake/install.cmake)

@@ -1,0 +1,23 @@
+"""Arguments that may be given as one value or as several."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+StrPath = str | os.PathLike[str]
+Paths = StrPath | Iterable[StrPath]
+Names = str | Iterable[str]
+
+
+def path_list(paths: Paths) -> list[Path]:
+    if isinstance(paths, str | os.PathLike):
+        return [Path(paths)]
+    return [Path(path) for path in paths]
+
+
+def name_list(names: Names) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
+def optional_path(path: StrPath | None) -> Path | None:
+    return None if path is None else Path(path)

@@ -1,0 +1,123 @@
+"""Holding implementations to the cases."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from fieldspec import _core
+from fieldspec._arguments import Names, Paths, StrPath, name_list, optional_path, path_list
+
+Status = Literal["passed", "skipped", "known", "failed", "changed", "fixed", "error"]
+
+
+@dataclass(frozen=True)
+class Result:
+    """One case, put to one implementation."""
+
+    case: str
+    implementation: str
+    outcome: str
+    """How it compares with the spec: `pass`, `missed-error`, `wrong-output` and so on."""
+    status: Status
+    """What that means for the gate, given the baseline."""
+    rules: list[str] = field(repr=False)
+    detail: str = field(repr=False)
+    reason: str = field(repr=False)
+    """The baseline's reason for a known failure."""
+    explanation: str = field(repr=False)
+    """For a failure: the rule, what was expected, what happened, and how to repeat it."""
+    seconds: float = field(repr=False)
+
+
+@dataclass(frozen=True, repr=False)
+class Run:
+    """The results of `run`."""
+
+    passed: bool
+    """Whether the gate holds."""
+    implementations: dict[str, str]
+    """The version of each, by name."""
+    results: list[Result]
+    notes: list[str]
+    record: str
+    """The JSON record, as `--json` writes it."""
+
+    @property
+    def failures(self) -> list[Result]:
+        """The results that fail the gate."""
+        return [r for r in self.results if r.status not in ("passed", "skipped", "known")]
+
+    @property
+    def known_failures(self) -> list[Result]:
+        """The results that depart from the spec as the baseline says they do."""
+        return [r for r in self.results if r.status == "known"]
+
+    def write(
+        self,
+        *,
+        junit: StrPath | None = None,
+        json: StrPath | None = None,
+        html: StrPath | None = None,
+        markdown: StrPath | None = None,
+    ) -> None:
+        """Writes the reports that are given a path, each whole or not at all."""
+        _core.write_reports(self.record, _reports(junit, json, html, markdown))
+
+    def __repr__(self) -> str:
+        counts = Counter(result.status for result in self.results)
+        summary = ", ".join(f"{count} {status}" for status, count in counts.most_common())
+        gate = "holds" if self.passed else "fails"
+        return f"<Run of {', '.join(self.implementations)}: {summary}; the gate {gate}>"
+
+
+def _reports(*paths: StrPath | None) -> dict[str, Path | None]:
+    return dict(zip(("junit", "json", "html", "markdown"), map(optional_path, paths), strict=True))
+
+
+def run(
+    paths: Paths = (),
+    spec: str | None = None,
+    *,
+    impl: Names = "rustc",
+    filter: Names = (),
+    rule: Names = (),
+    shard: str | None = None,
+    baseline: StrPath | bool = True,
+    bless: bool = False,
+    config: StrPath | None = None,
+    jobs: int | None = None,
+    timeout: float | None = None,
+    batch: bool = False,
+    cache: bool = True,
+    junit: StrPath | None = None,
+    json: StrPath | None = None,
+    html: StrPath | None = None,
+    markdown: StrPath | None = None,
+) -> Run:
+    """Does what `fieldspec run` does, with the same options, and prints nothing.
+
+    `baseline` is a file, True for the corpus's own, or False for none. A gate that fails is no
+    exception: see `Run.passed`. Ctrl-C ends the child processes and raises KeyboardInterrupt.
+    """
+    for name, value in (("jobs", jobs), ("timeout", timeout)):
+        if value is not None and value <= 0:
+            raise ValueError(f"{name} must be more than 0, not {value}")
+    options: dict[str, object] = {
+        "paths": path_list(paths),
+        "spec": spec,
+        "implementations": name_list(impl),
+        "filters": name_list(filter),
+        "rules": name_list(rule),
+        "shard": shard,
+        "use_baseline": baseline is not False,
+        "baseline": None if isinstance(baseline, bool) else Path(baseline),
+        "bless": bless,
+        "config": optional_path(config),
+        "jobs": jobs,
+        "timeout": timeout,
+        "batch": batch,
+        "cache": cache,
+    }
+    data = _core.run(options, _reports(junit, json, html, markdown))
+    return Run(results=[Result(**result) for result in data.pop("results")], **data)

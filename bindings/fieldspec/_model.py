@@ -1,0 +1,93 @@
+"""What the oracle and the corpus answer, as plain values."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Literal
+
+Verdict = Literal["accept", "reject", "unspecified", "unsupported"]
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One demand of a proposal."""
+
+    id: str
+    spec: str = field(repr=False)
+    section: str = field(repr=False)
+    statement: str
+    strength: Literal["required", "proposed"] = field(repr=False)
+    code: str | None = field(repr=False)
+    note: str | None = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    """An error; or the open question of `unspecified`; or the construct of `unsupported`."""
+
+    rule: str | None
+    code: str | None
+    file: str
+    line: int
+    column: int
+    message: str
+    stage: Literal["parse", "check", "build"] = field(repr=False)
+
+    def __str__(self) -> str:
+        rule = f" [{self.rule}]" if self.rule else ""
+        return f"{self.file}:{self.line}:{self.column}: {self.message}{rule}"
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """What a spec says of a program. `stdout` and `exit_code` are None unless it was run."""
+
+    spec: str
+    verdict: Verdict
+    diagnostics: list[Diagnostic]
+    stdout: str | None
+    exit_code: int | None
+    rules: list[str] = field(repr=False)
+    """The id of every rule that was applied, held or broken."""
+
+
+@dataclass(frozen=True)
+class Crate:
+    """A library that a program uses."""
+
+    name: str
+    file: str
+    source: str = field(repr=False)
+    edition: int = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Case:
+    """One revision of one file of a corpus."""
+
+    id: str
+    path: Path = field(repr=False)
+    revision: str | None = field(repr=False)
+    spec: str
+    edition: int = field(repr=False)
+    source: str = field(repr=False)
+    dependencies: list[Crate] = field(repr=False)
+    mode: str | None
+    expected: Judgement | None = field(repr=False)
+    """What the case and the oracle agree on. None if `problem` says why there is nothing."""
+    problem: str | None = field(repr=False)
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The verdict that is expected."""
+        return self.expected.verdict if self.expected else None
+
+
+def make_judgement(data: dict[str, Any]) -> Judgement:
+    diagnostics = [Diagnostic(**diagnostic) for diagnostic in data.pop("diagnostics")]
+    return Judgement(diagnostics=diagnostics, **data)
+
+
+def make_case(data: dict[str, Any]) -> Case:
+    dependencies = [Crate(**crate) for crate in data.pop("dependencies")]
+    expected = data.pop("expected")
+    return Case(dependencies=dependencies, expected=expected and make_judgement(expected), **data)

@@ -1,0 +1,96 @@
+from xml.etree import ElementTree
+
+import pytest
+
+RUSTC = ("--fieldspec-impl", "rustc")
+BASELINE = ("--fieldspec-baseline", "known.toml")
+
+GOOD = """\
+//@ revisions: new old
+//@[new] check-pass
+//@[old] spec: stable
+//@[old] check-fail
+struct Dial { notch: u8 = 7 } //[old]~ ERROR stable.field.no-default
+fn main() {}
+"""
+DEPARTS = """\
+//@ check-fail
+struct Id { n: u8 }
+fn main() { Id { n: 1, .. }; } //~ ERROR rfc3681.rest.no-defaults
+"""
+
+
+@pytest.fixture
+def suite(pytester):
+    (pytester.path / "ui/auxiliary").mkdir(parents=True)
+    (pytester.path / "ui/auxiliary/helper.rs").write_text("pub struct Helper;\n")
+    (pytester.path / "ui/good.rs").write_text(GOOD)
+    (pytester.path / "ui/departs.rs").write_text(DEPARTS)
+    return pytester
+
+
+@pytest.fixture
+def blessed(suite):
+    assert suite.run("fieldspec", "run", "ui", "--baseline", "known.toml", "--bless").ret == 0
+    return suite
+
+
+def test_it_is_inert_until_asked(suite):
+    assert suite.runpytest("ui").ret == pytest.ExitCode.NO_TESTS_COLLECTED
+
+
+def test_a_failure_shows_the_rule_and_no_traceback(suite):
+    result = suite.runpytest(*RUSTC, "ui", "--junitxml=out.xml")
+    result.assert_outcomes(passed=2, failed=1)
+    result.stdout.fnmatch_lines(["*rfc3681.rest.no-defaults*"])
+    result.stdout.no_fnmatch_line("*.py:*")
+    assert len(ElementTree.parse(suite.path / "out.xml").findall(".//failure")) == 1
+
+
+def test_selection_by_keyword_and_by_spec(suite):
+    suite.runpytest(*RUSTC, "ui", "-k", "good").assert_outcomes(passed=2, deselected=1)
+    suite.runpytest(*RUSTC, "ui", "-m", "stable").assert_outcomes(passed=1, deselected=2)
+
+
+def test_a_known_failure_is_a_strict_xfail(blessed):
+    blessed.runpytest(*RUSTC, *BASELINE, "ui").assert_outcomes(passed=2, xfailed=1)
+    (blessed.path / "ui/departs.rs").write_text("fn main() {}\n")
+    result = blessed.runpytest(*RUSTC, *BASELINE, "ui")
+    result.assert_outcomes(passed=2, failed=1)
+    result.stdout.fnmatch_lines(["*XPASS(strict)*"])
+
+
+def test_a_bad_case_fails_alone(suite):
+    (suite.path / "ui/departs.rs").write_text("//@ chek-pass\nfn main() {}\n")
+    result = suite.runpytest(*RUSTC, "ui")
+    result.assert_outcomes(passed=2, failed=1)
+    result.stdout.fnmatch_lines(["*departs.rs:1*check-pass*"])
+
+
+def test_a_missing_implementation_is_a_usage_error(suite):
+    result = suite.runpytest("--fieldspec-impl", "rustc=/no/such/rustc", "ui")
+    assert result.ret == pytest.ExitCode.USAGE_ERROR
+    result.stderr.fnmatch_lines(["*/no/such/rustc*"])
+
+
+def test_the_corpus_spreads_over_workers(suite):
+    result = suite.runpytest_subprocess(
+        *RUSTC, "--fieldspec-corpus", "ui", "-n2", "-k", "good or empty-rest"
+    )
+    assert result.ret == pytest.ExitCode.OK
+    assert result.parseoutcomes()["passed"] > 2
+    assert result.parseoutcomes()["xfailed"] > 0
+
+
+def test_fixtures_give_the_oracle_and_the_cases(pytester):
+    pytester.makepyfile("""
+        import pytest
+
+        @pytest.mark.fieldspec(filter="rfc3683/bounds")
+        def test_each(fieldspec_case, fieldspec_oracle, fieldspec_cases):
+            assert fieldspec_case in fieldspec_cases
+            assert fieldspec_oracle(fieldspec_case).verdict == fieldspec_case.verdict
+    """)
+    result = pytester.runpytest("-v", "--strict-markers", "-m", "rfc3683")
+    assert result.ret == pytest.ExitCode.OK
+    result.stdout.fnmatch_lines(["*test_each?rfc3683/bounds/unit-variant? PASSED*"])
