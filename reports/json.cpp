@@ -13,6 +13,7 @@ namespace {
 
 constexpr int kJudgementFormat = 1;
 constexpr int kRecordFormat = 1;
+constexpr int kRulesFormat = 1;
 
 template <typename T, typename Plain>
 concept MaybeConst = std::same_as<std::remove_const_t<T>, Plain>;
@@ -216,6 +217,21 @@ Json judgement_json(const Judgement& judgement, std::string_view spec) {
           {"stdout", write(judgement.output)},
           {"exit_code", write(judgement.exit_code)},
           {"rules", rules}};
+}
+
+Json rules_json(const std::vector<const Rule*>& rules) {
+  const auto or_null = [](std::string_view text) { return text.empty() ? Json() : Json(text); };
+  Json listed = Json::array();
+  for (const Rule* rule : rules) {
+    listed.push_back({{"id", rule->id},
+                      {"spec", rule->spec()},
+                      {"section", rule->section},
+                      {"statement", rule->statement},
+                      {"strength", to_string(rule->strength)},
+                      {"code", or_null(rule->code)},
+                      {"note", or_null(rule->note)}});
+  }
+  return {{"format", kRulesFormat}, {"rules", listed}};
 }
 
 std::string render_json(const RunRecord& run) {

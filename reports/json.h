@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "oracle/program.h"
+#include "oracle/rule.h"
 #include "reports/record.h"
 
 namespace fieldspec {
@@ -18,6 +19,9 @@ std::string dump_json(const Json& json);
 
 // The object that `check --format json` prints.
 Json judgement_json(const Judgement& judgement, std::string_view spec);
+
+// The object that `rules --format json` prints.
+Json rules_json(const std::vector<const Rule*>& rules);
 
 std::string render_json(const RunRecord& run);
 

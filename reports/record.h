@@ -54,6 +54,8 @@ struct Observation {
   std::optional<int> exit_code = {};
   std::optional<std::string> rewritten = {};  // What a formatter made of the program.
   std::string log = {};                       // What explains a crash or an error with no place.
+
+  friend bool operator==(const Observation&, const Observation&) = default;
 };
 
 // How an observation compares with the expectation. Baselines hold these.

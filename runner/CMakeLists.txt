@@ -17,6 +17,7 @@ target_include_directories(fieldspec_runner SYSTEM PRIVATE "${XXHASH_INCLUDE_DIR
 target_link_libraries(fieldspec_runner
                       PUBLIC fieldspec::reports
                       PRIVATE tomlplusplus::tomlplusplus Threads::Threads ${CMAKE_DL_LIBS})
+fieldspec_embed(fieldspec_runner built_in_config adapters/fieldspec.toml)
 
 add_executable(fieldspec ${program_sources})
 target_link_libraries(fieldspec PRIVATE fieldspec::runner CLI11::CLI11)

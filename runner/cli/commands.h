@@ -1,4 +1,4 @@
-// Each subcommand is defined in the file of its name.
+// The subcommands. commands.cpp lists them.
 #pragma once
 
 #include <memory>

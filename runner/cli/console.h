@@ -23,7 +23,7 @@ class Console {
   void print(std::string_view text);
   // To standard error, as it is.
   void print_aside(std::string_view text);
-  // Shows a passing line, which the next output replaces. Does nothing unless interactive.
+  // On a terminal, a passing line that the next output replaces. Elsewhere, a line now and then.
   void show_progress(std::string_view line);
 
  private:
@@ -36,8 +36,8 @@ class Console {
   std::chrono::steady_clock::time_point last_progress_;
 };
 
-// From this call on, SIGINT, SIGTERM and SIGHUP set the flag and no longer end the program, which
-// exits with 128 plus the signal's number once its command returns.
+// From this call on, SIGINT, SIGTERM, SIGHUP and SIGPIPE set the flag and no longer end the
+// program, which exits with 128 plus the signal's number once its command returns.
 const StopFlag* stop_on_signals();
 
 // The signal that set the flag, or 0.

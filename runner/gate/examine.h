@@ -35,6 +35,9 @@ struct ExamOptions {
   std::function<void(const Progress&)> on_result = {};
 };
 
+// The oracle, where it stands in the place of an implementation.
+ImplementationRecord oracle_record();
+
 // Keeps an oracle for each thread, so use one for many calls.
 class Examiner {
  public:
@@ -52,7 +55,7 @@ class Examiner {
 
  private:
   ExamOptions options_;
-  std::vector<Oracle> oracles_;
+  std::vector<Oracle> oracles_;  // One for each worker.
 };
 
 }  // namespace fieldspec

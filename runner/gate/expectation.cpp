@@ -196,6 +196,8 @@ Assessment assess(const Case& subject, Oracle& oracle,
       assessment.result = weigh(subject, oracle.check(subject.program, options), assessment.record);
     } catch (const InputError& error) {
       assessment.result = bad_case(error.what());
+    } catch (const std::logic_error& error) {
+      assessment.result = bad_case(fmt::format("a fault in the oracle itself: {}", error.what()));
     }
   }
   return assessment;

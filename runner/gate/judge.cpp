@@ -25,8 +25,8 @@ constexpr std::size_t kErrorsKept = 50;
 constexpr std::size_t kDigestShown = 8;
 
 bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
-  if (error.file != diagnostic.file) return false;
   if (profile.has_codes && !diagnostic.code.empty() && error.code != diagnostic.code) return false;
+  if (error.file != diagnostic.file) return false;
   return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {
            return lies_on(line, diagnostic);
          });

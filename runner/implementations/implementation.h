@@ -10,17 +10,20 @@
 
 #include "oracle/oracle.h"
 #include "reports/record.h"
+#include "runner/error.h"
 #include "runner/system/process.h"
 
 namespace fieldspec {
 
-// A program, and how far to take it.
+// A program, and how far to take it. Each crate's `file` is a short relative path to write it at.
 struct Request {
   enum class Action : std::uint8_t { kCheck, kBuild, kRun };
 
   Program program;
   Action action = Action::kCheck;
-  bool feature = true;  // False for a program that is judged as stable Rust.
+  Spec spec = {};
+
+  [[nodiscard]] bool needs_feature() const { return spec.proposals().size() > 1; }
 };
 
 // How programs may share a process.
@@ -44,6 +47,12 @@ struct Declined {
   std::string reason;
 };
 
+// Why an implementation cannot be opened, and how to get it.
+class MissingError : public RunnerError {
+ public:
+  using RunnerError::RunnerError;
+};
+
 // All methods may be called from several threads at once. They throw Interrupted when stopped.
 class Implementation {
  public:
@@ -55,8 +64,11 @@ class Implementation {
   [[nodiscard]] const Profile& profile() const { return profile_; }
   void rename(std::string name) { profile_.record.name = std::move(name); }
 
+  // The first proposal of the spec that it does not claim. Empty if it claims them all.
+  [[nodiscard]] std::string_view unclaimed_part(const Spec& spec) const;
+
   // The request as it is really to be made.
-  [[nodiscard]] virtual std::variant<Request, Declined> adapt(Request request, const Spec& spec,
+  [[nodiscard]] virtual std::variant<Request, Declined> adapt(Request request,
                                                               Oracle& oracle) const;
 
   [[nodiscard]] virtual Observation observe(const Request& request, const Bounds& bounds) const = 0;

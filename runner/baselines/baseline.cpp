@@ -1,0 +1,152 @@
+// What a baseline says of a version, and how blessing changes it.
+#include "runner/baselines/baseline.h"
+
+#include <algorithm>
+#include <cstring>
+#include <set>
+#include <tuple>
+
+namespace fieldspec {
+namespace {
+
+void add_version(std::vector<std::string>& versions, const std::string& version) {
+  if (std::ranges::count(versions, version) > 0) return;
+  versions.insert(std::ranges::upper_bound(versions, version, is_older), version);
+}
+
+// A new version starts with the entries that have served it so far, so that blessing some of its
+// cases changes nothing for the others.
+void adopt_version(Baseline& baseline, const std::string& version) {
+  const std::optional<std::string> stand_in = baseline.stand_in_for(version);
+  if (stand_in == version) return;
+  for (KnownFailure& entry : baseline.known) {
+    if (!stand_in || entry.versions.empty() || !entry.holds_for(*stand_in)) continue;
+    add_version(entry.versions, version);
+    entry.is_changed = true;
+  }
+  add_version(baseline.versions, version);
+}
+
+// Takes the cases out of the entries for one version, and leaves them there for the others.
+void withdraw(Baseline& baseline, const std::string& version, const std::set<std::string>& cases) {
+  std::vector<KnownFailure> entries;
+  for (KnownFailure& entry : baseline.known) {
+    KnownFailure others = entry;
+    std::erase_if(others.cases, [&](const std::string& id) { return !cases.contains(id); });
+    if (!entry.holds_for(version) || others.cases.empty()) {
+      entries.push_back(std::move(entry));
+      continue;
+    }
+    entry.is_changed = others.is_changed = true;
+    std::erase_if(entry.cases, [&](const std::string& id) { return cases.contains(id); });
+    if (!entry.cases.empty()) entries.push_back(std::move(entry));
+    if (others.versions.empty()) others.versions = baseline.versions;
+    std::erase(others.versions, version);
+    if (!others.versions.empty()) entries.push_back(std::move(others));
+  }
+  baseline.known = std::move(entries);
+}
+
+// Joins each changed entry with an earlier one that differs only in its cases, or only in its
+// versions.
+void coalesce(std::vector<KnownFailure>& known) {
+  std::vector<KnownFailure> kept;
+  for (KnownFailure& entry : known) {
+    const auto twin = std::ranges::find_if(kept, [&](const KnownFailure& other) {
+      return (entry.is_changed || other.is_changed) &&
+             std::tie(entry.reason, entry.outcome, entry.seen) ==
+                 std::tie(other.reason, other.outcome, other.seen) &&
+             (entry.versions == other.versions ||
+              (entry.cases == other.cases && !entry.versions.empty() && !other.versions.empty()));
+    });
+    if (twin == kept.end()) {
+      kept.push_back(std::move(entry));
+      continue;
+    }
+    if (entry.versions == twin->versions) {
+      twin->cases.insert(twin->cases.end(), entry.cases.begin(), entry.cases.end());
+      std::ranges::sort(twin->cases);
+    }
+    for (const std::string& version : entry.versions) add_version(twin->versions, version);
+    if (entry.text != twin->text) twin->text += entry.text;
+    twin->is_changed = true;
+  }
+  const bool has_joined = kept.size() < known.size();
+  known = std::move(kept);
+  if (has_joined) coalesce(known);
+}
+
+}  // namespace
+
+bool KnownFailure::holds_for(std::string_view version) const {
+  return versions.empty() || std::ranges::count(versions, version) > 0;
+}
+
+bool KnownFailure::matches(const Result& result) const {
+  return result.outcome == outcome && result.seen == seen.value_or(result.seen);
+}
+
+std::optional<std::string> Baseline::stand_in_for(std::string_view version) const {
+  std::optional<std::string> newest;
+  const bool is_number = !version.empty() && version.front() >= '0' && version.front() <= '9';
+  for (const std::string& named : versions) {
+    if (named == version) return named;
+    if (is_number && is_older(named, version)) newest = named;
+  }
+  return newest;
+}
+
+std::map<std::string, const KnownFailure*> Baseline::entries_for(std::string_view version) const {
+  const std::string served = stand_in_for(version).value_or(std::string(version));
+  std::map<std::string, const KnownFailure*> entries;
+  for (const KnownFailure& entry : known) {
+    if (!entry.holds_for(served)) continue;
+    for (const std::string& id : entry.cases) entries.emplace(id, &entry);
+  }
+  return entries;
+}
+
+int Baseline::bless(const std::string& version,
+                    const std::map<std::string, const Result*>& results) {
+  adopt_version(*this, version);
+  const auto before = entries_for(version);
+  // A case that fails as it does under another version does so for the reason given there.
+  std::multimap<std::string_view, const KnownFailure*> elsewhere;
+  for (const KnownFailure& entry : known) {
+    for (const std::string& id : entry.cases) elsewhere.emplace(id, &entry);
+  }
+  std::set<std::string> changed;
+  std::map<std::tuple<std::string, Outcome, std::string>, std::vector<std::string>> added;
+  for (const auto& [id, result] : results) {
+    const auto found = before.find(id);
+    const KnownFailure* listed = found == before.end() ? nullptr : found->second;
+    const bool fails = result != nullptr && is_departure(result->outcome);
+    if (listed == nullptr ? !fails : fails && listed->matches(*result)) continue;
+    changed.insert(id);
+    if (!fails) continue;
+    for (auto [it, end] = elsewhere.equal_range(id); it != end; ++it) {
+      if (it->second->matches(*result)) listed = it->second;
+    }
+    const std::string_view fresh =
+        result->outcome == Outcome::kNoFeature ? result->detail : kUnexplained;
+    added[{std::string(listed != nullptr ? listed->reason : fresh), result->outcome, result->seen}]
+        .push_back(id);
+  }
+  withdraw(*this, version, changed);
+  for (auto& [failure, cases] : added) {
+    const auto& [reason, outcome, seen] = failure;
+    known.push_back({reason,
+                     outcome,
+                     seen.empty() ? std::nullopt : std::optional(seen),
+                     {version},
+                     std::move(cases)});
+  }
+  coalesce(known);
+  return static_cast<int>(changed.size());
+}
+
+bool is_older(std::string_view version, std::string_view other) {
+  return strverscmp(std::string(version).c_str(), std::string(other).c_str()) < 0;
+}
+
+}  // namespace fieldspec

@@ -1,0 +1,106 @@
+// Groups of options that several subcommands share.
+#include "runner/cli/arguments.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "reports/summary.h"
+#include "reports/terminal.h"
+#include "reports/text.h"
+#include "runner/cases/corpus.h"
+#include "runner/error.h"
+#include "runner/system/files.h"
+#include "runner/system/locations.h"
+
+namespace fieldspec::cli {
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists) {
+  std::vector<Option> options;
+  for (const auto& list : lists) options.insert(options.end(), list.begin(), list.end());
+  return options;
+}
+
+std::optional<Spec> optional_spec(const std::optional<std::string>& name) {
+  return name ? std::optional(Spec::parse(*name)) : std::nullopt;
+}
+
+std::optional<std::filesystem::path> optional_path(const std::optional<std::string>& name) {
+  return name ? std::optional<std::filesystem::path>(*name) : std::nullopt;
+}
+
+std::vector<Option> ProgramArguments::options() {
+  return {
+      {"FILE", "", &file, "A Rust file, or - for standard input", {}, true},
+      {"--spec", "S", &spec, "A spec, or several joined by + (default: the file's, or rfc3681)"},
+      {"--edition",
+       "E",
+       &edition,
+       "2015, 2018, 2021 or 2024 (default: the file's, or 2021)",
+       {"2015", "2018", "2021", "2024"}},
+      {"--revision", "NAME", &revision, "Which of the file's revisions (default: the first)"},
+      {"--lib", "", &is_library, "The file is a library, and needs no main"}};
+}
+
+Case ProgramArguments::read() const {
+  const ProgramOptions overrides{
+      optional_spec(spec), edition ? parse_edition(*edition) : std::nullopt, revision, is_library};
+  return parse_program(file == "-" ? read_standard_input() : read_file(file), file, overrides);
+}
+
+std::vector<Option> SelectionArguments::options() {
+  return {{"PATH", "", &paths, "Cases, or folders of them (default: the bundled corpus)"},
+          {"--spec", "S", &spec, "Only the cases within this spec, judged under it"},
+          {"--filter", "GLOB", &filters, "Only the cases whose id matches; may be repeated"},
+          {"--rule", "ID", &rules, "Only the cases that apply this rule; may be repeated"},
+          {"--shard", "I/N", &shard, "Only the I-th of N parts of the selection"}};
+}
+
+Selection SelectionArguments::read() const {
+  return {{paths.begin(), paths.end()}, optional_spec(spec), filters, rules, parse_shard(shard)};
+}
+
+std::vector<Option> ReportArguments::options() {
+  return {{"--junit", "FILE", &junit, "Write JUnit XML"},
+          {"--json", "FILE", &json, "Write the record of the run, which `report` reads"},
+          {"--html", "FILE", &html, "Write a report as one HTML page"},
+          {"--markdown", "FILE", &markdown, "Write a summary in Markdown"},
+          {"--matrix", "", &matrix, "Show a table of rules by implementations"},
+          {"--differences", "", &differences, "Show the cases on which implementations differ"}};
+}
+
+ReportPaths ReportArguments::paths() const {
+  ReportPaths chosen{optional_path(junit), optional_path(json), optional_path(html),
+                     optional_path(markdown)};
+  std::set<std::filesystem::path> seen;
+  for (const std::filesystem::path& path : chosen.all()) {
+    require_writable(path);
+    if (!seen.insert(std::filesystem::absolute(path).lexically_normal()).second) {
+      throw RunnerError(fmt::format("two reports cannot both go to {}", path.string()));
+    }
+  }
+  return chosen;
+}
+
+int ReportArguments::conclude(const RunRecord& record, Console& console) const {
+  std::string text;
+  if (environment_variable("GITHUB_ACTIONS") == "true") text += render_github_annotations(record);
+  if (matrix) text += render_matrix(record, console.style()) + '\n';
+  if (differences) text += render_differences(record, console.style()) + '\n';
+  text += render_summary(record, console.style());
+  // Neither the summary nor the reports are to be lost because the other cannot be written.
+  const ReportPaths files = paths();
+  try {
+    write_reports(record, files);
+  } catch (const RunnerError&) {
+    console.print(text);
+    throw;
+  }
+  for (const std::filesystem::path& path : files.all()) {
+    text += fmt::format("Wrote {}\n", printable(path.string()));
+  }
+  console.print(text);
+  return gate_holds(record) ? kExitHolds : kExitFails;
+}
+
+}  // namespace fieldspec::cli

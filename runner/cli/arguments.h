@@ -1,0 +1,63 @@
+// Groups of options that several subcommands share.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "runner/cases/case.h"
+#include "runner/cli/command.h"
+#include "runner/gate/run.h"
+
+namespace fieldspec::cli {
+
+// The lists, one after another.
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists);
+
+std::optional<Spec> optional_spec(const std::optional<std::string>& name);
+std::optional<std::filesystem::path> optional_path(const std::optional<std::string>& name);
+
+// One program: FILE, and the flags that override its directives.
+struct ProgramArguments {
+  std::string file;
+  std::optional<std::string> spec;
+  std::optional<std::string> edition;
+  std::optional<std::string> revision;
+  bool is_library = false;
+
+  std::vector<Option> options();
+  [[nodiscard]] Case read() const;
+};
+
+// Which cases: PATH..., --spec, --filter, --rule and --shard.
+struct SelectionArguments {
+  std::vector<std::string> paths;
+  std::optional<std::string> spec;
+  std::vector<std::string> filters;
+  std::vector<std::string> rules;
+  std::string shard = "1/1";
+
+  std::vector<Option> options();
+  [[nodiscard]] Selection read() const;
+};
+
+// Where a run's reports go, and what is shown of it.
+struct ReportArguments {
+  std::optional<std::string> junit;
+  std::optional<std::string> json;
+  std::optional<std::string> html;
+  std::optional<std::string> markdown;
+  bool matrix = false;
+  bool differences = false;
+
+  std::vector<Option> options();
+
+  // Throws if a report plainly cannot be written, so call it before the work.
+  [[nodiscard]] ReportPaths paths() const;
+
+  // Writes the reports, prints the summary, and gives the exit code.
+  int conclude(const RunRecord& record, Console& console) const;
+};
+
+}  // namespace fieldspec::cli

@@ -1,0 +1,132 @@
+// The subcommands that take one program: check, compare and lower.
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "oracle/oracle.h"
+#include "reports/comparison.h"
+#include "reports/json.h"
+#include "reports/judgement.h"
+#include "reports/text.h"
+#include "runner/cli/arguments.h"
+#include "runner/cli/commands.h"
+#include "runner/compare.h"
+#include "runner/system/files.h"
+
+namespace fieldspec::cli {
+namespace {
+
+constexpr int kExitUnspecified = 3;
+constexpr int kExitUnsupported = 4;
+
+int exit_code_of(Verdict verdict) {
+  if (verdict == Verdict::kAccept) return kExitHolds;
+  if (verdict == Verdict::kReject) return kExitFails;
+  return verdict == Verdict::kUnspecified ? kExitUnspecified : kExitUnsupported;
+}
+
+class CheckCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"check", "Judge one program, and run it if it is valid",
+            joined({program_.options(),
+                    {{"--format", "F", &format_, "human (the default) or json", {"human", "json"}},
+                     {"--no-run", "", &no_run_, "Do not run a valid program"}}}),
+            "Exit code: 0 accept, 1 reject, 3 unspecified, 4 unsupported, 2 if it cannot be read."};
+  }
+
+  int run(Console& console) override {
+    const Case subject = program_.read();
+    const Judgement judgement = Oracle().check(subject.program, {subject.spec, !no_run_});
+    console.print(format_ == "json" ? dump_json(judgement_json(judgement, subject.spec.name()))
+                                    : render_judgement(judgement, subject.program, subject.spec,
+                                                       console.style()));
+    return exit_code_of(judgement.verdict);
+  }
+
+ private:
+  ProgramArguments program_;
+  std::string format_ = "human";
+  bool no_run_ = false;
+};
+
+class CompareCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"compare", "Judge one program under every proposal, side by side",
+            joined({program_.options(),
+                    {{"--format",
+                      "F",
+                      &format_,
+                      "human (the default), json or markdown",
+                      {"human", "json", "markdown"}}}}),
+            "A joined spec, from --spec or from the file, gets a row of its own."};
+  }
+
+  int run(Console& console) override {
+    const Case subject = program_.read();
+    Oracle oracle;
+    const Comparison rows = compare(oracle, subject.program, {&subject.spec, 1});
+    if (format_ == "human") console.print(render_comparison(rows, console.style()));
+    if (format_ == "json") console.print(render_comparison_json(rows));
+    if (format_ == "markdown") console.print(render_comparison_markdown(rows));
+    return kExitHolds;
+  }
+
+ private:
+  ProgramArguments program_;
+  std::string format_ = "human";
+};
+
+class LowerCommand : public Command {
+ public:
+  Usage usage() override {
+    return {
+        "lower", "Rewrite a valid program into stable Rust, on standard output",
+        joined({program_.options(),
+                {{"--aux-out", "DIR", &aux_out_, "Write the rewritten auxiliary crates here"}}}),
+        "Exit code: as for `check`, and 4 if there is no faithful rewriting."};
+  }
+
+  int run(Console& console) override {
+    const Case subject = program_.read();
+    const Lowering lowering = Oracle().lower(subject.program, subject.spec);
+    if (lowering.obstacle) {
+      console.print_aside(
+          render_diagnostic(*lowering.obstacle, Verdict::kUnsupported, subject.program, {}) +
+          "\nThe program is valid, but has no faithful rewriting into stable Rust.\n");
+      return kExitUnsupported;
+    }
+    if (!lowering.program) {
+      console.print_aside(render_judgement(lowering.judgement, subject.program, subject.spec, {}));
+      return exit_code_of(lowering.judgement.verdict);
+    }
+    write_dependencies(subject.program, *lowering.program, console);
+    console.print(lowering.program->root.text);
+    return kExitHolds;
+  }
+
+ private:
+  void write_dependencies(const Program& original, const Program& lowered, Console& console) const {
+    for (std::size_t i = 0; i < lowered.dependencies.size(); ++i) {
+      const CrateSource& crate = lowered.dependencies[i];
+      if (aux_out_) {
+        write_file(*aux_out_ / std::filesystem::path(crate.file).filename(), crate.text);
+      } else if (crate.text != original.dependencies.at(i).text) {
+        console.print_aside(fmt::format("note: {} was rewritten too; `--aux-out DIR` writes it\n",
+                                        printable(crate.file)));
+      }
+    }
+  }
+
+  ProgramArguments program_;
+  std::optional<std::string> aux_out_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> check_command() { return std::make_unique<CheckCommand>(); }
+std::unique_ptr<Command> compare_command() { return std::make_unique<CompareCommand>(); }
+std::unique_ptr<Command> lower_command() { return std::make_unique<LowerCommand>(); }
+
+}  // namespace fieldspec::cli

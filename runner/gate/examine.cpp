@@ -1,0 +1,241 @@
+// Putting cases to implementations: in parallel, through the cache, and in batches.
+#include "runner/gate/examine.h"
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+
+#include "runner/gate/cache.h"
+#include "runner/gate/expectation.h"
+#include "runner/gate/judge.h"
+#include "runner/gate/trial.h"
+
+namespace fieldspec {
+namespace {
+
+constexpr int kMostJobs = 512;
+constexpr std::size_t kModulesInBatch = 128;
+constexpr std::size_t kCratesInBatch = 1000;
+
+Result unfinished() { return skipped("the run was interrupted"); }
+
+double seconds_since(std::chrono::steady_clock::time_point start) {
+  return Seconds(std::chrono::steady_clock::now() - start).count();
+}
+
+// Tells of results one at a time, and counts them.
+class Herald {
+ public:
+  Herald(const ExamOptions& options, std::size_t total) : options_(options), total_(total) {}
+
+  void announce(const CaseRecord& record, const ImplementationRecord& implementation,
+                const Result& result) {
+    if (!options_.on_result) return;
+    const std::lock_guard lock(mutex_);
+    options_.on_result({++done_, total_, record, implementation, result});
+  }
+
+ private:
+  const ExamOptions& options_;
+  std::size_t total_;
+  std::size_t done_ = 0;
+  std::mutex mutex_;
+};
+
+// One case and one implementation. Only one thread at a time works on it.
+struct Trial {
+  const Case* subject;
+  CaseRecord* record;
+  const Implementation* implementation;
+  Result* result;
+  std::optional<Request> request = {};  // Present while it awaits an observation.
+  std::string key = {};
+  std::optional<std::string> group = {};
+
+  [[nodiscard]] const Profile& profile() const { return implementation->profile(); }
+  // What a batch of modules saw is kept apart, so that a plain run never rests on it.
+  [[nodiscard]] bool is_module() const { return profile().batching == Batching::kAsModules; }
+  [[nodiscard]] std::string batched_key() const { return is_module() ? key + "-batch" : key; }
+};
+
+using Batch = std::vector<Trial*>;
+
+class Sitting {
+ public:
+  Sitting(const ExamOptions& options, std::vector<Oracle>& oracles, std::vector<Trial> trials)
+      : options_(options),
+        oracles_(oracles),
+        trials_(std::move(trials)),
+        cache_(options.cache),
+        herald_(options, trials_.size()) {}
+
+  void hold() {
+    in_parallel(trials_, [&](Trial& trial, Oracle& oracle) { prepare(trial, oracle); });
+    // The second round has just those that a batch could not settle.
+    for (int round = 0; round < 2; ++round) {
+      std::vector<Batch> batches = gather();
+      in_parallel(batches, [&](const Batch& batch, Oracle& oracle) {
+        batch.size() == 1 ? observe_alone(*batch.front(), oracle) : observe_batch(batch, oracle);
+      });
+    }
+  }
+
+ private:
+  void in_parallel(auto& items, const auto& work) {
+    parallel_for(
+        items.size(), options_.jobs, options_.bounds.stop,
+        [&](std::size_t item, std::size_t worker) { work(items[item], oracles_[worker]); });
+  }
+
+  void prepare(Trial& trial, Oracle& oracle) {
+    if (!trial.record->expected) return settle(trial, *trial.result);
+    const Expectation& expected = *trial.record->expected;
+    auto plan = plan_trial(*trial.subject, expected, *trial.implementation, oracle);
+    if (auto* result = std::get_if<Result>(&plan)) return settle(trial, std::move(*result));
+    trial.request = std::get<Request>(std::move(plan));
+    trial.key = cache_key(trial.profile(), *trial.request);
+    if (options_.batch || !trial.is_module()) {
+      trial.group = group_of(*trial.request, expected, *trial.implementation);
+    }
+    for (const bool is_batched : {false, true}) {
+      if (is_batched && !(trial.group && trial.is_module())) break;
+      const auto observed = cache_.find(is_batched ? trial.batched_key() : trial.key);
+      if (!observed) continue;
+      Result result = weigh(trial, *observed, oracle);
+      result.cached = true;
+      if (!is_batched || result.outcome == Outcome::kPass) return settle(trial, std::move(result));
+    }
+  }
+
+  // The largest first, so that no worker is left with a long one at the end.
+  std::vector<Batch> gather() {
+    std::vector<Batch> batches;
+    std::map<std::pair<const Implementation*, std::string>, std::size_t> open;
+    for (Trial& trial : trials_) {
+      if (!trial.request) continue;
+      if (!trial.group) {
+        batches.push_back({&trial});
+        continue;
+      }
+      const auto place =
+          open.try_emplace({trial.implementation, *trial.group}, batches.size()).first;
+      if (place->second == batches.size()) batches.emplace_back();
+      Batch& batch = batches[place->second];
+      batch.push_back(&trial);
+      if (batch.size() == (trial.is_module() ? kModulesInBatch : kCratesInBatch)) open.erase(place);
+    }
+    std::ranges::sort(batches, [](const Batch& one, const Batch& other) {
+      return std::pair(other.size(), one.front()) < std::pair(one.size(), other.front());
+    });
+    return batches;
+  }
+
+  void observe_alone(Trial& trial, Oracle& oracle) {
+    const auto start = std::chrono::steady_clock::now();
+    const Observation observed =
+        trial.implementation->observe(trial.request.value(), options_.bounds);
+    cache_.store(trial.key, observed);
+    Result result = weigh(trial, observed, oracle);
+    result.seconds = seconds_since(start);
+    settle(trial, std::move(result));
+  }
+
+  void observe_batch(const Batch& batch, Oracle& oracle) {
+    const auto start = std::chrono::steady_clock::now();
+    std::vector<const Request*> requests;
+    for (const Trial* trial : batch) requests.push_back(&trial->request.value());
+    const auto observations =
+        batch.front()->implementation->observe_together(requests, options_.bounds);
+    const double seconds = seconds_since(start) / static_cast<double>(batch.size());
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+      Trial& trial = *batch[i];
+      trial.group.reset();
+      const std::optional<Observation>& observed = observations[i];
+      if (!observed) continue;
+      Result result = weigh(trial, *observed, oracle);
+      if (trial.is_module() && result.outcome != Outcome::kPass) continue;
+      cache_.store(trial.batched_key(), *observed);
+      result.seconds = seconds;
+      settle(trial, std::move(result));
+    }
+  }
+
+  static Result weigh(const Trial& trial, const Observation& observed, Oracle& oracle) {
+    return judge(*trial.subject, trial.record->expected.value(), trial.profile(),
+                 with_case_names(observed, trial.request.value(), *trial.subject), oracle);
+  }
+
+  void settle(Trial& trial, Result result) {
+    *trial.result = std::move(result);
+    trial.request.reset();
+    herald_.announce(*trial.record, trial.profile().record, *trial.result);
+  }
+
+  const ExamOptions& options_;
+  std::vector<Oracle>& oracles_;
+  std::vector<Trial> trials_;
+  Cache cache_;
+  Herald herald_;
+};
+
+}  // namespace
+
+ImplementationRecord oracle_record() {
+  ImplementationRecord record{.name = "oracle", .family = "oracle", .banner = "fieldspec's oracle"};
+  for (const Proposal* proposal : all_proposals().subspan(1))
+    record.specs.emplace_back(proposal->name);
+  return record;
+}
+
+Examiner::Examiner(ExamOptions options) : options_(std::move(options)) {
+  options_.jobs = std::clamp(options_.jobs, 1, kMostJobs);
+  oracles_.resize(static_cast<std::size_t>(options_.jobs));
+}
+
+std::vector<CaseRecord> Examiner::examine(std::span<const Case> cases,
+                                          const Implementations& implementations) {
+  auto on_result = std::exchange(options_.on_result, {});
+  std::vector<CaseRecord> records = consult_oracle(cases);
+  options_.on_result = std::move(on_result);
+  consult_implementations(cases, records, implementations);
+  return records;
+}
+
+std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
+  std::vector<CaseRecord> records(cases.size());
+  const ImplementationRecord oracle = oracle_record();
+  Herald herald(options_, cases.size());
+  // The oracle never waits, so threads beyond the processors would only each load the library.
+  parallel_for(cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
+               [&](std::size_t item, std::size_t worker) {
+                 const auto start = std::chrono::steady_clock::now();
+                 auto [record, result] =
+                     assess(cases[item], oracles_[worker], options_.disabled_rules);
+                 result.seconds = seconds_since(start);
+                 herald.announce(record, oracle, result);
+                 record.results = {std::move(result)};
+                 records[item] = std::move(record);
+               });
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    if (!records[i].results.empty()) continue;
+    records[i] = blank_record(cases[i]);
+    records[i].results = {unfinished()};
+  }
+  return records;
+}
+
+void Examiner::consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
+                                       const Implementations& implementations) {
+  std::vector<Trial> trials;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    CaseRecord& record = records[i];
+    record.results.assign(implementations.size(),
+                          record.expected ? unfinished() : Result(record.results.at(0)));
+    for (std::size_t j = 0; j < implementations.size(); ++j) {
+      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j]});
+    }
+  }
+  Sitting(options_, oracles_, std::move(trials)).hold();
+}
+
+}  // namespace fieldspec

@@ -1,0 +1,124 @@
+// From the names that `--impl` takes to implementations.
+#include "runner/implementations/registry.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "reports/text.h"
+#include "runner/implementations/config.h"
+#include "runner/implementations/editors.h"
+#include "runner/implementations/rustc.h"
+#include "runner/system/locations.h"
+
+namespace fieldspec {
+namespace {
+
+struct BuiltIn {
+  std::string_view name;
+  std::unique_ptr<Implementation> (*open)(const Selector&, const Bounds&);
+};
+
+constexpr std::array kBuiltIns = {BuiltIn{"rustc", open_rustc}, BuiltIn{"lowered", open_lowered},
+                                  BuiltIn{"rust-analyzer", open_rust_analyzer},
+                                  BuiltIn{"rustfmt", open_rustfmt}};
+
+std::vector<std::string_view> known_names(const Recipes& recipes) {
+  std::vector<std::string_view> names;
+  for (const BuiltIn& each : kBuiltIns) {
+    if (!recipes.contains(each.name)) names.push_back(each.name);
+  }
+  for (const auto& [name, recipe] : recipes) names.push_back(name);
+  return names;
+}
+
+std::unique_ptr<Implementation> open_selected(const Selector& selector, const Recipes& recipes,
+                                              const Bounds& bounds) {
+  if (const auto recipe = recipes.find(selector.name); recipe != recipes.end()) {
+    return open_recipe(recipe->second, selector, bounds);
+  }
+  const std::string base = selector.base_name();
+  const auto* built_in = std::ranges::find(kBuiltIns, base, &BuiltIn::name);
+  if (built_in != kBuiltIns.end()) return built_in->open(selector, bounds);
+  if (selector.program || base.starts_with("rustc-")) return open_rustc(selector, bounds);
+  const std::string advice = suggestion(base, known_names(recipes));
+  throw RunnerError(fmt::format("unknown implementation `{}`{}", selector.name,
+                                advice.empty() ? "; `fieldspec impls` lists them" : advice));
+}
+
+// The compilers that scripts/fetch-tools has unpacked, and rustup's toolchains.
+std::set<std::string> other_compilers(const Bounds& bounds) {
+  std::set<std::string> names;
+  std::error_code ignored;
+  for (const auto& entry : std::filesystem::directory_iterator(tools_folder(), ignored)) {
+    const std::string name = entry.path().filename();
+    if (name.starts_with("rustc-")) names.insert(name);
+  }
+  const std::string toolchains = ask_rustup({"toolchain", "list"}, bounds).value_or("");
+  for (const std::string_view line : split_lines(toolchains)) {
+    if (trim(line).empty() || line.starts_with("no installed")) continue;
+    const std::string_view name = split_words(line).front();
+    // `nightly-x86_64-unknown-linux-gnu` goes by `nightly`.
+    const std::size_t vendor = name.find("-unknown-");
+    names.insert(fmt::format("rustc+{}", vendor == std::string_view::npos
+                                             ? name
+                                             : name.substr(0, name.rfind('-', vendor - 1))));
+  }
+  return names;
+}
+
+}  // namespace
+
+Implementations open_implementations(const std::vector<std::string>& selectors,
+                                     const std::optional<std::filesystem::path>& config,
+                                     const Bounds& bounds) {
+  if (selectors.empty()) throw RunnerError("no implementation was named");
+  const Recipes recipes = load_recipes(config);
+  std::vector<std::string> texts;
+  std::multiset<std::string> names;
+  for (const std::string& text : selectors) {
+    if (std::ranges::count(texts, text) > 0) continue;
+    texts.push_back(text);
+    names.insert(Selector::parse(text).name);
+  }
+  Implementations opened(texts.size());
+  parallel_for(
+      texts.size(), default_jobs(), bounds.stop, [&](std::size_t i, std::size_t /*worker*/) {
+        const Selector selector = Selector::parse(texts[i]);
+        try {
+          opened[i] = open_selected(selector, recipes, bounds);
+        } catch (const MissingError& error) {
+          throw MissingError(
+              fmt::format("the implementation `{}` is missing: {}", selector.name, error.what()));
+        }
+        opened[i]->rename(names.count(selector.name) > 1 ? texts[i] : selector.name);
+      });
+  if (is_set(bounds.stop)) throw Interrupted();
+  return opened;
+}
+
+std::vector<Availability> survey_implementations(const std::optional<std::filesystem::path>& config,
+                                                 const Bounds& bounds) {
+  const Recipes recipes = load_recipes(config);
+  std::vector<Availability> found;
+  for (const std::string_view name : known_names(recipes)) {
+    found.push_back({std::string(name), std::nullopt});
+    if (name != "rustc") continue;
+    for (const std::string& other : other_compilers(bounds)) found.push_back({other, std::nullopt});
+  }
+  parallel_for(found.size(), default_jobs(), bounds.stop,
+               [&](std::size_t i, std::size_t /*worker*/) {
+                 try {
+                   found[i].profile =
+                       open_selected(Selector::parse(found[i].name), recipes, bounds)->profile();
+                 } catch (const RunnerError& error) {
+                   found[i].problem = error.what();
+                 }
+               });
+  if (is_set(bounds.stop)) throw Interrupted();
+  return found;
+}
+
+}  // namespace fieldspec

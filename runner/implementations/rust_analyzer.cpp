@@ -1,0 +1,194 @@
+// rust-analyzer's `diagnostics` command, with each case a crate of one project and no network.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <nlohmann/json.hpp>
+
+#include "reports/text.h"
+#include "runner/implementations/editors.h"
+#include "runner/implementations/error_pattern.h"
+#include "runner/implementations/rustc_errors.h"
+#include "runner/system/files.h"
+#include "runner/system/locations.h"
+
+namespace fieldspec {
+namespace {
+
+using Project = nlohmann::json;
+
+constexpr const char* kAnalyzerHint =
+    "`scripts/fetch-tools rust-analyzer` gets it, as does `rustup component add rust-analyzer "
+    "rust-src`";
+constexpr const char* kLibrarySources = "lib/rustlib/src/rust/library";
+constexpr double kCratesPerTimeout = 50;
+
+// scripts/fetch-tools leaves a link beside its wrapper. A toolchain has the sources above `bin`.
+std::filesystem::path find_sysroot(const std::filesystem::path& program, const Bounds& bounds) {
+  std::vector<std::filesystem::path> candidates = {
+      program.string() + ".sysroot",
+      std::filesystem::weakly_canonical(program).parent_path() / ".."};
+  if (const auto rustc = find_program("rustc")) {
+    candidates.emplace_back(ask_tool({{*rustc, "--print=sysroot"}}, bounds).value_or("/"));
+  }
+  for (const std::filesystem::path& sysroot : candidates) {
+    std::error_code ignored;
+    if (std::filesystem::is_directory(sysroot / kLibrarySources / "core", ignored)) {
+      return std::filesystem::canonical(sysroot);
+    }
+  }
+  throw MissingError(
+      fmt::format("the standard library's sources were not found; {}", kAnalyzerHint));
+}
+
+// Without this list it would ask cargo, and so the network, for the library's crates.
+Project library_project(const std::filesystem::path& sources) {
+  Project crates = Project::array();
+  Project earlier = Project::array();
+  for (const char* name : {"core", "alloc", "std"}) {
+    crates.push_back({{"display_name", name},
+                      {"root_module", sources / name / "src/lib.rs"},
+                      {"edition", "2024"},
+                      {"deps", earlier}});
+    earlier.push_back({{"crate", earlier.size()}, {"name", name}});
+  }
+  return {{"crates", crates}};
+}
+
+// The attribute goes in front of the first line of code, so that no line moves.
+std::string with_feature(const CrateSource& crate, bool needs_feature) {
+  std::string text = without_feature_attribute(crate.text);
+  const bool has_shebang = text.starts_with("#!") && !text.starts_with("#![");
+  if (needs_feature)
+    text.insert(has_shebang ? text.find('\n') + 1 : 0, "#![feature(default_field_values)] ");
+  return text;
+}
+
+void add_crates(const Request& request, std::size_t number, const ScratchFolder& folder,
+                Project& crates) {
+  Project earlier = Project::array();
+  const auto add = [&](const CrateSource& crate) {
+    const std::string file = fmt::format("{}/{}", number, crate.file);
+    folder.write(file, with_feature(crate, request.needs_feature()));
+    crates.push_back({{"display_name", crate.name},
+                      {"root_module", file},
+                      {"edition", edition_name(crate.edition)},
+                      {"deps", earlier},
+                      {"cfg", crate.cfg}});
+    earlier.push_back({{"crate", crates.size() - 1}, {"name", crate.name}});
+  };
+  std::ranges::for_each(request.program.dependencies, add);
+  add(request.program.root);
+}
+
+// Its lines and columns count from 0, and only `RustcHardError` carries one of rustc's codes.
+std::vector<ObservedError> read_analyzer_errors(std::string_view output) {
+  constexpr std::string_view kPlace =
+      " from LineCol {{ line: {line}, col: {column} } to {any} }: {message}";
+  const auto pattern = [&](std::string_view kind) {
+    return ErrorPattern("at crate {any}, file {file}: Error " + std::string(kind) +
+                        std::string(kPlace));
+  };
+  // It rubs out its progress line with backspaces before each message.
+  std::vector<ObservedError> errors = find_errors(
+      replace_all(output, "\bat crate ", "\nat crate "),
+      {pattern("RustcHardError(\"{code}\")"), pattern("RustcLint(\"{code}\")"), pattern("{any}")});
+  std::erase_if(errors, is_foreign_lint);
+  for (ObservedError& error : errors) {
+    ++error.line;
+    ++error.column;
+  }
+  return errors;
+}
+
+class RustAnalyzer : public Implementation {
+ public:
+  RustAnalyzer(std::filesystem::path program, std::filesystem::path sysroot, Profile profile)
+      : Implementation(std::move(profile)),
+        program_(std::move(program)),
+        sysroot_(std::move(sysroot)) {}
+
+  [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override {
+    const Request* only = &request;
+    return observe_together({&only, 1}, bounds).front().value();
+  }
+
+  [[nodiscard]] std::optional<std::string> batch_key(const Request& /*request*/) const override {
+    return "";
+  }
+
+  [[nodiscard]] std::vector<std::optional<Observation>> observe_together(
+      std::span<const Request* const> requests, const Bounds& bounds) const override {
+    const Completion completion = analyse(requests, bounds);
+    const bool has_finished = (completion.exited_with(0) || completion.exited_with(1)) &&
+                              completion.out.find("diagnostic scan complete") != std::string::npos;
+    if (has_finished) return sort_out(read_analyzer_errors(completion.out), requests.size());
+    if (requests.size() == 1) return {mishap(completion, "rust-analyzer")};
+    // Halving finds the case that it fails on in a few runs.
+    auto observations = observe_together(requests.first(requests.size() / 2), bounds);
+    std::ranges::move(observe_together(requests.subspan(requests.size() / 2), bounds),
+                      std::back_inserter(observations));
+    return observations;
+  }
+
+ private:
+  [[nodiscard]] Completion analyse(std::span<const Request* const> requests,
+                                   const Bounds& bounds) const {
+    const ScratchFolder folder;
+    Project crates = Project::array();
+    for (std::size_t i = 0; i < requests.size(); ++i) add_crates(*requests[i], i, folder, crates);
+    const std::filesystem::path sources = std::filesystem::canonical(sysroot_ / kLibrarySources);
+    const Project project = {{"sysroot", sysroot_},
+                             {"sysroot_src", sources},
+                             {"sysroot_project", library_project(sources)},
+                             {"crates", crates}};
+    folder.write("rust-project.json", project.dump());
+    const double share = 1 + static_cast<double>(requests.size() - 1) / kCratesPerTimeout;
+    return run_process(
+        {{program_, "diagnostics", ".", "--disable-build-scripts", "--disable-proc-macros"},
+         folder.path(),
+         {{"CARGO_NET_OFFLINE", "true"}, {"RUSTUP_AUTO_INSTALL", "0"}, {"RUST_BACKTRACE", "0"}}},
+        {bounds.timeout * share, bounds.stop});
+  }
+
+  // Each request's files are in a folder named by its number.
+  static std::vector<std::optional<Observation>> sort_out(std::vector<ObservedError> errors,
+                                                          std::size_t count) {
+    std::vector<Observation> observations(count);
+    for (ObservedError& error : errors) {
+      const std::filesystem::path file = error.file;
+      const std::string folder = file.parent_path().filename();
+      std::size_t number = count;
+      std::from_chars(folder.data(), folder.data() + folder.size(), number);
+      if (number >= count) continue;
+      error.file = file.filename();
+      observations[number].kind = Observation::Kind::kRejected;
+      observations[number].errors.push_back(std::move(error));
+    }
+    return {observations.begin(), observations.end()};
+  }
+
+  std::filesystem::path program_;
+  std::filesystem::path sysroot_;
+};
+
+}  // namespace
+
+std::unique_ptr<Implementation> open_rust_analyzer(const Selector& selector, const Bounds& bounds) {
+  const std::filesystem::path program =
+      locate_tool(selector, "rust-analyzer", kAnalyzerHint, bounds);
+  const std::string banner = require_banner(program, kAnalyzerHint, bounds);
+  const std::filesystem::path sysroot = find_sysroot(program, bounds);
+  return std::make_unique<RustAnalyzer>(
+      program, sysroot,
+      Profile{.record = {.family = "rust-analyzer",
+                         .version = short_version(banner),
+                         .banner = banner,
+                         .depth = Depth::kCheck,
+                         .specs = {"rfc3681"}},
+              .identity = banner + fingerprint(program) + sysroot.string(),
+              .has_switch = false,
+              .batching = Batching::kAsCrates});
+}
+
+}  // namespace fieldspec

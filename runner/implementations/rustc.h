@@ -1,0 +1,55 @@
+// rustc, of any version, and whatever takes its command line.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "runner/implementations/implementation.h"
+#include "runner/implementations/tool.h"
+#include "runner/system/files.h"
+
+namespace fieldspec {
+
+class Rustc : public Implementation {
+ public:
+  Rustc(std::filesystem::path program, Profile profile)
+      : Implementation(std::move(profile)), program_(std::move(program)) {}
+
+  [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override;
+
+  // These two are in rustc_batch.cpp.
+  [[nodiscard]] std::optional<std::string> batch_key(const Request& request) const override;
+  [[nodiscard]] std::vector<std::optional<Observation>> observe_together(
+      std::span<const Request* const> requests, const Bounds& bounds) const override;
+
+ private:
+  // Writes the crates into the folder, and checks or builds them there.
+  [[nodiscard]] Observation compile(const Request& request, const ScratchFolder& folder,
+                                    const Bounds& bounds) const;
+  [[nodiscard]] Observation compile_crate(Invocation invocation, const Bounds& bounds) const;
+  [[nodiscard]] Observation execute(const ScratchFolder& folder, Environment environment,
+                                    const Bounds& bounds) const;
+  // The folder of the shared standard library, which links faster. Empty if there is none.
+  [[nodiscard]] const std::filesystem::path& shared_library_folder(const Bounds& bounds) const;
+
+  std::filesystem::path program_;
+  mutable std::mutex mutex_;
+  mutable std::optional<std::filesystem::path> shared_library_folder_;
+};
+
+// The compiler that the selector names, or else the one called `usual`. Throws MissingError.
+std::filesystem::path locate_rustc(const Selector& selector, std::string_view usual,
+                                   const Bounds& bounds);
+
+// Asks the compiler for its version. One that does not answer is still judged.
+Profile describe_rustc(const std::filesystem::path& program, const Bounds& bounds);
+
+std::unique_ptr<Implementation> open_rustc(const Selector& selector, const Bounds& bounds);
+
+// Stable rustc on the oracle's rewriting of each valid program.
+std::unique_ptr<Implementation> open_lowered(const Selector& selector, const Bounds& bounds);
+
+}  // namespace fieldspec

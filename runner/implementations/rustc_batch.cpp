@@ -1,0 +1,115 @@
+// Many programs as modules of one crate, each in a file of its own so that no line moves.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <map>
+
+#include "reports/text.h"
+#include "runner/implementations/rustc.h"
+
+namespace fieldspec {
+namespace {
+
+// An error in one module stops the build for all, so the rest are compiled again without it.
+constexpr int kBatchRounds = 6;
+constexpr double kModulesPerTimeout = 32;
+constexpr const char* kChoiceVariable = "FIELDSPEC_MODULE";
+
+// Text that means something else in a module, or that reaches the other modules.
+constexpr std::array<std::string_view, 16> kCrateMarks = {
+    "crate::",          "crate ::",    "extern",      "#![",
+    "macro_export",     "no_mangle",   "export_name", "link_name",
+    "global_allocator", "module_path", "type_name",   "file!",
+    "Location",         "include",     "env",         "fieldspec"};
+
+bool fits_in_module(const CrateSource& crate) {
+  // In the first edition, paths in `use` start at the crate's root.
+  if (crate.is_library || crate.edition == Edition::k2015) return false;
+  const std::string code = without_comment_lines(crate.text);
+  const auto has = [&](std::string_view mark) { return code.find(mark) != std::string::npos; };
+  return has("fn main") && std::ranges::none_of(kCrateMarks, has) && !tests_own_cfg(crate);
+}
+
+std::string module_file(std::size_t index) { return fmt::format("case{}.rs", index); }
+
+// `main` is private to its module, so each gets a public way in after its last line.
+std::string module_text(const CrateSource& crate) {
+  return crate.text +
+         "\npub fn fieldspec_main() -> ::std::process::ExitCode {"
+         " ::std::process::Termination::report(main()) }\n";
+}
+
+std::string root_text(const std::map<std::string, std::size_t>& modules) {
+  std::string declarations;
+  std::string arms;
+  for (const auto& [file, index] : modules) {
+    declarations += fmt::format("mod case{};\n", index);
+    arms += fmt::format("        \"{0}\" => case{0}::fieldspec_main(),\n", index);
+  }
+  return fmt::format(
+      "{}fn main() -> std::process::ExitCode {{\n"
+      "    match std::env::var(\"{}\").unwrap().as_str() {{\n"
+      "{}        _ => unreachable!(),\n    }}\n}}\n",
+      declarations, kChoiceVariable, arms);
+}
+
+// Gives each module its own errors, and takes it out of `modules`. Says whether any had one.
+bool share_out(std::vector<ObservedError> errors, std::span<const Request* const> requests,
+               std::map<std::string, std::size_t>& modules,
+               std::vector<std::optional<Observation>>& observations) {
+  for (ObservedError& error : errors) {
+    const auto module = modules.find(error.file);
+    if (module == modules.end()) continue;
+    std::optional<Observation>& observed = observations[module->second];
+    if (!observed) observed = Observation{.kind = Observation::Kind::kRejected};
+    error.file = requests[module->second]->program.root.file;
+    observed->errors.push_back(std::move(error));
+  }
+  return std::erase_if(modules,
+                       [&](const auto& each) { return observations[each.second].has_value(); }) > 0;
+}
+
+}  // namespace
+
+std::optional<std::string> Rustc::batch_key(const Request& request) const {
+  if (!fits_in_module(request.program.root)) return std::nullopt;
+  return fmt::format(
+      "{} {} {} {}", request.needs_feature(), request.action == Request::Action::kCheck,
+      edition_name(request.program.root.edition), digest_of(request.program.dependencies));
+}
+
+std::vector<std::optional<Observation>> Rustc::observe_together(
+    std::span<const Request* const> requests, const Bounds& bounds) const {
+  const ScratchFolder folder;
+  std::map<std::string, std::size_t> modules;
+  for (std::size_t i = 0; i < requests.size(); ++i) {
+    folder.write(module_file(i), module_text(requests[i]->program.root));
+    modules.emplace(module_file(i), i);
+  }
+  Request whole = *requests.front();
+  whole.program.root.cfg.clear();
+  const Bounds wider{
+      bounds.timeout * (1 + static_cast<double>(requests.size()) / kModulesPerTimeout),
+      bounds.stop};
+
+  std::vector<std::optional<Observation>> observations(requests.size());
+  for (int round = 0; round < kBatchRounds && !modules.empty(); ++round) {
+    whole.program.root.text = root_text(modules);
+    Observation compiled = compile(whole, folder, wider);
+    if (compiled.kind != Observation::Kind::kAccepted) {
+      if (share_out(std::move(compiled.errors), requests, modules, observations)) continue;
+      break;
+    }
+    for (const auto& [file, index] : modules) {
+      observations[index] =
+          requests[index]->action == Request::Action::kRun
+              ? execute(folder, {{kChoiceVariable, std::to_string(index)}}, bounds)
+              : Observation();
+    }
+    break;
+  }
+  return observations;
+}
+
+}  // namespace fieldspec
