@@ -1,6 +1,7 @@
 """An executable specification of Rust's struct-initialisation proposals."""
 
 from fieldspec import _core
+from fieldspec._coverage import Coverage, RuleCoverage, coverage
 from fieldspec._errors import Error, InputError, LimitError, LoweringError, RunnerError, SpecError
 from fieldspec._gate import Result, Run, run
 from fieldspec._model import Case, Crate, Diagnostic, Judgement, Rule, Verdict
@@ -10,6 +11,7 @@ __version__ = _core.version
 
 __all__ = [
     "Case",
+    "Coverage",
     "Crate",
     "Diagnostic",
     "Error",
@@ -19,6 +21,7 @@ __all__ = [
     "LoweringError",
     "Result",
     "Rule",
+    "RuleCoverage",
     "Run",
     "RunnerError",
     "SpecError",
@@ -27,6 +30,7 @@ __all__ = [
     "check",
     "compare",
     "corpus",
+    "coverage",
     "lower",
     "rules",
     "run",

@@ -13,6 +13,7 @@
 #include "reports/json.h"
 #include "runner/cases/corpus.h"
 #include "runner/compare.h"
+#include "runner/coverage/measure.h"
 #include "runner/error.h"
 #include "runner/gate/run.h"
 #include "runner/system/files.h"
@@ -181,6 +182,14 @@ py::dict run_gate(const py::dict& given, const py::dict& reports) {
   }));
 }
 
+py::dict cover(const std::vector<Path>& paths, const OptionalText& spec) {
+  const CoverageOptions options{.paths = paths, .spec = optional_spec(spec)};
+  return plain([&] {
+    const py::gil_scoped_release released;
+    return measure_coverage(options);
+  }());
+}
+
 void write_record(const std::string& record, const py::dict& reports) {
   const ReportPaths paths = report_paths(reports);
   const py::gil_scoped_release released;
@@ -228,6 +237,7 @@ void define(py::module_& module) {
     return plain_list(spec ? Spec::parse(*spec).rules() : all_rules());
   });
   module.def("corpus", bundled_corpus);
+  module.def("coverage", cover);
   module.def("run", run_gate);
   module.def("write_reports", write_record);
   module.def("require_implementations", require_implementations);

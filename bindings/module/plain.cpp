@@ -94,6 +94,25 @@ py::dict plain(const Case& subject, const Assessment& assessment) {
                   "problem"_a = text_or_none(expected ? "" : assessment.result.detail));
 }
 
+py::dict plain(const Coverage& coverage) {
+  const auto ids = [](const std::vector<std::string>& cases) {
+    py::list list;
+    for (const std::string& id : cases) list.append(text(id));
+    return list;
+  };
+  py::list rules;
+  for (const RuleCoverage& entry : coverage.rules) {
+    rules.append(py::dict("id"_a = entry.rule->id, "spec"_a = entry.rule->spec(),
+                          "section"_a = entry.rule->section, "holds_in"_a = ids(entry.holds_in),
+                          "broken_in"_a = ids(entry.broken_in),
+                          "pinned_by"_a = ids(entry.pinned_by)));
+  }
+  py::dict left_out;
+  for (const LeftOut& entry : coverage.left_out) left_out[text(entry.id)] = text(entry.reason);
+  return py::dict("rules"_a = rules, "percent"_a = coverage.count().percent(),
+                  "left_out"_a = left_out);
+}
+
 py::dict plain(const RunRecord& run) {
   py::list results;
   for (const CaseRecord& record : run.cases) {

@@ -7,6 +7,7 @@
 
 #include "oracle/program.h"
 #include "oracle/rule.h"
+#include "reports/coverage.h"
 #include "reports/record.h"
 #include "runner/cases/case.h"
 #include "runner/gate/expectation.h"
@@ -19,6 +20,7 @@ pybind11::dict plain(const CrateSource& crate);
 pybind11::dict plain(const Rule* rule);
 pybind11::dict plain(const Case& subject, const Assessment& assessment);
 pybind11::dict plain(const RunRecord& run);
+pybind11::dict plain(const Coverage& coverage);
 
 template <class Items>
 pybind11::list plain_list(const Items& items) {
