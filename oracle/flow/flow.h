@@ -1,6 +1,11 @@
 // Control flow, as the other phases call it.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
 namespace fieldspec {
 class World;
 struct Def;
@@ -18,5 +23,18 @@ const mir::Body* graph_of(World& world, const Def& owner);
 // Checks initialisation, moves, mutability, borrows and constness of a body and of the closures and
 // `const` blocks in it, once. False if it has errors, here or in an earlier phase.
 bool check_body(World& world, const Def& owner);
+
+// A struct or a tuple that is built a field at a time: a variable, or a part of one.
+struct PiecemealValue {
+  static constexpr std::uint32_t kBoxed = UINT32_MAX;
+
+  std::uint32_t local = 0;
+  std::vector<std::uint32_t> path;  // Field numbers from the local; kBoxed steps into a `Box`.
+  // Its field numbers in the order of their drops. Empty unless a field borrows a sibling.
+  std::vector<std::size_t> drop_order = {};
+};
+
+// Those of a graph whose body has been checked, each before its own parts.
+std::span<const PiecemealValue> piecemeal_values(World& world, const mir::Body& body);
 
 }  // namespace fieldspec::flow

@@ -29,11 +29,15 @@ std::uint32_t BitSet::first_in(Interval bits) const {
 
 bool BitSet::unite(const BitSet& other) {
   std::uint64_t added = 0;
-  for (std::size_t i = 0; i < words_.size(); ++i) {
+  for (std::size_t i = 0; i < std::min(words_.size(), other.words_.size()); ++i) {
     added |= other.words_[i] & ~words_[i];
     words_[i] |= other.words_[i];
   }
   return added != 0;
+}
+
+void BitSet::copy_from(const BitSet& other) {
+  std::copy_n(other.words_.begin(), std::min(words_.size(), other.words_.size()), words_.begin());
 }
 
 IntervalSet::IntervalSet(std::vector<Interval> intervals) : intervals_(std::move(intervals)) {
@@ -52,6 +56,18 @@ IntervalSet::IntervalSet(std::vector<Interval> intervals) : intervals_(std::move
 Interval IntervalSet::run_from(std::uint32_t number) const {
   const auto run = std::ranges::upper_bound(intervals_, number, {}, &Interval::end);
   return {number, run != intervals_.end() && run->contains(number) ? run->end : number};
+}
+
+IntervalSet IntervalSet::intersection(const IntervalSet& other) const {
+  IntervalSet common;
+  auto mine = intervals_.begin();
+  auto theirs = other.intervals_.begin();
+  while (mine != intervals_.end() && theirs != other.intervals_.end()) {
+    const Interval shared{std::max(mine->begin, theirs->begin), std::min(mine->end, theirs->end)};
+    if (shared.begin < shared.end) common.intervals_.push_back(shared);
+    ++(mine->end < theirs->end ? mine : theirs);
+  }
+  return common;
 }
 
 }  // namespace fieldspec::flow

@@ -21,6 +21,8 @@ struct Interval {
 
 class BitSet {
  public:
+  static constexpr std::uint32_t kWordBits = 64;
+
   BitSet() = default;
   explicit BitSet(std::size_t size) : words_((size + kWordBits - 1) / kWordBits) {}
 
@@ -32,12 +34,12 @@ class BitSet {
   // The least member within `bits`, or `bits.end`.
   [[nodiscard]] std::uint32_t first_in(Interval bits) const;
   [[nodiscard]] bool any_in(Interval bits) const { return first_in(bits) != bits.end; }
-  // Returns whether this set grew.
+  // These two pass over the numbers that the smaller set has no room for. `unite` returns whether
+  // this set grew.
   bool unite(const BitSet& other);
+  void copy_from(const BitSet& other);
 
  private:
-  static constexpr std::uint32_t kWordBits = 64;
-
   std::vector<std::uint64_t> words_;
 };
 
@@ -51,6 +53,7 @@ class IntervalSet {
   // The run of members from `number` on, which is empty if that is no member.
   [[nodiscard]] Interval run_from(std::uint32_t number) const;
   [[nodiscard]] bool contains(std::uint32_t number) const { return run_from(number).end > number; }
+  [[nodiscard]] IntervalSet intersection(const IntervalSet& other) const;
 
  private:
   std::vector<Interval> intervals_;  // Sorted, with a gap between any two.

@@ -49,8 +49,8 @@ const Rule kTypeProduct{
     .section = "Semantics",
     .statement = "Only structs and tuples are built piecemeal: not enums, unions or arrays.",
     .note =
-        "Stable Rust already lets a field of an uninitialised union be assigned, which "
-        "initialises the whole union. That stays as it is.",
+        "Stable Rust lets a union that has been moved away be filled again by assigning to one of "
+        "its fields. That stays as it is.",
 };
 
 const Rule kTypeNoDrop{

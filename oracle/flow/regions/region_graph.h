@@ -40,6 +40,7 @@ enum class Cause : std::uint8_t {
 struct Origin {
   Cause cause = Cause::kInternal;
   Span span;
+  bool is_in_closure = false;  // A closure of the body has handed it on.
 };
 
 class RegionGraph {

@@ -1,0 +1,160 @@
+// Turns conflicts into errors, with the code and the place that rustc gives each.
+#include <algorithm>
+#include <set>
+#include <tuple>
+
+#include "oracle/base/world.h"
+#include "oracle/flow/borrows/loans.h"
+#include "oracle/specs/stable.h"
+
+namespace fieldspec::flow {
+namespace {
+
+std::string_view code_of_second_borrow(const Access& second, mir::BorrowKind first) {
+  using mir::BorrowKind;
+  if (first == BorrowKind::kShallow) return "E0510";
+  if (second.borrow() == BorrowKind::kUnique)
+    return first == BorrowKind::kUnique ? "E0524" : "E0500";
+  if (first == BorrowKind::kUnique) return "E0501";
+  const bool is_mutable = second.is(Access::Kind::kActivate) || second.borrows_mutably();
+  return is_mutable && first != BorrowKind::kShared ? "E0499" : "E0502";
+}
+
+class ConflictReport {
+ public:
+  ConflictReport(const Subject& subject, const Regions& regions, const Interface& interface)
+      : subject_(subject),
+        body_(subject.body),
+        regions_(regions),
+        interface_(interface),
+        context_(subject.world.context()) {}
+
+  void report(const Conflict& conflict) {
+    const Access* access = conflict.access;
+    if (access != nullptr && std::exchange(last_, access) == access) return;
+    if (access == nullptr || access->is(Access::Kind::kDead) || access->is(Access::Kind::kDrop)) {
+      return report_too_short(*conflict.loan, access);
+    }
+    if (access->is(Access::Kind::kActivate) && refused_.contains(access->statement)) return;
+    if (access->is(Access::Kind::kBorrow)) refused_.insert(access->statement);
+    if (!is_first(access->place.local, access->span, false)) return;
+    const auto [code, verb] = words_for(*access, conflict.loan->borrow->borrow());
+    const Access& borrow = *conflict.loan->borrow;
+    const char* how = borrow.borrows_mutably() ? "borrowed mutably" : "borrowed";
+    if (borrow.borrow() == mir::BorrowKind::kShallow) how = "being matched on";
+    context_.fail(
+        stable::kBorrowConflict, access->span, code,
+        fmt::format("{} cannot be {} while {} is {}", describe(body_, access->place), verb,
+                    is_prefix(borrow.place, access->place) && is_prefix(access->place, borrow.place)
+                        ? "it"
+                        : describe(body_, borrow.place),
+                    how));
+  }
+
+ private:
+  bool is_first(mir::LocalId local, Span span, bool is_ending) {
+    return reported_.emplace(local, span.lo, span.hi, span.mark, is_ending).second;
+  }
+
+  static std::pair<std::string_view, const char*> words_for(const Access& access,
+                                                            mir::BorrowKind loan) {
+    switch (access.kind) {
+      case Access::Kind::kMove:
+        return {"E0505", "moved"};
+      case Access::Kind::kWrite:
+        return {loan == mir::BorrowKind::kShallow ? "E0510" : "E0506", "assigned"};
+      case Access::Kind::kBorrow:
+      case Access::Kind::kActivate:
+        return {code_of_second_borrow(access, loan), "borrowed in this way"};
+      default:
+        return {"E0503", "used"};
+    }
+  }
+
+  // Whether the loan is of something that a destructor of the dropped value could reach.
+  [[nodiscard]] bool is_seen_by_destructor(PlaceView lent) const {
+    bool has_destructor = false;
+    bool is_behind_pointer = false;
+    for (std::size_t i = 0; i < lent.steps.size(); ++i) {
+      const Ty base = subject_.type_of(lent.prefix(i));
+      has_destructor = has_destructor || has_own_destructor(subject_.world, base);
+      is_behind_pointer = is_behind_pointer || base->is(TyKind::kRef);
+    }
+    return has_destructor && is_behind_pointer;
+  }
+
+  // The free region that is to blame for an escaping loan: the longest, or else the first.
+  [[nodiscard]] RegionId blamed_end(const Loan& loan) const {
+    std::optional<RegionId> best;
+    for (const RegionId end : regions_.graph.ends(loan.region)) {
+      if (regions_.graph.kind(end) != RegionKind::kFree) continue;
+      if (!best || (regions_.is_known(end, *best) && !regions_.is_known(*best, end))) best = end;
+    }
+    return *best;
+  }
+
+  void fail(Span span, std::string_view code, std::string message) {
+    context_.fail(stable::kBorrowOutlives, span, code, std::move(message));
+  }
+
+  // True if the way in which the loan leaves the body has an error of its own.
+  bool report_escape(const Loan& loan, const std::string& what) {
+    const Access& borrow = *loan.borrow;
+    const RegionId end = blamed_end(loan);
+    const Origin origin = regions_.graph.blame(loan.region, end);
+    const bool is_returned = origin.cause == Cause::kReturn || origin.cause == Cause::kOpaqueType;
+    if (origin.is_in_closure) return false;
+    if (borrow.closure != nullptr && (is_returned || origin.cause == Cause::kCallArgument)) {
+      fail(borrow.span, "E0373",
+           fmt::format("the closure may outlive the function, but borrows {} from it", what));
+    } else if (is_returned) {
+      fail(origin.span, "E0515",
+           fmt::format("the result refers to {}, which ends when the function returns", what));
+    } else if (origin.cause == Cause::kAssignment && is_captured(end) &&
+               name_of(body_, borrow.place)) {
+      fail(origin.span, "E0521", fmt::format("a borrow of {} escapes from the closure", what));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] bool is_captured(RegionId region) const {
+    return interface_.outer_regions && region >= regions_.param_count() &&
+           region < *interface_.outer_regions;
+  }
+
+  void report_too_short(const Loan& loan, const Access* end) {
+    const Access& borrow = *loan.borrow;
+    const Span span = borrow.capture != nullptr ? borrow.capture->span : borrow.span;
+    if (!is_first(borrow.place.local, span, true)) return;
+    const std::optional<std::string> name = name_of(body_, borrow.place);
+    const std::string what = name ? fmt::format("`{}`", *name) : "a temporary";
+    if (end != nullptr && is_seen_by_destructor(borrow.place)) {
+      return fail(span, "E0713", fmt::format("{} is still borrowed when a destructor runs", what));
+    }
+    if (escapes(regions_, loan) && report_escape(loan, what)) return;
+    if (name) return fail(span, "E0597", fmt::format("{} does not live long enough", what));
+    fail(body_.locals[borrow.place.local].span, "E0716",
+         "a temporary is dropped while it is still borrowed");
+  }
+
+  const Subject& subject_;
+  const mir::Body& body_;
+  const Regions& regions_;
+  const Interface& interface_;
+  Context& context_;
+  const Access* last_ = nullptr;
+  std::set<const mir::Statement*> refused_;
+  std::set<std::tuple<mir::LocalId, std::uint32_t, std::uint32_t, MarkId, bool>> reported_;
+};
+
+}  // namespace
+
+void report_conflicts(const Subject& subject, const Regions& regions, const Interface& interface,
+                      std::span<const Conflict> conflicts) {
+  ConflictReport report(subject, regions, interface);
+  for (const Conflict& conflict : conflicts) report.report(conflict);
+}
+
+}  // namespace fieldspec::flow

@@ -1,0 +1,103 @@
+// Calls, destructors and borrows that cannot be left to compile time.
+#include "oracle/flow/constness.h"
+
+#include <algorithm>
+
+#include "oracle/flow/qualities.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/syntax/ast_item.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::flow {
+namespace {
+
+void check_operation(const mir::Statement& statement, std::vector<Fault>& faults) {
+  const mir::Rvalue& value = statement.value;
+  if (value.kind == mir::Rvalue::Kind::kCall) {
+    const Ty callee = value.operands.front().type;
+    if (!callee->is(TyKind::kFnDef)) {
+      faults.push_back({statement.span, "E0015", "a function pointer is called at compile time"});
+    } else if (callee->def->kind == DefKind::kFunction && !types::is_const_fn(*callee->def)) {
+      faults.push_back({statement.span, "E0015",
+                        fmt::format("`{}` is called at compile time, but is not a `const fn`",
+                                    resolve::path_of(*callee->def))});
+    }
+  } else if (value.kind == mir::Rvalue::Kind::kCast && value.cast == mir::CastKind::kAddress) {
+    faults.push_back({statement.span, {}, "a pointer has no address at compile time"});
+  } else if (value.kind == mir::Rvalue::Kind::kBinary) {
+    const Ty operand = value.operands.front().type;
+    if (operand->is(TyKind::kPointer) || operand->is(TyKind::kFnPtr)) {
+      faults.push_back({statement.span, "E0658", "pointers cannot be compared at compile time"});
+    } else if (operand->is(TyKind::kRef)) {
+      faults.push_back({statement.span, "E0015", "strings cannot be matched at compile time"});
+    }
+  }
+}
+
+void check_drops(const Subject& subject, std::vector<Fault>& faults) {
+  const Qualities needs_drop(subject, Quality::kNeedsDrop);
+  const Interval blocks{0, subject.points.blocks().back().points.end};
+  for (mir::LocalId local = 0; local < subject.body.locals.size(); ++local) {
+    std::optional<IntervalSet> full;
+    for (const Access* access : within(subject.accesses_of(local), blocks)) {
+      if (!access->is(Access::Kind::kDrop) && !access->replaces()) continue;
+      if (!needs_drop.of_place(access->place)) continue;
+      if (!full) full = needs_drop.points_with(local);
+      if (std::ranges::none_of(access->place.steps, is_deref) && !full->contains(access->point)) {
+        continue;
+      }
+      const bool is_whole = access->place.is_local();
+      faults.push_back({is_whole ? subject.body.locals[local].span : access->span, "E0493",
+                        fmt::format("the destructor of `{}` cannot run at compile time",
+                                    types::to_string(subject.type_of(access->place)))});
+      if (is_whole) break;
+    }
+  }
+}
+
+// A temporary that becomes a part of the constant's value must never change.
+void check_lasting_borrows(const Subject& subject, std::vector<Fault>& faults) {
+  const Def& owner = *subject.body.owner;
+  const bool is_static_mut =
+      owner.kind == DefKind::kStatic && std::get<ast::Static>(owner.item->node).is_mut;
+  for (const Access& access : subject.accesses()) {
+    if (!access.is(Access::Kind::kBorrow) || !subject.body.locals[access.place.local].is_extended ||
+        std::ranges::any_of(access.place.steps, is_deref)) {
+      continue;
+    }
+    const Ty type = subject.type_of(access.place);
+    if (access.borrows_mutably()) {
+      const bool is_empty = type->is(TyKind::kArray) && type->args[1]->is(TyKind::kConstValue) &&
+                            type->args[1]->value == 0;
+      if (is_static_mut || is_empty) continue;
+      faults.push_back(
+          {access.span, "E0764", "a mutable borrow of a temporary outlasts the constant"});
+    } else if (!types::is_freeze(subject.world, subject.env, type) &&
+               Qualities(subject, Quality::kHasCell).of_place(access.place)) {
+      faults.push_back({access.span, "E0492",
+                        "a borrow of a temporary with interior mutability outlasts the constant"});
+    }
+  }
+}
+
+}  // namespace
+
+bool is_const_context(const mir::Body& body) {
+  const Def& owner = body.closure != nullptr ? *body.closure->def : *body.owner;
+  if (owner.kind == DefKind::kFunction) return types::is_const_fn(owner);
+  return owner.kind != DefKind::kClosure;
+}
+
+std::vector<Fault> find_non_constant(const Subject& subject) {
+  std::vector<Fault> faults;
+  for (const Access& access : subject.accesses()) {
+    if (access.is(Access::Kind::kWrite)) check_operation(*access.statement, faults);
+  }
+  check_lasting_borrows(subject, faults);
+  // rustc speaks of destructors only in a body that has no other fault.
+  if (faults.empty()) check_drops(subject, faults);
+  return faults;
+}
+
+}  // namespace fieldspec::flow

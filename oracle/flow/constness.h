@@ -1,0 +1,16 @@
+// What a constant context, or a `const fn`, may not do.
+#pragma once
+
+#include <vector>
+
+#include "oracle/base/context.h"
+#include "oracle/flow/accesses.h"
+
+namespace fieldspec::flow {
+
+// Whether the graph runs at compile time, or may.
+bool is_const_context(const mir::Body& body);
+
+std::vector<Fault> find_non_constant(const Subject& subject);
+
+}  // namespace fieldspec::flow

@@ -1,0 +1,74 @@
+// Which places may be assigned or borrowed mutably.
+#include "oracle/base/context.h"
+#include "oracle/base/world.h"
+#include "oracle/flow/moves/moves.h"
+#include "oracle/specs/stable.h"
+
+namespace fieldspec::flow {
+namespace {
+
+// Why the place cannot be changed, or null. Where `needs_only_uniqueness`, as on the way to a
+// `&mut`, it does not matter whether a variable is declared `mut`.
+const char* why_immutable(const mir::Body& body, PlaceView place, bool needs_only_uniqueness) {
+  constexpr const char* kNotDeclared = "its variable is not declared `mut`";
+  if (place.is_local()) {
+    const typed::Variable* variable = body.locals[place.local].variable;
+    return variable == nullptr || variable->is_mut || needs_only_uniqueness ? nullptr
+                                                                            : kNotDeclared;
+  }
+  if (const typed::Capture* capture = capture_at(body, place)) {
+    if (!capture->is_mut && !needs_only_uniqueness) return kNotDeclared;
+    const Ty closure = body.locals[1].type;
+    if (closure->is(TyKind::kRef) && !closure->flag) return "a `Fn` closure has captured it";
+    needs_only_uniqueness = true;
+  }
+  const Ty base = type_of(body, place.base());
+  if (!is_deref(place.steps.back()) || is_box(base)) {
+    return why_immutable(body, place.base(), needs_only_uniqueness);
+  }
+  if (base->is(TyKind::kPointer)) return base->flag ? nullptr : "it is behind a `*const` pointer";
+  if (base->flag) return why_immutable(body, place.base(), true);
+  if (place.steps.size() == 1 && body.locals[place.local].static_def != nullptr) {
+    return "it is in an immutable static";
+  }
+  return "it is behind a `&` reference";
+}
+
+void check_reassignment(const Subject& subject, const Access& write, bool was_written) {
+  const mir::Local& local = subject.body.locals[write.place.local];
+  if (local.variable == nullptr || local.variable->is_mut || !write.replaces()) return;
+  subject.world.context().require(stable::kAssignOnce, !was_written, write.span,
+                                  "`{}` is assigned again, but is not declared `mut`",
+                                  local.variable->name);
+}
+
+}  // namespace
+
+void check_mutability(const Subject& subject, const InitFlow& flow, const Access& access,
+                      const InitState& state) {
+  const bool is_write = access.is(Access::Kind::kWrite);
+  const PathId root = flow.paths().root(access.place.local);
+  const bool was_written = flow.paths()[root].has_piecemeal_part
+                               ? flow.first_with(state, Fact::kWritten, root).has_value()
+                               : state.has(Fact::kWritten, root);
+  if (is_write && access.place.is_local()) return check_reassignment(subject, access, was_written);
+  // What was never initialised has an error of its own.
+  if (!was_written) return;
+  Context& context = subject.world.context();
+  // The closure's own body answers for what it does to a variable that is not `mut`.
+  const bool needs_only_uniqueness =
+      !is_write && (access.borrow() == mir::BorrowKind::kUnique || access.closure != nullptr);
+  const char* reason = why_immutable(subject.body, access.place, needs_only_uniqueness);
+  if (reason == nullptr) {
+    context.hold(stable::kMutablePlace, access.span);
+    return;
+  }
+  if (access.capture != nullptr && !access.capture->is_mut) return;
+  const bool is_guarded = subject.body.locals[access.place.local].is_guard_borrow;
+  const char* const write_code = is_guarded && access.place.steps.size() == 1 ? "E0510" : "E0594";
+  context.fail(stable::kMutablePlace, access.span, is_write ? write_code : "E0596",
+               fmt::format("{} cannot be {}, since {}", describe(subject.body, access.place),
+                           is_write ? "assigned" : "borrowed mutably", reason));
+}
+
+}  // namespace fieldspec::flow
