@@ -57,7 +57,7 @@ std::string capture_name(const typed::Capture& capture) {
 
 }  // namespace
 
-bool is_box(Ty type) { return type->is(TyKind::kAdt) && type->def->lang == "owned_box"; }
+bool is_box(Ty type) { return type->is(TyKind::kAdt) && type->def->lang == "box"; }
 
 bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
 
