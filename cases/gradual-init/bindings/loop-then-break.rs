@@ -1,0 +1,17 @@
+//@ spec: gradual-init
+//@ run-pass
+// Unless it is left straight afterwards.
+struct Root { value: u8 }
+
+fn main() {
+    let root: Root;
+    let mut guess = 0;
+    loop {
+        if guess * guess >= 49 {
+            root.value = guess;
+            break;
+        }
+        guess += 1;
+    }
+    println!("{}", root.value);
+}

@@ -1,0 +1,12 @@
+//@ spec: gradual-init
+//@ run-pass
+// Once on each path is once.
+struct Dial { level: u8 }
+
+fn main() {
+    for loud in [true, false] {
+        let dial: Dial;
+        if loud { dial.level = 9 } else { dial.level = 1 }
+        println!("{}", dial.level);
+    }
+}

@@ -1,0 +1,11 @@
+//@ spec: gradual-init
+//@ check-fail
+// Without `mut`, a field is assigned once.
+struct Dial { level: u8, limit: u8 }
+
+fn main() {
+    let dial: Dial;
+    dial.level = 1;
+    dial.level = 2; //~ ERROR gradual-init.binding.once
+    dial.limit = 9;
+}

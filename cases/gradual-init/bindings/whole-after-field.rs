@@ -1,0 +1,10 @@
+//@ spec: gradual-init
+//@ check-fail
+// Assigning the variable assigns its fields.
+struct Dial { level: u8, limit: u8 }
+
+fn main() {
+    let dial: Dial;
+    dial.level = 1;
+    dial = Dial { level: 2, limit: 9 }; //~ ERROR gradual-init.binding.once
+}

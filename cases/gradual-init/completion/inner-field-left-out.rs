@@ -1,0 +1,10 @@
+//@ spec: gradual-init
+//@ check-fail
+// At every depth.
+struct Form { born: (u8, u16), score: u8 }
+
+fn main() {
+    let form: Form; //~ ERROR gradual-init.complete.every-field
+    form.born.0 = 12;
+    form.score = 1;
+}

@@ -1,0 +1,8 @@
+//@ spec: gradual-init
+//@ check-pass
+// A variable that is left alone is valid today, and stays so.
+struct Form { age: u8 }
+
+fn main() {
+    let _form: Form;
+}

@@ -1,0 +1,14 @@
+//@ spec: gradual-init
+//@ check-pass
+// Code that has such a value may store it.
+enum Never {}
+struct Proof { steps: u8, flaw: Never }
+
+fn absurd(flaw: Never) -> Proof {
+    let proof: Proof;
+    proof.steps = 3;
+    proof.flaw = flaw;
+    proof
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+//@ spec: gradual-init
+//@ run-pass
+// A field that was there before a move has been initialised once.
+struct Form { name: String, age: u8 }
+
+fn main() {
+    let mut form = Form { name: String::new(), age: 1 };
+    drop(form);
+    form.age = 2;
+    println!("{}", form.age);
+}

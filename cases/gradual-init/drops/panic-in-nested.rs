@@ -1,0 +1,14 @@
+//@ spec: gradual-init
+//@ run-fail
+//@ aux-crate: noisy=noisy.rs
+// At every depth.
+use noisy::Noisy;
+struct Kit { inner: (Noisy, Noisy), last: Noisy }
+fn broken() -> Noisy { panic!() }
+
+fn main() {
+    let kit: Kit;
+    kit.last = Noisy("last");
+    kit.inner.1 = Noisy("inner");
+    kit.inner.0 = broken();
+}

@@ -1,0 +1,14 @@
+//@ spec: gradual-init
+//@ run-fail
+//@ aux-crate: noisy=noisy.rs
+// So does a panic.
+use noisy::Noisy;
+struct Kit { a: Noisy, b: Noisy, c: Noisy }
+fn broken() -> Noisy { panic!() }
+
+fn main() {
+    let kit: Kit;
+    kit.c = Noisy("c");
+    kit.a = Noisy("a");
+    kit.b = broken();
+}

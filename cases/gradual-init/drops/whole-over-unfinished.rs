@@ -1,0 +1,13 @@
+//@ spec: gradual-init
+//@ run-pass
+//@ aux-crate: noisy=noisy.rs
+// Assigning the whole drops just the fields that were there.
+use noisy::Noisy;
+struct Kit { a: Noisy, b: Noisy }
+
+fn main() {
+    let mut kit: Kit;
+    kit.b = Noisy("draft");
+    kit = Kit { a: Noisy("a"), b: Noisy("b") };
+    println!("end");
+}

@@ -1,0 +1,12 @@
+//@ spec: gradual-init
+//@ run-pass
+// The use gives the struct, and an assignment gives its argument.
+struct Tagged<T> { tag: u8, value: T }
+fn size<T>(_: Tagged<T>) -> usize { std::mem::size_of::<T>() }
+
+fn main() {
+    let tagged;
+    tagged.tag = 1;
+    tagged.value = 7u16;
+    println!("{}", size(tagged));
+}

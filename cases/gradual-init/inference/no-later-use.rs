@@ -1,0 +1,9 @@
+//@ spec: gradual-init
+//@ check-fail
+// The names of the fields do not choose a type.
+struct Tile { row: u8 }
+
+fn main() {
+    let tile; //~ ERROR E0282
+    tile.row = 1;
+}

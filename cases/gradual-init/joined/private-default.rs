@@ -1,0 +1,10 @@
+//@ spec: rfc1806+gradual-init
+//@ check-fail
+// A literal may leave out a private field that has a default. Assignments may not.
+mod shop { pub struct Kettle { pub litres: u8, serial: u8 = 7 } }
+
+fn main() {
+    let _bought = shop::Kettle { litres: 1 };
+    let built: shop::Kettle; //~ ERROR gradual-init.complete.private
+    built.litres = 2;
+}

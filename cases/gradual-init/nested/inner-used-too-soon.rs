@@ -1,0 +1,12 @@
+//@ spec: gradual-init
+//@ check-fail
+// The inner struct is a whole of its own.
+struct Stop { hour: u8, minute: u8 }
+struct Trip { leave: Stop }
+
+fn main() {
+    let trip: Trip;
+    trip.leave.hour = 8;
+    let _early = &trip.leave; //~ ERROR gradual-init.use.whole
+    trip.leave.minute = 5;
+}

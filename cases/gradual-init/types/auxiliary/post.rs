@@ -1,0 +1,4 @@
+#[non_exhaustive]
+pub struct Parcel { pub grams: u16 }
+
+pub struct Stamp { pub pence: u8 }

@@ -1,0 +1,12 @@
+//@ spec: gradual-init
+//@ run-pass
+// A part that is there may be borrowed, mutably too.
+struct Log { lines: Vec<u8>, count: usize }
+
+fn main() {
+    let mut log: Log;
+    log.lines = Vec::new();
+    log.lines.push(7);
+    log.count = log.lines.len();
+    println!("{:?} {}", log.lines, log.count);
+}

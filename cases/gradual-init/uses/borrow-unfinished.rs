@@ -1,0 +1,11 @@
+//@ spec: gradual-init
+//@ check-fail
+// Nor borrowed.
+struct Form { name: String, age: u8 }
+
+fn main() {
+    let form: Form;
+    form.age = 30;
+    let _early = &form; //~ ERROR gradual-init.use.whole
+    form.name = String::new();
+}

@@ -1,0 +1,12 @@
+//@ spec: gradual-init
+//@ check-fail
+//@ edition: 2018
+// Before the 2021 edition it captures the variable.
+struct Square { side: u8, area: u8 }
+
+fn main() {
+    let square: Square;
+    square.side = 3;
+    let area = || square.side * square.side; //~ ERROR gradual-init.use.whole
+    square.area = 9;
+}

@@ -1,0 +1,10 @@
+//@ spec: gradual-init
+//@ check-fail
+// The whole cannot be moved while a field is missing.
+struct Form { name: String, age: u8 }
+
+fn main() {
+    let form: Form;
+    form.age = 30;
+    drop(form); //~ ERROR gradual-init.use.whole
+}

@@ -1,0 +1,16 @@
+//@ spec: gradual-init
+//@ run-pass
+// Nothing about it needs run time.
+struct Span { start: u8, end: u8 }
+
+const fn around(middle: u8) -> Span {
+    let span: Span;
+    span.start = middle - 1;
+    span.end = middle + 1;
+    span
+}
+const NEAR: Span = around(5);
+
+fn main() {
+    println!("{} {}", NEAR.start, NEAR.end);
+}

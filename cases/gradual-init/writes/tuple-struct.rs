@@ -1,0 +1,13 @@
+//@ spec: gradual-init
+//@ run-pass
+// So is a tuple struct.
+#[derive(Debug)]
+struct Rgb(u8, u8, u8);
+
+fn main() {
+    let teal: Rgb;
+    teal.2 = 128;
+    teal.0 = 0;
+    teal.1 = 128;
+    println!("{teal:?}");
+}
