@@ -148,7 +148,6 @@ class Inference {
   void wake(std::uint32_t variable);
   void work_on(std::size_t waiting);
   void add_failure(const Obligation& obligation);
-  void require_part_well_formed(Ty part, Span span);
 
   World* world_;
   const ParamEnv* env_;

@@ -10,6 +10,28 @@
 
 namespace fieldspec::types {
 
+// What mentions a lifetime of a binder around the type is checked only once that is instantiated.
+std::vector<Predicate> well_formed_needs(World& world, Ty type) {
+  std::vector<Predicate> needs;
+  const auto need_sized = [&](Ty part) {
+    if (part->escaping == 0 && !is_plainly_sized(world, part))
+      needs.push_back(make_sized(world, part));
+  };
+  if (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) {
+    need_sized(type->args[0]);
+  } else if (type->is(TyKind::kTuple) && !type->args.empty()) {
+    std::ranges::for_each(type->args.first(type->args.size() - 1), need_sized);
+  } else if (type->is(TyKind::kDyn) && principal_of(type) != nullptr) {
+    needs.push_back(type);
+  } else if (type->is(TyKind::kAdt) || type->is(TyKind::kFnDef) || type->is(TyKind::kProjection)) {
+    for (const Clause& clause : predicates_of(world, *type->def)) {
+      const Predicate need = substitute(world, clause.predicate, type->args);
+      if (need->escaping == 0) needs.push_back(need);
+    }
+  }
+  return needs;
+}
+
 void Inference::require(Predicate predicate, Span span) { require({predicate, span}); }
 
 void Inference::require(const Obligation& obligation) {
@@ -35,43 +57,12 @@ void Inference::require_bounds(const Def& def, Args args, Span span) {
 
 void Inference::require_well_formed(Ty type, Span span) {
   any_part(resolve(type), [&](Ty part) {
-    if (!part->args.empty() || part->def != nullptr) require_part_well_formed(part, span);
+    for (const Predicate need : well_formed_needs(*world_, part)) {
+      if (need->is(TyKind::kOutlives) && sink() == nullptr) continue;
+      require(need->is(TyKind::kDyn) ? need : instantiate(need, {}, span), span);
+    }
     return false;
   });
-}
-
-// What mentions a lifetime of a binder around it is checked only once that is instantiated.
-void Inference::require_part_well_formed(Ty part, Span span) {
-  const auto demand = [&](Predicate predicate) {
-    if (std::ranges::any_of(predicate->args, [](Ty arg) { return arg->escaping > 0; })) return;
-    require(instantiate(predicate, {}, span), span);
-  };
-  switch (part->kind) {
-    case TyKind::kArray:
-    case TyKind::kSlice:
-      return demand(make_sized(*world_, part->args[0]));
-    case TyKind::kTuple:
-      for (const Ty element : part->args.first(part->args.size() - 1)) {
-        demand(make_sized(*world_, element));
-      }
-      return;
-    case TyKind::kRef:
-      if (sink() != nullptr) demand(make_outlives(*world_, part->pointee(), part->args[0]));
-      return;
-    case TyKind::kDyn:
-      if (principal_of(part) != nullptr) require(part, span);
-      return;
-    case TyKind::kAdt:
-    case TyKind::kFnDef:
-    case TyKind::kProjection:
-      if (part->escaping == 0) return require_bounds(*part->def, part->args, span);
-      for (const Clause& clause : predicates_of(*world_, *part->def)) {
-        demand(substitute(*world_, clause.predicate, part->args));
-      }
-      return;
-    default:
-      return;
-  }
 }
 
 Ty Inference::normalise(Ty term, Span span, std::uint32_t depth) {

@@ -23,6 +23,8 @@ const Def& call_output(World& world);
 Predicate make_sized(World& world, Ty type);
 // Whether that holds on the face of it.
 bool is_plainly_sized(World& world, Ty type);
+// What the outermost part of a type needs in order to be well formed, as obligations.
+std::vector<Predicate> well_formed_needs(World& world, Ty type);
 // The kFnPtr of a closure, a function item or a function pointer, else null.
 Ty callable_signature(World& world, Ty type);
 

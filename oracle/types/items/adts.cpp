@@ -1,0 +1,149 @@
+// The rules for structs, enums and unions: discriminants, representations and a union's fields.
+#include <algorithm>
+#include <set>
+#include <unordered_set>
+
+#include "oracle/types/env.h"
+#include "oracle/types/items/checks.h"
+
+namespace fieldspec::types::items {
+namespace {
+
+const ast::Attribute* repr_attribute(const Def& adt) {
+  return ast::find_attribute(*adt.attributes, "repr");
+}
+
+bool has_integer_repr(const Def& adt) {
+  return std::ranges::any_of(kIntNames, [&](std::string_view name) { return has_repr(adt, name); });
+}
+
+bool has_written_discriminant(const Def* variant) {
+  return variant->variant->discriminant.value != nullptr;
+}
+
+void check_discriminant_values(World& world, const Def& enumeration) {
+  const IntTy type = discriminant_type(world, enumeration)->int_ty();
+  const u128 largest = ~u128{0} >> (128 - bit_width(type) + (is_signed(type) ? 1 : 0));
+  std::set<u128> seen;
+  bool has_repeat = false;
+  for (const Def* variant : enumeration.variants) {
+    const bool overflows =
+        variant->index > 0 && !has_written_discriminant(variant) &&
+        discriminant_of(world, *enumeration.variants[variant->index - 1]) == largest;
+    if (overflows)
+      ill_formed(world, variant->span, "E0370", "the discriminant of `{}` overflows",
+                 variant->name);
+    has_repeat |= !seen.insert(discriminant_of(world, *variant)).second;
+  }
+  if (has_repeat)
+    ill_formed(world, enumeration.item->span, "E0081",
+               "two variants of `{}` have the same discriminant", enumeration.name);
+}
+
+void check_enum(World& world, const Def& enumeration) {
+  const std::vector<Def*>& variants = enumeration.variants;
+  const ast::Attribute* repr = repr_attribute(enumeration);
+  if (variants.empty() && repr != nullptr) {
+    ill_formed(world, repr->span, "E0084", "an enum with no variants has no representation");
+  }
+  const bool is_numbered = std::ranges::any_of(variants, has_written_discriminant);
+  const bool is_plain = std::ranges::all_of(
+      variants, [](const Def* variant) { return variant->shape == ast::Shape::kUnit; });
+  if (is_numbered && !is_plain && !has_integer_repr(enumeration)) {
+    ill_formed(world, enumeration.item->span, "E0732",
+               "`{}` needs an integer `repr` to have discriminants", enumeration.name);
+  }
+  if (is_numbered || repr != nullptr) check_discriminant_values(world, enumeration);
+}
+
+bool may_be_in_union(World& world, const ParamEnv& env, Ty type) {
+  if (type->is(TyKind::kTuple)) {
+    return std::ranges::all_of(type->args,
+                               [&](Ty part) { return may_be_in_union(world, env, part); });
+  }
+  if (type->is(TyKind::kArray)) return may_be_in_union(world, env, type->args[0]);
+  return type->is(TyKind::kRef) || (type->is(TyKind::kAdt) && type->def->lang == "manually_drop") ||
+         is_copy(world, env, type);
+}
+
+void check_union(World& world, const Def& adt) {
+  const ParamEnv& env = param_env_of(world, adt);
+  for (const Def* field : adt.fields) {
+    if (may_be_in_union(world, env, normalise_erased(world, env, type_of(world, *field)))) continue;
+    return ill_formed(world, field->field->span, "E0740",
+                      "a union's field must be `Copy` or in a `ManuallyDrop`");
+  }
+}
+
+// Whether the type has no size and an alignment of 1, whatever its parameters are.
+bool takes_no_room(World& world, Ty type, Span span) {
+  world.guard_stack(span);
+  const auto is_empty = [&](Ty part) { return takes_no_room(world, part, span); };
+  if (type->is(TyKind::kTuple)) return std::ranges::all_of(type->args, is_empty);
+  if (type->is(TyKind::kArray)) {
+    const Ty element = type->args[0];
+    if (type->args[1] != make_const(world, 0))
+      return type->args[1]->is(TyKind::kConstValue) && is_empty(element);
+    if (element->is(TyKind::kInt)) return bit_width(element->int_ty()) == 8;
+    if (element->kind > TyKind::kFloat) unsupported(span, "this field of a transparent type");
+    return element->is(TyKind::kBool);
+  }
+  if (!type->is(TyKind::kAdt)) return type->is(TyKind::kNever) || type->is(TyKind::kError);
+  const Def& adt = *type->def;
+  if (adt.lang == "phantom_data") return true;
+  if (adt.variants.size() > 1 || adt.lang == "box" || has_integer_repr(adt)) return false;
+  const bool is_hollow = std::ranges::all_of(adt.variants, [&](const Def* variant) {
+    return std::ranges::all_of(variant->fields, [&](const Def* field) {
+      return is_empty(field_type(world, empty_env(world), *field, type->args));
+    });
+  });
+  if (is_hollow && repr_attribute(adt) != nullptr && !has_repr(adt, "transparent")) {
+    unsupported(span, "this field of a transparent type");
+  }
+  return is_hollow;
+}
+
+void check_transparent(World& world, const Def& adt) {
+  const Span span = adt.item->span;
+  if (adt.kind == DefKind::kUnion)
+    return ill_formed(world, span, "E0658", "a union cannot be transparent");
+  if (adt.variants.size() != 1)
+    return ill_formed(world, span, "E0731", "a transparent enum has one variant");
+  const ParamEnv& env = param_env_of(world, adt);
+  const auto with_room = std::ranges::count_if(adt.variants[0]->fields, [&](const Def* field) {
+    return !takes_no_room(world, normalise_erased(world, env, type_of(world, *field)), field->span);
+  });
+  if (with_room > 1)
+    ill_formed(world, span, "E0690", "a transparent type has one field with a size at most");
+}
+
+bool holds_aligned_type(World& world, const Def& adt) {
+  world.guard_stack(adt.span);
+  return std::ranges::any_of(adt.fields, [&](const Def* field) {
+    const Ty type = type_of(world, *field);
+    return type->is(TyKind::kAdt) && type->def->kind != DefKind::kEnum &&
+           (has_repr(*type->def, "align") || holds_aligned_type(world, *type->def));
+  });
+}
+
+void check_field_names(World& world, const Def& variant) {
+  std::unordered_set<Symbol> seen;
+  for (const Def* field : variant.fields) {
+    if (seen.insert(field->name).second) continue;
+    ill_formed(world, field->field->span, "E0124", "the field `{}` is declared twice", field->name);
+  }
+}
+
+}  // namespace
+
+void check_adt(World& world, const Def& adt) {
+  for (const Def* variant : adt.variants) check_field_names(world, *variant);
+  if (adt.kind == DefKind::kEnum) check_enum(world, adt);
+  if (adt.kind == DefKind::kUnion) check_union(world, adt);
+  if (has_repr(adt, "transparent")) check_transparent(world, adt);
+  if (has_repr(adt, "packed") && !has_repr(adt, "align") && holds_aligned_type(world, adt)) {
+    ill_formed(world, adt.item->span, "E0588", "a packed type cannot hold one with `repr(align)`");
+  }
+}
+
+}  // namespace fieldspec::types::items

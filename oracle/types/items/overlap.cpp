@@ -1,0 +1,116 @@
+// No two impls of a trait may apply to the same types, nor two inherent members of one name.
+#include <algorithm>
+#include <map>
+
+#include "oracle/prelude/census.h"
+#include "oracle/types/impls.h"
+#include "oracle/types/inference.h"
+#include "oracle/types/items/checks.h"
+
+namespace fieldspec::types::items {
+namespace {
+
+// Rustc meets what macros and derives write after what the program does.
+bool comes_before(const Def& first, const Def& second) {
+  const auto key = [&](const Def& impl) {
+    const auto& written = syntax_of<ast::Impl>(impl);
+    return std::tuple(impl.crate == second.crate,
+                      written.is_derived || written.header_span.mark != 0, impl.serial);
+  };
+  return key(first) < key(second);
+}
+
+// Whether two headers could be the same, by their shapes alone.
+bool shapes_meet(Ty first, Ty second) {
+  const auto is_open = [](Ty term) {
+    return term->is(TyKind::kParam) || term->is(TyKind::kProjection) || term->is_region();
+  };
+  return first == second || is_open(first) || is_open(second) ||
+         (first->kind == second->kind && first->def == second->def && !first->args.empty() &&
+          std::ranges::equal(first->args, second->args, shapes_meet));
+}
+
+ParamEnv coherence_env(const Crate& crate) {
+  return {.clauses = {}, .erased = {}, .mode = ParamEnv::Mode::kCoherence, .crate = &crate};
+}
+
+bool impls_overlap(World& world, const Def& impl, const Def& other) {
+  const Ty header = header_of_impl(world, impl);
+  const Ty other_header = header_of_impl(world, other);
+  if (other_header->has(Term::kErrors) || !shapes_meet(header, other_header)) return false;
+  const ParamEnv env = coherence_env(*impl.crate);
+  Inference inference(world, env);
+  const Span span = impl.span;
+  const Args args = inference.fresh_args(impl);
+  const Args other_args = inference.fresh_args(other);
+  if (!inference.unify(inference.instantiate(header, args, span),
+                       inference.instantiate(other_header, other_args, span))) {
+    return false;
+  }
+  inference.require_bounds(impl, args, span);
+  inference.require_bounds(other, other_args, span);
+  if (inference.solve() == Answer::kNo) return false;
+  if ((header->has(Term::kBoundRegions) || other_header->has(Term::kBoundRegions)) &&
+      erase_regions(world, header) != erase_regions(world, other_header)) {
+    unsupported(span, "impls that may differ only in higher-ranked lifetimes");
+  }
+  return true;
+}
+
+void check_against_census(World& world, const Def& impl, Predicate trait_ref) {
+  const ParamEnv env = coherence_env(*impl.crate);
+  Inference inference(world, env);
+  const Predicate goal = inference.instantiate(trait_ref, inference.fresh_args(impl), impl.span);
+  if (prelude::may_lack_impl(world, *goal->def, goal->args)) {
+    unsupported(impl.span,
+                fmt::format("the library's impls that `{}` may overlap", to_string(trait_ref)));
+  }
+}
+
+}  // namespace
+
+bool check_trait_overlap(World& world, const Def& impl) {
+  const Predicate trait_ref = trait_ref_of(world, impl);
+  const Ty self = trait_ref->args[0];
+  const bool is_blanket = self->is(TyKind::kParam) || self->is(TyKind::kProjection);
+  for (const Def* other : impls_of(world, *trait_ref->def, is_blanket ? nullptr : self)) {
+    if (!comes_before(*other, impl) || !impls_overlap(world, impl, *other)) continue;
+    incoherent(world, syntax_of<ast::Impl>(impl).header_span, "E0119",
+               "another impl of `{}` applies to the same types", trait_ref->def->name);
+    return false;
+  }
+  if (!trait_ref->def->crate->is_prelude) return true;
+  if (self->is(TyKind::kRef) && !self->flag && trait_ref->def->lang == "clone") {
+    incoherent(world, syntax_of<ast::Impl>(impl).header_span, "E0119",
+               "every `&T` is already `Clone`");
+    return false;
+  }
+  check_against_census(world, impl, trait_ref);
+  return true;
+}
+
+void check_inherent_overlap(World& world, const Crate& crate) {
+  std::map<std::tuple<const Def*, std::size_t, bool>, std::vector<const Def*>> by_name;
+  for (const Def* impl : crate.defs) {
+    if (impl->kind != DefKind::kImpl || syntax_of<ast::Impl>(*impl).trait) continue;
+    const Ty self = type_of(world, *impl);
+    const Ty named = self->is(TyKind::kDyn) ? principal_of(self) : self;
+    if (named == nullptr || named->def == nullptr || self->has(Term::kErrors)) continue;
+    for (const Def* member : impl->members) {
+      std::vector<const Def*>& earlier =
+          by_name[{named->def, member->name.hash(), member->kind == DefKind::kAlias}];
+      for (const Def* other : earlier) {
+        if (other->name != member->name ||
+            (other->parent != impl && !impls_overlap(world, *impl, *other->parent)))
+          continue;
+        const bool blames_later = other->parent == impl || comes_before(*impl, *other->parent);
+        incoherent(world, (blames_later ? member : other)->item->span, "E0592",
+                   "`{}` is defined twice for one type", member->name);
+        break;
+      }
+      earlier.push_back(member);
+    }
+  }
+}
+
+}  // namespace fieldspec::types::items

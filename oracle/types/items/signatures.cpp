@@ -1,0 +1,174 @@
+// That the types and bounds in a signature are well formed, and the rules for particular items.
+#include <algorithm>
+
+#include "oracle/resolve/resolve.h"
+#include "oracle/types/items/checks.h"
+#include "oracle/types/items/prover.h"
+#include "oracle/types/solver.h"
+
+namespace fieldspec::types::items {
+namespace {
+
+void prove_written(World& world, Prover& prover, const Def& def) {
+  // Proving may convert more of the signature, and so add to the list.
+  const std::vector<WrittenType> written = facts_of(world, def).written;
+  prover.prove_well_formed(written);
+}
+
+void prove_clauses(World& world, Prover& prover, const Def& item) {
+  for (const Clause& clause : written_predicates_of(world, item)) {
+    prover.prove_well_formed(clause);
+    // A bound that mentions no parameter must simply be true.
+    const Predicate predicate = clause.predicate;
+    const bool is_global = !predicate->is(TyKind::kOutlives) && !any_part(predicate, [](Ty part) {
+      return part->is(TyKind::kParam) || (part->is_region() && !part->is(TyKind::kStatic));
+    });
+    if (is_global) Prover(world, empty_env(world)).prove(predicate, clause.span);
+  }
+}
+
+// A default that mentions no parameter must meet the bounds that are about it alone.
+void prove_default(World& world, Prover& prover, const Def& item, const Def& param) {
+  const Ty fallback = param.kind == DefKind::kLifetimeParam ? nullptr : default_of(world, param);
+  const auto is_param = [](Ty part) {
+    return part->is(TyKind::kParam) || part->is(TyKind::kRegionParam);
+  };
+  if (fallback == nullptr || any_part(fallback, is_param)) return;
+  prove_written(world, prover, param);
+  for (const Clause& clause : written_predicates_of(world, item)) {
+    const Predicate bound = clause.predicate;
+    const bool is_about_others = any_part(bound, [&](Ty part) {
+      return part->is_region() || (part->is(TyKind::kParam) && part->def != &param);
+    });
+    if (is_about_others || !bound->has(Term::kParams)) continue;
+    prover.prove(fold(world, bound, [&](Ty part) { return is_param(part) ? fallback : nullptr; }),
+                 clause.span);
+  }
+}
+
+void prove_fields(World& world, Prover& prover, const Def& adt) {
+  for (const Def* variant : adt.variants) {
+    for (const Def* field : variant->fields) {
+      prove_written(world, prover, *field);
+      const Ty type = type_of(world, *field);
+      const bool may_be_unsized =
+          adt.kind == DefKind::kStruct && field == variant->fields.back() &&
+          !(has_repr(adt, "packed") &&
+            needs_drop(world, prover.inference.env(),
+                       normalise_erased(world, prover.inference.env(), type)));
+      if (!may_be_unsized) prover.prove(make_sized(world, type), field->field->type->span);
+    }
+  }
+}
+
+// The pointers through which a method may take `self`.
+bool is_receiver_pointer(Ty type) {
+  if (!type->is(TyKind::kAdt)) return type->is(TyKind::kRef);
+  const Symbol name = type->def->name;
+  return type->def->crate->is_prelude &&
+         (name == "Box" || name == "Rc" || name == "Arc" || name == "Pin");
+}
+
+void check_receiver(World& world, Prover& prover, const Def& method) {
+  const Span span = syntax_of<ast::Function>(method).params[0].type->span;
+  const Def& container = *method.parent;
+  const Ty self =
+      prover.normalise(container.kind == DefKind::kImpl ? type_of(world, container)
+                                                        : identity_args(world, container)[0],
+                       span);
+  Ty type = prover.normalise(signature_of(world, method)->args[0], span);
+  if (self->has(Term::kErrors) || type->has(Term::kErrors)) return;
+  while (!prover.inference.can_unify(type, self) && is_receiver_pointer(type))
+    type = type->args.back();
+  if (prover.inference.can_unify(type, self)) {
+    prover.lifetimes.origin = {Prover::Kind::kSignature, span};
+    return prover.lifetimes.relate(type, self, Variance::kInvariant);
+  }
+  if (type->is(TyKind::kParam) && type->def->parent == &method) {
+    return ill_formed(world, span, "E0801",
+                      "the type of `self` cannot be a parameter of the method");
+  }
+  const Predicate derefs =
+      make(world, TyKind::kImplements, resolve::lang_item(world, "deref"), {type});
+  if (type->is(TyKind::kPointer) || holds(world, prover.inference.env(), derefs, span)) {
+    unsupported(span, "this type of `self`");
+  }
+  ill_formed(world, span, "E0307", "`self` cannot have the type `{}`", to_string(type));
+}
+
+void prove_function(World& world, Prover& prover, const Def& function) {
+  if (has_self_param(function) && container_of(function) != nullptr)
+    check_receiver(world, prover, function);
+  std::vector<Ty> results{signature_of(world, function)->args.back()};
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    any_part(results[i], [&](Ty part) {
+      if (!part->is(TyKind::kOpaque) ||
+          (i > 0 && std::ranges::count(results, part->def, &Term::def) > 0))
+        return false;
+      for (const Clause& clause : item_bounds_of(world, *part->def)) {
+        prover.prove_well_formed(clause);
+        results.push_back(make_tuple(world, clause.predicate->args.subspan(1)));
+      }
+      return false;
+    });
+  }
+}
+
+void prove_value(World& world, Prover& prover, const Def& item) {
+  const Ty type = type_of(world, item);
+  if (item.kind == DefKind::kConst) {
+    const auto& written = syntax_of<ast::Const>(item);
+    if (written.value != nullptr) prover.prove(make_sized(world, type), written.type->span);
+    return;
+  }
+  const auto& written = syntax_of<ast::Static>(item);
+  prover.prove(make_sized(world, type), written.type->span);
+  if (written.is_mut) return;
+  prover.prove(make(world, TyKind::kImplements, resolve::lang_item(world, "sync"), {type}),
+               written.type->span);
+}
+
+}  // namespace
+
+void check_signature(World& world, const Def& item) {
+  // An alias is checked where it is used.
+  if (item.kind == DefKind::kAlias && container_of(item) == nullptr) return;
+  Prover prover(world, item);
+  prove_written(world, prover, item);
+  prove_clauses(world, prover, item);
+  for (const Def* param : item.params) prove_default(world, prover, item, *param);
+  if (is_adt(item)) prove_fields(world, prover, item);
+  if (item.kind == DefKind::kFunction) prove_function(world, prover, item);
+  if (item.kind == DefKind::kConst || item.kind == DefKind::kStatic)
+    prove_value(world, prover, item);
+  if (item.kind == DefKind::kAlias && item.parent->kind == DefKind::kTrait) {
+    for (const Clause& clause : item_bounds_of(world, item)) prover.prove_well_formed(clause);
+  }
+  prover.lifetimes.report();
+}
+
+void check_main(World& world, const Crate& crate) {
+  if (crate.main == nullptr || crate.is_library) return;
+  const Def& main = *crate.main;
+  const ast::Generics& generics = main.item->generics;
+  const auto& written = syntax_of<ast::Function>(main);
+  const Ty signature = signature_of(world, main);
+  if (!std::ranges::all_of(generics_of(world, main).params, &ParamInfo::is_late_bound)) {
+    return ill_formed(world, generics.params_span, "E0131", "`main` cannot be generic");
+  }
+  if (!predicates_of(world, main).empty()) {
+    return ill_formed(world, generics.where_span, "E0646", "`main` cannot have a `where` clause");
+  }
+  if (written.result != nullptr) {
+    const Def& termination = resolve::lang_item(world, "termination");
+    Prover(world, main)
+        .prove(make(world, TyKind::kImplements, termination, {signature->args.back()}),
+               written.result->span);
+  }
+  if (!written.params.empty() || written.is_unsafe) {
+    ill_formed(world, written.signature_span, written.is_unsafe ? "E0308" : "E0580",
+               "`main` must be a safe function with no parameters");
+  }
+}
+
+}  // namespace fieldspec::types::items

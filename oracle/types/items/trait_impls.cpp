@@ -1,0 +1,107 @@
+// An impl against its trait: the trait's bounds, which members it has, and what they give away.
+#include <algorithm>
+
+#include "oracle/prelude/census.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/types/items/checks.h"
+#include "oracle/types/items/prover.h"
+
+namespace fieldspec::types::items {
+namespace {
+
+// Where the impl gives the subject of a bound of its trait.
+Span place_of_subject(World& world, const Def& impl, Predicate bound) {
+  const auto& written = syntax_of<ast::Impl>(impl);
+  const Def& trait = *trait_of_impl(impl);
+  const Ty subject = bound->is(TyKind::kProjects) ? bound->args.back() : bound->args[0];
+  if (subject->is(TyKind::kProjection) && subject->def->parent == &trait) {
+    if (const Def* member = implementation_in(impl, *subject->def)) {
+      return syntax_of<ast::Alias>(*member).type->span;
+    }
+  }
+  return bound->args[0] == identity_args(world, trait)[0] ? written.self_type->span
+                                                          : written.trait->span;
+}
+
+void prove_trait_bounds(World& world, const Def& impl, Predicate trait_ref) {
+  const Clauses clauses = written_predicates_of(world, *trait_ref->def);
+  if (clauses.empty()) return;
+  std::vector<Predicate> bounds;
+  for (const Clause& clause : clauses) bounds.push_back(clause.predicate);
+  elaborate(world, bounds);
+  Prover prover(world, impl);
+  const std::size_t faults = world.context().fault_count();
+  for (const Predicate bound : bounds) {
+    if (world.context().fault_count() != faults) break;
+    prover.prove(substitute(world, bound, trait_ref->args), place_of_subject(world, impl, bound));
+  }
+  prover.lifetimes.report();
+}
+
+bool has_default(const Def& member) {
+  if (member.kind == DefKind::kAlias) return syntax_of<ast::Alias>(member).type != nullptr;
+  if (member.kind == DefKind::kConst) return syntax_of<ast::Const>(member).value != nullptr;
+  const auto& function = syntax_of<ast::Function>(member);
+  return function.body != nullptr || function.deferred_body.first != nullptr;
+}
+
+void check_missing_members(World& world, const Def& impl, const Def& trait) {
+  for (const Def* declared : trait.members) {
+    if (has_default(*declared) || implementation_in(impl, *declared) != nullptr) continue;
+    // A type with no size need not have what only sized types can use.
+    const Ty self = type_of(world, impl);
+    const bool is_unsized =
+        self->is(TyKind::kStr) || self->is(TyKind::kSlice) || self->is(TyKind::kDyn);
+    if (is_unsized && requires_sized_self(world, *declared)) continue;
+    return ill_formed(world, syntax_of<ast::Impl>(impl).header_span, "E0046",
+                      "this impl of `{}` lacks `{}`", trait.name, declared->name);
+  }
+}
+
+// Whether everyone who can see all of `header` can see `def`.
+bool is_as_visible(const Def& def, Ty header) {
+  return def.visible_in == nullptr || any_part(header, [&](Ty part) {
+           const bool is_named =
+               part->def != nullptr && !part->is(TyKind::kParam) && !part->is_region();
+           return is_named && part->def->visible_in != nullptr &&
+                  resolve::is_visible(def, *part->def->visible_in);
+         });
+}
+
+void check_no_private_type(World& world, const Def& alias, Predicate trait_ref) {
+  any_part(type_of(world, alias), [&](Ty part) {
+    if (!part->is(TyKind::kAdt) && !part->is(TyKind::kDynBound) && !part->is(TyKind::kProjection))
+      return false;
+    const Def& named = part->def->kind == DefKind::kAlias ? *part->def->parent : *part->def;
+    if (is_as_visible(named, trait_ref)) return false;
+    world.context().fail(stable::kNamePrivacy, alias.item->span, "E0446",
+                         fmt::format("`{}` is more private than this impl", named.name));
+    return true;
+  });
+}
+
+}  // namespace
+
+void check_trait_impl(World& world, const Def& impl) {
+  const Predicate trait_ref = trait_ref_of(world, impl);
+  if (trait_ref->has(Term::kErrors)) return;
+  const Def& trait = *trait_ref->def;
+  prove_trait_bounds(world, impl, trait_ref);
+  check_missing_members(world, impl, trait);
+  // What a derive writes fits its trait.
+  if (syntax_of<ast::Impl>(impl).is_derived) return;
+  for (const Def* member : impl.members) {
+    const Def* declared = trait_member_of(*member);
+    if (declared == nullptr) {
+      // Resolution has reported any other.
+      if (trait.crate->is_prelude && prelude::lacks_member(world, trait, member->name)) {
+        unsupported(member->span, fmt::format("`{}::{}`", trait.name, member->name));
+      }
+      continue;
+    }
+    compare_member(world, *member, *declared);
+    if (member->kind == DefKind::kAlias) check_no_private_type(world, *member, trait_ref);
+  }
+}
+
+}  // namespace fieldspec::types::items
