@@ -37,4 +37,7 @@ void apply_crate_attributes(World& world, Crate& crate);
 
 bool sets_lint_level(const ast::Attribute& attribute);
 
+// The integer type that an enum's `repr` names, or else `isize`.
+std::string_view discriminant_type(const ast::Attributes& attributes);
+
 }  // namespace fieldspec::expand

@@ -1,6 +1,5 @@
 // What all derives share: their names, and the header of the impl.
 #include <algorithm>
-#include <array>
 #include <iterator>
 
 #include "oracle/expand/attributes.h"
@@ -10,32 +9,6 @@
 
 namespace fieldspec::expand {
 namespace {
-
-struct TraitName {
-  std::string_view module;
-  std::string_view name;
-};
-
-// In the order of Derivable.
-constexpr auto kDerivableNames = std::to_array<TraitName>({
-    {"clone", "Clone"},
-    {"marker", "Copy"},
-    {"fmt", "Debug"},
-    {"default", "Default"},
-    {"cmp", "Eq"},
-    {"hash", "Hash"},
-    {"cmp", "Ord"},
-    {"cmp", "PartialEq"},
-    {"cmp", "PartialOrd"},
-});
-
-bool names_trait(std::string_view path, const TraitName& trait) {
-  if (path == trait.name) return true;
-  if (!path.ends_with(trait.name)) return false;
-  if (path.starts_with("::")) path.remove_prefix(2);
-  const std::string rest = fmt::format("::{}::{}", trait.module, trait.name);
-  return path == "std" + rest || path == "core" + rest;
-}
 
 bool is_packed(const ast::Item& item) {
   return std::ranges::any_of(item.attributes, [](const ast::Attribute& attribute) {
@@ -58,28 +31,23 @@ class PathCollector : public syntax::Visitor {
 
 }  // namespace
 
-std::vector<const ast::Meta*> derive_names(const ast::Item& item) {
-  std::vector<const ast::Meta*> names;
-  for (const ast::Attribute& attribute : item.attributes) {
-    if (attribute.meta.name != "derive") continue;
-    for (const ast::Meta& name : attribute.meta.list) {
-      if (name.form == ast::Meta::Form::kWord) names.push_back(&name);
-    }
-  }
-  return names;
-}
-
-std::optional<Derivable> derivable(std::string_view path) {
+std::optional<Derivable> derivable(std::string_view name) {
   for (std::size_t i = 0; i < kDerivableNames.size(); ++i) {
-    if (names_trait(path, kDerivableNames[i])) return static_cast<Derivable>(i);
+    if (kDerivableNames[i].name == name) return static_cast<Derivable>(i);
   }
   return std::nullopt;
 }
 
+bool derives(const ast::Attribute& attribute, Derivable trait) {
+  return attribute.meta.name == "derive" &&
+         std::ranges::any_of(attribute.meta.list, [&](const ast::Meta& listed) {
+           return listed.name == name_of(trait).name;
+         });
+}
+
 bool derives(const ast::Item& item, Derivable trait) {
-  return std::ranges::any_of(derive_names(item), [&](const ast::Meta* name) {
-    return derivable(name->name.text()) == trait;
-  });
+  return std::ranges::any_of(
+      item.attributes, [&](const ast::Attribute& attribute) { return derives(attribute, trait); });
 }
 
 ast::Item* derive(syntax::Visitor& expander, ast::Item& item, Derivable trait, Span span) {
@@ -119,7 +87,7 @@ Deriver::Deriver(syntax::Visitor& expander, ast::Item& item, Derivable trait, Sp
 }
 
 ast::Item* Deriver::make_impl() {
-  const TraitName& name = kDerivableNames[static_cast<std::size_t>(trait_)];
+  const TraitName& name = name_of(trait_);
   if (is_union_ && trait_ != Derivable::kClone && trait_ != Derivable::kCopy &&
       trait_ != Derivable::kEq) {
     world_->context().fail(stable::kMacroExpansion, span_, "",
@@ -140,7 +108,7 @@ ast::Item* Deriver::make_impl() {
 }
 
 std::vector<ast::Bound*> Deriver::bounds_for(std::size_t param, Span span) const {
-  const TraitName& name = kDerivableNames[static_cast<std::size_t>(trait_)];
+  const TraitName& name = name_of(trait_);
   const Builder build = build_.at(span);
   std::vector<ast::Bound*> bounds;
   if (bounded_[param]) bounds.push_back(build.bound({name.module, name.name}));

@@ -1,6 +1,7 @@
 // The built-in derives.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -22,9 +23,31 @@ enum class Derivable : std::uint8_t {
   kPartialOrd
 };
 
-// The paths in an item's `derive` attributes.
-std::vector<const ast::Meta*> derive_names(const ast::Item& item);
-std::optional<Derivable> derivable(std::string_view path);
+struct TraitName {
+  std::string_view module;
+  std::string_view name;
+};
+
+// In the order of Derivable.
+inline constexpr auto kDerivableNames = std::to_array<TraitName>({
+    {"clone", "Clone"},
+    {"marker", "Copy"},
+    {"fmt", "Debug"},
+    {"default", "Default"},
+    {"cmp", "Eq"},
+    {"hash", "Hash"},
+    {"cmp", "Ord"},
+    {"cmp", "PartialEq"},
+    {"cmp", "PartialOrd"},
+});
+
+constexpr const TraitName& name_of(Derivable trait) {
+  return kDerivableNames[static_cast<std::size_t>(trait)];
+}
+
+// Expansion replaces each path in a `derive` attribute with the name of the trait that it derives.
+std::optional<Derivable> derivable(std::string_view name);
+bool derives(const ast::Attribute& attribute, Derivable trait);
 bool derives(const ast::Item& item, Derivable trait);
 
 // The impl for `item`, which has been expanded, or null after an error. Syntax that is copied from

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "oracle/base/context.h"
+#include "oracle/expand/attributes.h"
 #include "oracle/expand/deriver.h"
 #include "oracle/syntax/parser.h"
 
@@ -36,6 +37,15 @@ ast::Expr* conjunction(const Builder& build, std::span<ast::Expr* const> terms) 
 ast::Expr* referent(const Builder& build, ast::Expr* reference) {
   const auto* borrow = std::get_if<ast::Borrow>(&reference->node);
   return borrow != nullptr ? borrow->operand : build.expr(ast::Unary{UnaryOp::kDeref, reference});
+}
+
+// The derive of `Clone` sees a derive of `Copy` only in its own attribute or an earlier one.
+bool knows_of_copy(const ast::Item& item) {
+  for (const ast::Attribute& attribute : item.attributes) {
+    if (derives(attribute, Derivable::kCopy)) return true;
+    if (derives(attribute, Derivable::kClone)) break;
+  }
+  return false;
 }
 
 std::string binding_name(std::string_view owner, const ast::FieldDecl& field) {
@@ -125,7 +135,9 @@ ast::Expr* Deriver::over_fields(bool has_other, const Combine& combine,
 }
 
 ast::Expr* Deriver::discriminant(std::string_view owner) const {
-  return build_.call({"intrinsics", "discriminant_value"}, {build_.variable(owner)});
+  return build_.expr(
+      ast::Cast{build_.call({"intrinsics", "discriminant_value"}, {build_.variable(owner)}),
+                build_.type(build_.library({"primitive", discriminant_type(item_->attributes)}))});
 }
 
 // Code that demands a trait of each field's type, and never runs.
@@ -146,7 +158,7 @@ ast::Expr* Deriver::assert_fields(LibraryPath assertion) const {
 
 ast::Item* Deriver::make_clone() const {
   ast::Expr* body = nullptr;
-  if (is_union_ || (type_params_.empty() && derives(*item_, Derivable::kCopy))) {
+  if (is_union_ || (type_params_.empty() && knows_of_copy(*item_))) {
     ast::Expr* assertion =
         is_union_ ? call_with_type(*world_, build_, {"clone", "assert_copy_bound"}, self_type())
                   : assert_fields({"clone", "assert_clone_bound"});

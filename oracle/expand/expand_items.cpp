@@ -113,15 +113,23 @@ void Expander::finish_item(ast::Item& item, std::vector<ast::Item*>& output) {
   configure_adt(item);
   const std::size_t before = failures_;
   walk(item);
-  if (failures_ != before) return;
-  for (const ast::Meta* name : derive_names(item)) {
-    if (const std::optional<Derivable> trait = derivable(name->name.text())) {
-      if (ast::Item* impl = derive(*this, item, *trait, name->span)) output.push_back(impl);
-    } else if (name->name.text().find(':') != std::string_view::npos) {
-      unsupported(name->span, fmt::format("the derive `{}`", name->name));
-    } else {
-      scopes_.note_missing(name->name, name->span);
+  if (failures_ == before) add_derived_impls(item, output);
+}
+
+void Expander::add_derived_impls(ast::Item& item, std::vector<ast::Item*>& output) {
+  std::vector<std::pair<Derivable, Span>> requests;
+  for (ast::Attribute& attribute : item.attributes) {
+    if (attribute.meta.name != "derive") continue;
+    for (ast::Meta& path : attribute.meta.list) {
+      if (path.form != ast::Meta::Form::kWord) continue;
+      if (const std::optional<Derivable> trait = scopes_.find_derive(path, site_)) {
+        path.name = world().intern(name_of(*trait).name);
+        requests.emplace_back(*trait, path.span);
+      }
     }
+  }
+  for (const auto& [trait, span] : requests) {
+    if (ast::Item* impl = derive(*this, item, trait, span)) output.push_back(impl);
   }
 }
 

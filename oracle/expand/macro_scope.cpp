@@ -124,9 +124,24 @@ const MacroModule& named_module(const MacroModule& module) {
 MacroScopes::MacroScopes(World& world, const Crate& crate) : world_(&world), crate_(&crate) {
   MacroModule*& root =
       crate.is_prelude ? world.kept<Library>().root : world.scratch<CrateRoots>().roots[&crate];
-  if (root == nullptr || root->crate != &crate)
-    root = world.arena.make<MacroModule>(MacroModule{&crate, nullptr, crate.name});
+  const bool is_new = root == nullptr || root->crate != &crate;
+  if (is_new) root = world.arena.make<MacroModule>(MacroModule{&crate, nullptr, crate.name});
   root_ = root;
+  if (is_new && crate.is_prelude) add_derives();
+}
+
+// Each derive is a macro in the module of its trait.
+void MacroScopes::add_derives() {
+  for (const auto& [module, trait] : kDerivableNames) {
+    const Symbol name = world_->intern(module);
+    std::vector<MacroModule::Entry>& entries = root_->entries[name];
+    if (entries.empty()) {
+      entries.push_back(
+          {nullptr, world_->arena.make<MacroModule>(MacroModule{crate_, root_, name})});
+    }
+    entries.front().module->exported[world_->intern(trait)] =
+        world_->arena.make<Macro>(Macro{.crate = crate_, .derives = derivable(trait)});
+  }
 }
 
 MacroModule& MacroScopes::add_module(const ast::Item& item, const Site& site) {
@@ -219,8 +234,27 @@ const Macro* MacroScopes::find(const ast::Path& path, const Site& site) {
       unsupported(path.span, fmt::format("the macro `{}` of `{}`", last.name, first.name));
     }
   }
-  if (macro == nullptr) note_missing(last.name, path.span);
-  return macro;
+  if (macro != nullptr && !macro->derives) return macro;
+  missing_.push_back({last.name, path.span});
+  return nullptr;
+}
+
+std::optional<Derivable> MacroScopes::find_derive(const ast::Meta& path, const Site& site) {
+  std::string_view rest = path.name.text();
+  MacroModule::Entry entry{.is_global = rest.starts_with("::"), .site = site};
+  while (!rest.empty()) {
+    const std::string_view segment = rest.substr(0, rest.find("::"));
+    if (!segment.empty()) entry.path.push_back({world_->intern(segment), path.span});
+    rest.remove_prefix(std::min(segment.size() + 2, rest.size()));
+  }
+  const bool is_bare = entry.path.size() == 1 && !entry.is_global;
+  const Macro* macro = is_bare ? lexical(path.name, Space::kMacro, *site.module).macro
+                               : follow(entry, Space::kMacro, false).macro;
+  if (macro != nullptr && macro->derives) return macro->derives;
+  if (!is_bare) unsupported(path.span, fmt::format("the derive `{}`", path.name));
+  const std::optional<Derivable> trait = derivable(path.name.text());
+  if (!trait) missing_.push_back({path.name, path.span});
+  return trait;
 }
 
 const Macro* MacroScopes::unqualified(const ast::Ident& name, const Site& site) {
@@ -239,6 +273,7 @@ const Macro* MacroScopes::unqualified(const ast::Ident& name, const Site& site) 
     return textual;
   }
   // A glob import may not shadow a macro that needs no import.
+  if (imported != nullptr && imported->derives && outer != nullptr) return outer;
   if (imported != nullptr && outer != nullptr && imported != outer &&
       !site.module->entries.contains(name.name) && !site.module->exported.contains(name.name)) {
     ambiguous(name);
@@ -326,8 +361,6 @@ MacroScopes::Meaning MacroScopes::first_segment(const MacroModule::Entry& entry,
   if (meaning || space == Space::kMacro) return meaning;
   return {crate_named(first.name, false)};
 }
-
-void MacroScopes::note_missing(Symbol name, Span span) { missing_.push_back({name, span}); }
 
 void MacroScopes::report_missing() const {
   for (const auto& [name, span] : missing_) {

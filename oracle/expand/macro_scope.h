@@ -7,6 +7,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "oracle/expand/derive.h"
 #include "oracle/expand/macro_rules.h"
 #include "oracle/syntax/ast_item.h"
 
@@ -24,6 +25,7 @@ struct Macro {
   const Macro* previous = nullptr;       // In textual scope at its definition.
   const Expansion* expansion = nullptr;  // That defined it.
   bool is_builtin = false;
+  std::optional<Derivable> derives = {};      // A derive has no item.
   mutable std::vector<MacroRule> rules = {};  // The library's are read when first needed.
 };
 
@@ -74,7 +76,7 @@ class MacroScopes {
 
   // Null if no macro is found. That is judged by `report_missing`, once all imports are known.
   const Macro* find(const ast::Path& path, const Site& site);
-  void note_missing(Symbol name, Span span);
+  std::optional<Derivable> find_derive(const ast::Meta& path, const Site& site);
   void report_missing() const;
 
  private:
@@ -85,6 +87,7 @@ class MacroScopes {
   };
   enum class Space : std::uint8_t { kModule, kMacro };
 
+  void add_derives();
   void add_tree(const ast::UseTree& tree, MacroModule::Entry entry);
   void add_macro_use(const ast::Attribute& attribute, const MacroModule& from);
   [[nodiscard]] MacroModule* crate_named(Symbol name, bool is_declared) const;

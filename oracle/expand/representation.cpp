@@ -3,7 +3,6 @@
 #include <array>
 #include <bit>
 #include <charconv>
-#include <optional>
 
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"
@@ -48,7 +47,7 @@ class Representation {
   void check_together() const {
     if (is_transparent_ && count_ > 1)
       fail(first_->span, "E0692", "`repr(transparent)` admits no other hint");
-    if (packing_ && is_aligned_)
+    if (packing_ != 0 && is_aligned_)
       fail(place_->name, "E0587", "a type cannot be both packed and aligned");
     // Whether two layouts conflict depends on the variants and on a lint.
     if (std::ranges::adjacent_find(layouts_, std::ranges::not_equal_to()) != layouts_.end() ||
@@ -81,7 +80,7 @@ class Representation {
         fail(hint.list.front().span, "E0589", "an alignment is a power of two, up to 2^29");
       }
     }
-    if (packs && packing_.value_or(bytes) != bytes)
+    if (packs && packing_ != 0 && packing_ != bytes)
       fail(place_->name, "E0634", "a type is packed in two ways");
     if (packs) packing_ = bytes;
     is_aligned_ = is_aligned_ || !packs;
@@ -92,12 +91,23 @@ class Representation {
   const ast::Meta* first_ = nullptr;
   std::size_t count_ = 0;
   std::vector<std::string_view> layouts_;
-  std::optional<std::uint64_t> packing_;
+  std::uint64_t packing_ = 0;  // In bytes, if the type is packed.
   bool is_aligned_ = false;
   bool is_transparent_ = false;
 };
 
 }  // namespace
+
+std::string_view discriminant_type(const ast::Attributes& attributes) {
+  for (const ast::Attribute& attribute : attributes) {
+    if (attribute.meta.name != "repr") continue;
+    for (const ast::Meta& hint : attribute.meta.list) {
+      if (std::ranges::find(kIntegerHints, hint.name.text()) != kIntegerHints.end())
+        return hint.name.text();
+    }
+  }
+  return "isize";
+}
 
 void check_representation(World& world, const ast::Attributes& attributes,
                           const AttributePlace& place) {
