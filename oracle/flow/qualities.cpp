@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "oracle/base/world.h"
 #include "oracle/flow/flow.h"

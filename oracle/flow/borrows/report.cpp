@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 #include <tuple>
+#include <utility>
 
 #include "oracle/base/world.h"
 #include "oracle/flow/borrows/loans.h"

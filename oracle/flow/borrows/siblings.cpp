@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "oracle/base/world.h"
 #include "oracle/flow/borrows/loans.h"

@@ -2,6 +2,7 @@
 #include "oracle/flow/moves/move_paths.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/limits.h"
 #include "oracle/resolve/def.h"

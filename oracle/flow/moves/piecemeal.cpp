@@ -28,7 +28,18 @@ PiecemealCheck::PiecemealCheck(const Subject& subject, const InitFlow& flow)
       flow_(flow),
       paths_(flow.paths()),
       context_(subject.world.context()),
-      history_(paths_.size()) {}
+      history_(paths_.size()) {
+  // An assignment counts even if its value never arrives, so look at unreachable code too.
+  for (const mir::Block& block : subject.body.blocks) {
+    for (const mir::Statement& statement : block.statements) {
+      const bool is_write = statement.kind == mir::Statement::Kind::kAssign ||
+                            statement.kind == mir::Statement::Kind::kReplace;
+      if (!is_write || !tracks(statement.place.local)) continue;
+      const PathId path = paths_.find(view_of(statement.place)).path;
+      for (PathId part = path; part < paths_[path].end; ++part) history_[part].is_written = true;
+    }
+  }
+}
 
 std::string PiecemealCheck::name(PathId path) const {
   return name_of(subject_.body, view_of(paths_.place_of(path))).value_or("_");
@@ -46,7 +57,6 @@ void PiecemealCheck::note_if_unfinished(mir::LocalId local, const InitState& sta
 bool PiecemealCheck::assigned(const Access& write, const InitState& state) {
   const auto [path, is_exact] = paths_.find(write.place);
   if (!is_exact) return false;
-  for (PathId part = path; part < paths_[path].end; ++part) history_[part].is_written = true;
   const typed::Variable* variable = subject_.body.locals[write.place.local].variable;
   if (variable == nullptr || !write.replaces()) return false;
   // Working out the value may panic.
