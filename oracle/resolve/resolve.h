@@ -21,10 +21,14 @@ bool resolve_crate(World& world, Crate& crate);
 // defers that.
 void ensure_body(World& world, const Def& function);
 
+// Defines and resolves one more item of the modelled library, such as an impl that is read on
+// demand. It may be called while another is being resolved.
+void add_library_item(World& world, Def& module, ast::Item& item);
+
 // Whether code in `place` may name `def`.
 bool is_visible(const Def& def, const Def& place);
 
-// Whether the methods of `trait` can be called in `scope`, a module or block.
+// Whether the methods of `trait` can be called within the definition `scope`.
 bool is_trait_in_scope(World& world, const Def& scope, const Def& trait);
 
 // The item of the modelled library that is marked `#[lang = "name"]`.

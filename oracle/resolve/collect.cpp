@@ -1,0 +1,172 @@
+#include "oracle/resolve/collect.h"
+
+#include "oracle/base/context.h"
+#include "oracle/base/crate.h"
+#include "oracle/base/world.h"
+#include "oracle/specs/stable.h"
+
+namespace fieldspec::resolve {
+namespace {
+
+DefKind kind_of(const ast::Item& item) {
+  const auto& node = item.node;
+  if (const auto* record = std::get_if<ast::Struct>(&node)) {
+    return record->is_union ? DefKind::kUnion : DefKind::kStruct;
+  }
+  if (std::holds_alternative<ast::Enum>(node)) return DefKind::kEnum;
+  if (std::holds_alternative<ast::Function>(node)) return DefKind::kFunction;
+  if (std::holds_alternative<ast::Const>(node)) return DefKind::kConst;
+  if (std::holds_alternative<ast::Static>(node)) return DefKind::kStatic;
+  if (std::holds_alternative<ast::Alias>(node)) return DefKind::kAlias;
+  if (std::holds_alternative<ast::Trait>(node)) return DefKind::kTrait;
+  if (std::holds_alternative<ast::Impl>(node)) return DefKind::kImpl;
+  return std::holds_alternative<ast::Module>(node) ? DefKind::kModule : DefKind::kMacro;
+}
+
+bool is_marked(const Def& def, std::string_view attribute) {
+  return ast::find_attribute(*def.attributes, attribute) != nullptr;
+}
+
+}  // namespace
+
+void Collector::fail(Span span, std::string_view code, std::string message) {
+  world_->context().fail(stable::kNameResolution, span, code, std::move(message));
+}
+
+Def& Collector::make_def(DefKind kind, Def* parent, Symbol name, Span span,
+                         const ast::Attributes* attributes) {
+  Def& def = *world_->arena.make<Def>();
+  def.kind = kind;
+  def.name = name;
+  def.span = span;
+  def.crate = crate_;
+  def.parent = parent;
+  def.attributes = attributes;
+  if (attributes == nullptr || !crate_->is_prelude) return def;
+  if (const ast::Attribute* lang = ast::find_attribute(*attributes, "lang")) {
+    def.lang = lang->meta.value;
+    world_->kept<LangItems>().by_name[def.lang.text()] = &def;
+  }
+  return def;
+}
+
+Def& Collector::define(ast::Item& item, Def* parent) {
+  Def& def = make_def(kind_of(item), parent, item.name.name, item.span, &item.attributes);
+  def.item = &item;
+  item.def = &def;
+  if (def.kind == DefKind::kModule || def.kind == DefKind::kEnum) {
+    def.scope = world_->arena.make<Scope>();
+  }
+  if (parent == nullptr || def.kind == DefKind::kImpl) return def;
+  const bool is_in_trait_impl =
+      parent->kind == DefKind::kImpl && std::get<ast::Impl>(parent->item->node).trait;
+  def.visible_in = parent->kind == DefKind::kTrait || is_in_trait_impl
+                       ? parent->visible_in
+                       : visibility(item.visibility, *parent);
+  return def;
+}
+
+void Collector::declare_root() {
+  Def& root = define(*crate_->syntax, nullptr);
+  root.name = crate_->name;
+  crate_->root = &root;
+  declare_module(root);
+}
+
+void Collector::bind(Def& scope, Def& def, Space space, const Def* visible_in) {
+  if (def.name == "_") return;
+  PerSpace<Binding>& items = scope.scope->names[def.name].items;
+  if (!items[space]) {
+    items[space] = {&def, visible_in};
+    return;
+  }
+  // A struct that clashes in both namespaces is reported once.
+  const bool is_constructor = def.kind == DefKind::kStruct || def.kind == DefKind::kVariant;
+  if (space == Space::kValue && is_constructor && items[Space::kType].def != &def) return;
+  fail(def.span, "E0428", fmt::format("`{}` is defined more than once", def.name));
+}
+
+void Collector::declare(ast::Item& item, Def& scope) {
+  world_->guard_stack(item.span);
+  if (const auto* use = std::get_if<ast::Use>(&item.node)) {
+    declare_tree(
+        use->tree,
+        {.owner = &scope, .visible_in = visibility(item.visibility, scope), .macros = macros},
+        false);
+    return;
+  }
+  if (std::holds_alternative<ast::ExternCrate>(item.node)) {
+    declare_extern_crate(item, scope);
+    return;
+  }
+  Def& def = define(item, &scope);
+  switch (def.kind) {
+    case DefKind::kImpl:
+      return;
+    case DefKind::kMacro:
+      declare_macro(def);
+      return;
+    case DefKind::kFunction:
+    case DefKind::kConst:
+    case DefKind::kStatic:
+      bind(scope, def, Space::kValue, def.visible_in);
+      return;
+    default:
+      bind(scope, def, Space::kType, def.visible_in);
+  }
+  if (def.kind == DefKind::kModule) declare_module(def);
+  if (def.kind == DefKind::kEnum) declare_variants(def);
+  if (auto* record = std::get_if<ast::Struct>(&item.node)) {
+    def.variants = {&def};
+    declare_constructor(scope, def, record->fields);
+  }
+}
+
+void Collector::declare_module(Def& module) {
+  const TextualMacro* outer = macros;
+  for (ast::Item* item : std::get<ast::Module>(module.item->node).items) declare(*item, module);
+  if (!is_marked(module, "macro_use")) macros = outer;
+}
+
+void Collector::declare_variants(Def& enumeration) {
+  for (ast::Variant& variant : std::get<ast::Enum>(enumeration.item->node).variants) {
+    Def& def = make_def(DefKind::kVariant, &enumeration, variant.name.name, variant.span,
+                        &variant.attributes);
+    def.variant = &variant;
+    def.visible_in = enumeration.visible_in;
+    def.index = static_cast<std::uint32_t>(enumeration.variants.size());
+    variant.def = &def;
+    enumeration.variants.push_back(&def);
+    bind(enumeration, def, Space::kType, def.visible_in);
+    declare_constructor(enumeration, def, variant.fields);
+  }
+}
+
+// Defines the fields. A constructor is no more visible than they are, and stays in its crate if
+// more may be added.
+void Collector::declare_constructor(Def& scope, Def& def, ast::Fields& fields) {
+  def.shape = fields.shape;
+  const Def* visible_in = def.visible_in;
+  for (ast::FieldDecl& written : fields.list) {
+    Def& field =
+        make_def(DefKind::kField, &def, written.name.name, written.span, &written.attributes);
+    field.field = &written;
+    field.index = static_cast<std::uint32_t>(def.fields.size());
+    field.visible_in =
+        def.kind == DefKind::kVariant ? def.visible_in : visibility(written.visibility, def);
+    written.def = &field;
+    def.fields.push_back(&field);
+    visible_in = narrower(visible_in, field.visible_in);
+  }
+  if (is_marked(def, "non_exhaustive")) visible_in = narrower(visible_in, crate_->root);
+  if (fields.shape != ast::Shape::kNamed) bind(scope, def, Space::kValue, visible_in);
+}
+
+void Collector::declare_macro(Def& def) {
+  const bool is_exported = is_marked(def, "macro_export");
+  def.visible_in = is_exported ? nullptr : crate_->root;
+  macros = world_->arena.make<TextualMacro>(TextualMacro{&def, macros});
+  if (is_exported) bind(*crate_->root, def, Space::kMacro, nullptr);
+}
+
+}  // namespace fieldspec::resolve

@@ -1,0 +1,116 @@
+// Flattens `use` trees into imports, and reads visibilities.
+#include "oracle/base/context.h"
+#include "oracle/base/crate.h"
+#include "oracle/base/world.h"
+#include "oracle/resolve/collect.h"
+#include "oracle/resolve/lookup.h"
+
+namespace fieldspec::resolve {
+
+void Collector::add_import(Import import) {
+  auto* kept = world_->arena.make<Import>(std::move(import));
+  Scope& scope = *kept->owner->scope;
+  scope.imports.push_back(kept);
+  if (kept->kind == Import::Kind::kGlob) {
+    scope.globs.push_back(kept);
+  } else if (kept->name.name == "_") {
+    scope.unnamed.push_back(kept);
+  } else {
+    scope.names[kept->name.name].imports.push_back(kept);
+  }
+}
+
+void Collector::declare_extern_crate(const ast::Item& item, Def& scope) {
+  const ast::Ident& crate = std::get<ast::ExternCrate>(item.node).crate;
+  if (item.name.name == "self") {
+    fail(item.span, {}, "`extern crate self` needs a new name");
+    return;
+  }
+  const Def* root = crate_named(*world_, *crate_, crate.name);
+  if (root != nullptr && ast::find_attribute(item.attributes, "macro_use") != nullptr) {
+    crate_->root->scope->macro_crates.push_back(root->crate);
+  }
+  add_import({.kind = Import::Kind::kCrate,
+              .owner = &scope,
+              .path = {{crate}},
+              .name = item.name,
+              .visible_in = visibility(item.visibility, scope),
+              .span = item.span});
+}
+
+void Collector::declare_tree(const ast::UseTree& tree, Import import, bool is_nested) {
+  world_->guard_stack(tree.span);
+  if (tree.prefix.is_global && (import.is_global || !import.path.empty())) {
+    fail(tree.span, "E0433", "`::` can only start a path");
+    return;
+  }
+  import.is_global = import.is_global || tree.prefix.is_global;
+  import.path.insert(import.path.end(), tree.prefix.segments.begin(), tree.prefix.segments.end());
+  import.span = tree.span;
+  for (const ast::UseTree& child : tree.children) declare_tree(child, import, true);
+  switch (tree.kind) {
+    case ast::UseTree::Kind::kGlob:
+      import.kind = Import::Kind::kGlob;
+      break;
+    case ast::UseTree::Kind::kList:
+      // An empty list imports nothing, but its prefix must still exist.
+      if (!tree.children.empty() || import.path.empty()) return;
+      import.kind = Import::Kind::kSelf;
+      import.name = {world_->intern("_"), tree.span};
+      import.visible_in = &module_of(*import.owner);
+      break;
+    case ast::UseTree::Kind::kName:
+      if (!name_leaf(tree, import, is_nested)) return;
+  }
+  add_import(std::move(import));
+}
+
+// Works out the name that a leaf binds. False if it has none.
+bool Collector::name_leaf(const ast::UseTree& tree, Import& import, bool is_nested) {
+  if (import.path.back().name.name == "self" && import.path.size() > 1) {
+    if (!is_nested || tree.prefix.segments.size() > 1) {
+      fail(import.path.back().name.span, "E0429", "`self` can be imported only within braces");
+    }
+    import.kind = Import::Kind::kSelf;
+    import.path.pop_back();
+  }
+  import.name = tree.rename.value_or(import.path.back().name);
+  if (!is_path_keyword(import.name.name)) return true;
+  fail(tree.span, {}, fmt::format("an import of `{}` needs a new name", import.name.name));
+  return false;
+}
+
+// A restriction names a module around the item, so all that it can name has been declared.
+const Def* Collector::visibility(const ast::Visibility& written, Def& place) {
+  if (written.kind == ast::Visibility::Kind::kPublic) return nullptr;
+  if (written.path == nullptr) return &module_of(place);
+  const ast::Path& path = *written.path;
+  const ast::Ident& first = path.segments.front().name;
+  const bool is_relative = path.is_global || !is_path_keyword(first.name);
+  if (is_relative && world_->sources.edition_of(first.span) != Edition::k2015) {
+    fail(first.span, {}, "this path must start with `crate`, `self` or `super`");
+    return nullptr;
+  }
+  Walk walk{.binding = {crate_->root}};
+  if (!is_relative)
+    walk = anchor(*world_, place, path.segments, false, Space::kType).value_or(walk);
+  Def* found = walk.binding.def;
+  for (const ast::PathSegment& segment : Segments(path.segments).subspan(walk.segments)) {
+    if (found == nullptr) break;
+    found = found->scope == nullptr
+                ? nullptr
+                : found->scope->names[segment.name.name].items[Space::kType].def;
+  }
+  if (found == nullptr) {
+    fail(path.span, "E0433", "there is no such module around this item");
+  } else if (found->kind != DefKind::kModule) {
+    fail(path.span, "E0577", fmt::format("`{}` is not a module", found->name));
+  } else if (!is_within(&place, found)) {
+    fail(path.span, "E0742", "an item can be restricted only to a module that it is in");
+  } else {
+    return found;
+  }
+  return nullptr;
+}
+
+}  // namespace fieldspec::resolve

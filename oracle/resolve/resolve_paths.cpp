@@ -1,0 +1,193 @@
+// Resolves paths as far as they lead without types, and checks that each fits its place.
+#include <algorithm>
+
+#include "oracle/base/crate.h"
+#include "oracle/base/world.h"
+#include "oracle/resolve/gaps.h"
+#include "oracle/resolve/imports.h"
+#include "oracle/resolve/primitives.h"
+#include "oracle/resolve/resolver.h"
+
+namespace fieldspec::resolve {
+namespace {
+
+struct RoleInfo {
+  Space space;
+  std::string_view wanted;
+  std::string_view code_if_missing;
+  std::string_view code_if_unfit;
+};
+
+constexpr RoleInfo info_of(Role role) {
+  switch (role) {
+    case Role::kType:
+      return {Space::kType, "type", "E0425", "E0573"};
+    case Role::kTrait:
+      return {Space::kType, "trait", "E0405", "E0404"};
+    case Role::kRecord:
+      return {Space::kType, "struct, variant or union", "E0422", "E0574"};
+    case Role::kValue:
+      return {Space::kValue, "value", "E0425", "E0423"};
+    case Role::kUnitPattern:
+      return {Space::kValue, "unit struct, unit variant or constant", "E0531", "E0532"};
+    case Role::kTuplePattern:
+      break;
+  }
+  return {Space::kValue, "tuple struct or tuple variant", "E0531", "E0532"};
+}
+
+bool def_fits(const Def& def, Role role) {
+  switch (def.kind) {
+    case DefKind::kStruct:
+    case DefKind::kVariant:
+      if (role == Role::kType) return def.kind == DefKind::kStruct;
+      if (role == Role::kUnitPattern) return def.shape == ast::Shape::kUnit;
+      if (role == Role::kTuplePattern) return def.shape == ast::Shape::kTuple;
+      return role != Role::kTrait;
+    case DefKind::kUnion:
+    case DefKind::kAlias:
+      return role == Role::kType || role == Role::kRecord;
+    case DefKind::kEnum:
+    case DefKind::kTypeParam:
+      return role == Role::kType;
+    case DefKind::kTrait:
+      return role == Role::kType || role == Role::kTrait;
+    case DefKind::kConst:
+      return role == Role::kValue || role == Role::kUnitPattern;
+    default:
+      return role == Role::kValue && def.kind != DefKind::kModule;
+  }
+}
+
+bool fits(const ast::Res& res, Role role) {
+  switch (res.kind) {
+    case ast::Res::Kind::kDef:
+      return def_fits(*res.def, role);
+    case ast::Res::Kind::kLocal:
+      return role == Role::kValue;
+    case ast::Res::Kind::kPrimitive:
+      return role == Role::kType;
+    default:
+      return role != Role::kTrait;
+  }
+}
+
+ast::Res primitive(Symbol name) {
+  return {.kind = ast::Res::Kind::kPrimitive, .primitive = name, .segments = 1};
+}
+
+}  // namespace
+
+void Resolver::resolve_path(ast::Path& path, Role role) {
+  if (path.self_type != nullptr) {
+    const Setting impl_trait(impl_trait_, ImplTrait::kNothing);
+    visit_type(*path.self_type);
+  }
+  for (const ast::PathSegment& segment : path.segments) {
+    if (segment.args != nullptr) resolve_args(*segment.args);
+  }
+  Segments segments = path.segments;
+  if (path.self_type != nullptr) {
+    if (path.trait_segments == 0) return;
+    segments = segments.first(path.trait_segments);
+    role = Role::kTrait;
+  }
+  const ast::Res res = resolve_segments(path, segments, role);
+  if (res.kind == ast::Res::Kind::kNone) return;
+  const bool is_whole = res.segments == segments.size();
+  if (is_whole ? fits(res, role) : role != Role::kTrait) {
+    path.res = res;
+    return;
+  }
+  const RoleInfo info = info_of(role);
+  std::string_view code = is_whole ? info.code_if_unfit : info.code_if_missing;
+  if (res.kind == ast::Res::Kind::kSelf && is_whole) code = "E0411";
+  fail(path.span, code, fmt::format("`{}` is not a {}", segments.back().name.name, info.wanted));
+}
+
+// No result means that an error has been reported.
+ast::Res Resolver::resolve_segments(const ast::Path& path, Segments segments, Role role) {
+  const Space space = info_of(role).space;
+  const ast::Ident& first = segments.front().name;
+  const bool is_alone = segments.size() == 1;
+  std::optional<Walk> start;
+  if (!is_alone || space == Space::kType || first.name != "self") {
+    start = anchor(world(), *owner_, segments, path.is_global, space);
+  }
+  if (!start) {
+    Found found = find_name(first, is_alone ? space : Space::kType);
+    if (found.res.kind != ast::Res::Kind::kNone) {
+      if (!check_reach(found, first)) return {};
+      if (found.res.kind == ast::Res::Kind::kLocal) found.res.def = nullptr;
+      found.res.segments = 1;
+      return found.res;
+    }
+    start = {.binding = found.binding, .segments = found.binding ? 1U : 0U};
+    if (found.binding.is_ambiguous) start->ambiguous_at = 0;
+  }
+  return finish_walk(path, segments, advance(world(), *owner_, *start, segments, space), role);
+}
+
+ast::Res Resolver::finish_walk(const ast::Path& path, Segments segments, const Walk& walk,
+                               Role role) {
+  Def* def = walk.binding.def;
+  if (walk.binding.is_broken) return {};
+  confirm_walk(world(), *owner_, walk, segments);
+  // A module that is named like a built-in type does not hide it.
+  const Symbol first = segments.front().name.name;
+  const bool ends_in_module = def == nullptr || def->kind == DefKind::kModule;
+  if (ends_in_module && !path.is_global && is_primitive_name(first) &&
+      (segments.size() > 1 || info_of(role).space == Space::kType)) {
+    return primitive(first);
+  }
+  check_access(world(), walk, segments);
+  if (walk.ambiguous_at) is_sound_ = false;
+  if (ends_in_module && walk.segments < segments.size()) {
+    report_missing(path, segments, walk, role);
+    return {};
+  }
+  return {.kind = ast::Res::Kind::kDef,
+          .def = def,
+          .segments = static_cast<std::uint32_t>(walk.segments)};
+}
+
+// Whether a glob import that has been reported might have supplied a name.
+bool Resolver::has_failed_glob(const Def* scope) {
+  return scope->scope != nullptr && std::ranges::any_of(scope->scope->globs, [&](Import* glob) {
+           return target_of(world(), *glob, Space::kType).is_broken;
+         });
+}
+
+void Resolver::report_missing(const ast::Path& path, Segments segments, const Walk& walk,
+                              Role role) {
+  const ast::Ident& name = segments[walk.segments].name;
+  if (has_failed_glob(walk.binding.def != nullptr ? walk.binding.def : &module_of(*owner_))) return;
+  for (const Def* scope = owner_; scope->kind != DefKind::kModule; scope = scope->parent) {
+    if (has_failed_glob(scope)) return;
+  }
+  if (walk.segments == 0 && !crate_->is_prelude) confirm_not_predefined(world(), *crate_, name);
+  if (walk.segments + 1 < segments.size() ||
+      (is_path_keyword(name.name) && name.name != "self" && walk.segments > 0)) {
+    fail(name.span, "E0433", fmt::format("there is no module or type `{}` here", name.name));
+    return;
+  }
+  const RoleInfo info = info_of(role);
+  const auto exists_in = [&](Space space) {
+    if (walk.segments > 0)
+      return member(world(), *walk.binding.def, name.name, space).def != nullptr;
+    if (space == Space::kType && (is_primitive_name(name.name) || is_path_keyword(name.name)))
+      return true;
+    return !path.is_global && find_name(name, space).is_known();
+  };
+  const bool is_macro = walk.segments == 0 && find_textual(collector_.macros, name.name) != nullptr;
+  const bool is_unfit = is_macro || std::ranges::any_of(kSpaces, [&](Space space) {
+                          return space != info.space && exists_in(space);
+                        });
+  std::string_view code = is_unfit ? info.code_if_unfit : info.code_if_missing;
+  if (name.name == "self" && info.space == Space::kValue) code = "E0424";
+  if (name.name == "Self" && info.space == Space::kType) code = "E0411";
+  fail(is_unfit ? path.span : name.span, code,
+       fmt::format("there is no {} `{}` here", info.wanted, name.name));
+}
+
+}  // namespace fieldspec::resolve

@@ -1,0 +1,62 @@
+// Which traits a place may call the methods of.
+#include <algorithm>
+
+#include "oracle/base/crate.h"
+#include "oracle/resolve/lookup.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/syntax/ast_item.h"
+
+namespace fieldspec::resolve {
+namespace {
+
+// Adds the traits that `source` offers to `scope`, unless another meaning of the name hides them.
+void add_traits(World& world, const Def& scope, const GlobSource& source,
+                std::vector<const Def*>& traits) {
+  const auto is_offered = [&](const Binding& binding) {
+    return binding.def != nullptr && binding.def->kind == DefKind::kTrait &&
+           is_within(source.viewer, binding.visible_in);
+  };
+  for (const auto& [name, entry] : source.scope->scope->names) {
+    const Binding offered = named_member(world, *source.scope, name, Space::kType);
+    if (!is_offered(offered)) continue;
+    const Binding seen = member(world, scope, name, Space::kType);
+    if (seen.def == offered.def || seen.is_ambiguous) traits.push_back(offered.def);
+  }
+  for (Import* import : source.scope->scope->unnamed) {
+    const Binding offered = target_of(world, *import, Space::kType);
+    if (is_offered(offered)) traits.push_back(offered.def);
+  }
+}
+
+bool brings_in(World& world, const Def& scope, const Def& trait) {
+  std::optional<std::vector<const Def*>>& known = scope.scope->traits;
+  if (!known) {
+    std::vector<const Def*> traits;
+    add_traits(world, scope, {&scope, &scope, nullptr}, traits);
+    for (const GlobSource& source : glob_sources(world, scope)) {
+      add_traits(world, scope, source, traits);
+    }
+    std::ranges::sort(traits);
+    known = std::move(traits);
+  }
+  return std::ranges::binary_search(*known, &trait);
+}
+
+}  // namespace
+
+bool is_trait_in_scope(World& world, const Def& scope, const Def& trait) {
+  bool is_in_impl = false;
+  for (const Def* def = &scope;; def = def->parent) {
+    if (def->kind == DefKind::kImpl && !std::exchange(is_in_impl, true)) {
+      const std::optional<ast::Path>& implemented = std::get<ast::Impl>(def->item->node).trait;
+      if (implemented && implemented->res.def == &trait) return true;
+    }
+    if (def->kind != DefKind::kBlock && def->kind != DefKind::kModule) continue;
+    if (brings_in(world, *def, trait)) return true;
+    if (def->kind == DefKind::kModule) break;
+  }
+  Def* prelude = standard_prelude(world, *scope.crate);
+  return prelude != nullptr && brings_in(world, *prelude, trait);
+}
+
+}  // namespace fieldspec::resolve
