@@ -1,0 +1,96 @@
+// Which constants a check evaluates, and which defaults it asks the spec about.
+#include <algorithm>
+#include <unordered_set>
+
+#include "oracle/base/crate.h"
+#include "oracle/eval/constants.h"
+#include "oracle/eval/eval.h"
+#include "oracle/eval/failure.h"
+#include "oracle/eval/functions.h"
+#include "oracle/eval/instances.h"
+#include "oracle/resolve/def.h"
+#include "oracle/specs/hooks.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
+#include "oracle/types/types.h"
+
+namespace fieldspec::eval {
+namespace {
+
+// The constant that is the whole of this one's value, if no generic argument is involved.
+const Def* alias_target(World& world, const Def& constant) {
+  if (constant.kind != DefKind::kConst || !types::owns_body(constant)) return nullptr;
+  const typed::Body* body = types::typed_body(world, constant);
+  if (body == nullptr || !body->value->is(typed::Expr::Kind::kConstant)) return nullptr;
+  return body->value->args.empty() ? body->value->def : nullptr;
+}
+
+// rustc follows such aliases whether or not anything uses them.
+bool is_circular_alias(World& world, const Def& constant, std::unordered_set<const Def*>& seen) {
+  const Def* next = &constant;
+  while (next != nullptr && seen.insert(next).second) {
+    next = alias_target(world, *next);
+    if (next == &constant) return true;
+  }
+  return false;
+}
+
+void check_constant_item(World& world, const Def& def, std::unordered_set<const Def*>& aliases) {
+  if (types::container_of(def) == nullptr || is_circular_alias(world, def, aliases)) {
+    value_of(world, def, open_args(world, def));
+  }
+}
+
+// Those of a generic function wait for its instances.
+void check_uses(World& world, const Def& function) {
+  if (is_generic(world, function)) return;
+  const Args args = open_args(world, function);
+  for (const mir::Body* body : graphs_within(world, function)) {
+    for (const typed::Expr* use : body->required_constants) {
+      attempt_evaluation(world, [&] { require_constant(world, *use, args); });
+    }
+  }
+}
+
+void ask_about_untaken(World& world, const Def& def) {
+  const auto is_parameter = [](Ty part) {
+    return part->is(types::TyKind::kParam) || part->is(types::TyKind::kRegionParam);
+  };
+  const UntakenDefault untaken{
+      .span = def.span,
+      .type_mentions_params = types::any_part(types::type_of(world, def), is_parameter),
+      .failure = [&] { return failure_of(world, def); },
+  };
+  world.context().hooks().default_untaken(world.context(), untaken);
+}
+
+}  // namespace
+
+void check_constants(World& world, const Crate& crate) {
+  std::unordered_set<const Def*> aliases;
+  for (const Def* def : crate.defs) {
+    const bool is_value = def->kind == DefKind::kConst || def->kind == DefKind::kStatic;
+    if (!is_value || !types::owns_body(*def)) continue;
+    attempt_evaluation(world, [&] { check_constant_item(world, *def, aliases); });
+  }
+  const Stage stage = world.context().set_stage(Stage::kBuild);
+  for (const Def* def : crate.defs) {
+    if (def->kind != DefKind::kFunction || !types::owns_body(*def)) continue;
+    attempt_evaluation(world, [&] { check_uses(world, *def); });
+  }
+  world.context().set_stage(stage);
+}
+
+void check_instances(World& world) {
+  const Stage stage = world.context().set_stage(Stage::kBuild);
+  check_reachable_instances(world);
+  world.context().set_stage(stage);
+  for (const Crate* crate : world.crates) {
+    for (const Def* def : crate->defs) {
+      if (def->kind != DefKind::kFieldDefault || is_taken(world, *def)) continue;
+      attempt_evaluation(world, [&] { ask_about_untaken(world, *def); });
+    }
+  }
+}
+
+}  // namespace fieldspec::eval

@@ -1,0 +1,270 @@
+// Compiles statements, places and control flow. A block's label is its number.
+#include <algorithm>
+#include <utility>
+
+#include "oracle/base/context.h"
+#include "oracle/eval/compiler.h"
+#include "oracle/eval/functions.h"
+#include "oracle/eval/memory.h"
+#include "oracle/resolve/def.h"
+#include "oracle/types/instance.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::eval {
+namespace {
+
+bool lends_its_local(const mir::Rvalue& value) {
+  if (value.kind != mir::Rvalue::Kind::kBorrow || value.borrow == mir::BorrowKind::kShallow) {
+    return false;
+  }
+  for (const mir::Projection& projection : value.place.projections) {
+    if (projection.kind == mir::Projection::Kind::kDeref) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+std::unique_ptr<Function> compile(World& world, const mir::Body& body, Args args) {
+  return Compiler(world, body, args).run();
+}
+
+Compiler::Compiler(World& world, const mir::Body& body, Args args)
+    : world_(world),
+      body_(body),
+      args_(args),
+      code_(world, args),
+      cleanup_labels_(body.cleanups.size(), kNone) {
+  for (const flow::PiecemealValue& value : flow::piecemeal_values(world, body)) {
+    if (!value.drop_order.empty()) reordered_.emplace(value.local, &value);
+  }
+}
+
+std::unique_ptr<Function> Compiler::run() {
+  code_.function().body = &body_;
+  for (std::size_t i = 0; i < body_.blocks.size(); ++i) code_.new_label();
+  declare_locals();
+  for (mir::BlockId block = 0; block < body_.blocks.size(); ++block) {
+    code_.place_label(block);
+    for (const mir::Statement& each : body_.blocks[block].statements) statement(each);
+    terminator(body_.blocks[block].terminator, block);
+  }
+  write_cleanups();
+  return code_.finish();
+}
+
+Ty Compiler::concrete(Ty type) { return types::monomorphise(world_, type, args_); }
+
+// A temporary that outlives the body lies outside the frame, behind a pointer.
+void Compiler::declare_locals() {
+  locals_.reserve(body_.locals.size());
+  for (const mir::Local& local : body_.locals) {
+    Ty type = local.is_extended ? types::make_pointer(world_, local.type, true) : local.type;
+    locals_.push_back(locals_.empty() ? code_.add_result(layout(type))
+                                      : code_.add_local(layout(type)));
+    if (!local.is_extended) continue;
+    locals_.back() = code_.deref(locals_.back());
+    code_.emit({.code = Op::Code::kExtend,
+                .to = locals_.back().cell(),
+                .size = locals_.back().layout->size});
+  }
+  for (Access& local : locals_) {
+    if (local.layout->needs_drop) code_.add_anchor(local);
+  }
+  for (const mir::Block& block : body_.blocks) {
+    for (const mir::Statement& each : block.statements) {
+      if (lends_its_local(each.value)) code_.add_anchor(locals_[each.value.place.local]);
+    }
+  }
+}
+
+void Compiler::statement(const mir::Statement& statement) {
+  using Kind = mir::Statement::Kind;
+  if (statement.kind >= Kind::kInspect) return;
+  if (statement.kind == Kind::kLive) return begin_storage(statement.place.local);
+  if (statement.kind == Kind::kDead) return end_storage(statement.place.local);
+  code_.free_temporaries();
+  code_.set_span(statement.span);
+  code_.set_unwind(cleanup_label(statement.cleanup));
+  if (statement.kind == Kind::kDrop) return drop(statement.place);
+  if (statement.kind != Kind::kCheckBounds) return assign(statement);
+  const std::uint32_t index = scalar(statement.value.operands[0]);
+  const std::uint32_t limit = code_.temporary(1);
+  length(limit, place(statement.place));
+  code_.emit({.code = Op::Code::kCheckBounds, .a = index, .b = limit});
+}
+
+void Compiler::assign(const mir::Statement& statement) {
+  const mir::Rvalue& value = statement.value;
+  if (value.kind == mir::Rvalue::Kind::kBorrow && value.borrow == mir::BorrowKind::kShallow) return;
+  Access target = place(statement.place);
+  const Layout& layout = *target.layout;
+  const bool replaces = statement.kind == mir::Statement::Kind::kReplace;
+  // The parts of a new value may be read from the one that it replaces.
+  const bool may_overlap = replaces && layout.size > 1;
+  const bool drops = replaces && layout.needs_drop;
+  if (target.is_direct() && !may_overlap && !drops) return compute(target.cell(), layout, value);
+  const std::uint32_t computed = code_.temporary(layout.size);
+  compute(computed, layout, value);
+  if (drops) return replace(statement, target, computed);
+  code_.store(std::move(target), computed);
+}
+
+// The new value is stored even if dropping the old one panics.
+void Compiler::replace(const mir::Statement& statement, const Access& target, std::uint32_t value) {
+  const std::uint32_t done = code_.new_label();
+  code_.set_unwind(done);
+  drop(statement.place);
+  code_.place_label(done);
+  code_.store(target, value);
+  code_.set_unwind(cleanup_label(statement.cleanup));
+  code_.emit({.code = Op::Code::kResume});
+}
+
+void Compiler::drop(const mir::Place& dropped) {
+  if (!reordered_.contains(dropped.local)) return code_.drop(place(dropped));
+  std::vector<std::uint32_t> path;
+  for (const mir::Projection& step : dropped.projections) {
+    const bool is_field = step.kind == mir::Projection::Kind::kField;
+    path.push_back(is_field ? step.index : flow::PiecemealValue::kBoxed);
+  }
+  const std::uint32_t on_panic = code_.unwind_label();
+  drop_in_order(place(dropped), dropped.local, path);
+  code_.set_unwind(on_panic);
+  code_.emit({.code = Op::Code::kResume});
+}
+
+// Takes a value apart as far as the parts that have an order of their own. If one drop panics the
+// others still happen.
+void Compiler::drop_in_order(const Access& value, mir::LocalId local,
+                             std::vector<std::uint32_t>& path) {
+  bool holds_reordered = false;
+  std::vector<std::size_t> order;
+  for (auto [each, end] = reordered_.equal_range(local); each != end; ++each) {
+    const flow::PiecemealValue& part = *each->second;
+    holds_reordered |= std::ranges::mismatch(path, part.path).in1 == path.end();
+    if (part.path == path) order = part.drop_order;
+  }
+  if (holds_reordered && value.layout->kind == Layout::Kind::kBox) {
+    unsupported({}, "a boxed value in which one field borrows another");
+  }
+  if (!holds_reordered) {
+    const std::uint32_t next = code_.new_label();
+    code_.set_unwind(next);
+    code_.drop(value);
+    return code_.place_label(next);
+  }
+  for (std::size_t i = 0; i < value.layout->fields().size(); ++i) {
+    path.push_back(static_cast<std::uint32_t>(order.empty() ? i : order[i]));
+    drop_in_order(part_of(value, value.layout->fields()[path.back()]), local, path);
+    path.pop_back();
+  }
+}
+
+void Compiler::begin_storage(mir::LocalId local) {
+  const Access& storage = locals_[local];
+  if (!storage.layout->needs_drop || !storage.is_direct()) return;
+  code_.emit({.code = Op::Code::kClear, .to = storage.cell(), .size = storage.local_size});
+}
+
+void Compiler::end_storage(mir::LocalId local) {
+  const std::uint32_t anchor = locals_[local].anchor;
+  if (anchor != kNone) code_.emit({.code = Op::Code::kRelease, .a = anchor});
+}
+
+void Compiler::terminator(const mir::Terminator& terminator, mir::BlockId block) {
+  code_.free_temporaries();
+  code_.set_span(terminator.span);
+  switch (terminator.kind) {
+    case mir::Terminator::Kind::kGoto:
+      if (terminator.targets[0] != block + 1) code_.jump(terminator.targets[0]);
+      return;
+    case mir::Terminator::Kind::kReturn:
+      return code_.emit({.code = Op::Code::kReturn});
+    case mir::Terminator::Kind::kUnreachable:
+      return code_.emit({.code = Op::Code::kUnreachable});
+    case mir::Terminator::Kind::kSwitch:
+      break;
+  }
+  Switch cases{.cases = {}, .otherwise = terminator.targets.back()};
+  for (std::size_t i = 0; i < terminator.values.size(); ++i) {
+    cases.cases.emplace_back(terminator.values[i], terminator.targets[i]);
+  }
+  Access tested = place(terminator.place);
+  const Tag tag = tested.layout->tag;
+  code_.branch(code_.first_cell(std::move(tested)), tag, std::move(cases));
+}
+
+std::uint32_t Compiler::cleanup_label(mir::CleanupId cleanup) {
+  if (cleanup == mir::kNoCleanup) return kNone;
+  if (cleanup_labels_[cleanup] == kNone) {
+    cleanup_labels_[cleanup] = code_.new_label();
+    cleanups_due_.push_back(cleanup);
+  }
+  return cleanup_labels_[cleanup];
+}
+
+void Compiler::write_cleanups() {
+  std::vector<bool> is_written(body_.cleanups.size(), false);
+  for (std::size_t i = 0; i < cleanups_due_.size(); ++i) {
+    mir::CleanupId step = cleanups_due_[i];
+    if (is_written[step]) continue;
+    for (; step != mir::kNoCleanup && !is_written[step]; step = body_.cleanups[step].next) {
+      is_written[step] = true;
+      code_.place_label(cleanup_label(step));
+      const mir::LocalId local = body_.cleanups[step].local;
+      code_.set_span(body_.locals[local].span);
+      std::vector<std::uint32_t> path;
+      drop_in_order(locals_[local], local, path);
+    }
+    if (step == mir::kNoCleanup) {
+      code_.emit({.code = Op::Code::kReturn});
+    } else {
+      code_.jump(cleanup_label(step));
+    }
+  }
+}
+
+Access Compiler::place(const mir::Place& place) {
+  Access access = locals_[place.local];
+  for (const mir::Projection& projection : place.projections) {
+    access = project(std::move(access), projection);
+  }
+  return access;
+}
+
+Access Compiler::project(Access base, const mir::Projection& projection) {
+  if (projection.kind == mir::Projection::Kind::kDeref) return code_.deref(std::move(base));
+  if (projection.kind != mir::Projection::Kind::kField) {
+    return project_element(std::move(base), projection);
+  }
+  const Layout& whole = *base.layout;
+  if (whole.kind == Layout::Kind::kUnion && whole.has_head()) {
+    base.steps.push_back({Access::Step::Kind::kReadUnion, projection.index});
+  }
+  const std::uint32_t variant = whole.kind == Layout::Kind::kEnum ? projection.variant->index : 0;
+  return part_of(std::move(base), whole.variants[variant][projection.index]);
+}
+
+Access Compiler::project_element(Access base, const mir::Projection& projection) {
+  using Step = Access::Step;
+  const Layout& sequence = *base.layout;
+  const Layout& element = *sequence.element;
+  const bool is_slice = sequence.kind == Layout::Kind::kSlice;
+  if (projection.kind == mir::Projection::Kind::kSubslice) {
+    if (is_slice)
+      base.steps.push_back({Step::Kind::kShorten, projection.index + projection.trailing});
+    return part_of(std::move(base), projection.index * element.size, layout(projection.type));
+  }
+  std::uint64_t index = 0;
+  if (projection.kind == mir::Projection::Kind::kIndex) {
+    base.steps.push_back({Step::Kind::kIndex, locals_[projection.index].cell(), element.size});
+  } else if (projection.from_end && is_slice) {
+    base.steps.push_back({Step::Kind::kFromEnd, projection.index, element.size});
+  } else {
+    index = projection.from_end ? sequence.length - projection.index : projection.index;
+  }
+  return part_of(std::move(base), cells_for(index, element.size), element);
+}
+
+}  // namespace fieldspec::eval

@@ -1,0 +1,41 @@
+// The values of constants, defaults and statics, each worked out once for a check.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "oracle/base/context.h"
+#include "oracle/eval/code.h"
+
+namespace fieldspec::eval {
+
+// These throw AlreadyReported if the constant has an error, and TooGeneric if it needs a parameter
+// that is left in the arguments.
+
+// Of a kConstant or a kDefault, in a body that has the generic arguments `args`.
+std::span<const Cell> value_of(World& world, const typed::Expr& use, Args args);
+std::span<const Cell> value_of(World& world, const Def& constant, Args args);
+// Evaluates it, and tells the spec if it is a default.
+void require_constant(World& world, const typed::Expr& use, Args args);
+// Each that the body mentions.
+void require_constants(World& world, const mir::Body& body, Args args);
+void initialise_static(World& world, const Def& def);
+
+// Its value may not be there yet.
+Cell address_of_static(World& world, const Def& def);
+bool is_mutable_static(World& world, const Def& def);
+
+bool is_taken(World& world, const Def& field_default);
+// Evaluates it with its parameters left open, and reports nothing of its own.
+std::optional<Fault> failure_of(World& world, const Def& field_default);
+
+// The discriminant of the variant that `head` numbers, in the enum's own integer type.
+Cell discriminant_value(World& world, Ty enumeration, const Cell& head);
+
+// Each parameter of `def` as itself, with lifetimes erased.
+Args open_args(World& world, const Def& def);
+
+// validate.cpp: gives up on a finished constant that is not a valid value of its type.
+void validate(World& world, const Def& constant, const Layout& layout, const Cell* value);
+
+}  // namespace fieldspec::eval

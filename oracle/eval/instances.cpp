@@ -1,0 +1,261 @@
+// Walks from the program's roots through calls, function pointers, vtables and drops.
+#include "oracle/eval/instances.h"
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "oracle/base/crate.h"
+#include "oracle/base/limits.h"
+#include "oracle/eval/constants.h"
+#include "oracle/eval/functions.h"
+#include "oracle/flow/flow.h"
+#include "oracle/resolve/def.h"
+#include "oracle/types/env.h"
+#include "oracle/types/impls.h"
+#include "oracle/types/instance.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
+#include "oracle/types/types.h"
+
+namespace fieldspec::eval {
+namespace {
+
+using types::TyKind;
+
+constexpr std::uint64_t kStepsPerInstance = 100;
+
+class InstanceWalk {
+ public:
+  // A walk that stays in the user's code is much shorter, and still finds endless instantiation.
+  InstanceWalk(World& world, bool enters_library)
+      : world_(world), enters_library_(enters_library) {}
+
+  void visit_root(const Def& def) {
+    Ty item = types::make(world_, TyKind::kFnDef, def, open_args(world_, def));
+    if (def.kind == DefKind::kStatic) {
+      visit_drop(types::monomorphise(world_, types::type_of(world_, def), {}), def.span);
+    }
+    visit_item(item, def.span);
+    while (!later_.empty()) {
+      const auto [next, span] = later_.back();
+      later_.pop_back();
+      enter_item(next, span);
+    }
+  }
+
+ private:
+  // Nothing of the user's can be reached from a term that mentions nothing of theirs.
+  bool is_new(std::unordered_set<Ty>& seen, Ty term, Span span) {
+    if (!term->has(types::Term::kUserDefs) || !seen.insert(term).second) return false;
+    enforce(kAnalysisStepsLimit, steps_ += kStepsPerInstance, span);
+    enforce(kTypeSizeLimit, term->size, span);
+    world_.guard_stack(span);
+    return true;
+  }
+
+  // An item that is not generic cannot deepen an instantiation, so it need not deepen the stack.
+  void visit_item(Ty item, Span span) {
+    if (!is_new(items_, item, span)) return;
+    if (is_generic(world_, *item->def)) return enter_item(item, span);
+    later_.emplace_back(item, span);
+  }
+
+  void enter_item(Ty item, Span span) {
+    const auto instance = types::resolve_instance(world_, *item->def, item->args, span);
+    if (!instance) return;
+    Ty self = instance->args.empty() ? nullptr : instance->args[0];
+    switch (instance->kind) {
+      case types::Instance::Kind::kVirtual:
+        return;
+      case types::Instance::Kind::kCall:
+        return visit_callable(self, span);
+      case types::Instance::Kind::kClone:
+        return visit_clone(self, span);
+      case types::Instance::Kind::kItem:
+        break;
+    }
+    const Def& def = *instance->def;
+    if (def.kind == DefKind::kStruct || def.kind == DefKind::kVariant) return;
+    if (def.crate->is_prelude && !enters_library_) return;
+    if (is_intrinsic(def)) return visit_intrinsic(item, span);
+    visit_body(def, instance->args, span);
+  }
+
+  void visit_intrinsic(Ty item, Span span) {
+    const Symbol name = item->def->name;
+    if (name == "drop_in_place") visit_drop(item->args[0], span);
+    if (name == "catch_unwind" || name == "call_in_place") visit_callable(item->args[0], span);
+  }
+
+  void visit_callable(Ty callable, Span span) {
+    if (callable->is(TyKind::kFnDef)) return visit_item(callable, span);
+    if (!callable->is(TyKind::kClosure) || !is_new(items_, callable, span)) return;
+    visit_drop(callable, span);
+    visit_body(*callable->def, parent_args_of(callable), span);
+  }
+
+  void visit_clone(Ty type, Span span) {
+    if (type->is(TyKind::kClosure)) type = type->args.back();
+    if (!type->is(TyKind::kTuple) && !type->is(TyKind::kArray)) return;
+    for (Ty part : type->is(TyKind::kArray) ? type->args.first(1) : type->args) {
+      visit_item(method_type(world_, "clone", "clone", std::array{part}), span);
+    }
+  }
+
+  void visit_body(const Def& owner, Args args, Span span) {
+    if (!world_.sources.in_prelude(span)) user_span_ = span;
+    enforce(kInstantiationDepthLimit, depths_[&owner]++, user_span_);
+    attempt_evaluation(world_, [&] {
+      const mir::Body& body = checked_graph(world_, owner);
+      for (const typed::Expr* use : body.required_constants) visit_constant(*use, args);
+      for (const mir::Block& block : body.blocks) {
+        for (const mir::Statement& statement : block.statements)
+          visit_statement(body, statement, args);
+      }
+    });
+    --depths_[&owner];
+  }
+
+  // The functions that a constant's value points to are among those that its body names.
+  void visit_constant(const typed::Expr& use, Args args) {
+    Ty item =
+        types::make(world_, TyKind::kFnDef, *use.def, types::monomorphise(world_, use.args, args));
+    if (!item->has(types::Term::kUserDefs)) return;
+    attempt_evaluation(world_, [&] {
+      require_constant(world_, use, args);
+      visit_item(item, use.span);
+    });
+  }
+
+  void visit_statement(const mir::Body& body, const mir::Statement& statement, Args args) {
+    using Kind = mir::Statement::Kind;
+    const auto concrete = [&](Ty type) { return types::monomorphise(world_, type, args); };
+    if (statement.kind == Kind::kDrop || statement.kind == Kind::kReplace) {
+      visit_drop(concrete(body.type_of(statement.place)), statement.span);
+    }
+    const mir::Rvalue& value = statement.value;
+    if (value.kind != mir::Rvalue::Kind::kCall && value.kind != mir::Rvalue::Kind::kCast) return;
+    Ty first = concrete(value.operands[0].type);
+    if (value.kind == mir::Rvalue::Kind::kCall || value.cast != mir::CastKind::kUnsize) {
+      return visit_callable(first, statement.span);
+    }
+    const auto [from, into] = unsized_pair(first, concrete(body.type_of(statement.place)));
+    if (into->is(TyKind::kDyn) && !from->is(TyKind::kDyn)) visit_vtable(from, into, statement.span);
+  }
+
+  void visit_vtable(Ty concrete, Ty object, Span span) {
+    visit_drop(concrete, span);
+    for (const types::Predicate bound : types::predicates_of_dyn(world_, object)) {
+      if (!bound->is(TyKind::kImplements)) continue;
+      const Args args = with_self(world_, types::instantiate_erased(world_, bound), concrete)->args;
+      for (const Def* member : bound->def->members) {
+        if (member->kind != DefKind::kFunction || types::requires_sized_self(world_, *member))
+          continue;
+        Ty method = item_type(world_, *member, types::monomorphise(world_, args, {}));
+        if (is_callable(method)) visit_item(method, span);
+      }
+    }
+  }
+
+  // A vtable leaves out a method whose `where` clause does not hold.
+  bool is_callable(Ty method) {
+    return std::ranges::all_of(
+        types::own_predicates_of(world_, *method->def), [&](const auto& clause) {
+          return types::holds(world_, types::revealing_env(world_),
+                              types::substitute(world_, clause.predicate, method->args));
+        });
+  }
+
+  void visit_drop(Ty type, Span span) {
+    if (!enters_library_ || !is_new(drops_, type, span)) return;
+    if (type->is(TyKind::kClosure)) return visit_drop(type->args.back(), span);
+    if (type->is(TyKind::kArray) || type->is(TyKind::kSlice))
+      return visit_drop(type->args[0], span);
+    if (type->is(TyKind::kTuple)) {
+      for (Ty part : type->args) visit_drop(part, span);
+    }
+    if (!type->is(TyKind::kAdt) || type->def->lang == "manually_drop") return;
+    if (type->def->lang == "box") return visit_drop(type->args[0], span);
+    if (types::destructor_of(world_, *type->def) != nullptr) {
+      visit_item(method_type(world_, "drop", "drop", std::array{type}), span);
+    }
+    for (const Def* variant : type->def->variants) {
+      for (const Def* field : variant->fields) {
+        visit_drop(types::monomorphise(world_, types::type_of(world_, *field), type->args), span);
+      }
+    }
+  }
+
+  World& world_;
+  bool enters_library_;
+  std::uint64_t steps_ = 0;
+  Span user_span_;
+  std::unordered_set<Ty> items_;
+  std::unordered_set<Ty> drops_;
+  std::unordered_map<const Def*, std::uint64_t> depths_;
+  std::vector<std::pair<Ty, Span>> later_;
+};
+
+bool is_exported(const Def& def) {
+  const Def* container = types::container_of(def);
+  return def.visible_in == nullptr ||
+         (container != nullptr && types::trait_of_impl(*container) != nullptr);
+}
+
+bool is_root(World& world, const Def& def) {
+  if (def.kind == DefKind::kStatic || &def == world.crates.back()->main) return true;
+  return def.crate->is_library && def.kind == DefKind::kFunction && types::owns_body(def) &&
+         is_exported(def) && !is_generic(world, def);
+}
+
+bool mentions_users_constant(World& world, const Def& function) {
+  const auto may_be_users = [](const typed::Expr* use) {
+    return !use->def->crate->is_prelude ||
+           std::ranges::any_of(use->args, [](Ty arg) { return arg->has(types::Term::kParams); });
+  };
+  return std::ranges::any_of(graphs_within(world, function), [&](const mir::Body* body) {
+    return std::ranges::any_of(body->required_constants, may_be_users);
+  });
+}
+
+}  // namespace
+
+bool is_generic(World& world, const Def& def) {
+  return std::ranges::any_of(types::generics_of(world, def).params,
+                             [](const types::ParamInfo& param) {
+                               return param.kind != types::ParamInfo::Kind::kLifetime;
+                             });
+}
+
+std::vector<const mir::Body*> graphs_within(World& world, const Def& function) {
+  std::vector<const mir::Body*> graphs{&checked_graph(world, function)};
+  for (const typed::Closure* closure : graphs[0]->typed->closures) {
+    if (closure->def->kind == DefKind::kClosure)
+      graphs.push_back(&checked_graph(world, *closure->def));
+  }
+  return graphs;
+}
+
+void check_reachable_instances(World& world) {
+  bool has_generic_body = false;
+  bool has_constants = false;
+  for (const Crate* crate : world.crates) {
+    for (const Def* def : crate->defs) {
+      if (def->kind != DefKind::kFunction || !types::owns_body(*def) || !is_generic(world, *def))
+        continue;
+      has_generic_body = true;
+      has_constants = has_constants || mentions_users_constant(world, *def);
+    }
+  }
+  if (!has_generic_body) return;
+  InstanceWalk walk(world, has_constants);
+  for (const Crate* crate : world.crates) {
+    for (const Def* def : crate->defs) {
+      if (is_root(world, *def)) attempt_evaluation(world, [&] { walk.visit_root(*def); });
+    }
+  }
+}
+
+}  // namespace fieldspec::eval

@@ -1,0 +1,116 @@
+// The intrinsics for memory and pointers.
+#include <algorithm>
+#include <cstring>
+
+#include "oracle/base/context.h"
+#include "oracle/eval/arithmetic.h"
+#include "oracle/eval/intrinsics.h"
+#include "oracle/eval/machine.h"
+#include "oracle/eval/pointers.h"
+#include "oracle/eval/transmute.h"
+
+namespace fieldspec::eval {
+namespace {
+
+Memory& memory_of(Call call) { return call.machine.process().memory; }
+
+std::uint64_t count_in(const Cell& cell) { return expect(cell, Tag::kUsize).low; }
+
+Cell* subject_at(Call call, const Cell& pointer, bool writes) {
+  call.machine.charge(call.subject->size);
+  return call.machine.cells_at(pointer, call.subject->size, writes);
+}
+
+void allocate_values(Call call) {
+  const std::uint32_t size = cells_for(count_in(call.in[0]), call.subject->size);
+  call.machine.charge(size);
+  *call.out = memory_of(call).allocate(Allocation::Kind::kHeap, size);
+}
+
+void test_null(Call call) {
+  *call.out =
+      Cell::boolean(expect(call.in[0], Tag::kPointer).allocation == 0 && call.in[0].low == 0);
+}
+
+void offset_pointer(Call call) {
+  const auto count = static_cast<std::int64_t>(expect(call.in[1], Tag::kIsize).low);
+  *call.out = displace(memory_of(call), call.in[0], count, call.subject->size);
+}
+
+void measure_offset(Call call) {
+  if (call.subject->size == 0) unsupported({}, "the distance between values of no size");
+  const std::int64_t cells = distance_between(memory_of(call), call.in[0], call.in[1]);
+  *call.out = integer(Tag::kIsize, static_cast<u128>(cells / call.subject->size));
+}
+
+void compare_addresses(Call call) {
+  const bool is_unsized =
+      call.subject->kind == Layout::Kind::kSlice || call.subject->kind == Layout::Kind::kDyn;
+  const bool has_extent = call.types[0] == call.types[1] && (is_unsized || call.subject->size != 0);
+  *call.out = Cell::boolean(same_address(memory_of(call), call.in[0], call.in[1], has_extent));
+}
+
+void read_value(Call call) {
+  std::memmove(call.out, subject_at(call, call.in[0], false), call.subject->size * sizeof(Cell));
+}
+
+void write_value(Call call) {
+  std::copy_n(call.in + 1, call.subject->size, subject_at(call, call.in[0], true));
+}
+
+void copy_values(Call call) {
+  const std::uint32_t size = cells_for(count_in(call.in[2]), call.subject->size);
+  call.machine.charge(size);
+  const Cell* from = call.machine.cells_at(call.in[0], size, false);
+  std::memmove(call.machine.cells_at(call.in[1], size, true), from, size * sizeof(Cell));
+}
+
+void swap_values(Call call) {
+  Cell* first = subject_at(call, call.in[0], true);
+  Cell* second = subject_at(call, call.in[1], true);
+  for (std::uint32_t i = 0; i < call.subject->size; ++i) std::swap(first[i], second[i]);
+}
+
+void make_slice_pointer(Call call) {
+  Cell pointer = expect(call.in[0], Tag::kPointer);
+  pointer.high = count_in(call.in[1]);
+  *call.out = pointer;
+}
+
+void order_bytes(Call call) {
+  const int order = call.machine.text_at(call.in[0]).compare(call.machine.text_at(call.in[1]));
+  *call.out = integer(Tag::kI32, static_cast<u128>(std::clamp(order, -1, 1)));
+}
+
+void transmute_value(Call call) {
+  World& world = call.machine.world();
+  transmute(world, *call.subject, call.in, layout_of(world, call.types[1]), call.out);
+}
+
+constexpr Intrinsic kMemoryIntrinsics[] = {
+    {"allocate", allocate_values, true},
+    {"deallocate", [](Call call) { memory_of(call).free_heap(call.in[0]); }},
+    {"dangling", [](Call call) { *call.out = Memory::dangling(); }},
+    {"null", [](Call call) { *call.out = Cell::scalar(Tag::kPointer, 0); }},
+    {"is_null", test_null},
+    {"offset", offset_pointer, true},
+    {"offset_from", measure_offset, true},
+    {"same_address", compare_addresses, true},
+    {"read", read_value, true},
+    {"write", write_value, true},
+    {"copy", copy_values, true},
+    {"swap", swap_values, true},
+    {"forget", [](Call) {}},
+    {"uninit", [](Call call) { std::fill_n(call.out, call.subject->size, Cell{}); }, true},
+    {"slice_from_parts", make_slice_pointer},
+    {"slice_len",
+     [](Call call) { *call.out = Cell::usize(expect(call.in[0], Tag::kPointer).high); }},
+    {"compare_bytes", order_bytes},
+    {"transmute", transmute_value, true},
+};
+
+}  // namespace
+
+std::span<const Intrinsic> memory_intrinsics() { return kMemoryIntrinsics; }
+
+}  // namespace fieldspec::eval

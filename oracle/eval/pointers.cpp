@@ -1,0 +1,54 @@
+// Compares and moves pointers.
+#include "oracle/eval/pointers.h"
+
+#include "oracle/base/context.h"
+
+namespace fieldspec::eval {
+namespace {
+
+bool is_within(const Memory& memory, const Cell& pointer) {
+  return memory.is_live(pointer) && pointer.offset() < memory.allocation_of(pointer).size;
+}
+
+bool may_be_merged(const Memory& memory, const Cell& pointer) {
+  return memory.allocation_of(pointer).kind == Allocation::Kind::kConstant;
+}
+
+}  // namespace
+
+bool same_address(const Memory& memory, const Cell& left, const Cell& right, bool has_extent) {
+  expect(left, Tag::kPointer);
+  expect(right, Tag::kPointer);
+  if (left.allocation == right.allocation && left.low == right.low) {
+    // Fields of no size are placed at will, so their cells say nothing of their addresses.
+    const bool is_placed = has_extent || left.allocation == 0 || left.offset() == 0;
+    if (is_placed) return true;
+  } else if (left.allocation == 0 || right.allocation == 0) {
+    const Cell& bare = left.allocation == 0 ? left : right;
+    if (left.allocation == right.allocation || bare.low == 0) return false;
+  } else if (left.allocation == right.allocation && left.generation() == right.generation()) {
+    if (has_extent) return false;
+  } else if (is_within(memory, left) && is_within(memory, right)) {
+    if (has_extent && !(may_be_merged(memory, left) && may_be_merged(memory, right))) return false;
+  }
+  unsupported({}, "a comparison of addresses that the language does not fix");
+}
+
+std::int64_t distance_between(const Memory& memory, const Cell& pointer, const Cell& origin) {
+  if (&memory.allocation_of(pointer) != &memory.allocation_of(origin)) {
+    unsupported({}, "the distance between two allocations");
+  }
+  return std::int64_t{pointer.offset()} - std::int64_t{origin.offset()};
+}
+
+Cell displace(const Memory& memory, Cell pointer, std::int64_t count, std::uint32_t size) {
+  if (count == 0 || size == 0) return pointer;
+  const i128 offset = pointer.offset() + i128{count} * size;
+  if (offset < 0 || offset > memory.allocation_of(pointer).size) {
+    undefined("moving a pointer out of its allocation");
+  }
+  pointer.low += static_cast<std::uint64_t>(count * size);
+  return pointer;
+}
+
+}  // namespace fieldspec::eval

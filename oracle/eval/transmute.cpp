@@ -1,0 +1,108 @@
+// Transmutation by way of bytes for numbers, and by way of cells for wrappers and pointers.
+#include "oracle/eval/transmute.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "oracle/base/context.h"
+#include "oracle/eval/arithmetic.h"
+#include "oracle/eval/byte_layout.h"
+#include "oracle/eval/constants.h"
+#include "oracle/resolve/def.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::eval {
+namespace {
+
+// Looks through each struct or union that holds just one thing.
+const Layout& unwrapped(const Layout& layout) {
+  const bool is_wrapper = layout.kind == Layout::Kind::kStruct ||
+                          layout.kind == Layout::Kind::kBox || layout.kind == Layout::Kind::kUnion;
+  if (!is_wrapper || layout.has_head()) return layout;
+  const auto takes_room = [](const Layout::Field& field) { return field.layout->size != 0; };
+  if (std::ranges::count_if(layout.fields(), takes_room) != 1) return layout;
+  return unwrapped(*std::ranges::find_if(layout.fields(), takes_room)->layout);
+}
+
+// The tag of every cell, if the value is a number or an array of them.
+Tag number_tag(const Layout& layout) {
+  if (layout.kind == Layout::Kind::kArray) return number_tag(unwrapped(*layout.element));
+  return layout.kind == Layout::Kind::kScalar && layout.tag < Tag::kHead ? layout.tag
+                                                                         : Tag::kUninit;
+}
+
+bool is_same_shape(const Layout& first, const Layout& second) {
+  const Layout& left = unwrapped(first);
+  const Layout& right = unwrapped(second);
+  if (&left == &right) return true;
+  if (left.kind != right.kind || left.size != right.size) return false;
+  if (left.kind == Layout::Kind::kArray) return is_same_shape(*left.element, *right.element);
+  return left.tag == Tag::kPointer && right.tag == Tag::kPointer;
+}
+
+unsigned bytes_in(Tag tag) { return (width_of(tag) + 7) / 8; }
+
+bool is_valid_scalar(Tag tag, u128 bits) {
+  if (tag == Tag::kChar) return bits <= 0x10FFFF && (bits < 0xD800 || bits > 0xDFFF);
+  return tag != Tag::kBool || bits <= 1;
+}
+
+void transmute_numbers(const Layout& source, const Cell* value, const Layout& target,
+                       Cell* result) {
+  const Tag from = number_tag(source);
+  const Tag to = number_tag(target);
+  std::vector<std::uint8_t> bytes;
+  for (const Cell& cell : std::span(value, source.size)) {
+    for (unsigned i = 0; i < bytes_in(from); ++i) {
+      bytes.push_back(static_cast<std::uint8_t>(expect(cell, from).bits() >> (8 * i)));
+    }
+  }
+  auto next = bytes.begin();
+  for (Cell& cell : std::span(result, target.size)) {
+    u128 bits = 0;
+    for (unsigned i = 0; i < bytes_in(to); ++i) bits |= u128{*next++} << (8 * i);
+    if (!is_valid_scalar(to, bits)) undefined("making an invalid `bool` or `char`");
+    cell = Cell::scalar(to, bits);
+  }
+}
+
+// One with no fields and two variants or more is its discriminant.
+bool is_plain_enum(const Layout& layout) {
+  return layout.kind == Layout::Kind::kEnum && layout.variants.size() > 1 &&
+         std::ranges::all_of(layout.variants, &Layout::Variant::empty);
+}
+
+Cell variant_with(World& world, const Layout& enumeration, const Cell& number) {
+  for (std::size_t i = 0; i < enumeration.variants.size(); ++i) {
+    const Cell head = Cell::scalar(Tag::kHead, i);
+    const Cell discriminant = discriminant_value(world, enumeration.type, head);
+    if (convert(discriminant, number.tag).bits() == number.bits()) return head;
+  }
+  undefined("making an enum with no such discriminant");
+}
+
+}  // namespace
+
+void transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
+               Cell* result) {
+  const Layout& from = unwrapped(source);
+  const Layout& to = unwrapped(target);
+  const auto has_equal_size = [&] {
+    return byte_layout_of(world, from.type).size == byte_layout_of(world, to.type).size;
+  };
+  if (is_same_shape(from, to)) {
+    std::copy_n(value, from.size, result);
+  } else if (number_tag(from) != Tag::kUninit && number_tag(to) != Tag::kUninit &&
+             has_equal_size()) {
+    transmute_numbers(from, value, to, result);
+  } else if (is_plain_enum(from) && is_integer(to.tag) && has_equal_size()) {
+    *result = convert(discriminant_value(world, from.type, *value), to.tag);
+  } else if (is_integer(from.tag) && is_plain_enum(to) && has_equal_size()) {
+    *result = variant_with(world, to, expect(*value, from.tag));
+  } else {
+    unsupported({}, fmt::format("reading the bytes of `{}` as `{}`", types::to_string(source.type),
+                                types::to_string(target.type)));
+  }
+}
+
+}  // namespace fieldspec::eval

@@ -1,0 +1,76 @@
+// Checks a finished constant. Only unsafe code can make an invalid one.
+#include <set>
+#include <tuple>
+
+#include "oracle/eval/constants.h"
+#include "oracle/eval/process.h"
+#include "oracle/resolve/def.h"
+
+namespace fieldspec::eval {
+namespace {
+
+class Validator {
+ public:
+  Validator(World& world, const Def& constant)
+      : world_(world), constant_(constant), memory_(world.scratch<Process>().memory) {}
+
+  void check(const Layout& layout, const Cell* value) {
+    world_.guard_stack(constant_.span);
+    if (layout.type->is(types::TyKind::kNever)) undefined("a value of the type `!`");
+    if (layout.tag != Tag::kUninit) expect(*value, layout.tag);
+    switch (layout.kind) {
+      case Layout::Kind::kStruct:
+        return check_fields(layout.fields(), value);
+      case Layout::Kind::kEnum:
+        return check_fields(layout.variants[value->low], value);
+      case Layout::Kind::kArray:
+        return check_elements(*layout.element, value, layout.length);
+      case Layout::Kind::kScalar:
+        if (layout.tag == Tag::kPointer) check_pointer(layout.type, *value);
+        return;
+      default:
+        return;
+    }
+  }
+
+ private:
+  void check_fields(const Layout::Variant& fields, const Cell* value) {
+    for (const Layout::Field& field : fields) check(*field.layout, value + field.offset);
+  }
+
+  void check_elements(const Layout& element, const Cell* first, std::uint64_t count) {
+    if (element.size == 0) return;
+    for (std::uint64_t i = 0; i < count; ++i) check(element, first + i * element.size);
+  }
+
+  void check_pointer(Ty type, const Cell& pointer) {
+    const bool is_reference = type->is(types::TyKind::kRef);
+    if (!is_reference && pointer.allocation == 0) return;
+    const Def* owner = memory_.allocation_of(pointer).owner;
+    if (!is_reference) return;
+    if (owner != nullptr) {
+      // rustc looks through a constant's reference, which can close a cycle.
+      if (constant_.kind != DefKind::kStatic) initialise_static(world_, *owner);
+      return;
+    }
+    if (!seen_.emplace(pointer.allocation, pointer.low, type).second) return;
+    const Layout& pointee = layout_of(world_, type->pointee());
+    if (pointee.kind != Layout::Kind::kSlice)
+      return check(pointee, memory_.at(pointer, pointee.size));
+    const std::uint32_t size = cells_for(pointer.length(), pointee.element->size);
+    check_elements(*pointee.element, memory_.at(pointer, size), pointer.length());
+  }
+
+  World& world_;
+  const Def& constant_;
+  const Memory& memory_;
+  std::set<std::tuple<std::uint32_t, std::uint64_t, Ty>> seen_;
+};
+
+}  // namespace
+
+void validate(World& world, const Def& constant, const Layout& layout, const Cell* value) {
+  Validator(world, constant).check(layout, value);
+}
+
+}  // namespace fieldspec::eval
