@@ -136,7 +136,7 @@ ast::Expr* Deriver::over_fields(bool has_other, const Combine& combine,
 
 ast::Expr* Deriver::discriminant(std::string_view owner) const {
   return build_.expr(
-      ast::Cast{build_.call({"intrinsics", "discriminant_value"}, {build_.variable(owner)}),
+      ast::Cast{build_.call({"intrinsics", "discriminant"}, {build_.variable(owner)}),
                 build_.type(build_.library({"primitive", discriminant_type(item_->attributes)}))});
 }
 
