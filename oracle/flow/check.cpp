@@ -30,8 +30,8 @@ PiecemealValue piecemeal_value_at(const mir::Place& place) {
   return value;
 }
 
-void check_constness(const Subject& subject, const Def& item) {
-  if (!is_const_context(subject.body)) return;
+bool check_constness(const Subject& subject, const Def& item) {
+  if (!is_const_context(subject.body)) return true;
   Context& context = subject.world.context();
   const std::vector<Fault> faults = find_non_constant(subject);
   const typed::Closure* block = subject.body.closure;
@@ -41,6 +41,7 @@ void check_constness(const Subject& subject, const Def& item) {
   } else {
     context.require_none(stable::kConstExpression, span, faults);
   }
+  return faults.empty();
 }
 
 void check_loans(const Subject& subject, Typing& typing, Regions& regions,
@@ -63,7 +64,7 @@ void check_loans(const Subject& subject, Typing& typing, Regions& regions,
 std::vector<Requirement> check_graph(World& world, const mir::Body& graph, const Def& item,
                                      const Requirements& of_closures) {
   const Subject subject(world, graph, item);
-  check_constness(subject, item);
+  if (!check_constness(subject, item)) return {};
   std::vector<PiecemealValue> piecemeal;
   for (const mir::Place& place : check_moves(subject))
     piecemeal.push_back(piecemeal_value_at(place));

@@ -12,14 +12,14 @@
 namespace fieldspec::flow {
 namespace {
 
-void check_operation(const mir::Statement& statement, std::vector<Fault>& faults) {
+void check_operation(World& world, const mir::Statement& statement, std::vector<Fault>& faults) {
   const mir::Rvalue& value = statement.value;
   if (value.kind == mir::Rvalue::Kind::kCall) {
     const Ty callee = value.operands.front().type;
     if (!callee->is(TyKind::kFnDef)) {
-      faults.push_back({statement.span, "E0015", "a function pointer is called at compile time"});
+      faults.push_back({statement.span, {}, "a function pointer is called at compile time"});
     } else if (callee->def->kind == DefKind::kFunction && !types::is_const_fn(*callee->def)) {
-      faults.push_back({statement.span, "E0015",
+      faults.push_back({statement.span, code_of_non_constant_call(world, callee),
                         fmt::format("`{}` is called at compile time, but is not a `const fn`",
                                     resolve::path_of(*callee->def))});
     }
@@ -28,9 +28,9 @@ void check_operation(const mir::Statement& statement, std::vector<Fault>& faults
   } else if (value.kind == mir::Rvalue::Kind::kBinary) {
     const Ty operand = value.operands.front().type;
     if (operand->is(TyKind::kPointer) || operand->is(TyKind::kFnPtr)) {
-      faults.push_back({statement.span, "E0658", "pointers cannot be compared at compile time"});
+      faults.push_back({statement.span, {}, "pointers cannot be compared at compile time"});
     } else if (operand->is(TyKind::kRef)) {
-      faults.push_back({statement.span, "E0015", "strings cannot be matched at compile time"});
+      faults.push_back({statement.span, "E0658", "strings cannot be matched at compile time"});
     }
   }
 }
@@ -92,11 +92,10 @@ bool is_const_context(const mir::Body& body) {
 std::vector<Fault> find_non_constant(const Subject& subject) {
   std::vector<Fault> faults;
   for (const Access& access : subject.accesses()) {
-    if (access.is(Access::Kind::kWrite)) check_operation(*access.statement, faults);
+    if (access.is(Access::Kind::kWrite)) check_operation(subject.world, *access.statement, faults);
   }
   check_lasting_borrows(subject, faults);
-  // rustc speaks of destructors only in a body that has no other fault.
-  if (faults.empty()) check_drops(subject, faults);
+  check_drops(subject, faults);
   return faults;
 }
 

@@ -13,4 +13,7 @@ bool is_const_context(const mir::Body& body);
 
 std::vector<Fault> find_non_constant(const Subject& subject);
 
+// For a call of the function item `callee`, which is not a `const fn`.
+std::string_view code_of_non_constant_call(World& world, Ty callee);
+
 }  // namespace fieldspec::flow

@@ -7,10 +7,11 @@
 namespace fieldspec::flow {
 namespace {
 
+constexpr const char* kNotDeclared = "its variable is not declared `mut`";
+
 // Why the place cannot be changed, or null. Where `needs_only_uniqueness`, as on the way to a
 // `&mut`, it does not matter whether a variable is declared `mut`.
 const char* why_immutable(const mir::Body& body, PlaceView place, bool needs_only_uniqueness) {
-  constexpr const char* kNotDeclared = "its variable is not declared `mut`";
   if (place.is_local()) {
     const typed::Variable* variable = body.locals[place.local].variable;
     return variable == nullptr || variable->is_mut || needs_only_uniqueness ? nullptr
@@ -32,6 +33,19 @@ const char* why_immutable(const mir::Body& body, PlaceView place, bool needs_onl
     return "it is in an immutable static";
   }
   return "it is behind a `&` reference";
+}
+
+// Several mutable borrows of one variable that lacks `mut` are one error, at its declaration.
+std::optional<Span> place_of_error(const Subject& subject, const Access& borrow) {
+  for (const Access* other : subject.accesses_of(borrow.place.local)) {
+    if (other == &borrow || !other->borrows_mutably() || other->closure != nullptr ||
+        why_immutable(subject.body, other->place, false) != kNotDeclared) {
+      continue;
+    }
+    if (other < &borrow) return std::nullopt;
+    return subject.body.locals[borrow.place.local].span;
+  }
+  return borrow.span;
 }
 
 void check_reassignment(const Subject& subject, const Access& write, bool was_written) {
@@ -63,10 +77,12 @@ void check_mutability(const Subject& subject, const InitFlow& flow, const Access
     context.hold(stable::kMutablePlace, access.span);
     return;
   }
-  if (access.capture != nullptr && !access.capture->is_mut) return;
-  const bool is_guarded = subject.body.locals[access.place.local].is_guard_borrow;
-  const char* const write_code = is_guarded && access.place.steps.size() == 1 ? "E0510" : "E0594";
-  context.fail(stable::kMutablePlace, access.span, is_write ? write_code : "E0596",
+  const bool is_by_declaration = !is_write && reason == kNotDeclared &&
+                                 subject.body.locals[access.place.local].variable != nullptr;
+  const std::optional<Span> span =
+      is_by_declaration ? place_of_error(subject, access) : access.span;
+  if (!span) return;
+  context.fail(stable::kMutablePlace, *span, is_write ? "E0594" : "E0596",
                fmt::format("{} cannot be {}, since {}", describe(subject.body, access.place),
                            is_write ? "assigned" : "borrowed mutably", reason));
 }
