@@ -1,0 +1,9 @@
+//! Hints to an optimiser, which the model has not.
+
+pub const fn black_box<T>(value: T) -> T { value }
+
+pub fn spin_loop() {}
+
+pub const unsafe fn unreachable_unchecked() -> ! {
+    crate::intrinsics::unsupported("undefined behaviour (code that was declared unreachable)")
+}
