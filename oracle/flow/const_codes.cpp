@@ -6,6 +6,7 @@
 #include "oracle/base/crate.h"
 #include "oracle/flow/constness.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
 
 namespace fieldspec::flow {
 namespace {

@@ -12,6 +12,12 @@
 namespace fieldspec::flow {
 namespace {
 
+bool panics_with_other_than_text(Ty callee) {
+  if (callee->def->lang != "panic_display" && callee->def->lang != "panic_value") return false;
+  const Ty message = callee->args[0];
+  return !message->is(TyKind::kRef) || !message->pointee()->is(TyKind::kStr);
+}
+
 void check_operation(World& world, const mir::Statement& statement, std::vector<Fault>& faults) {
   const mir::Rvalue& value = statement.value;
   if (value.kind == mir::Rvalue::Kind::kCall) {
@@ -22,6 +28,8 @@ void check_operation(World& world, const mir::Statement& statement, std::vector<
       faults.push_back({statement.span, code_of_non_constant_call(world, callee),
                         fmt::format("`{}` is called at compile time, but is not a `const fn`",
                                     resolve::path_of(*callee->def))});
+    } else if (panics_with_other_than_text(callee)) {
+      faults.push_back({statement.span, {}, "at compile time a panic's message must be a `&str`"});
     }
   } else if (value.kind == mir::Rvalue::Kind::kCast && value.cast == mir::CastKind::kAddress) {
     faults.push_back({statement.span, {}, "a pointer has no address at compile time"});
