@@ -28,11 +28,6 @@ constexpr std::uint64_t kWord = 8;
 constexpr std::uint64_t kLargestObject = std::uint64_t{1} << 47U;
 constexpr std::uint64_t kCapacityNiches = std::uint64_t{1} << 63U;
 
-// The library's types whose fields are as good as the real ones.
-constexpr std::string_view kFaithfulTypes[] = {
-    "Option",   "Result", "Ordering", "Infallible", "PhantomData", "ManuallyDrop", "MaybeUninit",
-    "Wrapping", "Range",  "Cell",     "UnsafeCell", "Reverse",     "RangeFull",    "RefCell"};
-
 [[noreturn]] void refuse_layout(Ty type) {
   unsupported({}, fmt::format("the size and alignment of `{}`", types::to_string(type)));
 }
@@ -188,16 +183,21 @@ ByteLayout pointer_layout(World& world, Ty pointee, bool may_be_null) {
   return {is_thin ? kWord : 2 * kWord, kWord, may_be_null && !has_vtable ? 0U : 1U};
 }
 
+// Whether a type of the modelled library is made of the same parts as the real one.
+bool has_real_fields(const Def& adt) {
+  return adt.kind == DefKind::kEnum || types::has_repr(adt, "transparent") ||
+         std::ranges::all_of(adt.fields,
+                             [](const Def* field) { return field->visible_in == nullptr; });
+}
+
 ByteLayout adt_layout(World& world, Ty type) {
   const Def& def = *type->def;
-  if (def.crate->is_prelude) {
-    const Symbol name = def.name;
-    if (name == "Box" || name == "Rc" || name == "Arc" || name == "NonNull") {
-      return pointer_layout(world, type->args[0], false);
-    }
-    if (name == "Vec" || name == "String") return {3 * kWord, kWord, kCapacityNiches};
-    if (std::ranges::count(kFaithfulTypes, name.text()) == 0) refuse_layout(type);
+  const Symbol lang = def.lang;
+  if (lang == "box" || lang == "rc" || lang == "arc" || lang == "non_null") {
+    return pointer_layout(world, type->args[0], false);
   }
+  if (lang == "vec" || lang == "string") return {3 * kWord, kWord, kCapacityNiches};
+  if (def.crate->is_prelude && !has_real_fields(def)) refuse_layout(type);
   const Repr repr = repr_of(world, type);
   ByteLayout whole = def.kind == DefKind::kEnum ? enum_layout(world, type, repr)
                      : def.kind == DefKind::kUnion
@@ -205,7 +205,7 @@ ByteLayout adt_layout(World& world, Ty type) {
                          : in_sequence(fields_of(world, def, type), repr.is_c, repr.pack);
   whole.align = std::max(whole.align, repr.align);
   whole.size = round_up(whole.size, whole.align);
-  if (def.crate->is_prelude && def.name.text().ends_with("Cell")) whole.niches = 0;
+  if (lang == "unsafe_cell" || lang == "maybe_uninit") whole.niches = 0;
   return whole;
 }
 
