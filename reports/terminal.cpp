@@ -183,6 +183,15 @@ std::string escape_workflow_property(std::string_view text) {
   return replace_all(replace_all(escape_workflow_data(text), ":", "%3A"), ",", "%2C");
 }
 
+// GitHub Actions obeys any line of a log that starts so, even one quoted from a compiler.
+std::string without_workflow_commands(std::string_view text) {
+  std::string safe;
+  for (const std::string_view line : split_lines(text)) {
+    safe += fmt::format("{}{}\n", trim(line).starts_with("::") ? "|" : "", line);
+  }
+  return safe;
+}
+
 }  // namespace
 
 std::string render_summary(const RunRecord& run, Style style) {
@@ -193,7 +202,7 @@ std::string render_summary(const RunRecord& run, Style style) {
   if (!text.empty()) text += '\n';
   text += list_scores(run, style) + '\n';
   for (const std::string& note : run.notes) text += fmt::format("note: {}\n", printable(note));
-  return text + closing_line(run, style);
+  return without_workflow_commands(text) + closing_line(run, style);
 }
 
 std::string render_matrix(const RunRecord& run, Style style) {

@@ -31,3 +31,12 @@ file(CREATE_LINK "${PROJECT_SOURCE_DIR}/cases" "${PROJECT_BINARY_DIR}/share/fiel
      SYMBOLIC)
 
 fieldspec_tests(runner_tests fieldspec::runner)
+
+option(FIELDSPEC_FUZZERS "Build the libFuzzer targets, which need clang; see scripts/libfuzzer" OFF)
+if(FIELDSPEC_FUZZERS)
+  foreach(name oracle case_reader)
+    add_executable(fuzz_${name} tests/fuzz/${name}.cpp)
+    target_link_libraries(fuzz_${name} PRIVATE fieldspec::runner)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+endif()

@@ -157,6 +157,9 @@ class CaseBuilder {
                                                     depth));
     }
     CrateSource crate = name_dependency(directive);
+    if (fs::path(crate.file).is_absolute()) {
+      directive.refuse(directive.value, "name the file by its path from the folder `auxiliary`");
+    }
     const auto& known = subject_.program.dependencies;
     if (std::ranges::find(known, crate.name, &CrateSource::name) != known.end()) return;
     const fs::path file = subject_.file.parent_path() / "auxiliary" / crate.file;

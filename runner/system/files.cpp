@@ -13,6 +13,7 @@
 #include "oracle/program.h"
 #include "runner/error.h"
 #include "runner/system/descriptor.h"
+#include "runner/system/locations.h"
 
 namespace fieldspec {
 namespace {
@@ -115,10 +116,12 @@ std::string display_path(const fs::path& path) {
   return relative.empty() || *relative.begin() == ".." ? path.string() : relative.string();
 }
 
-ScratchFolder::ScratchFolder() : ScratchFolder(fs::temp_directory_path()) {}
+ScratchFolder::ScratchFolder() : ScratchFolder(environment_variable("TMPDIR").value_or("/tmp")) {}
 
 ScratchFolder::ScratchFolder(const fs::path& parent) {
-  std::string name = fs::canonical(parent) / "fieldspec-XXXXXX";
+  std::error_code error;
+  std::string name = fs::canonical(parent, error) / "fieldspec-XXXXXX";
+  if (error) refuse_write(parent, error);
   if (::mkdtemp(name.data()) == nullptr) refuse_write(name, last_error());
   path_ = name;
 }
