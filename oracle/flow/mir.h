@@ -59,6 +59,8 @@ struct Projection {
 struct Place {
   LocalId local = 0;
   std::vector<Projection> projections = {};
+  // The kVariable that names it, or the kClosure that captures it, if there is one.
+  const typed::Expr* root = nullptr;
 };
 
 struct Operand {

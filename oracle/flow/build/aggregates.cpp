@@ -39,6 +39,7 @@ Rvalue Builder::closure(const Expr& expr) {
   Rvalue value = {.kind = Rvalue::Kind::kAggregate};
   for (const typed::Capture& capture : expr.closure->captures) {
     Place captured = captured_place(capture);
+    captured.root = &expr;
     if (capture.mode == Mode::kValue) {
       value.operands.push_back(consume(std::move(captured), expr.span));
       continue;

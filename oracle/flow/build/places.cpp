@@ -25,8 +25,11 @@ bool is_same_step(const Projection& projection, std::uint32_t step) {
 Place Builder::place(const Expr& expr) {
   world_.guard_stack(expr.span);
   switch (expr.kind) {
-    case Expr::Kind::kVariable:
-      return variable_place(*expr.variable);
+    case Expr::Kind::kVariable: {
+      Place variable = variable_place(*expr.variable);
+      variable.root = &expr;
+      return variable;
+    }
     case Expr::Kind::kStatic:
       return static_place(expr);
     case Expr::Kind::kDeref:

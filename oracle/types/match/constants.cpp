@@ -13,6 +13,8 @@
 #include "oracle/resolve/def.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
+#include "oracle/syntax/ast_item.h"
+#include "oracle/types/impls.h"
 #include "oracle/types/match/match.h"
 #include "oracle/types/terms.h"
 
@@ -86,10 +88,14 @@ class ConstantSpeller {
   }
 
  private:
+  // The modelled library marks the types whose written `PartialEq` is as good as a derived one.
   bool is_structural(Ty type) {
-    const Def& marker = resolve::lang_item(world_, "structural_partial_eq");
-    return type->def->kind != DefKind::kUnion &&
-           holds(world_, empty_env(world_), make(world_, TyKind::kImplements, marker, {type}));
+    const auto is_derived = [](const Def* impl) {
+      return std::get<ast::Impl>(impl->item->node).is_derived;
+    };
+    return std::ranges::any_of(impls_of(world_, resolve::lang_item(world_, "partial_eq"), type),
+                               is_derived) ||
+           !impls_of(world_, resolve::lang_item(world_, "structural_partial_eq"), type).empty();
   }
 
   Pattern* scalar(const ConstantTree& value) {
