@@ -4,7 +4,7 @@ use crate::fmt;
 use crate::intrinsics;
 use crate::marker::{PhantomData, Unsize};
 use crate::ops::{CoerceUnsized, Deref};
-use crate::sync::{Arc, Weak as ArcWeak};
+use crate::sync::{self, Arc};
 
 /// The strong owners together hold one weak count.
 pub(crate) struct Counts {
@@ -19,6 +19,7 @@ pub struct Rc<T: ?Sized> {
     owns: PhantomData<T>,
 }
 
+#[lang = "weak"]
 pub struct Weak<T: ?Sized> {
     value: *const T,
     counts: *mut Counts,
@@ -28,7 +29,7 @@ fn new_counts(strong: usize) -> *mut Counts { Box::into_raw(Box::new(Counts { st
 
 fn counts<'a>(pointer: *mut Counts) -> &'a mut Counts { unsafe { &mut *pointer } }
 
-#[each($Rc $Weak in Rc Weak, Arc ArcWeak)]
+#[each($Rc $Weak in Rc Weak, Arc sync::Weak)]
 impl<T> $Rc<T> {
     pub fn new(value: T) -> $Rc<T> { $Rc::<T>::from(Box::new(value)) }
     pub fn new_cyclic<F: FnOnce(&$Weak<T>) -> T>(make: F) -> $Rc<T> {
@@ -50,7 +51,7 @@ impl<T> $Rc<T> {
     }
 }
 
-#[each($Rc $Weak in Rc Weak, Arc ArcWeak)]
+#[each($Rc $Weak in Rc Weak, Arc sync::Weak)]
 impl<T: ?Sized> $Rc<T> {
     pub fn strong_count(this: &Self) -> usize { counts(this.counts).strong }
     pub fn weak_count(this: &Self) -> usize { counts(this.counts).weak - 1 }
@@ -75,7 +76,7 @@ impl<T: ?Sized> $Rc<T> {
     }
 }
 
-#[each($Weak in Weak, ArcWeak)]
+#[each($Weak in Weak, sync::Weak)]
 impl<T> $Weak<T> {
     pub const fn new() -> $Weak<T> {
         if intrinsics::is_compile_time() { intrinsics::unsupported("a constant weak pointer") }
@@ -83,7 +84,7 @@ impl<T> $Weak<T> {
     }
 }
 
-#[each($Rc $Weak in Rc Weak, Arc ArcWeak)]
+#[each($Rc $Weak in Rc Weak, Arc sync::Weak)]
 impl<T: ?Sized> $Weak<T> {
     pub fn strong_count(&self) -> usize { counts(self.counts).strong }
     pub fn weak_count(&self) -> usize {
@@ -96,7 +97,7 @@ impl<T: ?Sized> $Weak<T> {
     }
 }
 
-#[each($Rc $Weak in Rc Weak, Arc ArcWeak)]
+#[each($Rc $Weak in Rc Weak, Arc sync::Weak)]
 unsafe impl<#[may_dangle] T: ?Sized> Drop for $Rc<T> {
     fn drop(&mut self) {
         let counts = counts(self.counts);
@@ -108,7 +109,7 @@ unsafe impl<#[may_dangle] T: ?Sized> Drop for $Rc<T> {
     }
 }
 
-#[each($Weak in Weak, ArcWeak)]
+#[each($Weak in Weak, sync::Weak)]
 unsafe impl<#[may_dangle] T: ?Sized> Drop for $Weak<T> {
     fn drop(&mut self) {
         let counts = counts(self.counts);
@@ -128,7 +129,7 @@ impl<T: ?Sized> Clone for $Rc<T> {
     }
 }
 
-#[each($Weak in Weak, ArcWeak)]
+#[each($Weak in Weak, sync::Weak)]
 impl<T: ?Sized> Clone for $Weak<T> {
     fn clone(&self) -> Self {
         counts(self.counts).weak += 1;
@@ -142,7 +143,7 @@ impl<T: ?Sized> Deref for $Rc<T> {
     fn deref(&self) -> &T { unsafe { &*self.value } }
 }
 
-#[each($P in Rc, Arc, Weak, ArcWeak)]
+#[each($P in Rc, Arc, Weak, sync::Weak)]
 impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<$P<U>> for $P<T> {}
 
 #[each($Trait in Send, Sync)]
@@ -150,7 +151,7 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<$P<U>> for $P<T> {}
 impl<T: ?Sized> !$Trait for $P<T> {}
 
 #[each($Trait in Send, Sync)]
-#[each($P in Arc, ArcWeak)]
+#[each($P in Arc, sync::Weak)]
 unsafe impl<T: ?Sized + Sync + Send> $Trait for $P<T> {}
 
 #[each($Rc in Rc, Arc)]
@@ -171,12 +172,12 @@ impl<T> Default for $Rc<[T]> {
     fn default() -> Self { Self::from(Vec::<T>::new()) }
 }
 
-#[each($Weak in Weak, ArcWeak)]
+#[each($Weak in Weak, sync::Weak)]
 impl<T> Default for $Weak<T> {
     fn default() -> Self { $Weak::new() }
 }
 
-#[each($Weak in Weak, ArcWeak)]
+#[each($Weak in Weak, sync::Weak)]
 impl<T: ?Sized> fmt::Debug for $Weak<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.write_str("(Weak)") }
 }
