@@ -5,6 +5,7 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
+#include "oracle/types/outlives.h"
 
 namespace fieldspec::types::items {
 namespace {
@@ -33,7 +34,15 @@ void prove_trait_bounds(World& world, const Def& impl, Predicate trait_ref) {
   const std::size_t faults = world.context().fault_count();
   for (const Predicate bound : bounds) {
     if (world.context().fault_count() != faults) break;
-    prover.prove(substitute(world, bound, trait_ref->args), place_of_subject(world, impl, bound));
+    const Predicate need = substitute(world, bound, trait_ref->args);
+    const Span span = place_of_subject(world, impl, bound);
+    if (!need->is(TyKind::kOutlives)) {
+      prover.prove(need, span);
+      continue;
+    }
+    for (const Ty part : outlives_components(prover.normalise(need->args[0], span))) {
+      prover.prove(make_outlives(world, part, need->args[1]), span);
+    }
   }
   prover.lifetimes.report();
 }
@@ -56,6 +65,17 @@ void check_missing_members(World& world, const Def& impl, const Def& trait) {
     return ill_formed(world, syntax_of<ast::Impl>(impl).header_span, "E0046",
                       "this impl of `{}` lacks `{}`", trait.name, declared->name);
   }
+}
+
+void report_stray_member(World& world, const Def& member, const Def& trait) {
+  if (trait.crate->is_prelude && prelude::lacks_member(world, trait, member.name)) {
+    unsupported(member.span, fmt::format("`{}::{}`", trait.name, member.name));
+  }
+  const bool is_other_kind = std::ranges::count(trait.members, member.name, &Def::name) > 0;
+  std::string_view code = is_other_kind ? "E0324" : "E0407";
+  if (member.kind == DefKind::kConst) code = is_other_kind ? "E0323" : "E0438";
+  if (member.kind == DefKind::kAlias) code = is_other_kind ? "E0325" : "E0437";
+  ill_formed(world, member.item->span, code, "`{}` declares no such `{}`", trait.name, member.name);
 }
 
 // Whether everyone who can see all of `header` can see `def`.
@@ -93,10 +113,11 @@ void check_trait_impl(World& world, const Def& impl) {
   for (const Def* member : impl.members) {
     const Def* declared = trait_member_of(*member);
     if (declared == nullptr) {
-      // Resolution has reported any other.
-      if (trait.crate->is_prelude && prelude::lacks_member(world, trait, member->name)) {
-        unsupported(member->span, fmt::format("`{}::{}`", trait.name, member->name));
-      }
+      report_stray_member(world, *member, trait);
+      continue;
+    }
+    if (implementation_in(impl, *declared) != member) {
+      ill_formed(world, member->item->span, "E0201", "`{}` is implemented twice", member->name);
       continue;
     }
     compare_member(world, *member, *declared);
