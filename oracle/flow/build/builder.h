@@ -10,6 +10,7 @@
 #include "oracle/flow/build/draft.h"
 #include "oracle/flow/build/promotion.h"
 #include "oracle/types/env.h"
+#include "oracle/types/match/bindings.h"
 
 namespace fieldspec::flow::build {
 
@@ -186,21 +187,5 @@ class Builder : Draft {
   std::unordered_map<const Expr*, Breakable> breakables_;
   const Expr* promoted_ = nullptr;  // The value at the root of the place that is being borrowed.
 };
-
-// Calls `visit` with each binding of `pattern`, taking the first of any alternatives.
-template <class Visit>
-void for_each_binding(const Pattern& pattern, const Visit& visit) {
-  for (const Pattern* part : pattern.parts) {
-    for_each_binding(*part, visit);
-    if (pattern.kind == Pattern::Kind::kOr) break;
-  }
-  if (pattern.kind == Pattern::Kind::kBinding) visit(pattern);
-}
-
-// Whether the pattern is just a variable that takes the whole value.
-inline bool is_plain_variable(const Pattern& pattern) {
-  return pattern.kind == Pattern::Kind::kBinding && pattern.mode == typed::BindingMode::kValue &&
-         pattern.parts.empty();
-}
 
 }  // namespace fieldspec::flow::build

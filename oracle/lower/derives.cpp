@@ -1,0 +1,121 @@
+// `#[derive(Default)]` becomes the impl that the active spec has planned for it.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "oracle/base/context.h"
+#include "oracle/base/crate.h"
+#include "oracle/lower/rewriter.h"
+#include "oracle/types/queries.h"
+
+namespace fieldspec::lower {
+namespace {
+
+struct DerivedDefault {
+  const Def* impl;
+  const Def* variant;
+  const ast::StructLiteral* literal;  // What `default` returns.
+  Span name;                          // In the `derive` attribute.
+};
+
+std::optional<DerivedDefault> derived_default(World& world, const Def& def) {
+  if (def.kind != DefKind::kImpl) return std::nullopt;
+  const auto& impl = std::get<ast::Impl>(def.item->node);
+  if (!impl.is_derived || types::trait_of_impl(def)->lang != "default") return std::nullopt;
+  const ast::Expr& body = *std::get<ast::Function>(impl.items.front()->node).body;
+  const auto& literal = std::get<ast::StructLiteral>(std::get<ast::Block>(body.node).result->node);
+  const Def& adt = *types::type_of(world, def)->def;
+  const auto variant = std::ranges::find(adt.variants, literal.path.segments.back().name.name,
+                                         [](const Def* each) { return each->name; });
+  return DerivedDefault{&def, *variant, &literal,
+                        world.sources.mark(impl.header_span.mark).call_site};
+}
+
+bool is_beyond_stable(const DerivedDefault& derived) {
+  const Def& variant = *derived.variant;
+  if (variant.kind == DefKind::kVariant) return variant.shape != ast::Shape::kUnit;
+  return std::ranges::any_of(variant.fields,
+                             [](const Def* field) { return field->default_value != nullptr; });
+}
+
+// The bounds that the derive has added to the type's own.
+std::vector<std::string> added_bounds(const DerivedDefault& derived, std::string_view trait) {
+  const MarkId mark = std::get<ast::Impl>(derived.impl->item->node).header_span.mark;
+  const auto is_added = [&](const std::vector<ast::Bound*>& bounds) {
+    return !bounds.empty() && bounds.front()->span.mark == mark;
+  };
+  const ast::Generics& generics = derived.impl->item->generics;
+  std::vector<std::string> bounds;
+  for (const ast::GenericParam& param : generics.params) {
+    if (is_added(param.bounds)) {
+      bounds.push_back(fmt::format("{}: {}", Names::identifier(param.name.name), trait));
+    }
+  }
+  for (const ast::WherePredicate& predicate : generics.predicates) {
+    if (!is_added(predicate.bounds)) continue;
+    std::vector<std::string> segments;
+    for (const ast::PathSegment& segment :
+         std::get<ast::PathType>(predicate.type->node).path.segments) {
+      segments.push_back(Names::identifier(segment.name.name));
+    }
+    bounds.push_back(fmt::format("{}: {}", fmt::join(segments, "::"), trait));
+  }
+  return bounds;
+}
+
+std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefault& derived,
+                                   std::string_view trait) {
+  const Def& variant = *derived.variant;
+  std::set<std::string_view> by_trait;
+  for (const ast::FieldInit& init : derived.literal->fields) {
+    if (std::holds_alternative<ast::Call>(init.value->node)) by_trait.insert(init.name.name.text());
+  }
+  const bool is_positional = variant.shape == ast::Shape::kTuple;
+  const std::string path =
+      variant.kind == DefKind::kVariant ? "Self::" + Names::identifier(variant.name) : "Self";
+  std::vector<Text> lines;
+  lines.emplace_back("fn default() -> Self {");
+  lines.emplace_back(fmt::format("    {}{}", path, is_positional ? "(" : " {"));
+  for (const Def* field : variant.fields) {
+    const std::string value = by_trait.contains(field->name.text())
+                                  ? fmt::format("{}::default()", trait)
+                                  : "Self::" + rewriter.constants.at(field);
+    const std::string label = is_positional ? "" : Names::identifier(field->name) + ": ";
+    lines.emplace_back(fmt::format("        {}{},", label, value));
+  }
+  lines.emplace_back(is_positional ? "    )" : "    }");
+  lines.emplace_back("}");
+  return lines;
+}
+
+void write_out(Rewriter& rewriter, const DerivedDefault& derived) {
+  const Def& variant = *derived.variant;
+  const std::string trait = fmt::format("{}::default::Default", Names::library(*variant.crate));
+  add_impl(rewriter, types::adt_of(variant), trait, added_bounds(derived, trait),
+           default_function(rewriter, derived, trait));
+  remove_meta(rewriter, derived.name);
+  if (variant.kind == DefKind::kVariant) {
+    remove_meta(rewriter, ast::find_attribute(variant.variant->attributes, "default")->meta.span);
+  }
+}
+
+}  // namespace
+
+void lower_derives(Rewriter& rewriter) {
+  std::vector<DerivedDefault> all;
+  std::set<std::uint32_t> removed;  // In a macro, one `derive` may serve several types.
+  for (const Crate* crate : rewriter.world.crates) {
+    for (const Def* def : crate->defs) {
+      const std::optional<DerivedDefault> derived = derived_default(rewriter.world, *def);
+      if (!derived) continue;
+      all.push_back(*derived);
+      if (is_beyond_stable(*derived)) removed.insert(derived->name.lo);
+    }
+  }
+  for (const DerivedDefault& derived : all) {
+    if (removed.contains(derived.name.lo)) write_out(rewriter, derived);
+  }
+}
+
+}  // namespace fieldspec::lower

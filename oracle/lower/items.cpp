@@ -1,0 +1,142 @@
+// Adds impls beside the program's types, and removes attributes from them.
+#include <fmt/format.h>
+
+#include "oracle/expand/attributes.h"
+#include "oracle/lower/rewriter.h"
+
+namespace fieldspec::lower {
+namespace {
+
+int angle_depth_change(Tok kind) {
+  switch (kind) {
+    case Tok::kLt:
+      return 1;
+    case Tok::kShl:
+      return 2;
+    case Tok::kGt:
+      return -1;
+    case Tok::kShr:
+      return -2;
+    default:
+      return 0;
+  }
+}
+
+// The type's parameters with their bounds, but without the defaults that an impl may not have.
+Text impl_parameters(const Rewriter& rewriter, const Def& adt) {
+  const ast::Tokens written = adt.item->generics.params_tokens;
+  Text text;
+  const Token* kept = written.first;  // Null within a default.
+  int depth = 0;
+  for (const Token* token = written.first; token != written.last; token = skip_tree(token)) {
+    const bool closes_bound = token->kind == Tok::kGe || token->kind == Tok::kShrEq;
+    if (closes_bound) depth -= token->kind == Tok::kGe ? 1 : 2;
+    if (depth == 1 && kept != nullptr && (token->kind == Tok::kEq || closes_bound)) {
+      text.add(rewriter.original.spell({std::exchange(kept, nullptr), token}, *adt.crate));
+      if (closes_bound) text << Span{token->span.lo, token->span.hi - 1};
+    }
+    if (depth == 1 && kept == nullptr && token->kind == Tok::kComma) kept = token;
+    depth += angle_depth_change(token->kind);
+  }
+  if (kept == nullptr) return text << ">";
+  return text.add(rewriter.original.spell({kept, written.last}, *adt.crate));
+}
+
+std::string self_type_of(const Def& adt) {
+  std::vector<std::string> args;
+  for (const ast::GenericParam& param : adt.item->generics.params) {
+    const bool is_lifetime = param.kind == ast::GenericParam::Kind::kLifetime;
+    args.push_back(is_lifetime ? std::string(param.name.name.text())
+                               : Names::identifier(param.name.name));
+  }
+  const std::string name = Names::identifier(adt.name);
+  return args.empty() ? name : fmt::format("{}<{}>", name, fmt::join(args, ", "));
+}
+
+Text where_clause(const Rewriter& rewriter, const Def& adt,
+                  const std::vector<std::string>& bounds) {
+  const ast::Tokens written = adt.item->generics.where_tokens;
+  const bool has_own = written.last - written.first > 1;
+  if (bounds.empty() && !has_own) return {};
+  Text text(fmt::format(" where {}", fmt::join(bounds, ", ")));
+  if (!has_own) return text;
+  text << (bounds.empty() ? "" : ", ");
+  return text.add(rewriter.original.spell({written.first + 1, written.last}, *adt.crate));
+}
+
+// The text after which an item can be added to the scope that `adt` is in.
+Span end_of_definition(const Rewriter& rewriter, const Def& adt) {
+  const Original& original = rewriter.original;
+  const ast::MacroCall* call = original.call_around(adt.item->span);
+  if (call == nullptr ||
+      (adt.parent->parent != nullptr && original.call_around(adt.parent->span) == call)) {
+    return adt.item->span;
+  }
+  const Token* next = original.last_of(call->span) + 1;
+  return between(call->span, next->kind == Tok::kSemi ? next->span : call->span);
+}
+
+}  // namespace
+
+void add_impl(Rewriter& rewriter, const Def& adt, std::string_view trait,
+              const std::vector<std::string>& bounds, const std::vector<Text>& members) {
+  const Span anchor = end_of_definition(rewriter, adt);
+  const std::string new_line = fmt::format("\n{}", rewriter.original.indentation_of(anchor));
+  Text text("\n" + new_line);
+  for (const Text& level : lint_levels(adt.item->attributes)) text.add(level) << new_line;
+  text << "impl";
+  text.add(impl_parameters(rewriter, adt)) << " " << trait << (trait.empty() ? "" : " for ");
+  text << self_type_of(adt);
+  text.add(where_clause(rewriter, adt, bounds)) << " {";
+  for (const Text& member : members) (text << new_line << "    ").add(member);
+  text << new_line << "}";
+  rewriter.editor.insert_after(rewriter.original.last_of(anchor)->span, text);
+}
+
+std::vector<Text> lint_levels(const ast::Attributes& attributes) {
+  std::vector<Text> levels;
+  for (const ast::Attribute& attribute : attributes) {
+    if (!expand::sets_lint_level(attribute)) continue;
+    std::vector<std::string> lints;
+    for (const ast::Meta& lint : attribute.meta.list) {
+      if (lint.form == ast::Meta::Form::kWord) lints.emplace_back(lint.name.text());
+    }
+    // An expectation may be met by only one of the places that the attribute now stands on.
+    const Symbol level = attribute.meta.name;
+    levels.emplace_back(fmt::format("#[{}({})]", level == "expect" ? "allow" : level.text(),
+                                    fmt::join(lints, ", ")));
+  }
+  return levels;
+}
+
+void remove_meta(Rewriter& rewriter, Span meta) {
+  const Original& original = rewriter.original;
+  const Token* before = original.first_of(meta) - 1;
+  const Token* after = original.last_of(meta) + 1;
+  if (before->kind == Tok::kOpenBracket && after->kind == Tok::kCloseBracket) {
+    const Token* start = before - (before[-1].kind == Tok::kBang ? 2 : 1);
+    if (start->kind == Tok::kPound) {
+      return rewriter.editor.remove(original.with_its_space(between(start->span, after->span)));
+    }
+  }
+  const Token* closing = after->kind == Tok::kComma ? after + 1 : after;
+  if (before->kind == Tok::kOpenParen && closing->kind == Tok::kCloseParen &&
+      before[-1].kind == Tok::kIdent) {
+    return remove_meta(rewriter, between(before[-1].span, closing->span));
+  }
+  if (after->kind == Tok::kComma) {
+    rewriter.editor.remove(original.with_its_space(between(meta, after->span)));
+  } else if (before->kind == Tok::kComma) {
+    // `cfg_attr` keeps the comma after its condition.
+    const bool is_in_cfg_attr = closing->kind == Tok::kCloseParen && [&] {
+      const Token* opening = before;
+      while (opening + opening->extent != closing) --opening;
+      return opening[-1].text == "cfg_attr";
+    }();
+    rewriter.editor.remove(is_in_cfg_attr ? meta : between(before->span, meta));
+  } else {
+    rewriter.editor.remove(meta);
+  }
+}
+
+}  // namespace fieldspec::lower

@@ -1,0 +1,257 @@
+// A literal names each field that takes its default, with the constant that the default became.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "oracle/base/context.h"
+#include "oracle/base/crate.h"
+#include "oracle/lower/rewriter.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/types/env.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
+
+namespace fieldspec::lower {
+namespace {
+
+using typed::Expr;
+using types::Ty;
+using types::TyKind;
+
+// Whether knowing `type` settles the parameter number `index` in it.
+bool settles(Ty type, std::size_t index) {
+  if (type->is(TyKind::kParam)) return type->index == index;
+  return !type->is(TyKind::kProjection) &&
+         std::ranges::any_of(type->args, [&](Ty part) { return settles(part, index); });
+}
+
+// Whether evaluating it leaves a temporary that something borrows.
+bool borrows_a_temporary(const Expr& expr) {
+  if (expr.is(Expr::Kind::kBorrow)) {
+    const Expr* root = expr.operands[0];
+    while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->operands[0];
+    if (!root->is_place() && !root->is(Expr::Kind::kLiteral)) return true;
+  }
+  bool found = false;
+  typed::for_each_child(expr,
+                        [&](const Expr& part) { found = found || borrows_a_temporary(part); });
+  return found;
+}
+
+class LiteralRewriter {
+ public:
+  LiteralRewriter(Rewriter& rewriter, const Def& owner, const Expr& literal,
+                  const ast::StructLiteral& written)
+      : rewriter_(rewriter),
+        literal_(literal),
+        written_(written),
+        adt_(*literal.type->def),
+        site_{&owner, written.tail == ast::Tail::kRest ? written.tail_span : literal.span} {}
+
+  void rewrite() {
+    std::vector<std::string> fields;
+    for (std::size_t index = 0; index < literal_.operands.size(); ++index) {
+      if (!literal_.operands[index]->is(Expr::Kind::kDefault)) continue;
+      const Def& field = *literal_.def->fields[literal_.fields[index]];
+      if (!resolve::is_visible(field, *site_.owner)) publish(field);
+      fields.push_back(fmt::format("{}: {}", Names::identifier(field.name), default_of(field)));
+    }
+    const std::string text = fmt::format("{}", fmt::join(fields, ", "));
+    if (written_.tail == ast::Tail::kRest) {
+      rewriter_.editor.replace(written_.tail_span, text);
+    } else if (!fields.empty() || (literal_.span.mark != 0 && is_whole_in_text())) {
+      add_fields(text);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_whole_in_text() const {
+    const SourceFile* file = rewriter_.world.sources.file_of(literal_.span);
+    return file != nullptr && !file->is_prelude && literal_.span.lo == written_.path.span.lo &&
+           rewriter_.original.last_of(literal_.span)->kind == Tok::kCloseBrace;
+  }
+
+  void require_whole_in_text() const {
+    if (is_whole_in_text()) return;
+    unsupported(literal_.span, "a literal whose text a macro puts together from pieces");
+  }
+
+  void add_fields(const std::string& fields) {
+    require_whole_in_text();
+    const Token* closing = rewriter_.original.last_of(literal_.span);
+    const Token* last = closing - 1;
+    const bool is_empty = last->kind == Tok::kOpenBrace;
+    if (literal_.span.mark == 0 && written_.tail == ast::Tail::kNone && !is_empty) {
+      const bool has_comma = last->kind == Tok::kComma;
+      const std::string text = has_comma ? " " + fields + "," : ", " + fields;
+      const bool is_tight = last->span.hi == closing->span.lo;
+      // After a comma nothing else can be inserted, but an expression may be wrapped as a whole.
+      if (has_comma) return rewriter_.editor.insert_after(last->span, Text(text));
+      if (is_tight) return rewriter_.editor.insert_before(closing->span, Text(text));
+      return rewriter_.editor.insert_before({last->span.hi, closing->span.hi}, Text(text));
+    }
+    const Token* opening = last;
+    while (opening + opening->extent != closing) --opening;
+    rewriter_.editor.replace(opening->span,
+                             fields.empty() ? "{" : "{ " + fields + (is_empty ? " " : ","));
+  }
+
+  // The literal may omit a field that it may not name.
+  void publish(const Def& field) {
+    const ast::FieldDecl& written = *field.field;
+    const Def& deref = resolve::lang_item(rewriter_.world, "deref");
+    const types::Predicate derefs =
+        types::make(rewriter_.world, TyKind::kImplements, deref, {literal_.type});
+    if (types::holds(rewriter_.world, types::param_env_of(rewriter_.world, *site_.owner), derefs)) {
+      unsupported(literal_.span, "an omitted private field of a type that implements `Deref`");
+    }
+    if (written.visibility.kind == ast::Visibility::Kind::kInherited) {
+      rewriter_.editor.insert_before(written.name.span, Text("pub "));
+    } else {
+      rewriter_.editor.replace(written.visibility.span, "pub");
+    }
+  }
+
+  // The literal's own path to the type, without its variant.
+  [[nodiscard]] std::optional<std::string> written_type(bool with_arguments) const {
+    const ast::Path& path = written_.path;
+    std::span<const ast::PathSegment> segments = path.segments;
+    if (site_.span.mark != 0 || path.span.mark != 0 || path.self_type != nullptr) return {};
+    if (literal_.def != &adt_) {
+      // The segment before a variant may be a module that exports it.
+      if (path.res.def == literal_.def &&
+          (segments.size() < 2 || segments[segments.size() - 2].name.name != adt_.name)) {
+        return {};
+      }
+      segments = segments.first(segments.size() - 1);
+    }
+    const bool names_adt = path.res.kind == ast::Res::Kind::kDef &&
+                           (path.res.def == &adt_ || path.res.def == literal_.def);
+    if (!with_arguments && !names_adt) return {};
+    const ast::PathSegment& last = segments.back();
+    const Span end = with_arguments && last.args != nullptr ? last.args->span : last.name.span;
+    if (end.mark != 0 || !contains(path.span, end)) return {};
+    return std::string(rewriter_.world.sources.text_of(between(path.span, end)));
+  }
+
+  [[nodiscard]] std::optional<std::string> type_name() const {
+    std::optional<std::string> name = written_type(false);
+    return name ? name : rewriter_.names.path(adt_, site_);
+  }
+
+  [[nodiscard]] std::string any_type_path() const {
+    std::optional<std::string> path = written_type(true);
+    if (!path) path = type_name();
+    if (path) return *path;
+    unsupported(literal_.span, "a default whose type has no name at the literal that takes it");
+  }
+
+  [[nodiscard]] std::optional<std::string> const_argument(Ty value, const Def& param) const {
+    if (!value->is(TyKind::kConstValue)) return rewriter_.names.type(value, site_);
+    const Ty type = types::type_of(rewriter_.world, param);
+    if (type->is(TyKind::kBool)) return value->value != 0 ? "true" : "false";
+    if (type->is(TyKind::kChar)) return fmt::format("'\\u{{{:x}}}'", value->value);
+    const u128 sign = u128{1} << (types::bit_width(type->int_ty()) - 1);
+    if (!types::is_signed(type->int_ty()) || value->value < sign)
+      return fmt::format("{}", value->value);
+    return fmt::format("-{}", sign - (value->value - sign));
+  }
+
+  // The arguments that the constant needs to be of the literal's type: `_` for each that the type
+  // of the field settles. The list is empty if it settles all.
+  [[nodiscard]] std::optional<std::vector<std::string>> arguments_for(const Def& field) const {
+    const auto& params = types::generics_of(rewriter_.world, adt_).params;
+    const Ty type = types::type_of(rewriter_.world, field);
+    std::vector<std::string> args;
+    bool needs_any = false;
+    for (std::size_t index = 0; index < params.size(); ++index) {
+      const Ty arg = literal_.type->args[index];
+      if (arg->is_region()) continue;
+      std::optional<std::string> text = "_";
+      if (!settles(type, index)) {
+        needs_any = true;
+        const bool is_const = params[index].kind == types::ParamInfo::Kind::kConst;
+        text =
+            is_const ? const_argument(arg, *params[index].def) : rewriter_.names.type(arg, site_);
+      }
+      if (!text) return std::nullopt;
+      args.push_back(*text);
+    }
+    if (!needs_any) args.clear();
+    return args;
+  }
+
+  std::string default_of(const Def& field) {
+    const std::string& constant = rewriter_.constants.at(&field);
+    const std::optional<std::vector<std::string>> args = arguments_for(field);
+    const bool is_self = written_.path.res.kind == ast::Res::Kind::kSelf &&
+                         written_.path.segments.size() == (literal_.def == &adt_ ? 1U : 2U);
+    if (is_self) return "Self::" + constant;
+    if (args && args->empty()) return any_type_path() + "::" + constant;
+    if (const std::optional<std::string> name = type_name(); name && args) {
+      return fmt::format("{}::<{}>::{}", *name, fmt::join(*args, ", "), constant);
+    }
+    return through_inference(field, constant);
+  }
+
+  // Where an argument has no name, as a closure's type has none, a marker carries the literal's
+  // type to functions that return the constants.
+  std::string through_inference(const Def& field, const std::string& constant) {
+    require_whole_in_text();
+    if (borrows_a_temporary(literal_)) {
+      unsupported(
+          literal_.span,
+          "a literal that borrows a temporary, and takes a default for a type argument that "
+          "has no name");
+    }
+    const Original& original = rewriter_.original;
+    const std::string marker = original.unused_name("literal_type");
+    const std::string same = original.unused_name("of_literal_type");
+    const std::string getter =
+        original.unused_name("default_" + constant.substr(constant.find('_') + 1));
+    const std::string phantom = fmt::format("{}::marker::PhantomData", Names::library(*adt_.crate));
+    const std::string path = any_type_path();
+    add_impl(rewriter_, adt_, {}, {},
+             {Text(fmt::format("pub const fn {}(_: {}<Self>, value: Self) -> Self {{ value }}",
+                               same, phantom))});
+    Text function(fmt::format("pub const fn {}(_: {}<Self>) -> ", getter, phantom));
+    function.add(original.spell(field.field->type_tokens, *adt_.crate))
+        << " { Self::" << constant << " }";
+    add_impl(rewriter_, adt_, {}, {}, {Text("#[allow(non_snake_case)]"), function});
+    rewriter_.editor.insert_before(
+        literal_.span,
+        Text(fmt::format("({{ let {} = {}; {}::{}({}, ", marker, phantom, path, same, marker)));
+    rewriter_.editor.insert_after(literal_.span, Text(") })"));
+    return fmt::format("{}::{}({})", path, getter, marker);
+  }
+
+  Rewriter& rewriter_;
+  const Expr& literal_;
+  const ast::StructLiteral& written_;
+  const Def& adt_;
+  Site site_;
+};
+
+void lower_literals_in(Rewriter& rewriter, const Def& owner, const Expr& expr) {
+  rewriter.world.guard_stack(expr.span);
+  const auto* written = expr.is(Expr::Kind::kAdt) && expr.source != nullptr
+                            ? std::get_if<ast::StructLiteral>(&expr.source->node)
+                            : nullptr;
+  // What a derive or a range expression generates has no text of its own.
+  if (written != nullptr &&
+      rewriter.world.sources.mark(expr.span.mark).kind <= Mark::Kind::kMacro) {
+    LiteralRewriter(rewriter, owner, expr, *written).rewrite();
+  }
+  typed::for_each_child(expr, [&](const Expr& part) { lower_literals_in(rewriter, owner, part); });
+}
+
+}  // namespace
+
+void lower_literals(Rewriter& rewriter, const typed::Body& body) {
+  lower_literals_in(rewriter, *body.owner, *body.value);
+  for (const typed::Closure* closure : body.closures) {
+    lower_literals_in(rewriter, *body.owner, *closure->value);
+  }
+}
+
+}  // namespace fieldspec::lower

@@ -1,0 +1,94 @@
+// Takes a program through the steps of lowering, and refuses a result that could behave otherwise.
+#include "oracle/lower/lower.h"
+
+#include <algorithm>
+
+#include "oracle/base/context.h"
+#include "oracle/base/crate.h"
+#include "oracle/lower/rewriter.h"
+#include "oracle/types/types.h"
+
+namespace fieldspec::lower {
+namespace {
+
+void remove_features(Rewriter& rewriter, const ast::Meta& meta) {
+  if (meta.name == "feature") return remove_meta(rewriter, meta.span);
+  if (meta.name != "cfg_attr") return;
+  for (const ast::Meta& part : meta.list) remove_features(rewriter, part);
+}
+
+bool calls_macro(const Token& token, std::string_view name) {
+  return token.kind == Tok::kIdent && token.text == name && (&token)[1].kind == Tok::kBang;
+}
+
+// The program's macros that may turn their arguments into strings: those that use `stringify!`, or
+// that call a macro which does.
+std::unordered_set<Symbol> quoting_macros(World& world) {
+  std::unordered_set<Symbol> quoting = {world.intern("stringify")};
+  for (std::size_t known = 0; std::exchange(known, quoting.size()) != quoting.size();) {
+    for (const Crate* crate : world.crates) {
+      for (const Def* def : crate->defs) {
+        if (def->kind != DefKind::kMacro) continue;
+        const ast::Tokens rules = std::get<ast::MacroRules>(def->item->node).rules;
+        const auto quotes = [&](const Token& token) { return quoting.contains(token.text); };
+        if (std::any_of(rules.first, rules.last, quotes)) quoting.insert(def->name);
+      }
+    }
+  }
+  return quoting;
+}
+
+// A program that looks at its own text would see the changes.
+void refuse_reflection(const Rewriter& rewriter) {
+  const Original& original = rewriter.original;
+  const std::vector<Span> changes = rewriter.editor.changes();
+  if (changes.empty()) return;
+  for (const Token& token : original.tokens()) {
+    if (calls_macro(token, "line") || calls_macro(token, "column")) {
+      unsupported(token.span, "a program that reads its own line or column numbers");
+    }
+  }
+  if (!original.uses_word("stringify")) return;
+  const std::unordered_set<Symbol> quoting = quoting_macros(rewriter.world);
+  for (const Span change : changes) {
+    const ast::MacroCall* call = original.call_around({change.lo, change.hi});
+    if (call == nullptr || change.hi == call->span.hi) continue;
+    for (const Token* token = original.first_of(call->span); token->span.lo < change.lo; ++token) {
+      if (quoting.contains(token->text) && token[1].kind == Tok::kBang &&
+          change.lo < skip_tree(token + 2)[-1].span.lo) {
+        unsupported(change, "a construct among the arguments of a macro that may quote them");
+      }
+    }
+  }
+}
+
+}  // namespace
+
+Program rewrite(World& world, const Program& program) {
+  Rewriter rewriter(world);
+  for (const ast::Item* root : rewriter.original.roots()) {
+    for (const ast::Attribute& attribute : root->attributes)
+      remove_features(rewriter, attribute.meta);
+  }
+  lower_defaults(rewriter);
+  lower_derives(rewriter);
+  for (const Crate* crate : world.crates) {
+    for (const Def* def : crate->defs) {
+      const typed::Body* body = types::owns_body(*def) ? types::typed_body(world, *def) : nullptr;
+      if (body == nullptr) continue;
+      lower_literals(rewriter, *body);
+      lower_piecemeal(rewriter, *body);
+    }
+  }
+  refuse_reflection(rewriter);
+
+  Program lowered = program;
+  for (std::size_t index = 0; index < world.crates.size(); ++index) {
+    const bool is_root = index == lowered.dependencies.size();
+    (is_root ? lowered.root : lowered.dependencies[index]).text =
+        rewriter.editor.edited(*world.crates[index]->file);
+  }
+  return lowered;
+}
+
+}  // namespace fieldspec::lower

@@ -1,0 +1,47 @@
+// What the steps of lowering share. Each step names the file that defines it.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+
+#include "oracle/base/world.h"
+#include "oracle/lower/editor.h"
+#include "oracle/lower/names.h"
+#include "oracle/lower/original.h"
+#include "oracle/resolve/def.h"
+#include "oracle/types/body/typed.h"
+
+namespace fieldspec::lower {
+
+struct Rewriter {
+  explicit Rewriter(World& checked)
+      : world(checked), original(checked), names(checked), editor(checked.sources) {}
+
+  World& world;
+  const Original original;
+  const Names names;
+  Editor editor;
+  std::unordered_map<const Def*, std::string> constants;  // The name of each field's default.
+};
+
+// defaults.cpp: moves each default into an associated constant, and fills `constants`.
+void lower_defaults(Rewriter& rewriter);
+// derives.cpp: writes out each `#[derive(Default)]` that stable Rust would treat otherwise.
+void lower_derives(Rewriter& rewriter);
+// literals.cpp: names the fields that take their defaults.
+void lower_literals(Rewriter& rewriter, const typed::Body& body);
+// piecemeal.cpp: gives the parts of piecemeal values variables of their own.
+void lower_piecemeal(Rewriter& rewriter, const typed::Body& body);
+
+// items.cpp
+
+// Adds an impl after the definition of `adt`. It is of `trait`, unless that is empty, and has
+// `bounds` beside the type's own. `members` are lines, not yet indented.
+void add_impl(Rewriter& rewriter, const Def& adt, std::string_view trait,
+              const std::vector<std::string>& bounds, const std::vector<Text>& members);
+// Those that set the level of a lint, one a line.
+std::vector<Text> lint_levels(const ast::Attributes& attributes);
+// Removes a part of an attribute, and whatever that leaves empty around it.
+void remove_meta(Rewriter& rewriter, Span meta);
+
+}  // namespace fieldspec::lower
