@@ -142,6 +142,16 @@ Lowering Oracle::lower(const Program& program, const Spec& spec) {
           world.context().describe(nullptr, {obstacle.span, {}, obstacle.construct});
     }
   });
+  if (!lowering.program) return lowering;
+  // Editing text cannot foresee everything, such as a name that comes to be shadowed.
+  const Judgement result = check(*lowering.program, {.spec = Spec::parse("stable"), .run = false});
+  if (result.verdict == Verdict::kReject) {
+    lowering.program.reset();
+    lowering.obstacle = {
+        .file = program.root.file,
+        .message = fmt::format("a construct whose rewriting stable Rust would not accept ({})",
+                               result.diagnostics.front().message)};
+  }
   return lowering;
 }
 

@@ -3,7 +3,7 @@
 // A cast supplies what the coercion would have.
 fn same(n: u8) -> u8 { n }
 #[derive(Default)]
-struct Curve { map: fn(u8) -> u8 = same as fn(u8) -> u8, knots: &'static [u8] = &[4] as &[u8] }
+struct Curve { map: fn(u8) -> u8 = same as fn(u8) -> u8, knots: &'static [u8] = &[4u8] as &[u8] }
 
 fn main() {
     let curve = Curve::default();

@@ -27,8 +27,10 @@ struct Unfinished {
 typed::Body* type_and_check(World& world, const Def& owner) {
   if (owner.kind == DefKind::kFunction) resolve::ensure_body(world, owner);
   if (owner.has_errors) return nullptr;
-  typed::Body* body = Typer(world, owner).run();
-  if (body == nullptr || owner.crate->is_prelude) return body;
+  Typer typer(world, owner);
+  typed::Body* body = typer.run();
+  // The library is trusted, but the check of patterns is also what evaluates their constants.
+  if (body == nullptr || (owner.crate->is_prelude && !typer.has_constant_patterns())) return body;
   const std::size_t faults = world.context().fault_count();
   check_patterns(world, *body);
   if (world.context().fault_count() != faults) return nullptr;

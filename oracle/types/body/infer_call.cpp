@@ -47,7 +47,7 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
   }
   const std::size_t first = call.operands.size();
   call.operands.resize(first + args.size());
-  calls_.push_back(&call);
+  bounded_uses_.push_back({call.operands[0]->span, &call, first});
   // Closures go last, so that the other arguments can tell them their parameters.
   for (const bool takes_closures : {false, true}) {
     if (takes_closures) solve();
@@ -128,7 +128,7 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
     if (type->is(TyKind::kFnDef) || type->is(TyKind::kFnPtr)) {
       const Ty signature = callable_signature(type, callee->span);
       Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {callee});
-      call->source = &expr;
+
       infer_arguments(*call, signature->args.first(signature->args.size() - 1), node.args, expect,
                       "E0061");
       must_be_sized_.emplace_back(call->type, expr.span);
@@ -191,7 +191,7 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   if (!method->type->is(TyKind::kFnDef)) return fail_call(node.args, expr.span);
   const Ty signature = callable_signature(method->type, name.span);
   Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {method, receiver});
-  call->source = &expr;
+
   if (receiver->is_place()) moved_receivers_.push_back(receiver);
   infer_arguments(*call, signature->args.subspan(1, signature->args.size() - 2), node.args, expect,
                   "E0061");

@@ -65,11 +65,18 @@ Expr* Typer::call_of(Expr* function, std::vector<Expr*> args, Span span) {
 Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect expect) {
   const bool negates = node.op == UnaryOp::kNeg;
   const ast::Literal* number = negates ? number_in(*node.operand) : nullptr;
+  const std::size_t literals_before = literals_.size();
   Expr* operand = number != nullptr
                       ? infer_literal(*number, expr.span, expect, true)
                       : infer(*node.operand, node.op == UnaryOp::kDeref ? Expect{} : expect);
   const Ty type = number != nullptr ? operand->type : known(operand->type, operand->span);
   if (is_broken(type)) return failed(expr.span);
+  // In `-(-128i8)` the signs cancel, and the digits must fit as they are.
+  if (negates && number == nullptr && operand->is(ExprKind::kLiteral) &&
+      literals_.size() > literals_before) {
+    literals_.back().is_negated = !literals_.back().is_negated;
+    return operand;
+  }
   if (node.op == UnaryOp::kDeref) {
     const std::optional<DerefStep> step =
         type->is(TyKind::kPointer) ? DerefStep{type->pointee()} : deref_step(type, expr.span);

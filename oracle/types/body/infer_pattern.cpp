@@ -143,6 +143,7 @@ class PatternTyper {
 
   Pattern* value_pattern(Expr* value, const Site& site) {
     typer_.demand(site.span, site.type, value->type);
+    if (value->is(ExprKind::kConstant)) typer_.has_constant_patterns_ = true;
     Pattern* pattern = make(PatternKind::kValue, site);
     pattern->low = value;
     return pattern;
@@ -193,6 +194,7 @@ class PatternTyper {
                         (*end)->is(ExprKind::kVariable) ? "E0080" : "E0158",
                         "the end of a range is a literal or a constant");
         }
+        if ((*end)->is(ExprKind::kConstant)) typer_.has_constant_patterns_ = true;
         typer_.demand(written->span, site.type, type);
       }
       return range;

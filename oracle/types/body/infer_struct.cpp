@@ -60,7 +60,7 @@ bool Typer::infer_written_fields(const ast::StructLiteral& node, Expr& literal) 
       is_written[field->index] = true;
       const Ty type = instantiate(type_of(world_, *field), literal.type->args, span);
       literal.fields.push_back(field->index);
-      literal.operands.push_back(infer_coerced(*init.value, type));
+      coerce(literal.operands.emplace_back(infer(*init.value, {type})), type);
       continue;
     }
     are_valid = false;
@@ -116,6 +116,7 @@ Expr* Typer::infer_node(const ast::StructLiteral& node, const ast::Expr& expr, E
   literal->def = named.variant;
   literal->annotation.type = named.annotation;
   must_be_sized_.emplace_back(named.type, expr.span);
+  bounded_uses_.push_back({node.path.span, literal, 0});
   const bool are_valid = infer_written_fields(node, *literal);
   if (named.variant->kind == DefKind::kUnion) {
     if (node.fields.size() != 1)

@@ -63,7 +63,9 @@ void Typer::mismatch(Span span, Ty expected, Ty found) {
   has_error_type_ = true;
   if (is_broken(expected) || is_broken(found)) return;
   std::string message = fmt::format("expected `{}`, found `{}`", show(expected), show(found));
-  if (std::ranges::count(default_results_, span) > 0) {
+  if (is_unknown(expected) && mentions(inference_.resolve(found), inference_.shallow(expected))) {
+    error(span, "E0275", "this type would have to contain itself");
+  } else if (std::ranges::count(default_results_, span) > 0) {
     default_mismatches_.push_back({span, "E0308", std::move(message)});
   } else {
     error(span, "E0308", std::move(message));
@@ -106,28 +108,7 @@ bool Typer::is_lang_type(Ty type, std::string_view name) const {
 
 void Typer::solve() {
   inference_.solve();
-  for (const Obligation& failure : inference_.take_failures()) {
-    has_error_type_ = true;
-    if (is_broken(failure.predicate)) continue;
-    Fault fault = inference_.describe_failure(failure);
-    // A bound of a function is blamed on the argument that brought the type.
-    const auto call = std::ranges::find(calls_, failure.span,
-                                        [](const Expr* made) { return made->operands[0]->span; });
-    const Predicate root = failure.root != nullptr ? failure.root : failure.predicate;
-    if (call != calls_.end() && !root->args.empty()) {
-      fault.construct = (*call)->span;
-      const bool is_method = (*call)->source != nullptr &&
-                             std::holds_alternative<ast::MethodCall>((*call)->source->node);
-      for (const Expr* argument : std::span((*call)->operands).subspan(is_method ? 2 : 1)) {
-        if (argument != nullptr &&
-            mentions(inference_.resolve(argument->type), inference_.resolve(root->args[0]))) {
-          fault.span = argument->span;
-          break;
-        }
-      }
-    }
-    context_.fail(stable::kTraitBounds, std::move(fault));
-  }
+  for (const Obligation& failure : inference_.take_failures()) report_unmet(failure);
 }
 
 // The type, with all that the obligations so far can tell of it.

@@ -62,6 +62,7 @@ class Typer {
   Typer(World& world, const Def& owner);
   // Null if the body has errors.
   typed::Body* run();
+  [[nodiscard]] bool has_constant_patterns() const { return has_constant_patterns_; }
 
  private:
   friend class Coercion;
@@ -86,6 +87,12 @@ class Typer {
     const ast::Literal* written;
     bool is_negated;
     bool must_fit;
+  };
+  // A call or a literal, whose path brings bounds.
+  struct BoundedUse {
+    Span path;
+    const Expr* node;
+    std::size_t first_argument;
   };
   struct PostponedField {
     Expr* node;
@@ -117,6 +124,10 @@ class Typer {
   Ty instantiate(Ty term, Args args, Span span);
   [[nodiscard]] static Ty worth_keeping(Ty written);
   bool may_implement(const Def& trait, Args args, Span span);
+
+  // blame.cpp
+  void report_unmet(const Obligation& failure);
+  void blame_argument(Fault& fault, Ty subject) const;
 
   // infer_body.cpp
   void infer_function();
@@ -267,6 +278,7 @@ class Typer {
   typed::Body& body_;
   std::size_t faults_before_;
   bool has_error_type_ = false;
+  bool has_constant_patterns_ = false;
 
   // Where the walk is.
   const Def* inner_owner_;  // The body, closure or `const` block.
@@ -284,8 +296,9 @@ class Typer {
   std::vector<std::pair<Ty, Span>> must_be_sized_;
   std::vector<std::pair<Ty, Span>> open_selves_;  // Of paths such as `Default::default`.
   std::vector<SeenLiteral> literals_;
+  std::vector<BoundedUse> bounded_uses_;
   std::vector<std::pair<Expr*, Expr*>> operators_;  // Each with the method that it may call.
-  std::vector<Expr*> negations_, casts_, repeats_, calls_, closure_pointers_, moved_receivers_;
+  std::vector<Expr*> negations_, casts_, repeats_, closure_pointers_, moved_receivers_;
   std::unordered_map<const Def*, std::vector<Expr*>> closure_calls_;
   std::vector<PostponedField> postponed_fields_;
   std::vector<Expr*> postponed_assignments_;

@@ -58,6 +58,12 @@ class Writeback {
       fault.code = "E0790";
     } else {
       fault.span = best_place(predicate, fault.span);
+      const bool is_projected = std::ranges::any_of(pending, [&](const Obligation& other) {
+        return other.predicate->is(TyKind::kProjects) &&
+               inference_.resolve(other.predicate->args[0]) == predicate->args[0];
+      });
+      if (is_projected && fault.code == "E0283" && typer_.is_unknown(predicate->args[0]))
+        fault.code = "E0284";
     }
     typer_.context_.fail(stable::kTypeAgreement, std::move(fault));
   }
@@ -67,8 +73,9 @@ class Writeback {
     type = inference_.resolve(type);
     typer_.has_error_type_ = typer_.has_error_type_ || type->has(Term::kErrors);
     if (type->has(Term::kVars) && !typer_.has_failed()) {
+      const bool lacks_type = any_part(type, [&](Ty part) { return typer_.is_unknown(part); });
       typer_.context_.fail(stable::kTypeAgreement,
-                           {best_place(type, span), "E0282",
+                           {best_place(type, span), lacks_type ? "E0282" : "E0284",
                             fmt::format("nothing settles the type `{}`", to_string(type)), span});
     }
   }

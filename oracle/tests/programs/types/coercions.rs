@@ -177,3 +177,14 @@ fn main() {
     println!("{}", unsafe { (*q).1 });
 }
 //> 2
+
+//// a cast does not settle a number behind a reference
+fn main() { let p = &[1] as &[u8]; } //~ E0605
+
+//// a cast guides arrays and closures
+fn main() { let p = [1] as [u8; 1]; let q = (|x| x + 1) as fn(u8) -> u8; println!("{}", q(1)); }
+//> 2
+
+//// nor one that is borrowed
+fn main() { let p = &1 as &u8; let q = &1 as *const u8; } //~ E0605 E0606
+
