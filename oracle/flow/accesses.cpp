@@ -73,6 +73,7 @@ class AccessLister {
       access.closure = &closure;
       access.capture = &capture;
       access.span = closure.span;
+      access.is_unique = is_borrow && access.borrows_mutably() && !capture.variable->is_mut;
     }
   }
 

@@ -35,9 +35,12 @@ struct Access {
   // Where a closure is made that takes the place, and which of its captures this is.
   const typed::Expr* closure = nullptr;
   const typed::Capture* capture = nullptr;
+  bool is_unique = false;  // A closure borrows mutably through a variable that is not `mut`.
 
   [[nodiscard]] bool is(Kind other) const { return kind == other; }
-  [[nodiscard]] mir::BorrowKind borrow() const { return statement->value.borrow; }
+  [[nodiscard]] mir::BorrowKind borrow() const {
+    return is_unique ? mir::BorrowKind::kUnique : statement->value.borrow;
+  }
   [[nodiscard]] bool borrows_mutably() const;
   // A written assignment, which drops the old value.
   [[nodiscard]] bool replaces() const {

@@ -27,51 +27,59 @@ class SiblingSearch {
   SiblingSearch(const Subject& subject, Typing& typing, Regions& regions)
       : subject_(subject), typing_(typing), regions_(regions) {}
 
-  // The loans that a sibling holds, and those among them whose drops cannot be put in order.
+  // The loans that a sibling holds, and those that some destructor would see after their end.
   std::map<const Loan*, const PiecemealValue*> held;
   std::set<const Loan*> unordered;
 
+  // Call it for a value before its parts.
   void settle(PiecemealValue& value, std::span<const Loan* const> loans) {
-    std::vector<SiblingBorrow> borrows;
-    std::vector<std::pair<const Loan*, SiblingBorrow>> watched;  // By a destructor.
-    std::size_t field_count = 0;
-    for (const Loan* loan : loans) {
-      const std::optional<std::size_t> lender = field_within(value, loan->borrow->place);
-      if (!lender) continue;
-      const Ty type = subject_.type_of(loan->borrow->place.prefix(value.path.size()));
-      field_count = type->is(TyKind::kAdt) ? type->def->fields.size() : type->args.size();
-      for (const auto& [borrower, is_watched] : holders(value, *loan)) {
-        const SiblingBorrow borrow{loan->borrow->span, borrower, *lender};
-        if (borrower != *lender) {
-          borrows.push_back(borrow);
-          held.emplace(loan, &value);
-        }
-        if (is_watched) watched.emplace_back(loan, borrow);
-      }
-    }
+    Borrows borrows;
+    for (const Loan* loan : loans) add_borrows(value, *loan, borrows);
+    if (borrows.all.empty()) return;
     Context& context = subject_.world.context();
-    if (!borrows.empty()) {
-      value.drop_order = context.hooks().flow.piecemeal.drop_order(context, field_count, borrows);
-    }
-    const auto turn = [&](std::size_t field) { return std::ranges::find(value.drop_order, field); };
-    for (const auto& [loan, borrow] : watched) {
-      // Two parts of one field are put in order there, if that field is piecemeal too.
-      if (borrow.borrower == borrow.lender) {
-        unordered.insert(loan);
-      } else if (turn(borrow.borrower) > turn(borrow.lender)) {
-        cyclic_.insert(loan);
-      }
-    }
-    for (const Loan* loan : loans) {
-      const bool is_own = std::ranges::any_of(watched, [&](const auto& entry) {
-        return entry.first == loan && entry.second.borrower == entry.second.lender;
+    const auto try_order = [&](std::span<const SiblingBorrow> respected) {
+      value.drop_order =
+          context.hooks().flow.piecemeal.drop_order(context, borrows.field_count, respected);
+      return std::ranges::all_of(borrows.watched, [&](const SiblingBorrow& borrow) {
+        return std::ranges::find(value.drop_order, borrow.borrower) <
+               std::ranges::find(value.drop_order, borrow.lender);
       });
-      if (field_within(value, loan->borrow->place) && !is_own) unordered.erase(loan);
+    };
+    // In a cycle, the borrows that no destructor sees give way.
+    if (!try_order(borrows.all) && !try_order(borrows.watched)) {
+      cyclic_.insert(borrows.watched_loans.begin(), borrows.watched_loans.end());
     }
     unordered.insert(cyclic_.begin(), cyclic_.end());
   }
 
  private:
+  struct Borrows {
+    std::size_t field_count = 0;
+    std::vector<SiblingBorrow> all;
+    std::vector<SiblingBorrow> watched;  // By a destructor.
+    std::vector<const Loan*> watched_loans;
+  };
+
+  void add_borrows(const PiecemealValue& value, const Loan& loan, Borrows& borrows) {
+    const std::optional<std::size_t> lender = field_within(value, loan.borrow->place);
+    if (!lender) return;
+    const Ty type = subject_.type_of(loan.borrow->place.prefix(value.path.size()));
+    borrows.field_count = type->is(TyKind::kAdt) ? type->def->fields.size() : type->args.size();
+    // A field that watches a part of itself is in order only if it is piecemeal and settles that.
+    if (!cyclic_.contains(&loan)) unordered.erase(&loan);
+    for (const auto& [borrower, is_watched] : holders(value, loan)) {
+      if (borrower == *lender) {
+        if (is_watched) unordered.insert(&loan);
+        continue;
+      }
+      held.emplace(&loan, &value);
+      borrows.all.push_back({loan.borrow->span, borrower, *lender});
+      if (!is_watched) continue;
+      borrows.watched.push_back(borrows.all.back());
+      borrows.watched_loans.push_back(&loan);
+    }
+  }
+
   // The fields that may be given the loan, each with whether a destructor could then use it.
   std::map<std::size_t, bool> holders(const PiecemealValue& value, const Loan& loan) {
     std::vector<RegionId> reached = regions_.graph.outlived_by({loan.region});

@@ -76,13 +76,13 @@ class MoveCheck {
         check_move_out(subject_, access);
         [[fallthrough]];
       case Kind::kCopy:
+      case Kind::kVariant:
       case Kind::kInspect:
         return check_use(access, access.place, true, state);
       case Kind::kBorrow:
         if (access.borrows_mutably()) check_mutability(subject_, flow_, access, state);
         if (access.borrow() == mir::BorrowKind::kShallow) return;
         return check_use(access, access.place, true, state);
-      case Kind::kVariant:
       case Kind::kLength:
         return check_use(access, access.place, false, state);
       case Kind::kWrite:

@@ -64,7 +64,7 @@ std::optional<RegionId> choose(Regions& regions, RegionId member, std::vector<Re
 // Proves the bounds that the opaque type declares, which may define the opaque types within them.
 void prove_declared_bounds(Regions& regions, const HiddenType& use) {
   World& world = regions.world();
-  regions.origin = {Cause::kPredicate, use.span};
+  regions.origin = {Cause::kPredicate, regions.result_span.value_or(use.span)};
   for (const types::Clause& bound : types::item_bounds_of(world, *use.opaque->def)) {
     const Ty goal = types::fold(world, types::substitute(world, bound.predicate, use.opaque->args),
                                 [&](Ty term) { return term == use.opaque ? use.hidden : nullptr; });

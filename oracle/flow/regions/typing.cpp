@@ -6,6 +6,20 @@
 
 namespace fieldspec::flow {
 
+namespace {
+
+// A coercion of a block is blamed on the expression that ends it.
+Span span_to_blame(const mir::Statement& statement) {
+  const typed::Expr* expr = statement.value.origin;
+  if (expr == nullptr || !expr->is_implicit) return statement.span;
+  while ((expr->is(typed::Expr::Kind::kBlock) || expr->is_implicit) && expr->operands.size() == 1) {
+    expr = expr->operands.front();
+  }
+  return expr->span;
+}
+
+}  // namespace
+
 Typing::Typing(const Subject& subject, Regions& regions, const Requirements& requirements)
     : subject_(subject),
       body_(subject.body),
@@ -16,7 +30,7 @@ Typing::Typing(const Subject& subject, Regions& regions, const Requirements& req
   for (const Run& run : subject.points.blocks()) {
     Point point = run.points.begin;
     for (const mir::Statement& statement : run.block->statements) {
-      regions_.origin = {Cause::kBoring, statement.span};
+      regions_.origin = {Cause::kBoring, span_to_blame(statement)};
       type_statement(statement, point);
       point += 2;
     }
@@ -70,7 +84,7 @@ void Typing::type_statement(const mir::Statement& statement, Point point) {
   const bool replaces = statement.kind == mir::Statement::Kind::kReplace;
   if (!replaces && statement.kind != mir::Statement::Kind::kAssign) return;
   Ty value = type_of_value(statement);
-  regions_.origin = {Cause::kBoring, statement.span};
+  regions_.origin = {Cause::kBoring, span_to_blame(statement)};
   if (replaces && has_regions(value)) {
     in_flight.push_back({point + 1, regions_.renumber(types::erase_regions(world_, value))});
     regions_.relate(value, in_flight.back().type, Variance::kCovariant);
@@ -79,7 +93,7 @@ void Typing::type_statement(const mir::Statement& statement, Point point) {
   const Ty wanted = type_of(target);
   regions_.origin.cause = cause_of_store(target);
   if (regions_.origin.cause == Cause::kReturn && !regions_.result_span) {
-    regions_.result_span = statement.span;
+    regions_.result_span = regions_.origin.span;
   }
   regions_.relate(value, wanted, Variance::kCovariant);
 }
