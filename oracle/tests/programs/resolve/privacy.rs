@@ -1,0 +1,102 @@
+//// function
+mod a { fn f() {} }
+fn main() { a::f(); }
+//// module-on-the-way
+mod a { mod b { pub fn f() {} } }
+fn main() { a::b::f(); }
+//// import
+mod a { fn f() {} }
+use a::f;
+fn main() { f(); }
+//// private-import
+mod a { use std::mem::drop as d; }
+fn main() { a::d(1); }
+//// private-glob
+mod a { use super::b::*; }
+mod b { pub fn f() {} }
+fn main() { a::f(); }
+//// glob-skips-private
+mod a { fn f() {} }
+use a::*;
+fn main() { f(); }
+//// child-sees-private
+fn f() {}
+use std::mem::swap;
+mod a { use super::*; fn g() { f(); swap(&mut 1, &mut 2); } }
+fn main() {}
+//// constructor-by-path
+mod a { pub struct S(u8); }
+fn main() { a::S(1); }
+//// constructor-imported
+mod a { pub struct S(u8); }
+use a::S;
+fn main() { S(1); }
+//// constructor-in-pattern
+mod a { pub struct S(u8); }
+use a::S;
+fn f(s: S) { let S(_) = s; }
+fn main() {}
+//// constructor-in-pattern-by-path
+mod a { pub struct S(u8); }
+fn f(s: a::S) { let a::S(_) = s; }
+fn main() {}
+//// enum-variant
+mod a { enum E { A } }
+fn main() { a::E::A; }
+//// one-namespace-is-enough
+mod a { pub fn x() {} mod x {} }
+use a::x;
+fn main() { x(); }
+//// reexport-value
+mod a { fn f() {} pub mod b {
+pub use super::f; } }
+fn main() {}
+//// reexport-type
+mod a { mod m {} pub mod b {
+pub use super::m; } }
+fn main() {}
+//// reexport-unit-struct
+mod a { pub(crate) struct S; }
+pub use a::S;
+fn main() {}
+//// reexport-variant
+enum E { A }
+pub use E::A;
+fn main() {}
+//// reexport-glob
+mod a { pub(crate) fn f() {} }
+pub use a::*;
+fn main() {}
+//// reexport-from-private-module
+mod a { mod b { pub fn f() {} } pub use self::b::f; }
+fn main() { a::f() }
+//// restricted
+mod a { pub mod b { pub(super) fn f() {} pub(in crate::a) fn g() {} pub(crate) fn h() {} pub(self) fn i() {} } fn t() { b::f(); b::g(); } }
+fn main() { a::b::h();
+a::b::g(); }
+//// restricted-to-stranger
+mod a {}
+mod b { pub(in crate::a) fn f() {} }
+fn main() {}
+//// restricted-to-later-stranger
+mod b { pub(in crate::a) fn f() {} }
+mod a {}
+fn main() {}
+//// restricted-to-enum
+enum E {}
+pub(in crate::E) fn f() {}
+fn main() {}
+//// restricted-relative
+mod a { pub(in a) fn f() {} }
+fn main() {}
+//// restricted-above-root
+pub(super) fn f() {}
+fn main() {}
+//// item-in-block
+fn main() { mod a { pub fn f() { super::g() } fn h() {} } a::f();
+a::h(); }
+fn g() {}
+//// error-leaves-types-checked
+mod a { fn f() {} }
+fn main() { a::f(); }
+fn g() -> u8 { true }

@@ -1,0 +1,278 @@
+// The subcommands that search for departures: generate, fuzz and reduce.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "oracle/text.h"
+#include "reports/text.h"
+#include "runner/cli/arguments.h"
+#include "runner/cli/commands.h"
+#include "runner/error.h"
+#include "runner/search/case_files.h"
+#include "runner/search/fuzz.h"
+#include "runner/search/reduce.h"
+#include "runner/system/files.h"
+
+namespace fieldspec::cli {
+namespace {
+
+using search::Arbiter;
+using search::Disagreement;
+
+constexpr std::size_t kLongestFindingName = 80;
+
+// Which programs.
+struct SeriesArguments {
+  std::string spec;
+  std::uint64_t seed = 1;
+  std::uint64_t count = 1000;
+  bool is_exhaustive = false;
+  int bound = 2;
+
+  std::vector<Option> options() {
+    return {{"--seed", "N", &seed, "Which series of random programs (default: 1)"},
+            {"--count", "N", &count, "How many of them (default: 1000)"},
+            {"--exhaustive", "", &is_exhaustive, "Instead, every program of a few small shapes"},
+            {"--bound", "N", &bound, "The most fields in those shapes (default: 2)"},
+            {"--spec", "S", &spec, fmt::format("The spec to write for (default: {})", spec)}};
+  }
+
+  [[nodiscard]] search::Series read() const {
+    if (count == 0) throw RunnerError("--count must be at least 1");
+    if (bound > search::kLargestBound) {
+      throw RunnerError(fmt::format("--bound must be at most {}", search::kLargestBound));
+    }
+    return is_exhaustive ? search::exhaustive_series(Spec::parse(spec), bound)
+                         : search::random_series(Spec::parse(spec), seed, count);
+  }
+};
+
+// Which implementation, and how it is held against the oracle.
+struct ArbiterArguments {
+  std::optional<std::string> implementation;
+  std::optional<std::string> config;
+  std::vector<std::string> disabled_rules;
+  int jobs = default_jobs();
+  double timeout = Bounds().timeout.count();
+
+  std::vector<Option> options() {
+    return {
+        {"--impl", "NAME[=PROGRAM]", &implementation,
+         "What to test (default: rustc, or lowered for a spec that rustc does not claim)"},
+        {"--config", "FILE", &config, "The fieldspec.toml to read (default: the nearest one)"},
+        {"--without", "RULE", &disabled_rules, "Switch a rule off in the oracle; may be repeated"},
+        {"--timeout", "SECONDS", &timeout, "For each process (default: 30)"},
+        {"-j,--jobs", "N", &jobs, "Processes at a time (default: one for each processor)"}};
+  }
+
+  [[nodiscard]] Arbiter open(const Spec& spec) const {
+    if (jobs < 1) throw RunnerError("--jobs must be at least 1");
+    if (!(timeout > 0)) throw RunnerError("--timeout must be above 0");
+    std::vector<std::string_view> ids;
+    for (const Rule* rule : spec.rules()) ids.push_back(rule->id);
+    for (const std::string& id : disabled_rules) {
+      if (std::ranges::count(ids, id) > 0) continue;
+      throw RunnerError(fmt::format("{} has no rule `{}`{}", spec.name(), id, suggestion(id, ids)));
+    }
+    const Bounds bounds{Seconds(timeout), stop_on_signals()};
+    Implementations opened =
+        open_implementations({implementation.value_or(search::default_implementation(spec))},
+                             optional_path(config), bounds);
+    const ImplementationRecord& record = opened.front()->profile().record;
+    if (const std::string_view part = opened.front()->unclaimed_part(spec); !part.empty()) {
+      throw RunnerError(
+          fmt::format("{} does not claim {}; try `--impl lowered`", record.name, part));
+    }
+    return {std::move(opened),
+            {.jobs = jobs, .bounds = bounds, .batch = true, .disabled_rules = disabled_rules}};
+  }
+};
+
+Disagreement reduce_with_progress(Disagreement found, Arbiter& arbiter, Console& console) {
+  return search::reduce(std::move(found), arbiter, [&](const Disagreement& step) {
+    console.show_progress(
+        fmt::format("reducing {}: {}", step.cause,
+                    counted(split_lines(step.subject.program.root.text).size(), "line")));
+  });
+}
+
+std::string describe_disagreement(const Disagreement& found) {
+  std::string text = found.cause;
+  if (!found.result.detail.empty()) text += ": " + found.result.detail;
+  if (found.result.observed && !found.result.observed->errors.empty()) {
+    text += fmt::format("; it says \"{}\"", found.result.observed->errors.front().message);
+  }
+  return printable(text);
+}
+
+class GenerateCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"generate", "Write programs that exercise a spec, one to a file",
+            joined({series_.options(),
+                    {{"--out", "DIR", &out_, "The folder to write them in", {}, true}}}),
+            "The files are cases with no expectation of their own: `run DIR` asks the oracle."};
+  }
+
+  int run(Console& console) override {
+    const search::Series series = series_.read();
+    const StopFlag* stop = stop_on_signals();
+    std::size_t written = 0;
+    for (; written < series.size && !is_set(stop); ++written) {
+      search::write_case(out_, series.at(written));
+      console.show_progress(fmt::format("[{}/{}]", written + 1, series.size));
+    }
+    console.print(fmt::format("wrote {} to {}\n", counted(written, "program"), printable(out_)));
+    return kExitHolds;
+  }
+
+ private:
+  SeriesArguments series_{.spec = Spec().name()};
+  std::string out_;
+};
+
+class FuzzCommand : public Command {
+ public:
+  Usage usage() override {
+    return {
+        "fuzz", "Search generated programs for disagreements with the oracle",
+        joined(
+            {series_.options(),
+             arbiter_.options(),
+             {{"--out", "DIR", &out_, "Where to write a case for each cause (default: findings)"},
+              {"--no-reduce", "", &keeps_whole_, "Write each as it was generated"}}}),
+        "Exit code: 0 if every disagreement is explained, 1 if not, 2 if the job cannot be done."};
+  }
+
+  int run(Console& console) override {
+    const search::Series series = series_.read();
+    const Spec spec = Spec::parse(series_.spec);
+    require_writable(std::filesystem::path(out_) / "finding.rs");
+    Arbiter arbiter = arbiter_.open(spec);
+    search::Tally tally;
+    try {
+      search::fuzz(series, arbiter, tally, [&] {
+        console.show_progress(fmt::format("[{}/{}] {} unexplained, {} of {} rules reached",
+                                          tally.programs, series.size, tally.unexplained,
+                                          tally.rules.size(), spec.rules().size()));
+      });
+    } catch (const Interrupted&) {
+      console.print("interrupted: the figures are for the programs that were finished\n");
+      keeps_whole_ = true;
+    }
+    console.print(summary(tally, spec, arbiter.implementation().profile().record));
+    for (const auto& [cause, group] : tally.groups)
+      console.print(write_finding(group, arbiter, console));
+    if (tally.agreed + tally.explained + tally.unexplained == 0) {
+      throw RunnerError("nothing was judged: every program was skipped");
+    }
+    return tally.groups.empty() ? kExitHolds : kExitFails;
+  }
+
+ private:
+  static std::string summary(const search::Tally& tally, const Spec& spec,
+                             const ImplementationRecord& tested) {
+    std::string text =
+        fmt::format("{} under {}: {} valid, {} invalid, {} unspecified, {} unsupported\n",
+                    counted(tally.programs, "program"), spec.name(), tally.valid, tally.invalid,
+                    tally.unspecified, tally.unsupported);
+    const std::vector<std::string> unreached = search::unreached_rules(tally, spec);
+    text += fmt::format("{} of {} rules reached\n", spec.rules().size() - unreached.size(),
+                        spec.rules().size());
+    for (const std::string& rule : unreached) text += fmt::format("  not reached: {}\n", rule);
+    text += fmt::format("{} {}: {} agree, {} explained by quirks, {} unexplained\n", tested.name,
+                        tested.version, tally.agreed, tally.explained, tally.unexplained);
+    for (const auto& [quirk, count] : tally.quirks)
+      text += fmt::format("  {} explained by {}\n", count, quirk);
+    for (const auto& [reason, count] : tally.skips)
+      text += fmt::format("  {} not compared: {}\n", count, reason);
+    return printable(text);
+  }
+
+  static std::string name_for(std::string cause) {
+    for (char& letter : cause) {
+      const auto byte = static_cast<unsigned char>(letter);
+      letter = std::isalnum(byte) != 0 ? static_cast<char>(std::tolower(byte)) : ' ';
+    }
+    return fmt::format("{}", fmt::join(split_words(cause), "-")).substr(0, kLongestFindingName);
+  }
+
+  std::string write_finding(const search::Group& group, Arbiter& arbiter, Console& console) const {
+    Disagreement found =
+        keeps_whole_ ? group.smallest : reduce_with_progress(group.smallest, arbiter, console);
+    const std::string origin = found.subject.id;
+    found.subject.id = fmt::format("{}-{}", name_for(found.cause), origin);
+    const std::filesystem::path file = search::write_case(out_, found.subject, &found.expected);
+    return fmt::format("\n{}\n  {}, such as {}\n", describe_disagreement(found),
+                       counted(group.count, "program"), printable(display_path(file)));
+  }
+
+  SeriesArguments series_{.spec = "rfc3681+rustc-quirks"};
+  ArbiterArguments arbiter_;
+  std::string out_ = "findings";
+  bool keeps_whole_ = false;
+};
+
+class ReduceCommand : public Command {
+ public:
+  Usage usage() override {
+    return {"reduce", "Shrink a program while the oracle and an implementation disagree on it",
+            joined({program_.options(),
+                    arbiter_.options(),
+                    {{"--out", "DIR", &out_,
+                      "Also write it there, with its output and other crates"}}}),
+            "The reduced case goes to standard output, and FILE is left as it is.\n"
+            "Exit code: 0 if it was reduced, 1 if the two agree, 2 if the job cannot be done."};
+  }
+
+  int run(Console& console) override {
+    const Case subject = read_subject();
+    Arbiter arbiter = arbiter_.open(subject.spec);
+    const CaseRecord record = arbiter.examine({&subject, 1}).front();
+    std::optional<Disagreement> found = Arbiter::disagreement_in(subject, record);
+    if (!found && record.results.front().outcome != Outcome::kPass) {
+      throw RunnerError(
+          fmt::format("{} cannot be compared: {}", program_.file, record.results.front().detail));
+    }
+    if (!found) {
+      console.print_aside(fmt::format("nothing to reduce: {} agrees with the oracle under {}\n",
+                                      arbiter.implementation().profile().record.name,
+                                      subject.spec.name()));
+      return kExitFails;
+    }
+    const Disagreement reduced = reduce_with_progress(std::move(*found), arbiter, console);
+    console.print_aside(describe_disagreement(reduced) + '\n');
+    console.print(search::case_text(reduced.subject, &reduced.expected));
+    if (out_) {
+      search::write_case(*out_, reduced.subject, &reduced.expected);
+    } else if (!reduced.subject.program.dependencies.empty()) {
+      console.print_aside("the case needs other crates: give --out to have them written\n");
+    }
+    return kExitHolds;
+  }
+
+ private:
+  [[nodiscard]] Case read_subject() const {
+    const Case read = program_.read();
+    const std::string stem = std::filesystem::path(program_.file).stem().string();
+    Case subject{.id = program_.file == "-" ? "reduced" : stem + "-reduced",
+                 .program = read.program,
+                 .spec = read.spec};
+    CrateSource& root = subject.program.root;
+    root.text = search::without_markup(decode_text(root.text, root.file));
+    return subject;
+  }
+
+  ProgramArguments program_;
+  ArbiterArguments arbiter_;
+  std::optional<std::string> out_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> generate_command() { return std::make_unique<GenerateCommand>(); }
+std::unique_ptr<Command> fuzz_command() { return std::make_unique<FuzzCommand>(); }
+std::unique_ptr<Command> reduce_command() { return std::make_unique<ReduceCommand>(); }
+
+}  // namespace fieldspec::cli

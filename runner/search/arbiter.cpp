@@ -1,0 +1,122 @@
+#include "runner/search/arbiter.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reports/text.h"
+#include "runner/gate/expectation.h"
+#include "runner/gate/judge.h"
+
+namespace fieldspec::search {
+namespace {
+
+constexpr std::string_view kQuirks = "rustc-quirks";
+
+// An error's code, or else its message without the names that it quotes.
+std::string gist_of(const ObservedError& error) {
+  if (!error.code.empty()) return error.code;
+  std::string gist;
+  bool is_quoted = false;
+  for (const char letter : error.message.substr(0, error.message.find('\n'))) {
+    if (letter == '`') is_quoted = !is_quoted;
+    if (!is_quoted) gist += letter == '`' ? '_' : letter;
+  }
+  return gist;
+}
+
+std::string cause_of(const Expectation& expected, const Result& result) {
+  const std::string_view outcome = to_string(result.outcome);
+  if (result.outcome == Outcome::kFalseError && result.observed &&
+      !result.observed->errors.empty()) {
+    return fmt::format("{} {}", outcome, gist_of(result.observed->errors.front()));
+  }
+  // The detail of a missing error starts with the rule that demands it.
+  for (const Diagnostic& error : expected.diagnostics) {
+    if (result.detail.starts_with(error.rule + ' '))
+      return fmt::format("{} {}", outcome, error.rule);
+  }
+  return std::string(outcome);
+}
+
+// Whether the oracle says of a smaller program nothing that it did not say of the original.
+bool expects_no_more(const Expectation& smaller, const Disagreement& original) {
+  const Expectation& larger = original.expected;
+  const auto is_known = [&](const Diagnostic& error) {
+    return std::ranges::count(larger.diagnostics, error.rule, &Diagnostic::rule) > 0;
+  };
+  const bool lost_its_output = original.result.outcome == Outcome::kWrongOutput &&
+                               smaller.output == "" && larger.output != "";
+  return smaller.is_acceptance() == larger.is_acceptance() && !lost_its_output &&
+         std::ranges::all_of(smaller.diagnostics, is_known);
+}
+
+}  // namespace
+
+std::string default_implementation(const Spec& spec) {
+  const bool is_claimed = std::ranges::all_of(spec.proposals(), [](const Proposal* proposal) {
+    return proposal->name == "stable" || proposal->name == "rfc3681" || proposal->name == kQuirks;
+  });
+  return is_claimed ? "rustc" : "lowered";
+}
+
+Arbiter::Arbiter(Implementations implementations, const ExamOptions& options)
+    : implementations_(std::move(implementations)), options_(options), examiner_(options) {}
+
+std::vector<CaseRecord> Arbiter::examine(std::span<const Case> cases) {
+  std::vector<CaseRecord> records = examiner_.examine(cases, implementations_);
+  if (is_set(options_.bounds.stop)) throw Interrupted();
+  return records;
+}
+
+std::optional<Disagreement> Arbiter::disagreement_in(const Case& subject,
+                                                     const CaseRecord& record) {
+  const Result& result = record.results.front();
+  if (!record.expected || !is_departure(result.outcome)) return std::nullopt;
+  return Disagreement{subject, *record.expected, result, cause_of(*record.expected, result)};
+}
+
+bool Arbiter::predicts(const Case& subject, const Observation& observed,
+                       const std::vector<std::string>& disabled, CaseRecord* record) {
+  const CaseRecord assessed = assess(subject, oracle_, disabled).record;
+  if (record != nullptr) *record = assessed;
+  return assessed.expected &&
+         judge(subject, *assessed.expected, implementation().profile(), observed, oracle_)
+                 .outcome == Outcome::kPass;
+}
+
+std::vector<std::string> Arbiter::explaining_quirks(const Disagreement& disagreement) {
+  Case subject = disagreement.subject;
+  const std::optional<Observation>& observed = disagreement.result.observed;
+  if (implementation().profile().record.family != "rustc" || !observed ||
+      !subject.spec.includes("rfc3681") || subject.spec.includes(kQuirks)) {
+    return {};
+  }
+  subject.spec = Spec::parse(fmt::format("{}+{}", subject.spec.name(), kQuirks));
+  CaseRecord record;
+  if (!predicts(subject, *observed, options_.disabled_rules, &record)) return {};
+  std::vector<std::string> quirks;
+  for (const RuleUse& use : record.rules) {
+    if (!use.rule.starts_with(kQuirks)) continue;
+    std::vector<std::string> disabled = options_.disabled_rules;
+    disabled.push_back(use.rule);
+    if (!predicts(subject, *observed, disabled)) quirks.push_back(use.rule);
+  }
+  if (quirks.empty()) quirks.emplace_back(kQuirks);
+  return quirks;
+}
+
+// The oracle is asked first, as it is a hundred times quicker and rules out most candidates.
+std::optional<Disagreement> Arbiter::recurrence(const Disagreement& original,
+                                                const Case& candidate) {
+  const std::span cases(&candidate, 1);
+  std::vector<CaseRecord> records = examiner_.consult_oracle(cases);
+  const std::optional<Expectation>& expected = records.front().expected;
+  if (is_set(options_.bounds.stop)) throw Interrupted();
+  if (!expected || !expects_no_more(*expected, original)) return std::nullopt;
+  examiner_.consult_implementations(cases, records, implementations_);
+  std::optional<Disagreement> found = disagreement_in(candidate, records.front());
+  return found && found->cause == original.cause ? found : std::nullopt;
+}
+
+}  // namespace fieldspec::search

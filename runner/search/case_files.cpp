@@ -1,0 +1,110 @@
+#include "runner/search/case_files.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "reports/text.h"
+#include "runner/system/digest.h"
+#include "runner/system/files.h"
+
+namespace fieldspec::search {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string crate_directives(const CrateSource& crate) {
+  std::string lines;
+  if (crate.edition != Edition::k2021) {
+    lines += fmt::format("//@ edition: {}\n", static_cast<int>(crate.edition));
+  }
+  for (const std::string& name : crate.cfg)
+    lines += fmt::format("//@ compile-flags: --cfg {}\n", name);
+  return lines;
+}
+
+std::string auxiliary_text(const CrateSource& crate) {
+  return crate_directives(crate) + without_markup(crate.text);
+}
+
+// Named by its content, so that cases can share a folder, and a crate.
+fs::path auxiliary_name(const CrateSource& crate) {
+  const std::string digest = Digest().add(auxiliary_text(crate)).hex().substr(0, 8);
+  return crate.in_extern_prelude ? fs::path(fmt::format("{}-{}.rs", crate.name, digest))
+                                 : fs::path(digest) / (crate.name + ".rs");
+}
+
+std::string directives(const Case& subject, const Expectation* expected) {
+  const CrateSource& root = subject.program.root;
+  std::string lines = fmt::format("//@ spec: {}\n{}", subject.spec.name(), crate_directives(root));
+  if (root.is_library) lines += "//@ compile-flags: --crate-type=lib\n";
+  for (const CrateSource& crate : subject.program.dependencies) {
+    const std::string file = auxiliary_name(crate).generic_string();
+    lines += crate.in_extern_prelude ? fmt::format("//@ aux-crate: {}={}\n", crate.name, file)
+                                     : fmt::format("//@ aux-build: {}\n", file);
+  }
+  if (expected != nullptr) lines += fmt::format("//@ {}\n", to_string(expected->mode));
+  return lines;
+}
+
+// The rules that are broken on a line of the root, or, for line 0, in other files.
+std::set<std::string> broken_on(const Case& subject, const Expectation* expected, int line) {
+  std::set<std::string> rules;
+  if (expected == nullptr || !expected->is_rejection()) return rules;
+  for (const Diagnostic& error : expected->diagnostics) {
+    if ((error.file == subject.program.root.file ? error.line : 0) == line)
+      rules.insert(error.rule);
+  }
+  return rules;
+}
+
+}  // namespace
+
+std::string without_markup(std::string_view text) {
+  std::string plain;
+  for (std::string_view line : split_lines(text)) {
+    std::size_t cut = trim(line).starts_with("//@") ? 0 : line.find("//~");
+    if (const std::size_t list = line.find("//[");
+        line.find("]~", list) != std::string_view::npos) {
+      cut = std::min(cut, list);
+    }
+    if (cut != std::string_view::npos) {
+      line = line.substr(0, cut);
+      line = line.substr(0, line.find_last_not_of(" \t") + 1);
+      if (line.empty()) continue;
+    }
+    plain += fmt::format("{}\n", line);
+  }
+  return plain;
+}
+
+std::string case_text(const Case& subject, const Expectation* expected) {
+  std::string text = directives(subject, expected);
+  int number = 0;
+  for (const std::string_view line : split_lines(subject.program.root.text)) {
+    text += line;
+    std::string_view marker = " //~";
+    for (const std::string& rule : broken_on(subject, expected, ++number)) {
+      text += fmt::format("{} ERROR {}", std::exchange(marker, "\n//~|"), rule);
+    }
+    text += '\n';
+  }
+  for (const std::string& rule : broken_on(subject, expected, 0))
+    text += fmt::format("//~? ERROR {}\n", rule);
+  return text;
+}
+
+fs::path write_case(const fs::path& folder, const Case& subject, const Expectation* expected) {
+  for (const CrateSource& crate : subject.program.dependencies) {
+    const fs::path file = folder / "auxiliary" / auxiliary_name(crate);
+    if (!fs::exists(file)) write_file(file, auxiliary_text(crate), Durability::kDisposable);
+  }
+  if (expected != nullptr && expected->output && !expected->output->empty()) {
+    write_file(folder / (subject.id + ".run.stdout"), *expected->output, Durability::kDisposable);
+  }
+  fs::path file = folder / (subject.id + ".rs");
+  write_file(file, case_text(subject, expected), Durability::kDisposable);
+  return file;
+}
+
+}  // namespace fieldspec::search

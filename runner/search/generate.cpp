@@ -1,0 +1,75 @@
+#include "runner/search/generate.h"
+
+#include <fmt/core.h>
+
+#include "runner/search/design.h"
+#include "runner/search/flow.h"
+
+namespace fieldspec::search {
+namespace {
+
+// Only programs with the same dependency can be compiled together, so neighbours share one.
+constexpr std::size_t kProgramsPerLibrary = 2000;
+constexpr std::size_t kTypesInLibrary = 8;
+constexpr std::size_t kTwistedPercent = 45;
+
+std::vector<Definition> library_for(const Dialect& dialect, std::uint64_t seed, std::size_t index) {
+  Random random(~seed, index / kProgramsPerLibrary);
+  std::vector<Definition> types;
+  while (types.size() < kTypesInLibrary) {
+    Definition type = random_definition(random, dialect, Distance::kOtherCrate);
+    // An error here would be an error in every program.
+    type.derives = type.derives && std::ranges::none_of(type.fields, &Field::allows_overflow);
+    type.is_non_exhaustive = type.is_non_exhaustive || (!type.has_defaults() && !type.derives);
+    types.push_back(std::move(type));
+  }
+  return types;
+}
+
+Case random_case(const Spec& spec, std::uint64_t seed, std::size_t index) {
+  const Dialect dialect(spec);
+  Random random(seed, index);
+  std::string id = fmt::format("s{}-{:06}", seed, index);
+  const bool is_twisted = random.percent(kTwistedPercent);
+  std::string text;
+  if (random.percent(dialect.builds_piecemeal ? 85 : 8)) {
+    text = random.percent(12) ? random_flow_corner(random, dialect)
+                              : random_flow(random, dialect, is_twisted);
+  } else {
+    const Distance distance = random.percent(8)
+                                  ? Distance::kOtherCrate
+                                  : random.one_of({Distance::kHere, Distance::kHere,
+                                                   Distance::kChild, Distance::kGrandchild});
+    const std::size_t module = random.below(kTypesInLibrary);
+    Definition type = distance == Distance::kOtherCrate
+                          ? library_for(dialect, seed, index)[module]
+                          : random_definition(random, dialect, distance);
+    Design design = random_design(random, dialect, std::move(type));
+    if (is_twisted) add_twist(random, dialect, design);
+    text = program_text(design, library_module(module));
+  }
+  if (text.find("remote::") == std::string::npos)
+    return make_case(std::move(id), spec, std::move(text));
+  return make_case(std::move(id), spec, std::move(text),
+                   library_text(library_for(dialect, seed, index)) + flow_library());
+}
+
+}  // namespace
+
+Case make_case(std::string id, const Spec& spec, std::string text, std::string library) {
+  Case made{.id = std::move(id), .spec = spec};
+  made.program.root = {.file = made.id + ".rs", .text = std::move(text)};
+  if (!library.empty()) {
+    made.program.dependencies.push_back({.file = "auxiliary/remote.rs",
+                                         .text = std::move(library),
+                                         .name = "remote",
+                                         .is_library = true});
+  }
+  return made;
+}
+
+Series random_series(const Spec& spec, std::uint64_t seed, std::size_t count) {
+  return {count, [=](std::size_t index) { return random_case(spec, seed, index); }};
+}
+
+}  // namespace fieldspec::search
