@@ -25,9 +25,10 @@ bool lacks_member(World& world, const Def& trait, Symbol name);
 // trait is in scope and may be implemented.
 std::vector<const Def*> traits_lacking(World& world, Symbol name);
 
-// Whether `type` itself, with no dereference, may have a method or a constant of this name that
-// the model lacks: an inherent one, or one of a trait that is in `scope` and not modelled at all.
-// Ask at each step of a lookup, before taking what the model offers at that step.
+// Whether `type` itself, with no dereference, may have an inherent function or constant of this name
+// that the model lacks. With `needs_self`, only a method counts. Ask at each step of a lookup,
+// before taking what the model offers at that step.
+bool may_lack_method(World& world, types::Ty type, Symbol name, bool needs_self);
 bool may_lack_method(World& world, const Def& scope, types::Ty type, Symbol name);
 
 // Whether a real impl that the model lacks may apply to `args` of the trait, `Self` first. A

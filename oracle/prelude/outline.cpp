@@ -1,10 +1,11 @@
 #include "oracle/prelude/outline.h"
 
 #include <algorithm>
-#include <array>
 
 #include "oracle/prelude/files.h"
 #include "oracle/resolve/def.h"
+#include "oracle/types/inference.h"
+#include "oracle/types/terms.h"
 
 namespace fieldspec::prelude {
 namespace {
@@ -132,15 +133,13 @@ std::string_view head_of_text(std::string_view type) {
 
 std::string_view head_of_type(types::Ty type) {
   using types::TyKind;
-  constexpr auto kIntegers = std::to_array<std::string_view>(
-      {"i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"});
   switch (type->kind) {
     case TyKind::kBool:
       return "bool";
     case TyKind::kChar:
       return "char";
     case TyKind::kInt:
-      return kIntegers.at(type->index);
+      return types::kIntNames.at(type->index);
     case TyKind::kFloat:
       return type->index == 32 ? "f32" : "f64";
     case TyKind::kStr:
@@ -168,6 +167,14 @@ std::string_view head_of_type(types::Ty type) {
     // No impl names the others, so only those for any type apply.
     default:
       return "?";
+  }
+}
+
+bool variable_may_have_head(types::Ty variable, std::string_view head) {
+  switch (types::var_kind_of(variable)) {
+    case types::VarKind::kInt: return std::ranges::count(types::kIntNames, head) > 0;
+    case types::VarKind::kFloat: return head == "f32" || head == "f64";
+    default: return true;
   }
 }
 

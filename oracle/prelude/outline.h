@@ -34,5 +34,6 @@ std::string_view last_name(std::string_view path);
 // empty for what may be any type, such as a parameter, whose name has one letter.
 std::string_view head_of_text(std::string_view type);
 std::string_view head_of_type(types::Ty type);
+bool variable_may_have_head(types::Ty variable, std::string_view head);
 
 }  // namespace fieldspec::prelude

@@ -18,7 +18,6 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/syntax/lexer.h"
 #include "oracle/syntax/parser.h"
-#include "oracle/types/inference.h"
 
 namespace fieldspec::prelude {
 namespace {
@@ -140,10 +139,6 @@ const SourceFile& read_module(World& world, ast::Item& module, const std::string
   return file;
 }
 
-bool is_integer_head(std::string_view head) {
-  return head.starts_with('i') || head.starts_with('u');
-}
-
 }  // namespace
 
 void load(World& world) {
@@ -164,12 +159,8 @@ void load(World& world) {
 
 void ensure_impls(World& world, const Def* trait, types::Ty self) {
   const std::string_view wanted = self == nullptr ? "" : head_of_type(self);
-  const bool is_variable = self != nullptr && self->is(types::TyKind::kVar);
-  const types::VarKind kind = is_variable ? types::var_kind_of(self) : types::VarKind::kGeneral;
   world.kept<Shelf>().read(trait == nullptr ? "" : trait->name.text(), [&](std::string_view head) {
-    if (kind == types::VarKind::kInt) return is_integer_head(head);
-    if (kind == types::VarKind::kFloat) return head == "f32" || head == "f64";
-    return wanted.empty() || head == wanted;
+    return self == nullptr || (wanted.empty() ? variable_may_have_head(self, head) : head == wanted);
   });
 }
 

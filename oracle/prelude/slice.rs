@@ -84,21 +84,21 @@ impl<T> [T] {
         self.reverse()
     }
     pub const fn rotate_right(&mut self, count: usize) { self.rotate_left(self.len() - count) }
-    pub const fn iter(&self) -> Iter<'_, T> { Iter { rest: self } }
-    pub const fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { rest: self } }
-    pub const fn windows(&self, size: usize) -> Windows<'_, T> {
+    pub fn iter(&self) -> Iter<'_, T> { Iter { rest: self } }
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { rest: self } }
+    pub fn windows(&self, size: usize) -> Windows<'_, T> {
         assert!(size != 0, "window size must be non-zero");
         Windows { rest: self, size }
     }
-    pub const fn chunks(&self, size: usize) -> Chunks<'_, T> {
+    pub fn chunks(&self, size: usize) -> Chunks<'_, T> {
         assert!(size != 0, "chunk size must be non-zero");
         Chunks { rest: self, size }
     }
-    pub const fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
+    pub fn chunks_mut(&mut self, size: usize) -> ChunksMut<'_, T> {
         assert!(size != 0, "chunk size must be non-zero");
         ChunksMut { rest: self, size }
     }
-    pub const fn chunks_exact(&self, size: usize) -> ChunksExact<'_, T> {
+    pub fn chunks_exact(&self, size: usize) -> ChunksExact<'_, T> {
         assert!(size != 0, "chunk size must be non-zero");
         let (rest, remainder) = self.split_at(self.len() - self.len() % size);
         ChunksExact { rest, size, remainder }

@@ -73,6 +73,7 @@ Stamp::Stamp(const Lists& lists, std::string_view attributes) {
 }
 
 std::string Stamp::apply(std::string_view text, std::size_t copy) const {
+  if (attributes_.empty()) return std::string(text);
   std::string output;
   output.reserve(text.size());
   append(output, text, copy, 0);

@@ -142,17 +142,17 @@ impl Hash for String {
 
 #[each($Right in String, str, &str, Cow<'_,str>)]
 impl PartialEq<$Right> for String {
-    fn eq(&self, other: &$Right) -> bool { <str as PartialEq>::eq(self, other) }
+    fn eq(&self, other: &$Right) -> bool { <str as PartialEq<str>>::eq(self, other) }
 }
 
 #[each($Left in str, &str, Cow<'_,str>)]
 impl PartialEq<String> for $Left {
-    fn eq(&self, other: &String) -> bool { <str as PartialEq>::eq(self, other) }
+    fn eq(&self, other: &String) -> bool { <str as PartialEq<str>>::eq(self, other) }
 }
 
 #[each($Left $Right in Cow<'_,str> str, Cow<'_,str> &str, str Cow<'_,str>, &str Cow<'_,str>)]
 impl PartialEq<$Right> for $Left {
-    fn eq(&self, other: &$Right) -> bool { <str as PartialEq>::eq(self, other) }
+    fn eq(&self, other: &$Right) -> bool { <str as PartialEq<str>>::eq(self, other) }
 }
 
 impl Eq for String {}

@@ -1,7 +1,7 @@
 //! Integers that wrap around, and integers that are not zero.
 
 use crate::fmt::{self, Debug, Display, Formatter};
-use crate::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
+use crate::ops::{Add, AddAssign, BitOr, Mul, MulAssign, Sub, SubAssign};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
@@ -51,13 +51,22 @@ impl<T: ZeroablePrimitive> NonZero<T> {
     pub const fn get(self) -> T { self.0 }
 }
 
-#[each($T in unsigned)]
+#[each($T in integers)]
 impl NonZero<$T> {
-    pub const MIN: Self = NonZero(1);
+    pub const MIN: Self = NonZero(if $T::MIN == 0 { 1 } else { $T::MIN });
     pub const MAX: Self = NonZero($T::MAX);
 }
 
 #[each($Style in Debug, Display)]
 impl<T: ZeroablePrimitive + $Style> $Style for NonZero<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { <T as $Style>::fmt(&self.0, f) }
+}
+
+impl<T: ZeroablePrimitive> From<NonZero<T>> for T {
+    fn from(value: NonZero<T>) -> T { value.0 }
+}
+
+impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<NonZero<T>> for T {
+    type Output = NonZero<T>;
+    fn bitor(self, rhs: NonZero<T>) -> NonZero<T> { NonZero(<T as BitOr>::bitor(self, rhs.0)) }
 }

@@ -15,7 +15,7 @@ pub trait Symmetric: Pattern {}
 impl Pattern for $P {
     fn prefix_of(&mut self, text: &str) -> Option<usize> {
         let len = self.len();
-        if len <= text.len() && str::eq(part(text, 0, len), self) { Some(len) } else { None }
+        if len <= text.len() && <str as PartialEq<str>>::eq(part(text, 0, len), self) { Some(len) } else { None }
     }
     fn suffix_of(&mut self, text: &str) -> Option<usize> {
         self.prefix_of(part(text, text.len().checked_sub(self.len())?, text.len()))
