@@ -10,7 +10,7 @@
 #include "oracle/base/world.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
-#include "oracle/syntax/token.h"
+
 
 namespace fieldspec::expand {
 namespace {
@@ -181,7 +181,7 @@ class AttributeChecker {
     const bool is_misplaced = (builtin.targets & target) == 0;
     if ((place_->target == kParam && builtin.name != "cfg") ||
         (is_misplaced && (builtin.wrong_targets & target) != 0)) {
-      const bool is_on_item = place_->name != Span{} || place_->target == kCode;
+      const bool is_on_item = (place_->name != Span{} && place_->target != kVariant) || place_->target == kCode;
       fail(attribute_->span, "cannot stand here",
            builtin.name == "derive" && is_on_item ? "E0774" : "");
     } else if (is_misplaced) {
@@ -191,18 +191,9 @@ class AttributeChecker {
     } else if (!builtin.form_code.empty() || builtin.name == "derive" ||
                builtin.name == "default") {
       fail(attribute_->span, "is malformed", builtin.form_code);
-    } else if (builtin.name != "doc" || !is_made_by_macro()) {
+    } else {
       unmodelled();
     }
-  }
-
-  // As in `#[doc = concat!(..)]`.
-  [[nodiscard]] bool is_made_by_macro() const {
-    const auto [first, last] = attribute_->tokens;
-    const syntax::Token* value = first + 2;
-    while (value < last && value->kind == syntax::Tok::kOpenFragment) ++value;
-    return value + 1 < last && (value->text == "concat" || value->text == "stringify") &&
-           value[1].kind == syntax::Tok::kBang;
   }
 
   void check_arguments(std::string_view name) const {
@@ -225,7 +216,7 @@ class AttributeChecker {
       const bool is_known = argument.form == Form::kValue && is_listed(word, {"since", "note"});
       if (!is_known || std::ranges::count(meta_->list, argument.name, &ast::Meta::name) > 1)
         unmodelled();
-    } else if ((name == "doc" && !(is_word && word == "hidden")) ||
+    } else if ((name == "doc" && !(is_word && is_listed(word, {"hidden", "inline", "no_inline"}) && meta_->list.size() == 1)) ||
                (name == "feature" && !is_word) ||
                (name == "macro_use" && !(is_word && place_->target == kExternCrate))) {
       unmodelled();

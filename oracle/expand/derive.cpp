@@ -29,6 +29,20 @@ class PathCollector : public syntax::Visitor {
   }
 };
 
+class TypeMacroRejecter : public syntax::Visitor {
+ public:
+  using Visitor::Visitor;
+
+  
+  void visit_type(ast::Type& type) override {
+    if (!std::holds_alternative<ast::MacroCall>(type.node)) {
+      walk(type);
+      return;
+    }
+    world().context().fail(stable::kMacroExpansion, type.span, "", "a generic type with a macro in a field's type can derive nothing");
+  }
+};
+
 }  // namespace
 
 std::optional<Derivable> derivable(std::string_view name) {
@@ -52,6 +66,22 @@ bool derives(const ast::Item& item, Derivable trait) {
 
 ast::Item* derive(syntax::Visitor& expander, ast::Item& item, Derivable trait, Span span) {
   return Deriver(expander, item, trait, span).make_impl();
+}
+
+void reject_type_macros(World& world, ast::Item& item) {
+  const bool has_derive = std::ranges::any_of(item.attributes, [](const ast::Attribute& attribute) {
+    return attribute.meta.name == "derive" && !attribute.meta.list.empty();
+  });
+  const auto& params = item.generics.params;
+  if (!has_derive || std::ranges::find(params, ast::GenericParam::Kind::kType, &ast::GenericParam::kind) == params.end()) return;
+  TypeMacroRejecter rejecter(world);
+  const auto visit_fields = [&](ast::Fields& fields) {
+    for (ast::FieldDecl& field : fields.list) rejecter.visit_type(*field.type);
+  };
+  if (auto* record = std::get_if<ast::Struct>(&item.node)) visit_fields(record->fields);
+  if (auto* choice = std::get_if<ast::Enum>(&item.node)) {
+    for (ast::Variant& variant : choice->variants) visit_fields(variant.fields);
+  }
 }
 
 Span with_attributes(World& world, const ast::Attributes& attributes, Span span) {

@@ -61,7 +61,24 @@ MacroOutput Expander::invoke(const ast::MacroCall& call) {
 }
 
 bool Expander::keeps(ast::Attributes& attributes) {
-  return configure(world(), *crate_, attributes);
+  if (!configure(world(), *crate_, attributes)) return false;
+  for (ast::Attribute& attribute : attributes) {
+    if (attribute.meta.name == "doc" && attribute.meta.form == ast::Meta::Form::kOther) expand_value(attribute);
+  }
+  return true;
+}
+
+// As in `#[doc = concat!(..)]`.
+void Expander::expand_value(ast::Attribute& attribute) {
+  const auto [first, last] = attribute.tokens;
+  if (last - first < 3 || first[1].kind != syntax::Tok::kEq) return;
+  ast::Expr* value = syntax::Parser(world(), {first + 2, last}).parse_expr();
+  expand_expr(*value);
+  const auto* literal = std::get_if<ast::Literal>(&value->node);
+  if (literal != nullptr && literal->kind == ast::Literal::Kind::kStr) {
+    attribute.meta.form = ast::Meta::Form::kValue;
+    attribute.meta.value = literal->text;
+  }
 }
 
 // A call's attributes go no further than this.

@@ -62,7 +62,8 @@ class Expander : public syntax::Visitor {
   // expand.cpp
   MacroOutput invoke(const ast::MacroCall& call);
   bool keeps(ast::Attributes& attributes);  // Whether `cfg` leaves their owner in.
-  bool keeps_call(ast::Attributes& attributes);
+  void expand_value(ast::Attribute& attribute);
+bool keeps_call(ast::Attributes& attributes);
   void report(syntax::SyntaxError& error);
 
   template <class Node>

@@ -4,6 +4,7 @@
 #include "oracle/expand/builder.h"
 #include "oracle/expand/builtins.h"
 #include "oracle/expand/format_string.h"
+#include "oracle/syntax/lexer.h"
 #include "oracle/syntax/parser.h"
 
 namespace fieldspec::expand {
@@ -27,7 +28,7 @@ class FormatCall {
     if (literal == nullptr || literal->kind != ast::Literal::Kind::kStr) {
       Cursor::reject(format_->span, "the format must be a string literal");
     }
-    FormatString format = parse_format_string(literal->text.text(), format_->span);
+    FormatString format = parse_format_string(literal->text.text(), world_->sources.text_of(format_->span), format_->span);
     if (ends_line) format.texts.back() += '\n';
     return build(format);
   }
@@ -113,6 +114,7 @@ class FormatCall {
 
   ast::Expr* build_placeholder(const Placeholder& placeholder) {
     locate(placeholder);
+if (uses_.empty()) first_place_ = place_;
     ast::Expr* borrow = use(placeholder.argument);
     const Builder build = build_.at(borrow->span);
     ast::Expr* value = build.call({"fmt", "Argument", placeholder.style}, {borrow});
@@ -154,8 +156,7 @@ class FormatCall {
                                   ? *position
                                   : named(world_->intern(std::get<std::string_view>(argument)));
     if (position != nullptr && index >= arguments_.size() - captured_) {
-      Cursor::reject(place_,
-                     fmt::format("the format asks for argument {}, which is not given", index));
+      throw syntax::SyntaxError{{first_place_, {}, fmt::format("the format asks for argument {}, which is not given", index), format_->span}};
     }
     ast::Expr* value = arguments_[index].value;
     return uses_.emplace_back(Use{index, at(value->span).borrow(value)}).borrow;
@@ -183,7 +184,8 @@ class FormatCall {
   std::size_t captured_ = 0;  // How many of them the format itself names.
   std::vector<Use> uses_;
   Span place_;  // Of the placeholder in hand.
-  std::size_t searched_ = 0;
+  Span first_place_;
+std::size_t searched_ = 0;
 };
 
 }  // namespace

@@ -6,7 +6,7 @@
 
 #include "oracle/base/context.h"
 #include "oracle/syntax/characters.h"
-#include "oracle/syntax/cursor.h"
+#include "oracle/syntax/lexer.h"
 
 namespace fieldspec::expand {
 namespace {
@@ -26,7 +26,7 @@ constexpr auto kFormatStyles = std::to_array<FormatStyle>({
 
 class FormatReader {
  public:
-  FormatReader(std::string_view text, Span span) : rest_(text), span_(span) {}
+  FormatReader(std::string_view text, std::string_view written, Span span) : rest_(text), written_(written), span_(span) {}
 
   // FormatString: (Text | `{{` | `}}` | Placeholder)*
   FormatString read() {
@@ -48,7 +48,11 @@ class FormatReader {
 
  private:
   [[noreturn]] void reject(std::string_view reason) const {
-    syntax::Cursor::reject(span_, fmt::format("in this format string, {}", reason));
+    // The rest of the text is found in the literal as written, unless escapes disguise it.
+    const std::size_t offset = written_.rfind(rest_);
+    Span place = span_;
+    if (offset != std::string_view::npos) place.lo += static_cast<std::uint32_t>(offset);
+    throw syntax::SyntaxError{{place, {}, fmt::format("in this format string, {}", reason), span_}};
   }
 
   std::string_view take(std::size_t size) {
@@ -143,14 +147,14 @@ class FormatReader {
   }
 
   std::string_view rest_;
+std::string_view written_;
   Span span_;
   std::size_t next_position_ = 0;
 };
 
 }  // namespace
 
-FormatString parse_format_string(std::string_view text, Span span) {
-  return FormatReader(text, span).read();
+FormatString parse_format_string(std::string_view text, std::string_view written, Span span) { return FormatReader(text, written, span).read();
 }
 
 }  // namespace fieldspec::expand

@@ -49,7 +49,7 @@ struct FormatString {
   std::vector<Placeholder> placeholders;
 };
 
-// Throws SyntaxError at `span`.
-FormatString parse_format_string(std::string_view text, Span span);
+// `written` is the literal at `span` as the source spells it. Throws SyntaxError.
+FormatString parse_format_string(std::string_view text, std::string_view written, Span span);
 
 }  // namespace fieldspec::expand

@@ -193,9 +193,8 @@ void MacroScopes::add_extern_crate(const ast::Item& item, const Site& site) {
     if (site.module != root_ || module == root_) {
       world_->context().fail(stable::kMacroExpansion, item.span, module == root_ ? "" : "E0468",
                              "only the crate's root can load another crate's macros");
-    } else if (!module->crate->is_prelude) {
-      add_macro_use(attribute, *module);
-    }
+    } else if (!module->crate->is_prelude) { add_macro_use(attribute, *module); } else if (!attribute.meta.list.empty()) {
+ unsupported(attribute.span, "a list of the standard library's macros in `macro_use`"); }
   }
 }
 
@@ -235,7 +234,7 @@ const Macro* MacroScopes::find(const ast::Path& path, const Site& site) {
     }
   }
   if (macro != nullptr && !macro->derives) return macro;
-  missing_.push_back({last.name, path.span});
+  missing_.push_back({last.name, path.span, path.segments.size() > 1});
   return nullptr;
 }
 
@@ -363,14 +362,14 @@ MacroScopes::Meaning MacroScopes::first_segment(const MacroModule::Entry& entry,
 }
 
 void MacroScopes::report_missing() const {
-  for (const auto& [name, span] : missing_) {
+  for (const auto& [name, span, has_path] : missing_) {
     if (named_by_path_.contains(name) ||
         std::ranges::find(kStandardMacros, name.text()) != kStandardMacros.end()) {
       unsupported(span, fmt::format("the macro `{}`", name));
     }
   }
-  for (const auto& [name, span] : missing_) {
-    world_->context().fail(stable::kMacroExpansion, span, "",
+  for (const auto& [name, span, has_path] : missing_) {
+    world_->context().fail(stable::kMacroExpansion, span, has_path ? "E0433" : "",
                            fmt::format("no macro `{}` is in scope", name));
   }
 }

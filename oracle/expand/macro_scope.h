@@ -85,7 +85,12 @@ class MacroScopes {
     const Macro* macro = nullptr;
     explicit operator bool() const { return module != nullptr || macro != nullptr; }
   };
-  enum class Space : std::uint8_t { kModule, kMacro };
+  struct Missing {
+Symbol name;
+Span span;
+bool has_path = false;
+};
+enum class Space : std::uint8_t { kModule, kMacro };
 
   void add_derives();
   void add_tree(const ast::UseTree& tree, MacroModule::Entry entry);
@@ -105,7 +110,7 @@ class MacroScopes {
   std::unordered_map<Symbol, const Macro*> macro_use_;
   std::vector<const MacroModule*> macro_use_crates_;
   std::unordered_set<Symbol> named_by_path_;  // Imported or exported anywhere in the crate.
-  std::vector<ast::Ident> missing_;
+  std::vector<Missing> missing_;
   std::vector<const MacroModule::Entry*> following_;  // Imports may form cycles.
   std::uint64_t steps_ = 0;
 };

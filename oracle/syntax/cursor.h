@@ -54,9 +54,11 @@ class Cursor {
   [[nodiscard]] Span since(Span start) const;
   [[nodiscard]] Edition edition_at(Span span) const;
 
-  // Both throw SyntaxError.
+  // Each throws SyntaxError.
   [[noreturn]] void expected(std::string_view what) const;
-  [[noreturn]] static void reject(Span span, std::string message, std::string_view code = {});
+  // For a separator. One that is missing at the end of a line is reported there.
+[[noreturn]] void missing(std::string_view what) const;
+[[noreturn]] static void reject(Span span, std::string message, std::string_view code = {});
 
  protected:
   [[nodiscard]] World& world() const { return *world_; }

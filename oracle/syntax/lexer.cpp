@@ -247,7 +247,7 @@ class Lexer {
     if (open_.empty()) reject(fmt::format("`{}` closes nothing", lexeme()));
     Token& opening = tokens_[open_.back()];
     if (partner_of(opening.kind) != kind) {
-      throw SyntaxError{{opening.span,
+      throw SyntaxError{{span(),
                          {},
                          fmt::format("{} is closed by `{}`", describe(opening), lexeme()),
                          {opening.span.lo, span().hi}}};

@@ -65,7 +65,10 @@ ast::Fields Parser::parse_fields(DefaultSyntax::Owner owner) {
   ast::Fields fields;
   fields.shape = is_positional ? ast::Shape::kTuple : ast::Shape::kNamed;
   parse_list(partner_of(opening.kind),
-             [&] { fields.list.push_back(parse_field(owner, is_positional)); });
+             [&] {
+    fields.list.push_back(parse_field(owner, is_positional));
+    if (!is_positional && !at(Tok::kComma) && !at(Tok::kCloseBrace)) missing("`,` or `}`");
+  });
   fields.span = since(opening.span);
   return fields;
 }

@@ -1,4 +1,5 @@
 // Operators: binary ones by precedence climbing, then prefix and postfix ones.
+#include <algorithm>
 #include <array>
 
 #include "oracle/syntax/parser.h"
@@ -65,6 +66,14 @@ const Operator& operator_of(const Token& token) {
   return kOperators[static_cast<std::size_t>(token.kind)];
 }
 
+// Even a macro's fragment does not keep two comparisons apart.
+void reject_chained_comparison(const ast::Expr& left) {
+  const auto* binary = std::get_if<ast::Binary>(&left.node);
+  if (binary == nullptr) return;
+  const auto found = std::ranges::find(kOperators, std::optional(binary->op), &Operator::op);
+  if (found->level == kComparison) Cursor::reject(binary->op_span, "comparisons cannot be chained");
+}
+
 }  // namespace
 
 bool is_block_like(const ast::Expr& expr) {
@@ -88,7 +97,8 @@ ast::Expr* Parser::parse_operators(Span start, ast::Expr* left, Restrictions res
   restrictions.is_statement = false;
   for (Operator next = operator_of(token()); next.level > weakest; next = operator_of(token())) {
     if (next.level == kRange) return parse_range(start, left, restrictions);
-    const Span op_span = bump().span;
+    if (next.level == kComparison) reject_chained_comparison(*left);
+const Span op_span = bump().span;
     if (next.level == kCast) {
       left = make<ast::Expr>(start, ast::Cast{left, parse_type(false)});
     } else if (next.level == kAssignment) {
@@ -97,9 +107,6 @@ ast::Expr* Parser::parse_operators(Span start, ast::Expr* left, Restrictions res
     } else if (next.op) {
       ast::Expr* right = parse_expr(restrictions, next.level);
       left = make<ast::Expr>(start, ast::Binary{*next.op, op_span, left, right});
-    }
-    if (next.level == kComparison && operator_of(token()).level == kComparison) {
-      reject(op_span, "comparisons cannot be chained");
     }
   }
   return left;

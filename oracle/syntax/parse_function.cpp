@@ -92,7 +92,7 @@ ast::Param Parser::parse_param(bool needs_name) {
   if (at(Tok::kDotDotDot)) unsupported(start, "a C-variadic parameter");
   ast::Param param;
   if (needs_name || at_named_param()) {
-    param.pattern = parse_single_pattern();
+    param.pattern = parse_declared_pattern();
     expect(Tok::kColon);
   }
   param.type = parse_type();

@@ -4,6 +4,21 @@
 #include "oracle/syntax/parser.h"
 
 namespace fieldspec::syntax {
+namespace {
+
+// As a generic argument.
+bool needs_braces(const ast::Expr& value) {
+  if (const auto* unary = std::get_if<ast::Unary>(&value.node)) {
+    return unary->op != UnaryOp::kNeg || !std::holds_alternative<ast::Literal>(unary->operand->node);
+  }
+  if (const auto* named = std::get_if<ast::PathExpr>(&value.node)) {
+    const ast::Path& path = named->path;
+    return path.self_type != nullptr || path.is_global || path.segments.size() > 1 || path.segments.front().args != nullptr;
+  }
+  return !std::holds_alternative<ast::Literal>(value.node) && !std::holds_alternative<ast::Block>(value.node);
+}
+
+}  // namespace
 
 bool Parser::at_path() const {
   return is_segment(token().kind) || at(Tok::kPathSep) || at_angle() || at(Fragment::kPath);
@@ -142,7 +157,11 @@ bool Parser::at_const_arg() const {
 // ConstArg: Block | `-`? Literal | Identifier
 ast::AnonConst Parser::parse_const_arg() {
   if (at(Tok::kOpenBrace) || at(Fragment::kBlock)) return {parse_block_expr()};
-  if (at(Fragment::kExpr)) return {parse_primary({})};
+  if (at(Fragment::kExpr)) {
+    ast::Expr* value = parse_primary({});
+    if (needs_braces(*value)) reject(value->span, "this constant must be written in braces");
+    return {value};
+  }
   if (at_signed_literal()) return {parse_signed_literal()};
   const Span start = token().span;
   if (!at(Tok::kIdent)) expected("a constant");

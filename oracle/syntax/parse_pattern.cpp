@@ -195,4 +195,15 @@ ast::Expr* Parser::parse_signed_literal() {
   return is_negated ? make<ast::Expr>(start, ast::Unary{UnaryOp::kNeg, value}) : value;
 }
 
+// Of a `let` or a function's parameter, where alternatives need parentheses even in a fragment.
+ast::Pattern* Parser::parse_declared_pattern() {
+  const bool is_bare = at(Fragment::kPattern) &&
+      (peek().kind != Tok::kOpenParen || peek().extent + 2 != token().extent);
+  ast::Pattern* pattern = parse_single_pattern();
+  if (is_bare && std::holds_alternative<ast::OrPattern>(pattern->node)) {
+    reject(pattern->span, "alternatives need parentheses here");
+  }
+  return pattern;
+}
+
 }  // namespace fieldspec::syntax

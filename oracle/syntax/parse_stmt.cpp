@@ -33,9 +33,7 @@ std::vector<ast::Stmt> Parser::parse_statements() {
     const bool was_conditional = is_conditional_;
     const bool is_fragment = at(Fragment::kStmt);
     ast::Stmt& statement = statements.emplace_back(parse_bare_statement());
-    // A `let` that was passed to a macro is whole without its `;`.
-    if (!is_fragment || !std::holds_alternative<ast::LetStmt>(statement.node))
-      finish_statement(statement);
+finish_statement(statement, is_fragment);
     is_conditional_ = was_conditional;
   }
   return statements;
@@ -66,19 +64,27 @@ ast::Stmt Parser::parse_statement(ast::Attributes attributes) {
         world().arena.make<ast::MacroCall>(parse_macro_call(parse_path(PathStyle::kModule)))};
     statement.attributes = std::move(attributes);
   } else {
-    const Restrictions restrictions{.is_statement = true};
-    ast::Expr* first = at_range() ? parse_expr() : parse_unary(restrictions);
+    ast::Expr* first = parse_first_operand();
     prepend(first->attributes, attributes);
-    statement.node = ast::ExprStmt{parse_operators(start, first, restrictions, 0)};
+    statement.node = ast::ExprStmt{parse_operators(start, first, {.is_statement = true}, 0)};
   }
   statement.span = since(start);
   return statement;
 }
 
-void Parser::finish_statement(ast::Stmt& statement) {
+// Only at the start of a statement may a `path` fragment go on to a struct literal or a macro call.
+ast::Expr* Parser::parse_first_operand() {
+  const Restrictions restrictions{.is_statement = true};
+  const Span start = token().span;
+  if (at(Fragment::kPath)) return parse_postfix(start, parse_path_expr(restrictions), restrictions);
+  return at_range() ? parse_expr() : parse_unary(restrictions);
+}
+
+// A statement that was passed to a macro is whole without its `;`.
+void Parser::finish_statement(ast::Stmt& statement, bool is_fragment) {
   if (std::holds_alternative<ast::ItemStmt>(statement.node)) return;
   const bool has_semicolon = eat(Tok::kSemi);
-  bool is_whole = has_semicolon;
+  bool is_whole = has_semicolon || is_fragment;
   if (auto* expr = std::get_if<ast::ExprStmt>(&statement.node)) {
     expr->has_semicolon = has_semicolon;
     is_whole = is_whole || is_block_like(*expr->expr) || at_statements_end();
@@ -86,7 +92,7 @@ void Parser::finish_statement(ast::Stmt& statement) {
     macro->has_semicolon = has_semicolon;
     is_whole = true;
   }
-  if (!is_whole) expected("`;`");
+  if (!is_whole) missing("`;`");
   if (has_semicolon) statement.span = since(statement.span);
 }
 
@@ -94,7 +100,7 @@ void Parser::finish_statement(ast::Stmt& statement) {
 ast::LetStmt Parser::parse_let_statement() {
   bump();
   ast::LetStmt let;
-  let.pattern = parse_single_pattern();
+  let.pattern = parse_declared_pattern();
   if (eat(Tok::kColon)) let.type = parse_type();
   if (!eat(Tok::kEq)) return let;
   let.init = parse_expr();

@@ -87,11 +87,9 @@ ast::Type* Parser::parse_array_type() {
 ast::AnonConst Parser::parse_array_length() {
   expect(Tok::kSemi);
   ast::Expr* length = parse_expr();
-  const ast::Expr* bare = length;
+  ast::Expr* bare = length;
   while (const auto* paren = std::get_if<ast::Paren>(&bare->node)) bare = paren->inner;
-  if (std::holds_alternative<ast::Underscore>(bare->node)) {
-    unsupported(length->span, "an inferred array length");
-  }
+  if (std::holds_alternative<ast::Underscore>(bare->node)) length = bare;
   expect(Tok::kCloseBracket);
   return {length};
 }
