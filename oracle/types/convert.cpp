@@ -119,7 +119,10 @@ Ty Converter::type(const ast::Type& written) { return type_with_object_default(w
 
 Ty Converter::type_with_object_default(const ast::Type& written, Ty region) {
   world_->guard_stack(written.span);
+  const std::size_t faults = world_->context().fault_count();
   const Ty type = std::visit(Nodes{*this, *world_, written.span, region}, written.node);
+  // No further error should follow from a lifetime that is missing or an argument too many.
+  if (faults != world_->context().fault_count() && !type->has(Term::kErrors)) return common(*world_).error;
   if (!type->args.empty()) written_.push_back({type, written.span});
   return type;
 }

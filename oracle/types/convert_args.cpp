@@ -107,17 +107,20 @@ struct Converter::Arguments {
                      others.size() < least ? least : most, others.size()));
   }
 
-  // `T: 'a` makes `'a` the lifetime of a `dyn` that is given for `T`.
+  // `T: 'a` makes `'a` the lifetime of a `dyn` that is given for `T`. Two such bounds make it the
+  // error type.
   Ty object_default(const Def& param) {
+    const std::vector<ParamInfo>& all = generics_of(world, def).params;
+    const ast::Lifetime* only = nullptr;
     for (const ast::Bound* bound : written_bounds_on(def, param)) {
       if (!bound->lifetime) continue;
-      if (bound->lifetime->def == nullptr) return common(world).static_region;
-      const std::vector<ParamInfo>& all = generics_of(world, def).params;
-      const auto index = static_cast<std::size_t>(
-          std::ranges::find(all, bound->lifetime->def, &ParamInfo::def) - all.begin());
-      if (index < result.size()) return result[index];
+      if (only != nullptr && only->def != bound->lifetime->def) return common(world).error;
+      only = &*bound->lifetime;
     }
-    return nullptr;
+    if (only == nullptr) return nullptr;
+    if (only->def == nullptr) return common(world).static_region;
+    const auto index = static_cast<std::size_t>(std::ranges::find(all, only->def, &ParamInfo::def) - all.begin());
+    return index < result.size() ? result[index] : nullptr;
   }
 
   Ty written_argument(const ParamInfo& param, const ast::GenericArg& arg) {

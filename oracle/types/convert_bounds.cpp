@@ -205,7 +205,8 @@ struct Converter::Object {
     }
     if (predicate->is(TyKind::kProjects) &&
         value_for(*predicate->def, predicate->args, parts) != nullptr) {
-      unsupported(clause.span, "an associated type that is given twice");
+      const Predicate earlier = value_for(*predicate->def, predicate->args, parts);
+      if (earlier != predicate) unsupported(clause.span, "an associated type that is given twice");
     }
     if (std::ranges::count(parts, predicate) == 0) parts.push_back(predicate);
   }
@@ -229,17 +230,21 @@ struct Converter::Object {
   void complete_from_supertraits() {
     std::vector<Predicate> implied{principal};
     elaborate(world, implied);
+    std::vector<Ty> implied_regions;
     for (const Predicate predicate : implied) {
       if (predicate->args[0] != subject) continue;
-      if (predicate->is(TyKind::kOutlives) && region == nullptr &&
-          predicate->args[1]->escaping == 0) {
-        region = predicate->args[1];
+      if (predicate->is(TyKind::kOutlives) && predicate->args[1]->escaping == 0) {
+        implied_regions.push_back(predicate->args[1]);
       }
       if (!predicate->is(TyKind::kImplements)) continue;
       for (const Def* member : predicate->def->members) {
         if (member->kind == DefKind::kAlias) require_value(*member, predicate, implied);
       }
     }
+    if (region != nullptr || implied_regions.empty()) return;
+    const bool is_static = std::ranges::count(implied_regions, TyKind::kStatic, &Term::kind) > 0;
+    region = is_static ? common(world).static_region : implied_regions[0];
+    if (!is_static && implied_regions.size() > 1) fail(span, "E0227", "the traits of this object give it more than one lifetime");
   }
 
   void require_value(const Def& alias, Predicate trait_ref, const std::vector<Predicate>& implied) {
@@ -279,6 +284,10 @@ Ty Converter::object_type(std::span<ast::Bound* const> written, Span span, Ty de
   if (object.principal != nullptr && object.is_settled()) object.complete_from_supertraits();
   if (object.has_failed) return common(*world_).error;
   if (object.region == nullptr) object.region = default_region;
+  if (object.region == common(*world_).error) {
+    if (inference_ == nullptr) return error(span, "E0228", "the lifetime of this object must be given");
+    object.region = nullptr;
+  }
   if (object.region == nullptr) {
     object.region = inference_ != nullptr ? common(*world_).erased : common(*world_).static_region;
   }

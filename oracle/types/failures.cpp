@@ -1,4 +1,6 @@
 // The errors for obligations that fail, or that are never settled.
+#include <algorithm>
+
 #include "oracle/base/crate.h"
 #include "oracle/prelude/census.h"
 #include "oracle/types/queries.h"
@@ -65,7 +67,12 @@ Fault Inference::describe_ambiguity(const Obligation& obligation) {
       prelude::may_lack_impl(*world_, *trait_ref->def, trait_ref->args)) {
     unsupported(obligation.span, fmt::format("the library's impls for `{}`", to_string(trait_ref)));
   }
-  std::string_view code = is_projection ? "E0284" : "E0283";
+  // Rustc speaks of a projection rather than of its trait.
+  const bool has_projection = std::ranges::any_of(pending(), [&](const Obligation& other) {
+    return other.span == obligation.span && other.predicate->is(TyKind::kProjects) &&
+           resolve(trait_ref_behind(*world_, other.predicate)) == trait_ref;
+  });
+  std::string_view code = is_projection || has_projection ? "E0284" : "E0283";
   if (goal->def->lang == "sized") code = "E0282";
   return {obligation.span, code,
           fmt::format("type annotations are needed to decide `{}`", to_string(goal))};

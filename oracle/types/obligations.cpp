@@ -41,7 +41,7 @@ void Inference::require(const Obligation& obligation) {
       is_plainly_sized(*world_, shallow(predicate->args[0]))) {
     return;
   }
-  waiting_.push_back({obligation});
+  waiting_.push_back({obligation, waiting_.size()});
 }
 
 void Inference::require_trait(const Def& trait, Args args, Span span) {
@@ -130,15 +130,19 @@ void Inference::wake(std::uint32_t variable) {
   }
   // The list runs from the newest, and the oldest must go first.
   for (std::size_t i = woken_.size(); i > first; --i) {
-    waiting_.push_back({waiting_[woken_[i - 1]].obligation});
+    waiting_.push_back(Waiting(waiting_[woken_[i - 1]]));
   }
 }
 
 std::vector<Obligation> Inference::pending() const {
-  std::vector<Obligation> obligations;
+  std::vector<const Waiting*> open;
   for (std::size_t i = 0; i < waiting_.size(); ++i) {
-    if (waiting_[i].is_stalled || i >= next_waiting_) obligations.push_back(waiting_[i].obligation);
+    if (waiting_[i].is_stalled || i >= next_waiting_) open.push_back(&waiting_[i]);
   }
+  std::ranges::sort(open, {}, &Waiting::rank);
+  std::vector<Obligation> obligations;
+  obligations.reserve(open.size());
+  for (const Waiting* waiting : open) obligations.push_back(waiting->obligation);
   return obligations;
 }
 

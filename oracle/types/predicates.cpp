@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
 #include "oracle/types/env.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/terms.h"
@@ -41,6 +42,10 @@ void add_where_predicate(World& world, Converter& converter, const ast::WherePre
       written.lifetime ? converter.region(*written.lifetime) : converter.type(*written.type),
       written.bounds, clauses);
   if (written.binder.empty()) return;
+  for (const ast::Bound* bound : written.bounds) {
+    if (bound->binder.empty()) continue;
+    world.context().fail(stable::kItemWellFormed, bound->span, "E0316", "`for<..>` cannot stand within another");
+  }
   for (Clause& clause : std::span(clauses).subspan(first)) {
     clause.predicate =
         bind_regions(world, clause.predicate, [](Ty region) { return region->is_open_region(); });

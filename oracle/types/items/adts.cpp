@@ -126,6 +126,17 @@ bool holds_aligned_type(World& world, const Def& adt) {
   });
 }
 
+// Rustc gives up on finding what such a type drops, in whichever body first holds one.
+void refuse_growing_recursion(World& world, const Def& adt, const Def& field) {
+  any_part(type_of(world, field), [&](Ty part) {
+    const bool grows = part->def == &adt && std::ranges::any_of(part->args, [](Ty arg) {
+      return !arg->args.empty() && arg->has(Term::kParams) && !arg->is(TyKind::kProjection);
+    });
+    if (grows) unsupported(field.span, "a type that holds itself with larger arguments");
+    return false;
+  });
+}
+
 void check_field_names(World& world, const Def& variant) {
   std::unordered_set<Symbol> seen;
   for (const Def* field : variant.fields) {
@@ -137,7 +148,10 @@ void check_field_names(World& world, const Def& variant) {
 }  // namespace
 
 void check_adt(World& world, const Def& adt) {
-  for (const Def* variant : adt.variants) check_field_names(world, *variant);
+  for (const Def* variant : adt.variants) {
+    check_field_names(world, *variant);
+    for (const Def* field : variant->fields) refuse_growing_recursion(world, adt, *field);
+  }
   if (adt.kind == DefKind::kEnum) check_enum(world, adt);
   if (adt.kind == DefKind::kUnion) check_union(world, adt);
   if (has_repr(adt, "transparent")) check_transparent(world, adt);

@@ -4,6 +4,7 @@
 
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
+#include "oracle/types/outlives.h"
 
 namespace fieldspec::types::items {
 namespace {
@@ -137,6 +138,8 @@ class Comparison {
       differ(type != nullptr ? type->span : span, "E0053", "its type");
       return;
     }
+    // A caller proves only that the declared signature is well formed.
+    for (const Predicate need : outlives_needs(world_, own)) prover.prove(need, span, Prover::Kind::kReference);
     prover.lifetimes.origin = {Prover::Kind::kSignature, span};
     prover.lifetimes.relate(own, theirs, Variance::kCovariant);
   }

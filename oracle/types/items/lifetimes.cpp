@@ -200,7 +200,7 @@ void Lifetimes::fail(const Demand& demand, Ty shorter) {
   } else if (!demand.longer->is_region()) {
     code = shorter->is(TyKind::kStatic) ? "E0310" : (shorter->def != nullptr ? "E0309" : "E0311");
   } else if (kind == Kind::kReference) {
-    code = "E0491";
+    code = is_direct ? "E0491" : "E0803";
   } else if (demand.form == Form::kEquality || !is_direct || is_higher_ranked) {
     unsupported(demand.origin.span, "a bound in a signature that holds only for other lifetimes");
   }
