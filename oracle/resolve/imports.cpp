@@ -55,7 +55,7 @@ void check_first_name(World& world, const Import& import, Space space) {
 
 void check_glob(World& world, const Import& import, const Def& target) {
   if (target.kind == DefKind::kTrait) {
-    refuse_import(world, import.span, {}, "the items of a trait cannot be imported");
+    refuse_import(world, import.span, "E0658", "the items of a trait cannot be imported");
   } else if (&target == import.owner) {
     refuse_import(world, import.span, "E0432", "a module cannot import all of itself");
   } else if (target.scope == nullptr) {
@@ -100,9 +100,6 @@ void check_resolved(World& world, Import& import) {
   const Def* type = target_of(world, import, Space::kType).def;
   if (import.kind == Import::Kind::kGlob) {
     if (type != nullptr) check_glob(world, import, *type);
-  } else if (import.kind == Import::Kind::kSelf && type != nullptr && type->scope == nullptr &&
-             type->kind != DefKind::kTrait) {
-    refuse_import(world, import.span, "E0432", fmt::format("`{}` is not a module", type->name));
   } else if (too_private && !is_exportable) {
     world.context().fail(
         stable::kNamePrivacy, import.span, too_private == Space::kType ? "E0365" : "E0364",
@@ -224,7 +221,7 @@ bool check_imports(World& world, std::span<Def* const> scopes) {
   std::vector<Import*> causes = unresolved;
   std::erase_if(causes, [&](Import* import) { return is_blocked(world, *import); });
   // If each waits for another, they form a cycle.
-  if (causes.empty() && !unresolved.empty()) causes = {unresolved.front()};
+  if (causes.empty() && !unresolved.empty()) causes = {unresolved.back()};
   for (const Import* import : causes) report_unresolved(world, *import);
   for (Import* import : unresolved) {
     for (Deferred& target : import->targets.values) {

@@ -144,7 +144,24 @@ void Resolver::resolve_impl_trait(ast::Type& type, ast::ImplType& node) {
   }
   for (ast::Bound* bound : node.bounds) visit_bound(*bound);
   if (!node.captures) return;
-  for (ast::GenericArg& captured : *node.captures) resolve_argument(captured);
+  for (ast::GenericArg& captured : *node.captures) resolve_capture(captured);
+}
+
+// `use<..>` lists parameters.
+void Resolver::resolve_capture(ast::GenericArg& captured) {
+  auto* const* type = std::get_if<ast::Type*>(&captured);
+  const auto* named = type != nullptr ? std::get_if<ast::PathType>(&(*type)->node) : nullptr;
+  if (named != nullptr && is_lone_name(named->path)) {
+    const ast::Ident& name = named->path.segments[0].name;
+    Found found = find_name(name, Space::kType);
+    if (!found.is_known()) found = find_name(name, Space::kValue);
+    if (found.res.kind != ast::Res::Kind::kDef && found.res.kind != ast::Res::Kind::kSelf) {
+      fail(name.span, found.is_known() || is_primitive_name(name.name) ? "E0799" : "E0800",
+           fmt::format("`{}` is no generic parameter", name.name));
+      return;
+    }
+  }
+  resolve_argument(captured);
 }
 
 void Resolver::resolve_args(ast::GenericArgs& args) {

@@ -103,7 +103,7 @@ void Resolver::resolve_default(Def& field) {
 // The library's deferred bodies have their parameters declared when they are read.
 void Resolver::resolve_function(ast::Function& function) {
   const std::size_t outer_locals = locals_.size();
-  if (function.deferred_body.first == nullptr) {
+  if (function.body != nullptr) {
     const Setting in_body(is_in_body_, true);
     declare_params(function.params);
   }

@@ -68,6 +68,7 @@ Resolver::Found Resolver::find_name(const ast::Ident& name, Space space, bool ma
     }
     if (is_self && defines_self(*def, space)) {
       found.res = {ast::Res::Kind::kSelf, def};
+found.is_value = space == Space::kValue;
       return found;
     }
     if (def->kind == DefKind::kBlock || def->kind == DefKind::kModule) {
@@ -120,7 +121,8 @@ bool Resolver::check_reach(const Found& found, const ast::Ident& name) {
 bool Resolver::check_param_use(const Found& found, const ast::Ident& name) {
   const Def& def = *found.res.def;
   const bool is_self = found.res.kind == ast::Res::Kind::kSelf;
-  if (found.outside_item != nullptr) {
+  // Only a lint objects to the constructor of an outer impl that has no parameters.
+  if (found.outside_item != nullptr && !(is_self && found.is_value && def.params.empty())) {
     fail(name.span, "E0401", fmt::format("`{}` belongs to an outer item", name.name));
     return false;
   }
@@ -157,7 +159,7 @@ bool Resolver::check_use_in_constant(const Found& found, const ast::Ident& name)
   const bool is_count = std::ranges::count(repeat_counts_, &constant) > 0;
   if (def.kind == DefKind::kConstParam) {
     if (constant.parent->kind != DefKind::kVariant && is_lone_argument(*constant.expr)) return true;
-  } else if (is_count) {
+  } else if (is_count && def.kind != DefKind::kLifetimeParam) {
     return true;
   } else if (found.res.kind == ast::Res::Kind::kSelf && def.kind != DefKind::kTrait) {
     if (def.params.empty()) return true;

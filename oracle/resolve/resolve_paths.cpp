@@ -30,8 +30,9 @@ constexpr RoleInfo info_of(Role role) {
       return {Space::kValue, "value", "E0425", "E0423"};
     case Role::kUnitPattern:
       return {Space::kValue, "unit struct, unit variant or constant", "E0531", "E0532"};
-    case Role::kTuplePattern:
-      break;
+    case Role::kAssignedCall:
+ return {Space::kValue, "constructor, so its call cannot be assigned to", "E0425", "E0070"};
+case Role::kTuplePattern: break;
   }
   return {Space::kValue, "tuple struct or tuple variant", "E0531", "E0532"};
 }
@@ -42,7 +43,7 @@ bool def_fits(const Def& def, Role role) {
     case DefKind::kVariant:
       if (role == Role::kType) return def.kind == DefKind::kStruct;
       if (role == Role::kUnitPattern) return def.shape == ast::Shape::kUnit;
-      if (role == Role::kTuplePattern) return def.shape == ast::Shape::kTuple;
+      if (role >= Role::kTuplePattern) return def.shape == ast::Shape::kTuple;
       return role != Role::kTrait;
     case DefKind::kUnion:
     case DefKind::kAlias:
@@ -72,6 +73,22 @@ bool fits(const ast::Res& res, Role role) {
   }
 }
 
+// The derives and attributes that need no import, and that are no traits in the prelude.
+bool is_prelude_macro(Symbol name) {
+  return name == "Debug" || name == "Hash" || name == "derive" || name == "test";
+}
+
+// Whether the trait has a member of this name, but only in the other namespace.
+bool is_other_kind_of_member(const Def& trait, Symbol name, Space space) {
+  bool is_found = false;
+  for (const ast::Item* member : std::get<ast::Trait>(trait.item->node).items) {
+    if (member->name.name != name) continue;
+    if (std::holds_alternative<ast::Alias>(member->node) == (space == Space::kType)) return false;
+    is_found = true;
+  }
+  return is_found;
+}
+
 ast::Res primitive(Symbol name) {
   return {.kind = ast::Res::Kind::kPrimitive, .primitive = name, .segments = 1};
 }
@@ -86,23 +103,36 @@ void Resolver::resolve_path(ast::Path& path, Role role) {
   for (const ast::PathSegment& segment : path.segments) {
     if (segment.args != nullptr) resolve_args(*segment.args);
   }
-  Segments segments = path.segments;
-  if (path.self_type != nullptr) {
-    if (path.trait_segments == 0) return;
-    segments = segments.first(path.trait_segments);
-    role = Role::kTrait;
+  if (path.self_type == nullptr) {
+    path.res = resolve_fitting(path, path.segments, role);
+  } else if (path.trait_segments > 0) {
+    resolve_qualified(path, role);
   }
+}
+
+void Resolver::resolve_qualified(ast::Path& path, Role role) {
+  const Segments segments = path.segments;
+  const ast::Res trait = resolve_fitting(path, segments.first(path.trait_segments), Role::kTrait);
+  if (trait.def == nullptr) return;
+  const Symbol name = segments[path.trait_segments].name.name;
+  const bool is_last = path.trait_segments + 1 == segments.size();
+  if (is_other_kind_of_member(*trait.def, name, is_last ? info_of(role).space : Space::kType)) {
+    fail(path.span, "E0575", fmt::format("`{}` is another kind of associated item", name));
+  } else {
+    path.res = trait;
+  }
+}
+
+ast::Res Resolver::resolve_fitting(const ast::Path& path, Segments segments, Role role) {
   const ast::Res res = resolve_segments(path, segments, role);
-  if (res.kind == ast::Res::Kind::kNone) return;
   const bool is_whole = res.segments == segments.size();
-  if (is_whole ? fits(res, role) : role != Role::kTrait) {
-    path.res = res;
-    return;
-  }
+  if (res.kind == ast::Res::Kind::kNone || (is_whole ? fits(res, role) : role != Role::kTrait)) return res;
   const RoleInfo info = info_of(role);
   std::string_view code = is_whole ? info.code_if_unfit : info.code_if_missing;
   if (res.kind == ast::Res::Kind::kSelf && is_whole) code = "E0411";
+  
   fail(path.span, code, fmt::format("`{}` is not a {}", segments.back().name.name, info.wanted));
+  return {};
 }
 
 // No result means that an error has been reported.
@@ -179,7 +209,7 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
       return true;
     return !path.is_global && find_name(name, space).is_known();
   };
-  const bool is_macro = walk.segments == 0 && find_textual(collector_.macros, name.name) != nullptr;
+  const bool is_macro = walk.segments == 0 && (find_textual(collector_.macros, name.name) != nullptr || is_prelude_macro(name.name));
   const bool is_unfit = is_macro || std::ranges::any_of(kSpaces, [&](Space space) {
                           return space != info.space && exists_in(space);
                         });

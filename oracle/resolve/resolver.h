@@ -23,6 +23,7 @@ enum class Role : std::uint8_t {
   kValue,
   kUnitPattern,
   kTuplePattern,
+  kAssignedCall,  // A tuple pattern that was written on the left of `=`.
 };
 
 inline bool is_lone_name(const ast::Path& path) {
@@ -78,7 +79,8 @@ class Resolver final : public syntax::Visitor {
   struct Found {
     ast::Res res;
     Binding binding;
-    const Def* outside_item = nullptr;
+    bool is_value = false;
+const Def* outside_item = nullptr;
     const Def* outside_constant = nullptr;
     const Def* outside_default = nullptr;
 
@@ -111,7 +113,8 @@ class Resolver final : public syntax::Visitor {
   void resolve_lifetime(ast::Lifetime& lifetime);
   void resolve_args(ast::GenericArgs& args);
   void resolve_argument(ast::GenericArg& arg);
-  void resolve_impl_trait(ast::Type& type, ast::ImplType& node);
+  void resolve_capture(ast::GenericArg& captured);
+void resolve_impl_trait(ast::Type& type, ast::ImplType& node);
 
   // resolve_names.cpp
   Found find_name(const ast::Ident& name, Space space, bool may_be_new = false);
@@ -123,7 +126,9 @@ class Resolver final : public syntax::Visitor {
 
   // resolve_paths.cpp
   void resolve_path(ast::Path& path, Role role);
-  ast::Res resolve_segments(const ast::Path& path, Segments segments, Role role);
+  void resolve_qualified(ast::Path& path, Role role);
+ast::Res resolve_fitting(const ast::Path& path, Segments segments, Role role);
+ast::Res resolve_segments(const ast::Path& path, Segments segments, Role role);
   ast::Res finish_walk(const ast::Path& path, Segments segments, const Walk& walk, Role role);
   void report_missing(const ast::Path& path, Segments segments, const Walk& walk, Role role);
   [[nodiscard]] bool has_failed_glob(const Def* scope);

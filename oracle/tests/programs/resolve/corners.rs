@@ -1,0 +1,257 @@
+//// call-assigned-to
+fn f() {}
+fn main() { f() = 4; }
+//// constructor-assigned-to
+struct S(u8);
+fn main() { let x; S(x) = S(1); println!("{}", x); }
+//// unit-assigned-to
+struct S;
+fn main() { S = S; }
+//// capture-of-function
+fn f() -> impl Sized + use<main> {}
+fn main() {}
+//// capture-of-nothing
+fn f() -> impl Sized + use<T> {}
+fn main() {}
+//// qualified-type-as-value
+trait T { type Y; }
+fn f<U: T>() { <U as T>::Y; }
+fn main() {}
+//// trait-type-as-value
+trait T { type Y; }
+fn f() { T::Y; }
+fn main() {}
+//// old-import-from-root
+//@ edition: 2015
+mod a { pub fn f() {} }
+mod b { use a::f; use std::mem; pub fn g() { f(); ::a::f(); mem::drop(1); ::std::mem::drop(1); std::mem::drop(2); } }
+fn main() {}
+//// old-import-is-not-relative
+//@ edition: 2015
+mod b { mod a { pub fn f() {} }
+use a::f; }
+fn main() {}
+//// old-core-undeclared
+//@ edition: 2015
+use core::mem;
+fn main() {}
+//// old-core-in-body
+//@ edition: 2015
+fn main() { core::mem::drop(1); }
+//// old-glob-of-root
+//@ edition: 2015
+fn f() {}
+mod a { use *; fn g() { f() } }
+fn main() {}
+//// old-std-redefined
+//@ edition: 2015
+mod std {}
+fn main() {}
+//// old-std-through-self
+//@ edition: 2015
+use self::std::mem;
+mod a { use super::std::cmp; }
+fn main() {}
+//// old-restriction
+//@ edition: 2015
+mod a { pub(in a) fn f() {} }
+fn main() {}
+//// old-prelude
+//@ edition: 2018
+fn f<T: TryFrom<u8>>() {}
+fn main() {}
+//// old-macro-import
+//@ edition: 2015
+macro_rules! m { () => {} }
+use m as n;
+fn main() {}
+//// glob-of-everything
+use *;
+fn main() {}
+//// glob-of-crates
+use ::*;
+fn main() {}
+//// prelude-in-import
+use Option::Some as Just;
+use Vec as List;
+fn main() { let _: List<Option<u8>> = vec![Just(1)]; }
+//// no-implicit-prelude
+#[no_implicit_prelude] mod a { fn f() { Some(1); } }
+fn main() {}
+//// no-implicit-prelude-crate
+#[no_implicit_prelude] mod a { fn f() { std::mem::drop(1); } }
+fn main() {}
+//// no-implicit-prelude-trait
+#[no_implicit_prelude] mod a { fn f() { 1u8.clone(); } }
+fn main() {}
+//// primitive-import
+use u8 as byte;
+fn main() { let _: byte = 1; }
+//// primitive-module
+use std::primitive::u8 as byte;
+use std::u32;
+use std::f64;
+fn main() { let _: byte = 1; let _: u32 = u32::MAX; f64::from(1u8); f64::consts::PI; }
+//// str-module
+use std::str;
+fn main() { let s: &str = str::from_utf8(b"a").unwrap(); str::len(s); }
+//// vec-in-core
+fn main() { core::vec::Vec::<u8>::new(); }
+//// trait-function-import
+use Default::default;
+fn main() {}
+//// enum-self-import
+enum E { A }
+mod m { use super::E::{self, A}; fn f() -> E { A } }
+fn main() {}
+//// macro-made-glob-shadow
+mod a { pub fn f() {} }
+use a::*;
+macro_rules! m { () => { fn f() {} } }
+m!();
+fn main() { f(); }
+//// macro-made-import-shadow
+mod a { pub mod b { pub fn f() {} } }
+use a::*;
+macro_rules! m { () => { mod b { pub fn f() {} } } }
+m!();
+use b::f;
+fn main() {}
+//// macro-made-crate-shadow
+macro_rules! m { () => { mod std { pub struct X; } } }
+m!();
+use std::X;
+fn main() {}
+//// import-shadows-own-source
+mod a { pub mod b { pub mod b { pub fn f() {} } } }
+use a::*;
+use b::b;
+fn main() {}
+//// import-named-as-its-module
+mod a { pub fn a() {} }
+use a::a;
+fn main() { a(); }
+//// module-before-parameter
+mod T { pub struct X; }
+fn f<T>(_: T::X) {}
+fn main() {}
+//// block-item-before-parameter
+fn f<T>() { struct T; let _: T = T; }
+fn main() {}
+//// type-in-trait-not-in-scope
+trait T { type A; fn f(_: A); }
+fn main() {}
+//// constant-in-impl-not-in-scope
+struct S;
+impl S { const K: u8 = 1; fn f() -> u8 { K } }
+fn main() {}
+//// self-in-impl-header
+trait T<A> {}
+impl T<Self> for u8 where Self: Copy {}
+fn main() {}
+//// self-as-impl-type
+impl Self {}
+fn main() {}
+//// self-in-alias
+type A = Self;
+fn main() {}
+//// self-imported
+struct S;
+impl S { fn f() { use Self as X; } }
+fn main() {}
+//// self-variant-imported
+enum E { A }
+impl E { fn f() { use Self::A; } }
+fn main() {}
+//// variable-with-arguments
+fn main() { let x = 1; x::<u8>; }
+//// variable-as-module
+fn main() { let x = 1; x::y; }
+//// variable-in-range
+fn main() { let n = 1; match 1 { 0..=n => {} _ => {} } }
+//// raw-names
+mod r#mod { pub fn r#fn() {} }
+fn main() { let r#x = 1; x; r#mod::r#fn(); }
+//// impl-in-block-sees-block
+struct S;
+fn main() { const K: u8 = 1; impl S { fn k() -> u8 { K } } println!("{}", S::k()); }
+//// module-in-block-is-blind
+fn main() { struct S; mod m { fn f(_: super::S) {} } }
+//// items-in-constants
+const N: usize = { struct S; impl S { const fn n() -> usize { 2 } } S::n() };
+struct A([u8; { fn f() {} mod m { pub const K: usize = 1; } m::K }]);
+enum E { V = { const D: isize = 3; D } }
+fn main() {}
+//// error-in-length
+struct A([u8; N]);
+fn f(a: A) -> u8 { a.0[0] }
+fn main() {}
+//// error-in-discriminant
+enum E { V = N, W }
+fn main() { E::W as u8; }
+//// error-in-constant
+const C: usize = N;
+fn main() { [0; C]; match 1 { C => {} _ => {} } }
+//// error-in-const-fn
+const fn f() -> u8 { x }
+const C: u8 = f();
+fn main() {}
+//// error-in-opaque
+fn f() -> impl Sized { x }
+fn g<T: Send>(_: T) {}
+fn main() { g(f()); }
+//// ambiguous-trait-globs
+mod a { pub trait T { fn m(&self) {} } impl T for u8 {} }
+mod b { pub trait T {} }
+use a::*;
+use b::*;
+fn main() { 1u8.m() }
+//// ambiguous-binding
+mod a { pub const X: u8 = 1; }
+mod b { pub const X: u8 = 1; }
+use a::*;
+use b::*;
+fn main() { let X = 1; }
+//// ambiguous-function-binding
+mod a { pub fn x() {} }
+mod b { pub fn x() {} }
+use a::*;
+use b::*;
+fn main() { let x = 1; }
+//// ambiguous-behind-glob
+mod a { pub fn f() {} }
+mod b { pub fn f() {} }
+mod c { pub use super::a::*; pub use super::b::*; }
+use c::*;
+fn main() { f(); }
+//// main-is-constant
+const main: u8 = 1; 
+//// private-extern-crate
+mod a { extern crate core; }
+use a::core::mem;
+fn main() {}
+//// reexport-extern-crate
+extern crate core;
+pub use core as c;
+fn main() {}
+//// extern-crate-by-macro
+macro_rules! m { () => { extern crate core as std; } }
+m!();
+fn main() {}
+//// exported-macro-twice
+#[macro_export] macro_rules! m { () => {} }
+#[macro_export] macro_rules! m { () => {} }
+fn main() {}
+//// exported-macro-in-function
+fn f() { #[macro_export] macro_rules! m { () => {} } }
+use crate::m as n;
+fn main() {}
+//// exported-macro-imported-again
+#[macro_export] macro_rules! m { () => {} }
+pub use m;
+fn main() {}
+//// derive-and-trait-import
+use std::fmt::Debug;
+#[derive(Debug)] struct S;
+mod a { use std::hash::Hash as H; #[derive(H)] struct T; }
+fn main() {}
