@@ -24,20 +24,6 @@ using CleanupId = std::uint32_t;
 inline constexpr LocalId kResult = 0;
 inline constexpr CleanupId kNoCleanup = UINT32_MAX;
 
-struct Local {
-  Ty type = nullptr;
-  Span span;
-  const typed::Variable* variable = nullptr;  // Null for a temporary.
-  Ty annotation = nullptr;                    // Its type as written, as in an Annotation.
-  // The shared borrow through which a guard sees a variable that its arm binds by value.
-  bool is_guard_borrow = false;
-  const Def* static_def = nullptr;  // A temporary that points to this static.
-  // In a constant or a static, a temporary that outlives the body. It has no kDrop and no kDead.
-  bool is_extended = false;
-  // A temporary that only carries an operand or a condition. It is never borrowed and has no kDead.
-  bool is_operand = false;
-};
-
 struct Projection {
   enum class Kind : std::uint8_t {
     kDeref,  // Of a reference, a raw pointer or a `Box`.
@@ -54,6 +40,22 @@ struct Projection {
   std::uint32_t trailing = 0;
   const Def* variant = nullptr;
   Ty type = nullptr;  // Of the result.
+};
+
+struct Local {
+  Ty type = nullptr;
+  Span span;
+  const typed::Variable* variable = nullptr;  // Null for a temporary.
+  Ty annotation = nullptr;                    // Its type as written, as in an Annotation.
+  // The way from that type to its own, if the type was written for a whole pattern.
+  std::vector<Projection> annotation_path = {};
+  // The shared borrow through which a guard sees a variable that its arm binds by value.
+  bool is_guard_borrow = false;
+  const Def* static_def = nullptr;  // A temporary that points to this static.
+  // In a constant or a static, a temporary that outlives the body. It has no kDrop and no kDead.
+  bool is_extended = false;
+  // A temporary that only carries an operand or a condition. It is never borrowed and has no kDead.
+  bool is_operand = false;
 };
 
 struct Place {

@@ -27,6 +27,32 @@ void Builder::schedule_variables(const Pattern& pattern, ScopeId scope) {
   });
 }
 
+// With no value to bind, the variables are simply taken as they are written.
+void Builder::declare_unset(const Pattern& pattern, ScopeId scope) {
+  if (pattern.kind == Pattern::Kind::kBinding) {
+    const LocalId local = local_of(*pattern.variable);
+    emit(Statement::Kind::kLive, {local}, pattern.span);
+    schedule(scope, local, Action::kEndStorage);
+    schedule_drop(scope, local);
+  }
+  for (const Pattern* part : pattern.parts) {
+    declare_unset(*part, scope);
+    if (pattern.kind == Pattern::Kind::kOr) break;
+  }
+}
+
+// The type that is written for a pattern holds for each variable that takes a part of the value.
+void Builder::annotate(const Pattern& pattern, const Place& path, Ty written) {
+  if (pattern.kind == Pattern::Kind::kBinding && pattern.mode == typed::BindingMode::kValue) {
+    const LocalId local = local_of(*pattern.variable);
+    body().locals[local].annotation = written;
+    body().locals[local].annotation_path = path.projections;
+  }
+  for (std::size_t part = 0; part < pattern.parts.size(); ++part) {
+    annotate(*pattern.parts[part], part_place(pattern, part, path), written);
+  }
+}
+
 void Builder::bind(const Binding& binding, mir::BorrowKind mutable_kind) {
   const Pattern& pattern = *binding.pattern;
   const mir::BorrowKind kind =

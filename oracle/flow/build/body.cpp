@@ -9,13 +9,7 @@
 
 namespace fieldspec::flow {
 namespace build {
-namespace {
 
-bool is_constant_body(const Def& owner) {
-  return owner.kind != DefKind::kFunction && owner.kind != DefKind::kClosure;
-}
-
-}  // namespace
 
 Builder::Builder(World& world, const typed::Body& source, const typed::Closure* closure)
     : world_(world),
@@ -23,7 +17,7 @@ Builder::Builder(World& world, const typed::Body& source, const typed::Closure* 
       closure_(closure),
       owner_(closure != nullptr ? *closure->def : *source.owner),
       env_(types::param_env_of(world, *source.owner)),
-      promotion_(world, env_, is_constant_body(owner_)) {
+      promotion_(world, env_, owner_) {
   if (closure == nullptr) return;
   for (std::uint32_t index = 0; index < closure->captures.size(); ++index) {
     captures_.emplace(closure->captures[index].variable, index);

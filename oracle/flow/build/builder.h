@@ -88,6 +88,8 @@ class Builder : Draft {
   Place variable_place(const Variable& variable);
   Place static_place(const Expr& expr);
   Place element_place(const Expr& expr);
+  std::vector<Place> freeze_bounds(Place base, Span span);
+  Place scrutinee_place(const Expr& expr, std::span<const Pattern* const> patterns);
   Place captured_place(const typed::Capture& capture);
   Place project(Place base, const Projection& projection);
   Place deref(Place base);
@@ -116,6 +118,7 @@ class Builder : Draft {
   Rvalue borrow_of(Place place, mir::BorrowKind kind, Span span);
   Rvalue promote(const Expr& value, bool is_mut);
   static Rvalue use(Operand operand);
+  static bool is_inert(const Expr& expr);
 
   // aggregates.cpp
   Rvalue adt(const Expr& expr);
@@ -157,7 +160,9 @@ class Builder : Draft {
   LocalId local_of(const Variable& variable);
   void begin_variables(const Pattern& pattern);
   void schedule_variables(const Pattern& pattern, ScopeId scope);
-  void bind(const Binding& binding, mir::BorrowKind mutable_kind = mir::BorrowKind::kMutable);
+  void declare_unset(const Pattern& pattern, ScopeId scope);
+ void annotate(const Pattern& pattern, const Place& path, Ty written);
+ void bind(const Binding& binding, mir::BorrowKind mutable_kind = mir::BorrowKind::kMutable);
   void bind_any(const Pattern& pattern, std::span<const Match> matches, ScopeId scope);
   void destructure(const Pattern& pattern, const Place& place, Span span, ScopeId scope,
                    std::optional<Exit> otherwise);

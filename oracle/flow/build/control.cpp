@@ -1,6 +1,7 @@
 // Conditions, `if`, loops and jumps.
 #include "oracle/base/world.h"
 #include "oracle/flow/build/builder.h"
+#include "oracle/types/terms.h"
 
 namespace fieldspec::flow::build {
 
@@ -12,8 +13,7 @@ void Builder::condition(const Expr& expr, Exit otherwise) {
     condition(*expr.operands[1], otherwise);
   } else if (expr.is(Expr::Kind::kLet)) {
     const Expr& scrutinee = *expr.operands[0];
-    const Place value = place(scrutinee);
-    note(Statement::Kind::kMention, value, scrutinee.span);
+    const Place value = scrutinee_place(scrutinee, {&expr.pattern, 1});
     destructure(*expr.pattern, value, scrutinee.span, next_scope() - 1, otherwise);
   } else {
     test_value(expr, true, otherwise);
@@ -85,6 +85,12 @@ void Builder::loop(const Expr& expr, LocalId destination) {
   breakables_[&expr] = {{end, next_scope()}, start, destination};
   jump(start);
   resume(start);
+  // Even an endless loop is taken to unwind, so that what is in scope must be fit to drop.
+  if (cleanup() != mir::kNoCleanup) {
+    const LocalId nothing = operand_local(types::common(world_).unit, expr.span);
+    store_unit(nothing, expr.span);
+    emit({.kind = Statement::Kind::kMention, .span = expr.span, .place = {nothing}});
+  }
   evaluate_alone(*expr.operands[0], kNowhere);
   jump(start);
   resume(end);

@@ -45,6 +45,23 @@ Place Builder::place(const Expr& expr) {
   }
 }
 
+// A constant value is promoted if `ref` borrows from it, and nothing changes it or moves from it.
+Place Builder::scrutinee_place(const Expr& expr, std::span<const Pattern* const> patterns) {
+  bool is_borrowed = false;
+  bool is_taken = false;
+  for (const Pattern* pattern : patterns) {
+    for_each_binding(*pattern, [&](const Pattern& binding) {
+      is_borrowed = is_borrowed || binding.mode == typed::BindingMode::kRef;
+      is_taken = is_taken || binding.mode == typed::BindingMode::kRefMut ||
+                 (binding.mode == typed::BindingMode::kValue && !types::is_copy(world_, env_, binding.type));
+    });
+  }
+  if (is_borrowed && !is_taken) promoted_ = promotion_.promoted_root(expr);
+  Place value = place(expr);
+  note(patterns.empty() ? Statement::Kind::kInspect : Statement::Kind::kMention, value, expr.span);
+  return value;
+}
+
 Place Builder::variable_place(const Variable& variable) {
   if (const auto borrow = guard_borrows_.find(&variable); borrow != guard_borrows_.end()) {
     return deref({borrow->second});
@@ -71,14 +88,30 @@ Place Builder::static_place(const Expr& expr) {
 Place Builder::element_place(const Expr& expr) {
   Place base = accessed(place(*expr.operands[0]), expr.span);
   const Expr& index = *expr.operands[1];
+  const std::vector<Place> frozen = is_inert(index) ? std::vector<Place>() : freeze_bounds(base, expr.span);
   const LocalId local = operand_local(index.type, index.span);
   evaluate(index, local);
   emit({.kind = Statement::Kind::kCheckBounds,
         .span = expr.span,
         .place = base,
         .value = use(consume({local}, index.span))});
-  return project(std::move(base),
-                 {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});
+  for (const Place& borrow : frozen) emit(Statement::Kind::kInspect, borrow, expr.span);
+  return project(std::move(base), {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});
+}
+
+// An index must not change a slice whose bounds an earlier index of the same place was checked
+// against. So each pointer on the way to such a slice is borrowed while it is evaluated.
+std::vector<Place> Builder::freeze_bounds(Place base, Span span) {
+  std::vector<Place> borrows;
+  for (bool leads_to_slice = false; !base.projections.empty();) {
+    const Projection::Kind step = base.projections.back().kind;
+    base.projections.pop_back();
+    if (step == Projection::Kind::kIndex && type_of(base)->is(TyKind::kSlice)) leads_to_slice = true;
+    if (step == Projection::Kind::kDeref && leads_to_slice) {
+      borrows.push_back(held(borrow_of(base, mir::BorrowKind::kShallow, span), span).place);
+    }
+  }
+  return borrows;
 }
 
 // The place, as the body around a closure sees it.

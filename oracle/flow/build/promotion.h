@@ -10,14 +10,18 @@
 
 namespace fieldspec::flow::build {
 
+// Whether the whole body is evaluated at compile time.
+bool is_constant_body(const Def& owner);
+
 class Promotion {
  public:
-  // In the body of a constant, a call of any `const fn` may be promoted.
-  Promotion(World& world, const types::ParamEnv& env, bool in_constant)
-      : world_(world), env_(env), in_constant_(in_constant) {}
+  Promotion(World& world, const types::ParamEnv& env, const Def& owner) : world_(world), env_(env), owner_(owner) {}
 
   // The value that `borrow` promotes, or null. The borrow is of it or of a part of it.
   const typed::Expr* promoted_by(const typed::Expr& borrow);
+
+ // The same for a shared borrow of `borrowed`.
+  const typed::Expr* promoted_root(const typed::Expr& borrowed);
 
  private:
   // What keeps a value from being shared for ever.
@@ -33,7 +37,7 @@ class Promotion {
 
   World& world_;
   const types::ParamEnv& env_;
-  bool in_constant_;
+  const Def& owner_;
   std::unordered_map<const typed::Expr*, bool> known_;
   std::vector<const Def*> open_constants_;
 };

@@ -65,14 +65,13 @@ void Builder::let(const typed::Stmt& let) {
   } else if (let.value != nullptr) {
     let_pattern(let, scope, std::nullopt);
   } else {
-    begin_variables(*let.pattern);
-    schedule_variables(*let.pattern, scope);
-  }
+    declare_unset(*let.pattern, scope); }
+  if (let.annotation.type != nullptr) annotate(*let.pattern, {}, let.annotation.type);
 }
 
 void Builder::let_variable(const typed::Stmt& let, ScopeId scope) {
   const LocalId local = local_of(*let.pattern->variable);
-  body().locals[local].annotation = let.annotation.type;
+  
   emit(Statement::Kind::kLive, {local}, let.pattern->span);
   schedule(scope, local, Action::kEndStorage);
   if (let.value != nullptr) {
@@ -91,8 +90,7 @@ void Builder::let_variable(const typed::Stmt& let, ScopeId scope) {
 void Builder::let_pattern(const typed::Stmt& let, ScopeId scope, std::optional<Exit> otherwise) {
   extend_for_let(let, scope);
   with_temporaries(let.span, [&] {
-    const Place value = place(*let.value);
-    note(Statement::Kind::kMention, value, let.value->span);
+    const Place value = scrutinee_place(*let.value, {&let.pattern, 1});
     ascribe(value, let.annotation.type, let.span);
     destructure(*let.pattern, value, let.value->span, scope, otherwise);
   });

@@ -66,8 +66,9 @@ void Builder::test(const Pattern& written, const Place& place, Search& search,
     return test_alternatives(pattern, place, search, otherwise);
   }
   if (is_tested(pattern)) test_own(pattern, accessed(place, pattern.span), search.span, otherwise);
-  for (std::size_t part = 0; part < pattern.parts.size(); ++part) {
-    if (pattern.parts[part]->kind == Pattern::Kind::kWild) continue;
+  for (std::size_t turn = 0; turn < pattern.parts.size(); ++turn) {
+ const std::size_t part = part_in_turn(pattern, turn);
+ if (pattern.parts[part]->kind == Pattern::Kind::kWild) continue;
     test(*pattern.parts[part], part_place(pattern, part, place), search, choices, otherwise);
   }
   // In `whole @ Some(part)`, the part is copied before the whole is moved.
@@ -155,7 +156,7 @@ Place Builder::part_place(const Pattern& pattern, std::size_t part, const Place&
     case Pattern::Kind::kFields:
       return field(whole, pattern.variant, pattern.fields[part], type);
     case Pattern::Kind::kDeref:
-      return deref(whole);
+      return project(whole, {.type = type});
     case Pattern::Kind::kSlice:
       break;
     default:

@@ -10,13 +10,6 @@ bool is_constant(const Expr& expr) {
   return expr.kind >= Expr::Kind::kLiteral && expr.kind <= Expr::Kind::kDefault;
 }
 
-// Whether evaluating it can change nothing, so that an earlier operand may be read after it.
-bool is_inert(const Expr& expr) {
-  const Expr* root = &expr;
-  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kDeref)) root = root->operands[0];
-  return root->is(Expr::Kind::kVariable) || is_constant(*root);
-}
-
 mir::BorrowKind kind_of_borrow(const Expr& expr) {
   using mir::BorrowKind;
   const bool is_mut = expr.type->flag;
@@ -95,6 +88,13 @@ Operand Builder::operand(const Expr& expr) {
   evaluate(expr, local);
   if (needs_drop(expr.type)) schedule(next_scope() - 1, local, Action::kDropUnlessUsed);
   return {.kind = Operand::Kind::kMove, .place = {local}, .type = expr.type, .span = expr.span};
+}
+
+// Whether evaluating it can change nothing, so that an earlier operand may be read after it.
+bool Builder::is_inert(const Expr& expr) {
+  const Expr* root = &expr;
+  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kDeref)) root = root->operands[0];
+  return root->is(Expr::Kind::kVariable) || is_constant(*root);
 }
 
 // An operand that is used before anything else happens needs no temporary.

@@ -184,9 +184,11 @@ const Pattern& without_constant(World& world, const Pattern& pattern) {
   };
   if (!is_named(pattern.low) && !is_named(pattern.high)) return pattern;
   const auto& expanded = world.kept<ExpandedPatterns>().of;
-  const auto found = expanded.find(&pattern);
-  if (found == expanded.end()) unsupported(pattern.span, "a pattern whose constant has no value");
-  return *found->second;
+  // The patterns of the modelled library are not checked, so they are expanded when first needed.
+  const bool has_value = expanded.contains(&pattern) ||
+      (pattern.kind == Pattern::Kind::kRange ? expand_range(world, pattern) : expand_constant(world, empty_env(world), pattern));
+  if (!has_value) unsupported(pattern.span, "a pattern whose constant has no value");
+  return *expanded.at(&pattern);
 }
 
 }  // namespace fieldspec::types

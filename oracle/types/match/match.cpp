@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "oracle/base/context.h"
-#include "oracle/base/crate.h"
+
 #include "oracle/base/world.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/stable.h"
@@ -98,15 +98,14 @@ class PatternChecker {
   void check_overlap(const Pattern& binding) {
     const bool is_by_value = binding.mode == BindingMode::kValue;
     if ((is_by_value && !moves(binding)) || !conflicts(binding, *binding.parts[0])) return;
-    context_.fail(is_by_value ? stable::kMoveUseAfter : stable::kBorrowConflict, binding.span, {},
+    context_.fail(stable::kBorrowConflict, binding.span, {},
                   fmt::format("`{}` {} a value that the pattern after its `@` also takes",
                               binding.variable->name, is_by_value ? "moves" : "borrows"));
   }
 
   std::optional<std::string> uncovered(Ty type, const Expr* scrutinee,
                                        std::span<const Pattern* const> patterns, Span span) {
-    // The modelled library's own matches are known to be exhaustive.
-    if (owner_.crate->is_prelude) return std::nullopt;
+    
     for (const Pattern* pattern : patterns) {
       if (plainly_takes_all(*pattern)) return std::nullopt;
     }

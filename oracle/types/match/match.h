@@ -16,7 +16,7 @@ namespace fieldspec::types {
 void check_patterns(World& world, const typed::Body& body);
 
 // If `pattern` names a constant, a pattern of literals that spells out its value; else `pattern`.
-// Only for a body whose patterns have been checked.
+
 const typed::Pattern& without_constant(World& world, const typed::Pattern& pattern);
 
 }  // namespace fieldspec::types

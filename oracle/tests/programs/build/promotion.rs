@@ -1,0 +1,59 @@
+//// promoted
+use std::cell::Cell;
+const N: i32 = 4;
+const NONE: Option<Vec<u8>> = None;
+struct P { x: i32, y: &'static str }
+fn f() {}
+fn main() {
+    let a: &'static i32 = &(1 + 2 * N / 2 % N);
+    let b: &'static P = &P { x: -1, y: "y" };
+    let c: &'static Option<Cell<u8>> = &None;
+    let d: &'static Option<Vec<u8>> = &NONE;
+    let e: &'static mut [u8] = &mut [];
+    let g: &'static &'static [u8] = &(&[1u8, 2] as &[u8]);
+    let i = 1;
+    let h: &'static u8 = &[7, 8][i];
+    let k: &'static usize = &std::mem::size_of::<u32>();
+    let _: &'static fn() = &(f as fn());
+    let l: &'static i32 = &{ (5, 6).1 };
+    println!("{a} {} {} {c:?} {d:?} {e:?} {g:?} {h} {k} {l}", b.x, b.y);
+}
+//// call
+const fn one() -> i32 { 1 }
+fn main() { let _x: &'static i32 = &one(); }
+//// call_in_a_constant
+const fn one() -> i32 { 1 }
+const fn id(r: &'static i32) -> &'static i32 { r }
+const X: &i32 = id(&one());
+const V: &Vec<u8> = &Vec::new();
+fn main() { println!("{X} {V:?}"); }
+//// cell
+const C: std::cell::Cell<u8> = std::cell::Cell::new(1);
+fn main() { let _x: &'static _ = &C; }
+//// destructor
+struct D;
+impl Drop for D { fn drop(&mut self) {} }
+fn main() { let _x: &'static _ = &Some(D); }
+//// mutable
+fn main() { let _x: &'static mut i32 = &mut 1; }
+//// division
+fn main() { let _x: &'static i32 = &(1 / (1 + 1)); }
+//// branch
+fn main() { let _x: &'static i32 = &if true { 1 } else { 2 }; }
+//// of_a_static
+static S: i32 = 1;
+fn main() { let _x: &'static i32 = &(S + 1); }
+//// by_a_pattern
+fn one() -> &'static i32 { let ref x = 1; x }
+fn two() -> &'static i32 { match (2, 3) { (ref x, _) => x } }
+fn main() { println!("{} {}", one(), two()); }
+//// address_of_a_static_in_a_static
+static S: i32 = 1;
+const fn id(r: &'static &'static i32) -> &'static i32 { r }
+static T: &i32 = id(&&S);
+fn main() { println!("{T}"); }
+//// receiver
+fn f() -> &'static [u8] { [1, 2].as_slice() }
+fn g() -> std::slice::Iter<'static, u8> { [1, 2].iter() }
+fn h() -> &'static [u8] { &[1, 2, 3][1..] }
+fn main() { println!("{:?} {} {:?}", f(), g().count(), h()); }
