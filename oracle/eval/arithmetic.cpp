@@ -188,6 +188,12 @@ const char* apply_shift(BinaryOp op, const Cell& left, const Cell& right, Cell& 
   return nullptr;
 }
 
+void clear_sign_of_nan(Cell& value) {
+  if (is_float(value.tag) && std::isnan(float_in<double>(value))) {
+    value = Cell::scalar(value.tag, value.bits() & ~sign_bit(value.tag));
+  }
+}
+
 Cell convert(const Cell& value, Tag target) {
   if (value.is(Tag::kFunction)) unsupported({}, "the address of a function");
   if (value.is(Tag::kPointer)) {

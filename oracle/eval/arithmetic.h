@@ -21,6 +21,9 @@ struct Wrapped {
 // `+`, `-` or `*` of integers.
 Wrapped apply_wrapping(BinaryOp op, const Cell& left, const Cell& right);
 
+// rustc's own arithmetic makes a positive NaN where the processor's makes a negative one.
+void clear_sign_of_nan(Cell& value);
+
 // `value as T`.
 Cell convert(const Cell& value, Tag target);
 

@@ -2,6 +2,7 @@
 #include "oracle/eval/assembler.h"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "oracle/base/context.h"
@@ -15,6 +16,16 @@ template <class Entry>
 std::uint32_t append(std::vector<Entry>& table, Entry entry) {
   table.push_back(std::move(entry));
   return static_cast<std::uint32_t>(table.size() - 1);
+}
+
+std::optional<Access> first_to_drop(const Access& place) {
+  const Layout& layout = *place.layout;
+  if (!layout.needs_drop) return std::nullopt;
+  if (layout.tag != Tag::kUninit) return place;
+  if (layout.kind == Layout::Kind::kArray) return first_to_drop(part_of(place, 0, *layout.element));
+  if (layout.kind != Layout::Kind::kStruct) return std::nullopt;
+  const auto needs_drop = [](const Layout::Field& field) { return field.layout->needs_drop; };
+  return first_to_drop(part_of(place, *std::ranges::find_if(layout.fields(), needs_drop)));
 }
 
 }  // namespace
@@ -31,6 +42,7 @@ Access Assembler::add_result(const Layout& layout) {
 
 Access Assembler::add_local(const Layout& layout) {
   const std::uint32_t start = temporary(layout.size);
+  function_->stack_bytes += layout.bytes;
   locals_end_ = next_temporary_;
   return {.local = start, .local_size = layout.size, .layout = &layout};
 }
@@ -124,6 +136,21 @@ void Assembler::borrow(std::uint32_t to, Access place) {
 void Assembler::drop(Access place) {
   if (!place.layout->needs_drop) return;
   emit({.code = Op::Code::kDrop, .detail = add_access(std::move(place))});
+}
+
+void Assembler::expect_whole(const Access& place) {
+  if (std::optional<Access> first = first_to_drop(place)) {
+    const Tag tag = first->layout->tag;
+    emit({.code = Op::Code::kExpectWhole, .tag = tag, .size = 1, .detail = add_access(*first)});
+  }
+}
+
+void Assembler::mark_dropped(const Access& place) {
+  if (std::optional<Access> first = first_to_drop(place)) {
+    const std::uint32_t mark = temporary(1);
+    set(mark, Cell::scalar(Tag::kDropped, 0));
+    emit({.code = Op::Code::kStore, .a = mark, .size = 1, .detail = add_access(*first)});
+  }
 }
 
 void Assembler::constant(std::uint32_t to, const typed::Expr& expr) {

@@ -40,6 +40,10 @@ class Assembler {
   void store(Access to, std::uint32_t from);
   void borrow(std::uint32_t to, Access place);
   void drop(Access place);
+  // For a place that no move can have emptied: the first part that a drop looks at must be there.
+  void expect_whole(const Access& place);
+  // For a place whose owner does not know that it has been dropped.
+  void mark_dropped(const Access& place);
   void constant(std::uint32_t to, const typed::Expr& expr);
   void jump(std::uint32_t label);
   void branch(std::uint32_t on, Tag tag, Switch cases);

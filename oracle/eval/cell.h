@@ -32,17 +32,22 @@ enum class Tag : std::uint8_t {
   kHead,  // Of an aggregate: its variant number, or the field of a union that was last written.
   kPointer,
   kFunction,
+  // A pointer that has been cast to a type which is not there. It is good only for casting back,
+  // and has the type that is there in `high`.
+  kRetyped,
+  kDropped,  // The first cell that a drop would look at, after `drop_in_place`.
 };
 
 constexpr Tag tag_of(types::IntTy type) { return static_cast<Tag>(static_cast<int>(type) + 1); }
 constexpr bool is_integer(Tag tag) { return tag >= Tag::kI8 && tag <= Tag::kUsize; }
 constexpr bool is_signed(Tag tag) { return tag >= Tag::kI8 && tag <= Tag::kIsize; }
+constexpr bool is_pointer(Tag tag) { return tag == Tag::kPointer || tag == Tag::kRetyped; }
 constexpr bool is_float(Tag tag) { return tag == Tag::kF32 || tag == Tag::kF64; }
 
 // Of a scalar. A `bool` has one bit.
 constexpr unsigned width_of(Tag tag) {
   constexpr std::uint8_t kWidths[] = {0,  8,   16, 32, 64, 128, 64, 8,  16, 32,
-                                      64, 128, 64, 1,  32, 32,  64, 32, 64, 64};
+                                      64, 128, 64, 1,  32, 32,  64, 32, 64, 64, 64, 0};
   return kWidths[static_cast<int>(tag)];
 }
 

@@ -8,6 +8,7 @@
 #include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/instances.h"
+#include "oracle/eval/reach.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/types/queries.h"
@@ -41,13 +42,19 @@ void check_constant_item(World& world, const Def& def, std::unordered_set<const 
   }
 }
 
-// Those of a generic function wait for its instances.
+// What depends on a parameter waits for an instance, and so does any default in a generic function.
 void check_uses(World& world, const Def& function) {
-  if (is_generic(world, function)) return;
   const Args args = open_args(world, function);
+  const bool takes_defaults = !is_generic(world, function);
+  const auto require = [&](const typed::Expr* use) {
+    attempt_evaluation(world, [&] { require_constant(world, *use, args); });
+  };
   for (const mir::Body* body : graphs_within(world, function)) {
+    for (const typed::Expr* use : constants_met(world, *body, args)) {
+      if (may_fail(*use) && !is_open(world, *use, args)) require(use);
+    }
     for (const typed::Expr* use : body->required_constants) {
-      attempt_evaluation(world, [&] { require_constant(world, *use, args); });
+      if (takes_defaults && use->is(typed::Expr::Kind::kDefault)) require(use);
     }
   }
 }

@@ -24,6 +24,7 @@ struct Access {
       kShorten,     // Takes `amount` from a slice's length.
       kReadUnion,   // The union's head must name the field `amount`.
       kWriteUnion,  // Makes it do so.
+      kMakeHead,  // Of a struct that is being filled through a raw pointer.
     };
     Kind kind;
     std::uint32_t amount = 0;
@@ -79,6 +80,7 @@ struct Op {
     kCast,             // From `tag` to `result`.
     kDiscriminant,     // Of `a`, as a `result`. The immediate `detail` has the type of the enum.
     kUnsize,           // Gives the pointer `to` the `high` of the immediate `detail`.
+    kRetype,  // Casts the pointer `to` between the pointees that the immediates from `detail` have.
     kLength,           // Of the slice that `a` points to.
     kCheckBounds,      // That the index `a` is less than `b`.
 
@@ -91,6 +93,7 @@ struct Op {
     kCall,
     kCallPointer,  // The function pointer lies just before the arguments.
     kCallVirtual,  // The pointer to the receiver is cell `receiver` of the arguments.
+    kExpectWhole,  // That the first cell of the access `detail` is initialised.
     kDrop,         // The access `detail`.
     kCatch,        // Ends the unwinding that led here.
     kResume,       // If the frame is unwinding, goes on with that.
@@ -124,6 +127,7 @@ struct Function {
   std::uint32_t result_size = 0;
   std::uint32_t frame_size = 0;
   std::uint32_t receiver = 0;
+  std::uint64_t stack_bytes = 0;  // About what its locals would take in a real frame.
   std::vector<Op> ops = {};
   std::vector<std::uint32_t> labels = {};  // Indices into `ops`.
   std::vector<std::uint32_t> anchors = {};

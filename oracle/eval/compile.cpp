@@ -23,6 +23,15 @@ bool lends_its_local(const mir::Rvalue& value) {
   return true;
 }
 
+bool is_behind_raw_pointer(const mir::Body& body, const mir::Place& place) {
+  Ty type = body.locals[place.local].type;
+  for (const mir::Projection& projection : place.projections) {
+    if (type->is(types::TyKind::kPointer)) return true;
+    type = projection.type;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::unique_ptr<Function> compile(World& world, const mir::Body& body, Args args) {
@@ -112,6 +121,7 @@ void Compiler::assign(const mir::Statement& statement) {
 
 // The new value is stored even if dropping the old one panics.
 void Compiler::replace(const mir::Statement& statement, const Access& target, std::uint32_t value) {
+  if (is_behind_raw_pointer(body_, statement.place)) code_.expect_whole(target);
   const std::uint32_t done = code_.new_label();
   code_.set_unwind(done);
   drop(statement.place);
@@ -227,7 +237,11 @@ void Compiler::write_cleanups() {
 
 Access Compiler::place(const mir::Place& place) {
   Access access = locals_[place.local];
+  const bool is_raw = is_behind_raw_pointer(body_, place);
   for (const mir::Projection& projection : place.projections) {
+    if (is_raw && access.layout->kind == Layout::Kind::kStruct && access.layout->has_head()) {
+      access.steps.push_back({Access::Step::Kind::kMakeHead});
+    }
     access = project(std::move(access), projection);
   }
   return access;

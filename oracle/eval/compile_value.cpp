@@ -3,8 +3,8 @@
 
 #include "oracle/base/context.h"
 #include "oracle/eval/compiler.h"
-#include "oracle/types/env.h"
-#include "oracle/types/queries.h"
+#include "oracle/eval/pointers.h"
+#include "oracle/resolve/def.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::eval {
@@ -96,7 +96,7 @@ void Compiler::binary(std::uint32_t to, const mir::Rvalue& value) {
     Ty pointee = left.type->pointee();
     op.code = Op::Code::kComparePointers;
     op.size = code_.layout(pointee).size;
-    op.detail = types::is_sized(world_, types::revealing_env(world_), pointee) ? 0 : 1;
+    op.detail = code_.layout(pointee).is_sized ? 0 : 1;
   }
   code_.emit(op);
 }
@@ -116,13 +116,26 @@ void Compiler::cast(std::uint32_t to, const Layout& target, const mir::Rvalue& v
     default:
       break;
   }
-  if (source.tag == target.tag) return operand(to, from);
+  if (source.tag == target.tag) {
+    operand(to, from);
+    if (source.tag == Tag::kPointer) retype(to, source.type->pointee(), target.type->pointee());
+    return;
+  }
   if (source.type->is(TyKind::kFnDef)) code_.set(to, Cell::function(source.type));
   code_.emit({.code = Op::Code::kCast,
               .tag = source.type->is(TyKind::kFnDef) ? Tag::kFunction : source.tag,
               .result = target.tag,
               .to = to,
               .a = source.type->is(TyKind::kFnDef) ? to : scalar(from)});
+}
+
+void Compiler::retype(std::uint32_t pointer, Ty from, Ty into) {
+  if (from == into) return;
+  Ty found = core_of(world_, from);
+  Ty wanted = core_of(world_, into);
+  if (found == wanted || wanted->is(TyKind::kDyn)) return;
+  code_.emit({.code = Op::Code::kRetype, .to = pointer, .detail = code_.add_immediate(Cell::function(found))});
+  code_.add_immediate(Cell::function(wanted));
 }
 
 // The discriminants are not asked for until the cast runs: one of them may be waiting for this

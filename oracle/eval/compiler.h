@@ -40,6 +40,7 @@ class Compiler {
   void length(std::uint32_t to, Access sequence);
   void binary(std::uint32_t to, const mir::Rvalue& value);
   void cast(std::uint32_t to, const Layout& target, const mir::Rvalue& value);
+  void retype(std::uint32_t pointer, Ty from, Ty into);
   void discriminant(std::uint32_t to, const Layout& target, const mir::Operand& source);
   void unsize(std::uint32_t to, const Layout& source, const Layout& target);
   void aggregate(std::uint32_t to, const Layout& layout, const mir::Rvalue& value);

@@ -11,6 +11,7 @@
 #include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/machine.h"
+#include "oracle/eval/reach.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"
@@ -154,7 +155,18 @@ void require_constant(World& world, const typed::Expr& use, Args args) {
 }
 
 void require_constants(World& world, const mir::Body& body, Args args) {
-  for (const typed::Expr* use : body.required_constants) require_constant(world, *use, args);
+  for (const typed::Expr* use : constants_needed(body)) require_constant(world, *use, args);
+}
+
+bool is_open(World& world, const typed::Expr& use, Args args) {
+  return std::ranges::any_of(types::monomorphise(world, use.args, args),
+                             [](Ty arg) { return arg->has(types::Term::kParams); });
+}
+
+bool is_evaluated(World& world, const typed::Expr& use, Args args) {
+  if (is_open(world, use, args)) return false;
+  Ty instance = instance_of_constant(world, *use.def, types::monomorphise(world, use.args, args));
+  return world.scratch<Evaluations>().by_instance.contains(instance);
 }
 
 void initialise_static(World& world, const Def& def) { value_of(world, def, {}); }

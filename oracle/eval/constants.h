@@ -3,6 +3,8 @@
 
 #include <optional>
 #include <span>
+#include <utility>
+#include <vector>
 
 #include "oracle/base/context.h"
 #include "oracle/eval/code.h"
@@ -17,9 +19,14 @@ std::span<const Cell> value_of(World& world, const typed::Expr& use, Args args);
 std::span<const Cell> value_of(World& world, const Def& constant, Args args);
 // Evaluates it, and tells the spec if it is a default.
 void require_constant(World& world, const typed::Expr& use, Args args);
-// Each that the body mentions.
+// Each that an instance of the body needs.
 void require_constants(World& world, const mir::Body& body, Args args);
 void initialise_static(World& world, const Def& def);
+
+// Whether the use mentions a parameter that is left in `args`.
+bool is_open(World& world, const typed::Expr& use, Args args);
+// Whether it has been evaluated, to whatever end.
+bool is_evaluated(World& world, const typed::Expr& use, Args args);
 
 // Its value may not be there yet.
 Cell address_of_static(World& world, const Def& def);
@@ -35,7 +42,11 @@ Cell discriminant_value(World& world, Ty enumeration, const Cell& head);
 // Each parameter of `def` as itself, with lifetimes erased.
 Args open_args(World& world, const Def& def);
 
+struct CodeInValue {
+  std::vector<Ty> callables;               // What its function pointers call.
+  std::vector<std::pair<Ty, Ty>> vtables;  // The concrete type behind each `dyn`, and that `dyn`.
+};
 // validate.cpp: gives up on a finished constant that is not a valid value of its type.
-void validate(World& world, const Def& constant, const Layout& layout, const Cell* value);
+CodeInValue validate(World& world, const Def& constant, const Layout& layout, const Cell* value);
 
 }  // namespace fieldspec::eval

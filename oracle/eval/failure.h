@@ -16,6 +16,7 @@ struct AlreadyReported {};
 // The program is over, and nothing more is dropped.
 struct ProcessExit {
   int code;
+  bool is_abort = false;
 };
 
 inline constexpr int kPanicExitCode = 101;

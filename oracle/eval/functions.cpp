@@ -41,7 +41,7 @@ const Function& cached(World& world, Ty key, const Make& make) {
 
 Resolved resolve_intrinsic(World& world, Ty item) {
   const Symbol name = item->def->name;
-  if (name == "drop_in_place") return {&glue_of(world, layout_of(world, item->args[0]))};
+  if (name == "drop_in_place") return own(make_drop_in_place(world, item->args[0]));
   if (name == "call_in_place") return own(make_call_in_place(world, item));
   if (name == "catch_unwind") return own(make_catch(world, item->args[0]));
   return own(make_intrinsic(world, *item->def, item->args));

@@ -38,6 +38,7 @@ std::unique_ptr<Function> make_constructor(World& world, Ty item);
 std::unique_ptr<Function> make_clone(World& world, Ty type);
 std::unique_ptr<Function> make_virtual_call(World& world, Ty item);
 std::unique_ptr<Function> make_caller(World& world, Ty callable, bool is_by_value);
+std::unique_ptr<Function> make_drop_in_place(World& world, Ty type);
 std::unique_ptr<Function> make_call_in_place(World& world, Ty item);
 std::unique_ptr<Function> make_catch(World& world, Ty callable);
 

@@ -10,7 +10,7 @@
 #include "oracle/base/limits.h"
 #include "oracle/eval/constants.h"
 #include "oracle/eval/functions.h"
-#include "oracle/flow/flow.h"
+#include "oracle/eval/reach.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/env.h"
 #include "oracle/types/impls.h"
@@ -33,11 +33,13 @@ class InstanceWalk {
       : world_(world), enters_library_(enters_library) {}
 
   void visit_root(const Def& def) {
-    Ty item = types::make(world_, TyKind::kFnDef, def, open_args(world_, def));
     if (def.kind == DefKind::kStatic) {
-      visit_drop(types::monomorphise(world_, types::type_of(world_, def), {}), def.span);
+      Ty type = types::monomorphise(world_, types::type_of(world_, def), {});
+      visit_drop(type, def.span);
+      visit_value(def, type, value_of(world_, def, {}));
+    } else {
+      visit_item(item_type(world_, def, {}), def.span);
     }
-    visit_item(item, def.span);
     while (!later_.empty()) {
       const auto [next, span] = later_.back();
       later_.pop_back();
@@ -109,24 +111,28 @@ class InstanceWalk {
     enforce(kInstantiationDepthLimit, depths_[&owner]++, user_span_);
     attempt_evaluation(world_, [&] {
       const mir::Body& body = checked_graph(world_, owner);
-      for (const typed::Expr* use : body.required_constants) visit_constant(*use, args);
-      for (const mir::Block& block : body.blocks) {
-        for (const mir::Statement& statement : block.statements)
+      for (const typed::Expr* use : constants_needed(body)) visit_constant(*use, args);
+      for (const mir::Block* block : reachable_blocks(body)) {
+        for (const mir::Statement& statement : block->statements)
           visit_statement(body, statement, args);
       }
     });
     --depths_[&owner];
   }
 
-  // The functions that a constant's value points to are among those that its body names.
   void visit_constant(const typed::Expr& use, Args args) {
-    Ty item =
-        types::make(world_, TyKind::kFnDef, *use.def, types::monomorphise(world_, use.args, args));
-    if (!item->has(types::Term::kUserDefs)) return;
+    if (!may_fail(use)) return;
     attempt_evaluation(world_, [&] {
       require_constant(world_, use, args);
-      visit_item(item, use.span);
+      visit_value(*use.def, types::monomorphise(world_, use.type, args), value_of(world_, use, args));
     });
+  }
+
+  void visit_value(const Def& constant, Ty type, std::span<const Cell> value) {
+    if (!values_.insert(value.data()).second) return;
+    const CodeInValue code = validate(world_, constant, layout_of(world_, type), value.data());
+    for (Ty callable : code.callables) visit_callable(callable, constant.span);
+    for (const auto& [concrete, object] : code.vtables) visit_vtable(concrete, object, constant.span);
   }
 
   void visit_statement(const mir::Body& body, const mir::Statement& statement, Args args) {
@@ -194,6 +200,7 @@ class InstanceWalk {
   Span user_span_;
   std::unordered_set<Ty> items_;
   std::unordered_set<Ty> drops_;
+  std::unordered_set<const Cell*> values_;
   std::unordered_map<const Def*, std::uint64_t> depths_;
   std::vector<std::pair<Ty, Span>> later_;
 };
@@ -210,17 +217,24 @@ bool is_root(World& world, const Def& def) {
          is_exported(def) && !is_generic(world, def);
 }
 
-bool mentions_users_constant(World& world, const Def& function) {
-  const auto may_be_users = [](const typed::Expr* use) {
-    return !use->def->crate->is_prelude ||
-           std::ranges::any_of(use->args, [](Ty arg) { return arg->has(types::Term::kParams); });
+bool awaits_instance(World& world, const Def& function) {
+  const Args args = open_args(world, function);
+  const auto is_waiting = [&](const typed::Expr* use) {
+    if (use->is(typed::Expr::Kind::kDefault)) return is_generic(world, function);
+    return may_fail(*use) && !is_evaluated(world, *use, args);
   };
   return std::ranges::any_of(graphs_within(world, function), [&](const mir::Body* body) {
-    return std::ranges::any_of(body->required_constants, may_be_users);
+    return std::ranges::any_of(constants_needed(*body), is_waiting);
   });
 }
 
 }  // namespace
+
+bool may_fail(const typed::Expr& use) {
+  return !use.def->crate->is_prelude || std::ranges::any_of(use.args, [](Ty arg) {
+    return arg->has(types::Term::kParams) || arg->has(types::Term::kUserDefs);
+  });
+}
 
 bool is_generic(World& world, const Def& def) {
   return std::ranges::any_of(types::generics_of(world, def).params,
@@ -243,13 +257,12 @@ void check_reachable_instances(World& world) {
   bool has_constants = false;
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {
-      if (def->kind != DefKind::kFunction || !types::owns_body(*def) || !is_generic(world, *def))
-        continue;
-      has_generic_body = true;
-      has_constants = has_constants || mentions_users_constant(world, *def);
+      if (def->kind != DefKind::kFunction || !types::owns_body(*def) ) continue;
+      has_generic_body = has_generic_body || is_generic(world, *def);
+      has_constants = has_constants || awaits_instance(world, *def);
     }
   }
-  if (!has_generic_body) return;
+  if (!has_generic_body && !has_constants) return;
   InstanceWalk walk(world, has_constants);
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {

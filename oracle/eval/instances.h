@@ -15,6 +15,9 @@ void check_reachable_instances(World& world);
 // Whether it has a type or const parameter.
 bool is_generic(World& world, const Def& def);
 
+// False for a constant of the library that nothing of the user's can reach into.
+bool may_fail(const typed::Expr& use);
+
 // The graph of a checked function, then those of its closures.
 std::vector<const mir::Body*> graphs_within(World& world, const Def& function);
 

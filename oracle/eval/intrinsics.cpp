@@ -62,7 +62,7 @@ void exit_process(Call call) {
 
 void abort_process(Call call) {
   if (call.machine.is_compile_time()) unsupported({}, "an abort at compile time");
-  throw ProcessExit{kAbortExitCode};
+  throw ProcessExit{kAbortExitCode, true};
 }
 
 constexpr Intrinsic kGeneralIntrinsics[] = {
@@ -75,6 +75,7 @@ constexpr Intrinsic kGeneralIntrinsics[] = {
     {"type_id", identify_type},
     {"discriminant", read_discriminant, true},
     {"print_stdout", print_output},
+    {"flush_stdout", [](Call call) { call.machine.process().flushed = call.machine.process().output.size(); }},
     {"print_stderr", [](Call) {}},
     {"begin_panic", [](Call call) { call.machine.begin_panic(call.in[0], call.in[1]); }},
     {"caught_payload", [](Call call) { *call.out = call.machine.process().caught; }},

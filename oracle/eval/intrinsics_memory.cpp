@@ -28,8 +28,8 @@ void allocate_values(Call call) {
 }
 
 void test_null(Call call) {
-  *call.out =
-      Cell::boolean(expect(call.in[0], Tag::kPointer).allocation == 0 && call.in[0].low == 0);
+  if (!is_pointer(call.in[0].tag)) refuse_cell(call.in[0]);
+  *call.out = Cell::boolean(call.in[0].allocation == 0 && call.in[0].low == 0);
 }
 
 void offset_pointer(Call call) {
@@ -44,9 +44,8 @@ void measure_offset(Call call) {
 }
 
 void compare_addresses(Call call) {
-  const bool is_unsized =
-      call.subject->kind == Layout::Kind::kSlice || call.subject->kind == Layout::Kind::kDyn;
-  const bool has_extent = call.types[0] == call.types[1] && (is_unsized || call.subject->size != 0);
+  
+  const bool has_extent = call.types[0] == call.types[1] && (!call.subject->is_sized || call.subject->size != 0);
   *call.out = Cell::boolean(same_address(memory_of(call), call.in[0], call.in[1], has_extent));
 }
 

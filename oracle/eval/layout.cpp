@@ -21,18 +21,23 @@ void make_scalar(Layout& layout, Tag tag) {
   layout.kind = Layout::Kind::kScalar;
   layout.tag = tag;
   layout.size = 1;
+  layout.bytes = (width_of(tag) + 7) / 8;
 }
 
 void add_variant(World& world, Layout& layout, Args field_types) {
   Layout::Variant& variant = layout.variants.emplace_back();
   variant.reserve(field_types.size());
   std::uint32_t offset = layout.has_head() ? 1 : 0;
+  std::uint64_t bytes = 0;
   for (Ty type : field_types) {
     const Layout& field = layout_of(world, type);
     variant.push_back({offset, &field});
     const std::uint32_t end = cells_for(std::uint64_t{offset} + field.size, 1);
     layout.size = std::max(layout.size, end);
+    layout.bytes = std::max(layout.bytes, bytes + field.bytes);
+    layout.is_sized = field.is_sized;
     if (layout.kind == Layout::Kind::kUnion) continue;
+    bytes += field.bytes;
     offset = end;
     layout.needs_drop |= field.needs_drop;
   }
@@ -82,11 +87,13 @@ void lay_out_array(World& world, Layout& layout) {
   layout.element = &layout_of(world, layout.type->args[0]);
   layout.length = static_cast<std::uint64_t>(length->value);
   layout.size = cells_for(layout.length, layout.element->size);
+  layout.bytes = layout.length * layout.element->bytes;
   layout.needs_drop = layout.element->needs_drop && layout.length != 0;
 }
 
 void lay_out_slice(World& world, Layout& layout, Ty element) {
   layout.kind = Layout::Kind::kSlice;
+  layout.is_sized = false;
   layout.element = &layout_of(world, element);
   layout.needs_drop = layout.element->needs_drop;
 }
@@ -124,6 +131,7 @@ void lay_out(World& world, Layout& layout) {
       return lay_out_slice(world, layout, types::common(world).u8);
     case TyKind::kDyn:
       layout.kind = Layout::Kind::kDyn;
+      layout.is_sized = false;
       layout.needs_drop = true;
       return;
     case TyKind::kError:
@@ -144,6 +152,15 @@ const Layout& layout_of(World& world, Ty type) {
   layout->type = type;
   lay_out(world, *layout);
   return *table.emplace(type, std::move(layout)).first->second;
+}
+
+const Layout& unwrapped(const Layout& layout) {
+  const bool is_wrapper = layout.kind == Layout::Kind::kStruct ||
+                          layout.kind == Layout::Kind::kBox || layout.kind == Layout::Kind::kUnion;
+  if (!is_wrapper || layout.has_head()) return layout;
+  const auto takes_room = [](const Layout::Field& field) { return field.layout->size != 0 || !field.layout->is_sized; };
+  if (std::ranges::count_if(layout.fields(), takes_room) != 1) return layout;
+  return unwrapped(*std::ranges::find_if(layout.fields(), takes_room)->layout);
 }
 
 std::pair<Ty, Ty> unsized_pair(Ty source, Ty target) {

@@ -38,7 +38,9 @@ struct Layout {
   Kind kind = Kind::kStruct;
   Tag tag = Tag::kUninit;  // Of its first cell, if that is its own: a scalar, or a head.
   bool needs_drop = false;
+  bool is_sized = true;
   std::uint32_t size = 0;  // Without its tail, if that is a slice or a `dyn`.
+  std::uint64_t bytes = 0;  // About what it would take in real memory.
   const Def* destructor = nullptr;
   std::vector<Variant> variants = {};
   const Layout* element = nullptr;
@@ -51,6 +53,9 @@ struct Layout {
 };
 
 const Layout& layout_of(World& world, Ty type);
+
+// Looks through each struct or union that holds just one thing.
+const Layout& unwrapped(const Layout& layout);
 
 // The parts of two pointees that differ, when a pointer or smart pointer of the type `source` is
 // unsized to `target`.

@@ -8,6 +8,7 @@
 #include "oracle/base/context.h"
 #include "oracle/eval/arithmetic.h"
 #include "oracle/eval/constants.h"
+#include "oracle/eval/pointers.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/instance.h"
 
@@ -141,6 +142,10 @@ void Machine::execute() {
     case Code::kUnsize:
       cells[op.to].high = function.immediates[op.detail].high;
       return;
+    case Code::kRetype:
+      cells[op.to] = retype(world_, cells[op.to], function.immediates[op.detail].type(),
+                            function.immediates[op.detail + 1].type());
+      return;
     case Code::kLength:
       cells[op.to] = Cell::usize(expect(cells[op.a], Tag::kPointer).length());
       return;
@@ -157,6 +162,9 @@ void Machine::execute() {
     case Code::kCallPointer:
     case Code::kCallVirtual:
       return call(op);
+    case Code::kExpectWhole:
+      if (!place(false)->is(op.tag)) undefined("dropping a value that is not there");
+      return;
     case Code::kDrop:
       return drop(function.accesses[op.detail]);
     case Code::kCatch:
@@ -204,7 +212,8 @@ void Machine::calculate(const Op& op) {
   } else {
     trap = apply_unary(op.unary, left, cells[op.to]);
   }
-  if (trap != nullptr) panic(trap);
+  if (trap != nullptr) return panic(trap);
+  if (is_compile_time() && op.code == Op::Code::kBinary) clear_sign_of_nan(cells[op.to]);
 }
 
 void Machine::promote(const Op& op) {

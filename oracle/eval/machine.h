@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "oracle/eval/code.h"
@@ -94,6 +95,8 @@ class Machine {
   const Def* subject_;
   Frame top_;  // Its function is null once the call is over.
   std::vector<Frame> callers_;
+  std::unordered_set<const Function*> required_;  // Those whose constants have been evaluated.
+  std::uint64_t stack_bytes_ = 0;
   bool has_panicked_ = false;
 };
 

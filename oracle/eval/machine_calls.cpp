@@ -18,6 +18,7 @@ namespace fieldspec::eval {
 namespace {
 
 constexpr std::size_t kDefaultRecursionLimit = 128;
+constexpr std::uint64_t kUsualStackBytes = 8U << 20U;
 
 std::size_t recursion_limit_of(const Crate& crate) {
   std::size_t limit = kDefaultRecursionLimit;
@@ -67,6 +68,10 @@ const Function& Machine::dynamic_callee(const Op& op) {
 void Machine::enter(const Function& callee, std::span<const Cell> arguments, Cell* result) {
   enforce(kCallDepthLimit, callers_.size(), {});
   if (is_compile_time()) check_constant_frame(callee);
+  stack_bytes_ += callee.stack_bytes;
+  if (stack_bytes_ > kUsualStackBytes && !is_compile_time()) {
+    unsupported({}, "a program that may overflow its stack");
+  }
   charge(callee.frame_size);
   Cell* cells = process_.memory.push(callee.frame_size);
   std::ranges::copy(arguments, cells + callee.result_size);
@@ -87,7 +92,7 @@ void Machine::check_constant_frame(const Function& callee) {
         static_cast<std::size_t>(std::ranges::count_if(callers_, is_users, &Frame::function));
     if (depth + 1 >= limit) fail("its calls nest too deeply");
   }
-  require_constants(world_, *callee.body, callee.args);
+  if (required_.insert(&callee).second) require_constants(world_, *callee.body, callee.args);
 }
 
 void Machine::leave() {
@@ -100,6 +105,7 @@ void Machine::leave() {
 void Machine::pop_frame() {
   for (const std::uint32_t anchor : top_.function->anchors) release(top_.cells[anchor]);
   process_.memory.pop(top_.function->frame_size);
+  stack_bytes_ -= top_.function->stack_bytes;
   top_ = callers_.back();
   callers_.pop_back();
 }
@@ -109,14 +115,18 @@ void Machine::drop(const Access& place) {
   const Layout* layout = place.layout;
   if (layout->kind == Layout::Kind::kDyn) layout = &layout_of(world_, spot.pointer.type());
   if (!layout->needs_drop) return;
-  if (layout->tag != Tag::kUninit && cells_of(spot, 1, false)->is(Tag::kUninit)) return;
+  if (layout->tag != Tag::kUninit) {
+    const Cell& first = *cells_of(spot, 1, false);
+    if (first.is(Tag::kUninit)) return;
+    expect(first, layout->tag);
+  }
   enter(glue_of(world_, *layout), std::array{pointer_to(place, spot)}, nullptr);
 }
 
 // Goes on at the innermost frame that has something to do about a panic.
 void Machine::unwind() {
   for (; top_.function != nullptr; pop_frame()) {
-    if (top_.is_unwinding) throw ProcessExit{kAbortExitCode};
+    if (top_.is_unwinding) throw ProcessExit{kAbortExitCode, true};
     const std::uint32_t label = top_.next[-1].unwind;
     if (label == kNone) continue;
     top_.is_unwinding = true;

@@ -23,6 +23,7 @@ void undefined(const char* what) { unsupported({}, std::string("undefined behavi
 
 void refuse_cell(const Cell& found) {
   if (found.is(Tag::kUninit)) undefined("the use of an uninitialised value");
+  if (found.is(Tag::kDropped)) undefined("the use of a value that has been dropped");
   unsupported({}, "reading memory as another type than was written");
 }
 

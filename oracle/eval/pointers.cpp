@@ -17,8 +17,13 @@ bool may_be_merged(const Memory& memory, const Cell& pointer) {
 }  // namespace
 
 bool same_address(const Memory& memory, const Cell& left, const Cell& right, bool has_extent) {
-  expect(left, Tag::kPointer);
-  expect(right, Tag::kPointer);
+  if (!is_pointer(left.tag)) refuse_cell(left);
+  if (!is_pointer(right.tag)) refuse_cell(right);
+  if (left.is(Tag::kRetyped) || right.is(Tag::kRetyped)) {
+    // Two parts of one value may start at one address. Two values that take up room may not.
+    const auto plain = [](Cell pointer) { return Cell{Tag::kPointer, pointer.allocation, pointer.low, 0}; };
+    return same_address(memory, plain(left), plain(right), left.allocation != right.allocation);
+  }
   if (left.allocation == right.allocation && left.low == right.low) {
     // Fields of no size are placed at will, so their cells say nothing of their addresses.
     const bool is_placed = has_extent || left.allocation == 0 || left.offset() == 0;
@@ -32,6 +37,21 @@ bool same_address(const Memory& memory, const Cell& left, const Cell& right, boo
     if (has_extent && !(may_be_merged(memory, left) && may_be_merged(memory, right))) return false;
   }
   unsupported({}, "a comparison of addresses that the language does not fix");
+}
+
+Ty core_of(World& world, Ty type) {
+  const Layout* layout = &unwrapped(layout_of(world, type));
+  while (layout->element != nullptr) layout = &unwrapped(*layout->element);
+  return layout->type;
+}
+
+Cell retype(World& world, Cell pointer, Ty from, Ty to) {
+  if (!is_pointer(pointer.tag)) refuse_cell(pointer);
+  if (pointer.allocation == 0 || pointer.allocation == Memory::dangling().allocation) return pointer;
+  if (pointer.is(Tag::kRetyped) || from->is(types::TyKind::kDyn)) from = core_of(world, pointer.type());
+  pointer.tag = from == to ? Tag::kPointer : Tag::kRetyped;
+  pointer.high = Cell::function(from).high;
+  return pointer;
 }
 
 std::int64_t distance_between(const Memory& memory, const Cell& pointer, const Cell& origin) {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 
+#include "oracle/eval/layout.h"
 #include "oracle/eval/memory.h"
 
 namespace fieldspec::eval {
@@ -10,6 +11,11 @@ namespace fieldspec::eval {
 // Unsupported where the answer is the compiler's or the allocator's to choose. `has_extent` says
 // that both pointees are of one type, which takes up room.
 bool same_address(const Memory& memory, const Cell& left, const Cell& right, bool has_extent);
+
+// What a pointer to `type` finds first, through arrays and wrappers. Two types with the same core
+// lie alike in cells and in bytes.
+Ty core_of(World& world, Ty type);
+Cell retype(World& world, Cell pointer, Ty from, Ty to);
 
 // In cells, within one allocation.
 std::int64_t distance_between(const Memory& memory, const Cell& pointer, const Cell& origin);

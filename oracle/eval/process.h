@@ -16,6 +16,7 @@ struct Process {
   Memory memory;
   std::uint64_t steps = 0;
   std::string output;
+  std::size_t flushed = 0;  // How much of it the program has asked to be written out.
   std::unordered_map<Symbol, Cell> literals;     // A pointer to each text.
   std::unordered_map<const Op*, Cell> promoted;  // A pointer to the value of each kPromote.
   Cell last_text = {};                           // The result of the latest intrinsic for text.

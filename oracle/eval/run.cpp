@@ -1,4 +1,5 @@
 // Runs a program's `main`.
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -14,14 +15,36 @@
 namespace fieldspec::eval {
 namespace {
 
+constexpr std::size_t kLineBufferBytes = 1024;
+
+// An abort loses the unfinished line that standard output holds back.
+void lose_buffered_output(Process& process, const Def& main) {
+  const std::size_t written = std::max(process.flushed, process.output.rfind('\n') + 1);
+  if (process.output.size() - written >= kLineBufferBytes) {
+    unsupported(main.span, "an abort in the middle of a long line of output");
+  }
+  process.output.resize(written);
+}
+
+// The runtime catches a panic that leaves `main`, and drops what was thrown.
+int end_after_panic(World& world) {
+  const Cell payload = std::exchange(world.scratch<Process>().panics, {}).back();
+  const Layout& thrown = layout_of(world, payload.type());
+  if (thrown.type->has(types::Term::kUserDefs) &&
+      !Machine(world, nullptr).run(glue_of(world, thrown), std::array{payload})) {
+    throw ProcessExit{kAbortExitCode, true};
+  }
+  return kPanicExitCode;
+}
+
 int exit_code_of(World& world, const Def& main) {
   Ty item = item_type(world, main, {});
   Ty result = types::monomorphise(world, types::signature_of(world, main)->args.back(), item->args);
   Machine machine(world, nullptr);
-  if (result->is_unit()) return machine.run(function_of(world, item), {}) ? 0 : kPanicExitCode;
+  if (result->is_unit()) return machine.run(function_of(world, item), {}) ? 0 : end_after_panic(world);
   Ty start = item_type(world, resolve::lang_item(world, "start"), std::array{result});
   const auto code = machine.run(function_of(world, start), std::array{Cell::function(item)});
-  return code ? static_cast<std::uint8_t>(code->front().low) : kPanicExitCode;
+  return code ? static_cast<std::uint8_t>(code->front().low) : end_after_panic(world);
 }
 
 }  // namespace
@@ -32,10 +55,14 @@ Execution run_main(World& world, const Crate& crate) {
     exit_code = exit_code_of(world, *crate.main);
   } catch (const ProcessExit& exit) {
     exit_code = exit.code;
+    if (exit.is_abort) lose_buffered_output(world.scratch<Process>(), *crate.main);
   } catch (const AlreadyReported&) {
     // The judgement has the error.
     if (world.context().is_clean())
       unsupported(crate.main->span, "code that could not be compiled");
+  } catch (Unsupported& gap) {
+    if (gap.span.lo == 0) gap.span = crate.main->span;
+    throw;
   } catch (const TooGeneric&) {
     unsupported(crate.main->span, "a call whose impl could not be chosen");
   }

@@ -131,6 +131,15 @@ std::unique_ptr<Function> make_caller(World& world, Ty callable, bool is_by_valu
   return finish_shim(code);
 }
 
+std::unique_ptr<Function> make_drop_in_place(World& world, Ty type) {
+  Assembler code(world, {});
+  const Access value = code.deref(code.add_local(code.layout(types::make_pointer(world, type, true))));
+  code.expect_whole(value);
+  code.drop(value);
+  code.mark_dropped(value);
+  return finish_shim(code);
+}
+
 std::unique_ptr<Function> make_call_in_place(World& world, Ty item) {
   Ty callable = item->args[0];
   if (callable->is(TyKind::kDyn)) return make_virtual_call(world, item);

@@ -8,21 +8,12 @@
 #include "oracle/eval/arithmetic.h"
 #include "oracle/eval/byte_layout.h"
 #include "oracle/eval/constants.h"
+#include "oracle/eval/pointers.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::eval {
 namespace {
-
-// Looks through each struct or union that holds just one thing.
-const Layout& unwrapped(const Layout& layout) {
-  const bool is_wrapper = layout.kind == Layout::Kind::kStruct ||
-                          layout.kind == Layout::Kind::kBox || layout.kind == Layout::Kind::kUnion;
-  if (!is_wrapper || layout.has_head()) return layout;
-  const auto takes_room = [](const Layout::Field& field) { return field.layout->size != 0; };
-  if (std::ranges::count_if(layout.fields(), takes_room) != 1) return layout;
-  return unwrapped(*std::ranges::find_if(layout.fields(), takes_room)->layout);
-}
 
 // The tag of every cell, if the value is a number or an array of them.
 Tag number_tag(const Layout& layout) {
@@ -31,13 +22,14 @@ Tag number_tag(const Layout& layout) {
                                                                          : Tag::kUninit;
 }
 
-bool is_same_shape(const Layout& first, const Layout& second) {
+bool is_same_shape(World& world, const Layout& first, const Layout& second) {
   const Layout& left = unwrapped(first);
   const Layout& right = unwrapped(second);
   if (&left == &right) return true;
   if (left.kind != right.kind || left.size != right.size) return false;
-  if (left.kind == Layout::Kind::kArray) return is_same_shape(*left.element, *right.element);
-  return left.tag == Tag::kPointer && right.tag == Tag::kPointer;
+  if (left.kind == Layout::Kind::kArray) return is_same_shape(world, *left.element, *right.element);
+  return left.tag == Tag::kPointer && right.tag == Tag::kPointer &&
+ core_of(world, left.type->pointee()) == core_of(world, right.type->pointee());
 }
 
 unsigned bytes_in(Tag tag) { return (width_of(tag) + 7) / 8; }
@@ -90,7 +82,7 @@ void transmute(World& world, const Layout& source, const Cell* value, const Layo
   const auto has_equal_size = [&] {
     return byte_layout_of(world, from.type).size == byte_layout_of(world, to.type).size;
   };
-  if (is_same_shape(from, to)) {
+  if (is_same_shape(world, from, to)) {
     std::copy_n(value, from.size, result);
   } else if (number_tag(from) != Tag::kUninit && number_tag(to) != Tag::kUninit &&
              has_equal_size()) {

@@ -17,7 +17,8 @@ class Validator {
   void check(const Layout& layout, const Cell* value) {
     world_.guard_stack(constant_.span);
     if (layout.type->is(types::TyKind::kNever)) undefined("a value of the type `!`");
-    if (layout.tag != Tag::kUninit) expect(*value, layout.tag);
+    const bool is_raw = layout.type->is(types::TyKind::kPointer) && is_pointer(value->tag);
+    if (layout.tag != Tag::kUninit && !is_raw) expect(*value, layout.tag);
     switch (layout.kind) {
       case Layout::Kind::kStruct:
         return check_fields(layout.fields(), value);
@@ -27,11 +28,14 @@ class Validator {
         return check_elements(*layout.element, value, layout.length);
       case Layout::Kind::kScalar:
         if (layout.tag == Tag::kPointer) check_pointer(layout.type, *value);
+        if (layout.tag == Tag::kFunction) code.callables.push_back(value->type());
         return;
       default:
         return;
     }
   }
+
+ CodeInValue code;
 
  private:
   void check_fields(const Layout::Variant& fields, const Cell* value) {
@@ -45,16 +49,20 @@ class Validator {
 
   void check_pointer(Ty type, const Cell& pointer) {
     const bool is_reference = type->is(types::TyKind::kRef);
-    if (!is_reference && pointer.allocation == 0) return;
+    if (!is_reference && (pointer.allocation == 0 || memory_.is_live(pointer))) return;
     const Def* owner = memory_.allocation_of(pointer).owner;
-    if (!is_reference) return;
+    Ty target = type->pointee();
+    if (target->is(types::TyKind::kDyn)) {
+      code.vtables.emplace_back(pointer.type(), target);
+      target = pointer.type();
+    }
     if (owner != nullptr) {
       // rustc looks through a constant's reference, which can close a cycle.
       if (constant_.kind != DefKind::kStatic) initialise_static(world_, *owner);
       return;
     }
     if (!seen_.emplace(pointer.allocation, pointer.low, type).second) return;
-    const Layout& pointee = layout_of(world_, type->pointee());
+    const Layout& pointee = layout_of(world_, target);
     if (pointee.kind != Layout::Kind::kSlice)
       return check(pointee, memory_.at(pointer, pointee.size));
     const std::uint32_t size = cells_for(pointer.length(), pointee.element->size);
@@ -69,8 +77,10 @@ class Validator {
 
 }  // namespace
 
-void validate(World& world, const Def& constant, const Layout& layout, const Cell* value) {
-  Validator(world, constant).check(layout, value);
+CodeInValue validate(World& world, const Def& constant, const Layout& layout, const Cell* value) {
+  Validator validator(world, constant);
+  validator.check(layout, value);
+  return std::move(validator.code);
 }
 
 }  // namespace fieldspec::eval

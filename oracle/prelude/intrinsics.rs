@@ -9,6 +9,7 @@
 //! - `str` is a run of `u8`, so pointer casts lead between `str`, `[u8]` and `u8`, and from an
 //!   array or a slice to its element. They also lead between a struct of one field and that field,
 //!   unless the struct implements `Drop`, and between a union of this library and its fields.
+//!   A pointer that is cast in any other way is good only for casting back.
 //! - `Box<T>` (lang `box`) is a struct of one raw pointer. Its `*` and its drop are built in: a
 //!   `Drop` impl for it is never called.
 //! - `ManuallyDrop` (lang `manually_drop`) and unions drop nothing.
@@ -75,6 +76,8 @@
 // The process.
 
 #[intrinsic] pub fn print_stdout(text: &str) { loop {} }
+/// An abort loses the last line of the output, unless it is finished or flushed.
+#[intrinsic] pub fn flush_stdout() { loop {} }
 /// Standard error is no part of a judgement, so the text goes nowhere.
 #[intrinsic] pub fn print_stderr(text: &str) { loop {} }
 /// Starts to unwind. At compile time it is the error E0080, with this message.

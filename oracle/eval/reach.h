@@ -1,0 +1,20 @@
+// Which parts of a body rustc looks at, before it optimises anything.
+#pragma once
+
+#include <vector>
+
+#include "oracle/eval/code.h"
+
+namespace fieldspec::eval {
+
+// The blocks that some path leads to, whatever the conditions on the way: all that a build sees.
+std::vector<const mir::Block*> reachable_blocks(const mir::Body& body);
+
+// What an instance of the body must evaluate: the constants in those blocks, and every default.
+std::vector<const typed::Expr*> constants_needed(const mir::Body& body);
+
+// What rustc evaluates as it looks over a function that it may never build: the constants on the
+// paths that a constant condition does not rule out.
+std::vector<const typed::Expr*> constants_met(World& world, const mir::Body& body, Args args);
+
+}  // namespace fieldspec::eval
