@@ -52,8 +52,8 @@ struct Proposal {
   std::span<const Rule* const> rules;
   std::span<const Section> sections;
   std::span<const Question> questions;
-  void (*amend)(Hooks&);             // Installs the proposal's answers at the named points.
-  std::string_view rivalry = {};     // Proposals that share this text cannot be joined.
+  void (*amend)(Hooks&);                // Installs the proposal's answers at the named points.
+  std::string_view rivalry = {};        // Proposals that share this text cannot be joined.
   const Proposal* builds_on = nullptr;  // Must be part of any spec that names this one.
 };
 

@@ -44,7 +44,8 @@ Edition SourceMap::edition_of(Span span) const {
 Span SourceMap::join(Span first, Span last) const {
   if (first.lo == 0) return last;
   if (first.mark == last.mark) {
-    const bool in_order = first.lo <= last.hi && (first.mark == 0 || file_of(first) == file_of(last));
+    const bool in_order =
+        first.lo <= last.hi && (first.mark == 0 || file_of(first) == file_of(last));
     return in_order ? Span{first.lo, last.hi, first.mark} : first;
   }
   // A later expansion has the higher mark: step out of it until both ends are in the same one.
@@ -79,7 +80,8 @@ Position SourceMap::position(const SourceFile& file, std::uint32_t offset) {
   std::vector<std::uint32_t>& starts = file.line_starts;
   if (starts.empty()) {
     starts.push_back(0);
-    for (auto end = text.find('\n'); end != std::string_view::npos; end = text.find('\n', end + 1)) {
+    for (auto end = text.find('\n'); end != std::string_view::npos;
+         end = text.find('\n', end + 1)) {
       starts.push_back(static_cast<std::uint32_t>(end + 1));
     }
   }

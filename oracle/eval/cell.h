@@ -46,8 +46,8 @@ constexpr bool is_float(Tag tag) { return tag == Tag::kF32 || tag == Tag::kF64; 
 
 // Of a scalar. A `bool` has one bit.
 constexpr unsigned width_of(Tag tag) {
-  constexpr std::uint8_t kWidths[] = {0,  8,   16, 32, 64, 128, 64, 8,  16, 32,
-                                      64, 128, 64, 1,  32, 32,  64, 32, 64, 64, 64, 0};
+  constexpr std::uint8_t kWidths[] = {0,   8,  16, 32, 64, 128, 64, 8,  16, 32, 64,
+                                      128, 64, 1,  32, 32, 64,  32, 64, 64, 64, 0};
   return kWidths[static_cast<int>(tag)];
 }
 

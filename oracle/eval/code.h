@@ -24,7 +24,7 @@ struct Access {
       kShorten,     // Takes `amount` from a slice's length.
       kReadUnion,   // The union's head must name the field `amount`.
       kWriteUnion,  // Makes it do so.
-      kMakeHead,  // Of a struct that is being filled through a raw pointer.
+      kMakeHead,    // Of a struct that is being filled through a raw pointer.
     };
     Kind kind;
     std::uint32_t amount = 0;
@@ -81,8 +81,8 @@ struct Op {
     kDiscriminant,     // Of `a`, as a `result`. The immediate `detail` has the type of the enum.
     kUnsize,           // Gives the pointer `to` the `high` of the immediate `detail`.
     kRetype,  // Casts the pointer `to` between the pointees that the immediates from `detail` have.
-    kLength,           // Of the slice that `a` points to.
-    kCheckBounds,      // That the index `a` is less than `b`.
+    kLength,  // Of the slice that `a` points to.
+    kCheckBounds,  // That the index `a` is less than `b`.
 
     kJump,    // To the label `detail`.
     kSwitch,  // On `a`.

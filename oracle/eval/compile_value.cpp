@@ -134,7 +134,9 @@ void Compiler::retype(std::uint32_t pointer, Ty from, Ty into) {
   Ty found = core_of(world_, from);
   Ty wanted = core_of(world_, into);
   if (found == wanted || wanted->is(TyKind::kDyn)) return;
-  code_.emit({.code = Op::Code::kRetype, .to = pointer, .detail = code_.add_immediate(Cell::function(found))});
+  code_.emit({.code = Op::Code::kRetype,
+              .to = pointer,
+              .detail = code_.add_immediate(Cell::function(found))});
   code_.add_immediate(Cell::function(wanted));
 }
 

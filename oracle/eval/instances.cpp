@@ -124,7 +124,8 @@ class InstanceWalk {
     if (!may_fail(use)) return;
     attempt_evaluation(world_, [&] {
       require_constant(world_, use, args);
-      visit_value(*use.def, types::monomorphise(world_, use.type, args), value_of(world_, use, args));
+      visit_value(*use.def, types::monomorphise(world_, use.type, args),
+                  value_of(world_, use, args));
     });
   }
 
@@ -132,7 +133,8 @@ class InstanceWalk {
     if (!values_.insert(value.data()).second) return;
     const CodeInValue code = validate(world_, constant, layout_of(world_, type), value.data());
     for (Ty callable : code.callables) visit_callable(callable, constant.span);
-    for (const auto& [concrete, object] : code.vtables) visit_vtable(concrete, object, constant.span);
+    for (const auto& [concrete, object] : code.vtables)
+      visit_vtable(concrete, object, constant.span);
   }
 
   void visit_statement(const mir::Body& body, const mir::Statement& statement, Args args) {
@@ -257,7 +259,7 @@ void check_reachable_instances(World& world) {
   bool has_constants = false;
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {
-      if (def->kind != DefKind::kFunction || !types::owns_body(*def) ) continue;
+      if (def->kind != DefKind::kFunction || !types::owns_body(*def)) continue;
       has_generic_body = has_generic_body || is_generic(world, *def);
       has_constants = has_constants || awaits_instance(world, *def);
     }

@@ -44,8 +44,8 @@ void measure_offset(Call call) {
 }
 
 void compare_addresses(Call call) {
-  
-  const bool has_extent = call.types[0] == call.types[1] && (!call.subject->is_sized || call.subject->size != 0);
+  const bool has_extent =
+      call.types[0] == call.types[1] && (!call.subject->is_sized || call.subject->size != 0);
   *call.out = Cell::boolean(same_address(memory_of(call), call.in[0], call.in[1], has_extent));
 }
 

@@ -158,7 +158,9 @@ const Layout& unwrapped(const Layout& layout) {
   const bool is_wrapper = layout.kind == Layout::Kind::kStruct ||
                           layout.kind == Layout::Kind::kBox || layout.kind == Layout::Kind::kUnion;
   if (!is_wrapper || layout.has_head()) return layout;
-  const auto takes_room = [](const Layout::Field& field) { return field.layout->size != 0 || !field.layout->is_sized; };
+  const auto takes_room = [](const Layout::Field& field) {
+    return field.layout->size != 0 || !field.layout->is_sized;
+  };
   if (std::ranges::count_if(layout.fields(), takes_room) != 1) return layout;
   return unwrapped(*std::ranges::find_if(layout.fields(), takes_room)->layout);
 }

@@ -39,7 +39,7 @@ struct Layout {
   Tag tag = Tag::kUninit;  // Of its first cell, if that is its own: a scalar, or a head.
   bool needs_drop = false;
   bool is_sized = true;
-  std::uint32_t size = 0;  // Without its tail, if that is a slice or a `dyn`.
+  std::uint32_t size = 0;   // Without its tail, if that is a slice or a `dyn`.
   std::uint64_t bytes = 0;  // About what it would take in real memory.
   const Def* destructor = nullptr;
   std::vector<Variant> variants = {};

@@ -40,7 +40,9 @@ Machine::Spot Machine::locate(const Access& place) {
       case Kind::kWriteUnion:
         *cells_of(spot, 1, true) = Cell::scalar(Tag::kHead, step.amount);
         break;
-      case Kind::kMakeHead: *cells_of(spot, 1, false) = Cell::scalar(Tag::kHead, 0); break;
+      case Kind::kMakeHead:
+        *cells_of(spot, 1, false) = Cell::scalar(Tag::kHead, 0);
+        break;
       case Kind::kReadUnion:
         if (expect(*cells_of(spot, 1, false), Tag::kHead).low != step.amount) {
           unsupported({}, "the use of a union through another field than was written");

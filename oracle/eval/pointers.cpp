@@ -21,7 +21,9 @@ bool same_address(const Memory& memory, const Cell& left, const Cell& right, boo
   if (!is_pointer(right.tag)) refuse_cell(right);
   if (left.is(Tag::kRetyped) || right.is(Tag::kRetyped)) {
     // Two parts of one value may start at one address. Two values that take up room may not.
-    const auto plain = [](Cell pointer) { return Cell{Tag::kPointer, pointer.allocation, pointer.low, 0}; };
+    const auto plain = [](Cell pointer) {
+      return Cell{Tag::kPointer, pointer.allocation, pointer.low, 0};
+    };
     return same_address(memory, plain(left), plain(right), left.allocation != right.allocation);
   }
   if (left.allocation == right.allocation && left.low == right.low) {
@@ -47,8 +49,10 @@ Ty core_of(World& world, Ty type) {
 
 Cell retype(World& world, Cell pointer, Ty from, Ty to) {
   if (!is_pointer(pointer.tag)) refuse_cell(pointer);
-  if (pointer.allocation == 0 || pointer.allocation == Memory::dangling().allocation) return pointer;
-  if (pointer.is(Tag::kRetyped) || from->is(types::TyKind::kDyn)) from = core_of(world, pointer.type());
+  if (pointer.allocation == 0 || pointer.allocation == Memory::dangling().allocation)
+    return pointer;
+  if (pointer.is(Tag::kRetyped) || from->is(types::TyKind::kDyn))
+    from = core_of(world, pointer.type());
   pointer.tag = from == to ? Tag::kPointer : Tag::kRetyped;
   pointer.high = Cell::function(from).high;
   return pointer;

@@ -12,7 +12,8 @@ namespace fieldspec::eval {
 namespace {
 
 template <class Successors>
-std::vector<const mir::Block*> blocks_from_entry(const mir::Body& body, const Successors& successors) {
+std::vector<const mir::Block*> blocks_from_entry(const mir::Body& body,
+                                                 const Successors& successors) {
   std::vector<bool> is_seen(body.blocks.size(), false);
   std::vector<const mir::Block*> blocks{body.blocks.data()};
   is_seen[0] = true;
@@ -53,7 +54,8 @@ std::optional<u128> bits_of_constant(World& world, const typed::Expr& constant, 
 // The value that the block's switch tests, if the block has just set it to a constant.
 std::optional<u128> known_condition(World& world, const mir::Block& block, Args args) {
   const mir::Place& tested = block.terminator.place;
-  if (block.terminator.kind != mir::Terminator::Kind::kSwitch || block.statements.empty()) return {};
+  if (block.terminator.kind != mir::Terminator::Kind::kSwitch || block.statements.empty())
+    return {};
   const mir::Statement& last = block.statements.back();
   if (last.kind != mir::Statement::Kind::kAssign || last.place.local != tested.local ||
       !tested.projections.empty() || last.value.kind != mir::Rvalue::Kind::kUse) {

@@ -41,7 +41,8 @@ int exit_code_of(World& world, const Def& main) {
   Ty item = item_type(world, main, {});
   Ty result = types::monomorphise(world, types::signature_of(world, main)->args.back(), item->args);
   Machine machine(world, nullptr);
-  if (result->is_unit()) return machine.run(function_of(world, item), {}) ? 0 : end_after_panic(world);
+  if (result->is_unit())
+    return machine.run(function_of(world, item), {}) ? 0 : end_after_panic(world);
   Ty start = item_type(world, resolve::lang_item(world, "start"), std::array{result});
   const auto code = machine.run(function_of(world, start), std::array{Cell::function(item)});
   return code ? static_cast<std::uint8_t>(code->front().low) : end_after_panic(world);

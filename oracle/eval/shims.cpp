@@ -133,7 +133,8 @@ std::unique_ptr<Function> make_caller(World& world, Ty callable, bool is_by_valu
 
 std::unique_ptr<Function> make_drop_in_place(World& world, Ty type) {
   Assembler code(world, {});
-  const Access value = code.deref(code.add_local(code.layout(types::make_pointer(world, type, true))));
+  const Access value =
+      code.deref(code.add_local(code.layout(types::make_pointer(world, type, true))));
   code.expect_whole(value);
   code.drop(value);
   code.mark_dropped(value);

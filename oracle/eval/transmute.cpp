@@ -29,7 +29,7 @@ bool is_same_shape(World& world, const Layout& first, const Layout& second) {
   if (left.kind != right.kind || left.size != right.size) return false;
   if (left.kind == Layout::Kind::kArray) return is_same_shape(world, *left.element, *right.element);
   return left.tag == Tag::kPointer && right.tag == Tag::kPointer &&
- core_of(world, left.type->pointee()) == core_of(world, right.type->pointee());
+         core_of(world, left.type->pointee()) == core_of(world, right.type->pointee());
 }
 
 unsigned bytes_in(Tag tag) { return (width_of(tag) + 7) / 8; }

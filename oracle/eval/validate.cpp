@@ -35,7 +35,7 @@ class Validator {
     }
   }
 
- CodeInValue code;
+  CodeInValue code;
 
  private:
   void check_fields(const Layout::Variant& fields, const Cell* value) {

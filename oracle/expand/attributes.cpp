@@ -11,7 +11,6 @@
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
 
-
 namespace fieldspec::expand {
 namespace {
 
@@ -181,7 +180,8 @@ class AttributeChecker {
     const bool is_misplaced = (builtin.targets & target) == 0;
     if ((place_->target == kParam && builtin.name != "cfg") ||
         (is_misplaced && (builtin.wrong_targets & target) != 0)) {
-      const bool is_on_item = (place_->name != Span{} && place_->target != kVariant) || place_->target == kCode;
+      const bool is_on_item =
+          (place_->name != Span{} && place_->target != kVariant) || place_->target == kCode;
       fail(attribute_->span, "cannot stand here",
            builtin.name == "derive" && is_on_item ? "E0774" : "");
     } else if (is_misplaced) {
@@ -216,7 +216,8 @@ class AttributeChecker {
       const bool is_known = argument.form == Form::kValue && is_listed(word, {"since", "note"});
       if (!is_known || std::ranges::count(meta_->list, argument.name, &ast::Meta::name) > 1)
         unmodelled();
-    } else if ((name == "doc" && !(is_word && is_listed(word, {"hidden", "inline", "no_inline"}) && meta_->list.size() == 1)) ||
+    } else if ((name == "doc" && !(is_word && is_listed(word, {"hidden", "inline", "no_inline"}) &&
+                                   meta_->list.size() == 1)) ||
                (name == "feature" && !is_word) ||
                (name == "macro_use" && !(is_word && place_->target == kExternCrate))) {
       unmodelled();

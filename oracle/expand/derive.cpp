@@ -33,13 +33,13 @@ class TypeMacroRejecter : public syntax::Visitor {
  public:
   using Visitor::Visitor;
 
-  
   void visit_type(ast::Type& type) override {
     if (!std::holds_alternative<ast::MacroCall>(type.node)) {
       walk(type);
       return;
     }
-    world().context().fail(stable::kMacroExpansion, type.span, "", "a generic type with a macro in a field's type can derive nothing");
+    world().context().fail(stable::kMacroExpansion, type.span, "",
+                           "a generic type with a macro in a field's type can derive nothing");
   }
 };
 
@@ -73,7 +73,9 @@ void reject_type_macros(World& world, ast::Item& item) {
     return attribute.meta.name == "derive" && !attribute.meta.list.empty();
   });
   const auto& params = item.generics.params;
-  if (!has_derive || std::ranges::find(params, ast::GenericParam::Kind::kType, &ast::GenericParam::kind) == params.end()) return;
+  if (!has_derive || std::ranges::find(params, ast::GenericParam::Kind::kType,
+                                       &ast::GenericParam::kind) == params.end())
+    return;
   TypeMacroRejecter rejecter(world);
   const auto visit_fields = [&](ast::Fields& fields) {
     for (ast::FieldDecl& field : fields.list) rejecter.visit_type(*field.type);

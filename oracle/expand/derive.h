@@ -54,7 +54,8 @@ bool derives(const ast::Item& item, Derivable trait);
 // the item is parsed again and handed to `expander`.
 ast::Item* derive(syntax::Visitor& expander, ast::Item& item, Derivable trait, Span span);
 
-// A derive cannot bound what a macro in a field's type will hold. Call this before expanding `item`.
+// A derive cannot bound what a macro in a field's type will hold. Call this before expanding
+// `item`.
 void reject_type_macros(World& world, ast::Item& item);
 
 // A node's span, from its first outer attribute on.

@@ -63,7 +63,8 @@ MacroOutput Expander::invoke(const ast::MacroCall& call) {
 bool Expander::keeps(ast::Attributes& attributes) {
   if (!configure(world(), *crate_, attributes)) return false;
   for (ast::Attribute& attribute : attributes) {
-    if (attribute.meta.name == "doc" && attribute.meta.form == ast::Meta::Form::kOther) expand_value(attribute);
+    if (attribute.meta.name == "doc" && attribute.meta.form == ast::Meta::Form::kOther)
+      expand_value(attribute);
   }
   return true;
 }

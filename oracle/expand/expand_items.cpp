@@ -111,9 +111,9 @@ void Expander::finish_item(ast::Item& item, std::vector<ast::Item*>& output) {
     return;
   }
   configure_adt(item);
-remove_unconfigured(item.generics.params);
-reject_type_macros(world(), item);
-const std::size_t before = failures_;
+  remove_unconfigured(item.generics.params);
+  reject_type_macros(world(), item);
+  const std::size_t before = failures_;
   walk(item);
   if (failures_ == before) add_derived_impls(item, output);
 }

@@ -63,7 +63,7 @@ class Expander : public syntax::Visitor {
   MacroOutput invoke(const ast::MacroCall& call);
   bool keeps(ast::Attributes& attributes);  // Whether `cfg` leaves their owner in.
   void expand_value(ast::Attribute& attribute);
-bool keeps_call(ast::Attributes& attributes);
+  bool keeps_call(ast::Attributes& attributes);
   void report(syntax::SyntaxError& error);
 
   template <class Node>

@@ -28,7 +28,8 @@ class FormatCall {
     if (literal == nullptr || literal->kind != ast::Literal::Kind::kStr) {
       Cursor::reject(format_->span, "the format must be a string literal");
     }
-    FormatString format = parse_format_string(literal->text.text(), world_->sources.text_of(format_->span), format_->span);
+    FormatString format = parse_format_string(
+        literal->text.text(), world_->sources.text_of(format_->span), format_->span);
     if (ends_line) format.texts.back() += '\n';
     return build(format);
   }
@@ -114,7 +115,7 @@ class FormatCall {
 
   ast::Expr* build_placeholder(const Placeholder& placeholder) {
     locate(placeholder);
-if (uses_.empty()) first_place_ = place_;
+    if (uses_.empty()) first_place_ = place_;
     ast::Expr* borrow = use(placeholder.argument);
     const Builder build = build_.at(borrow->span);
     ast::Expr* value = build.call({"fmt", "Argument", placeholder.style}, {borrow});
@@ -156,7 +157,11 @@ if (uses_.empty()) first_place_ = place_;
                                   ? *position
                                   : named(world_->intern(std::get<std::string_view>(argument)));
     if (position != nullptr && index >= arguments_.size() - captured_) {
-      throw syntax::SyntaxError{{first_place_, {}, fmt::format("the format asks for argument {}, which is not given", index), format_->span}};
+      throw syntax::SyntaxError{
+          {first_place_,
+           {},
+           fmt::format("the format asks for argument {}, which is not given", index),
+           format_->span}};
     }
     ast::Expr* value = arguments_[index].value;
     return uses_.emplace_back(Use{index, at(value->span).borrow(value)}).borrow;
@@ -185,7 +190,7 @@ if (uses_.empty()) first_place_ = place_;
   std::vector<Use> uses_;
   Span place_;  // Of the placeholder in hand.
   Span first_place_;
-std::size_t searched_ = 0;
+  std::size_t searched_ = 0;
 };
 
 }  // namespace

@@ -26,7 +26,8 @@ constexpr auto kFormatStyles = std::to_array<FormatStyle>({
 
 class FormatReader {
  public:
-  FormatReader(std::string_view text, std::string_view written, Span span) : rest_(text), written_(written), span_(span) {}
+  FormatReader(std::string_view text, std::string_view written, Span span)
+      : rest_(text), written_(written), span_(span) {}
 
   // FormatString: (Text | `{{` | `}}` | Placeholder)*
   FormatString read() {
@@ -147,14 +148,15 @@ class FormatReader {
   }
 
   std::string_view rest_;
-std::string_view written_;
+  std::string_view written_;
   Span span_;
   std::size_t next_position_ = 0;
 };
 
 }  // namespace
 
-FormatString parse_format_string(std::string_view text, std::string_view written, Span span) { return FormatReader(text, written, span).read();
+FormatString parse_format_string(std::string_view text, std::string_view written, Span span) {
+  return FormatReader(text, written, span).read();
 }
 
 }  // namespace fieldspec::expand

@@ -193,8 +193,11 @@ void MacroScopes::add_extern_crate(const ast::Item& item, const Site& site) {
     if (site.module != root_ || module == root_) {
       world_->context().fail(stable::kMacroExpansion, item.span, module == root_ ? "" : "E0468",
                              "only the crate's root can load another crate's macros");
-    } else if (!module->crate->is_prelude) { add_macro_use(attribute, *module); } else if (!attribute.meta.list.empty()) {
- unsupported(attribute.span, "a list of the standard library's macros in `macro_use`"); }
+    } else if (!module->crate->is_prelude) {
+      add_macro_use(attribute, *module);
+    } else if (!attribute.meta.list.empty()) {
+      unsupported(attribute.span, "a list of the standard library's macros in `macro_use`");
+    }
   }
 }
 

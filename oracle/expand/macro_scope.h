@@ -86,11 +86,11 @@ class MacroScopes {
     explicit operator bool() const { return module != nullptr || macro != nullptr; }
   };
   struct Missing {
-Symbol name;
-Span span;
-bool has_path = false;
-};
-enum class Space : std::uint8_t { kModule, kMacro };
+    Symbol name;
+    Span span;
+    bool has_path = false;
+  };
+  enum class Space : std::uint8_t { kModule, kMacro };
 
   void add_derives();
   void add_tree(const ast::UseTree& tree, MacroModule::Entry entry);

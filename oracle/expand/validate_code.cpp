@@ -72,12 +72,14 @@ void Validator::check_extended(const ast::Expr& expr) {
 }
 
 void Validator::allow_inferred(const ast::AnonConst& length) {
-  if (std::holds_alternative<ast::Underscore>(length.value->node)) inferred_lengths_.push_back(length.value);
+  if (std::holds_alternative<ast::Underscore>(length.value->node))
+    inferred_lengths_.push_back(length.value);
 }
 
 void Validator::visit_expr(ast::Expr& expr) {
   if (const auto* repeat = std::get_if<ast::Repeat>(&expr.node)) allow_inferred(repeat->count);
-if (std::holds_alternative<ast::Underscore>(expr.node) && std::erase(inferred_lengths_, &expr) == 0) {
+  if (std::holds_alternative<ast::Underscore>(expr.node) &&
+      std::erase(inferred_lengths_, &expr) == 0) {
     misshapen(expr.span, "`_` is an expression only on the left of `=`");
   }
   enter(expr, {std::holds_alternative<ast::Closure>(expr.node) ? Target::kClosure : Target::kCode});
@@ -99,7 +101,7 @@ void Validator::visit_bound(ast::Bound& bound) {
 
 void Validator::visit_type(ast::Type& type) {
   if (const auto* array = std::get_if<ast::ArrayType>(&type.node)) allow_inferred(array->length);
-if (const auto* object = std::get_if<ast::DynType>(&type.node))
+  if (const auto* object = std::get_if<ast::DynType>(&type.node))
     check_no_maybe_bound(object->bounds);
   const auto* opaque = std::get_if<ast::ImplType>(&type.node);
   if (opaque != nullptr && in_impl_trait_)

@@ -22,7 +22,8 @@ using types::Ty;
 using types::TyKind;
 
 bool has_member(const Def& container, std::string_view name) {
-  return std::ranges::any_of(container.members, [&](const Def* member) { return member->name.text() == name; });
+  return std::ranges::any_of(container.members,
+                             [&](const Def* member) { return member->name.text() == name; });
 }
 
 // The traits that lack each name.
@@ -31,7 +32,8 @@ class LackingTraits {
   explicit LackingTraits(World& world) {
     for (const Def* def : world.prelude->defs) {
       if (def->kind != DefKind::kTrait) continue;
-      for (std::string_view names = census_names("members", census_key(*def)).value_or(""); !names.empty();) {
+      for (std::string_view names = census_names("members", census_key(*def)).value_or("");
+           !names.empty();) {
         const std::string_view name = bare_name(take_until(names, " "));
         if (!has_member(*def, name)) by_name_[name].push_back(def);
       }
@@ -72,7 +74,8 @@ class RealImpls {
 
   static bool is_modelled(World& world, const Def& trait, Ty self, std::string_view patterns) {
     return std::ranges::any_of(types::impls_of(world, trait, self), [&](const Def* impl) {
-      return impl->crate->is_prelude && describes(patterns, types::trait_ref_of(world, *impl)->args);
+      return impl->crate->is_prelude &&
+             describes(patterns, types::trait_ref_of(world, *impl)->args);
     });
   }
 
@@ -103,12 +106,15 @@ bool lacks_member(World& world, const Def& trait, Symbol name) {
   return std::ranges::count(traits_lacking(world, name), &trait) > 0;
 }
 
-std::vector<const Def*> traits_lacking(World& world, Symbol name) { return world.kept<LackingTraits>().of(name); }
+std::vector<const Def*> traits_lacking(World& world, Symbol name) {
+  return world.kept<LackingTraits>().of(name);
+}
 
 bool may_lack_method(World& world, types::Ty type, Symbol name, bool needs_self) {
   const std::string key = type->is(TyKind::kRef) ? "" : methods_key(type);
   if (key.empty()) return false;
-  const std::optional<Listing> listing = find_listing(census_names("methods", key).value_or(""), name.text());
+  const std::optional<Listing> listing =
+      find_listing(census_names("methods", key).value_or(""), name.text());
   if (!listing || (needs_self && !listing->takes_self)) return false;
   return std::ranges::none_of(types::inherent_impls_of(world, type), [&](const Def* impl) {
     const Def* member = types::find_member(*impl, name);
@@ -122,7 +128,8 @@ bool may_lack_method(World& world, const Def& /*scope*/, types::Ty type, Symbol 
 
 bool may_lack_impl(World& world, const Def& trait, types::Args args) {
   // The solver has rules of its own for these.
-  const bool is_built_in = (trait.lang == "copy" || trait.lang == "clone") && !args.front()->is(TyKind::kAdt);
+  const bool is_built_in =
+      (trait.lang == "copy" || trait.lang == "clone") && !args.front()->is(TyKind::kAdt);
   return !is_built_in && world.kept<RealImpls>().may_lack(world, trait, args);
 }
 

@@ -25,8 +25,8 @@ bool lacks_member(World& world, const Def& trait, Symbol name);
 // trait is in scope and may be implemented.
 std::vector<const Def*> traits_lacking(World& world, Symbol name);
 
-// Whether `type` itself, with no dereference, may have an inherent function or constant of this name
-// that the model lacks. With `needs_self`, only a method counts. Ask at each step of a lookup,
+// Whether `type` itself, with no dereference, may have an inherent function or constant of this
+// name that the model lacks. With `needs_self`, only a method counts. Ask at each step of a lookup,
 // before taking what the model offers at that step.
 bool may_lack_method(World& world, types::Ty type, Symbol name, bool needs_self);
 bool may_lack_method(World& world, const Def& scope, types::Ty type, Symbol name);

@@ -72,7 +72,8 @@ class Matcher {
     rest_.remove_prefix(head.size());
     if (head == "fn" && is_exact_) return false;
     if (type->is(TyKind::kTuple) && count_arguments() != type->args.size()) return false;
-    if (take_prefix(rest_, "<") && !(match_all(type->args) && take_prefix(rest_, ">"))) return false;
+    if (take_prefix(rest_, "<") && !(match_all(type->args) && take_prefix(rest_, ">")))
+      return false;
     skip_separator();
     return true;
   }
@@ -111,8 +112,10 @@ class Matcher {
 std::string_view census_lines(std::string_view prefix) {
   std::string_view text = embedded_file("census.txt");
   const auto order = [&](std::string_view line) { return line.compare(0, prefix.size(), prefix); };
-  text.remove_prefix(first_line_after(text, [&](std::string_view line) { return order(line) < 0; }));
-  return text.substr(0, first_line_after(text, [&](std::string_view line) { return order(line) == 0; }));
+  text.remove_prefix(
+      first_line_after(text, [&](std::string_view line) { return order(line) < 0; }));
+  return text.substr(
+      0, first_line_after(text, [&](std::string_view line) { return order(line) == 0; }));
 }
 
 std::optional<std::string_view> census_names(std::string_view kind, std::string_view key) {
@@ -128,7 +131,8 @@ std::string_view bare_name(std::string_view word) {
 }
 
 std::optional<Listing> find_listing(std::string_view names, std::string_view name) {
-  for (std::size_t at = names.find(name); at != std::string_view::npos; at = names.find(name, at + 1)) {
+  for (std::size_t at = names.find(name); at != std::string_view::npos;
+       at = names.find(name, at + 1)) {
     const std::string_view word = names.substr(at, names.find(' ', at) - at);
     if ((at > 0 && names[at - 1] != ' ') || bare_name(word) != name) continue;
     const auto has = [&](char mark) { return word.find(mark) != std::string_view::npos; };
@@ -148,13 +152,20 @@ std::string census_key(const Def& def) {
 
 std::string census_head(Ty type) {
   switch (type->kind) {
-    case TyKind::kAdt: return type->def->crate->is_prelude ? census_key(*type->def) : "";
-    case TyKind::kRef: return type->flag ? "&mut" : "&";
-    case TyKind::kPointer: return type->flag ? "*mut" : "*";
-    case TyKind::kTuple: return "()";
-    case TyKind::kDyn: return head_of_dyn(type);
-    case TyKind::kConstValue: return fmt::format("{}", type->value);
-    default: return std::string(head_of_type(type) == "?" ? "" : head_of_type(type));
+    case TyKind::kAdt:
+      return type->def->crate->is_prelude ? census_key(*type->def) : "";
+    case TyKind::kRef:
+      return type->flag ? "&mut" : "&";
+    case TyKind::kPointer:
+      return type->flag ? "*mut" : "*";
+    case TyKind::kTuple:
+      return "()";
+    case TyKind::kDyn:
+      return head_of_dyn(type);
+    case TyKind::kConstValue:
+      return fmt::format("{}", type->value);
+    default:
+      return std::string(head_of_type(type) == "?" ? "" : head_of_type(type));
   }
 }
 
@@ -167,11 +178,16 @@ std::string methods_key(Ty type) {
 }
 
 bool is_undecided(Ty type) {
-  return type->is(TyKind::kVar) || type->is(TyKind::kError) || (type->is(TyKind::kProjection) && type->has(types::Term::kVars));
+  return type->is(TyKind::kVar) || type->is(TyKind::kError) ||
+         (type->is(TyKind::kProjection) && type->has(types::Term::kVars));
 }
 
-bool may_fit(std::string_view patterns, types::Args args) { return Matcher(patterns, false).match_all(args); }
+bool may_fit(std::string_view patterns, types::Args args) {
+  return Matcher(patterns, false).match_all(args);
+}
 
-bool describes(std::string_view patterns, types::Args args) { return Matcher(patterns, true).match_all(args); }
+bool describes(std::string_view patterns, types::Args args) {
+  return Matcher(patterns, true).match_all(args);
+}
 
 }  // namespace fieldspec::prelude

@@ -172,9 +172,12 @@ std::string_view head_of_type(types::Ty type) {
 
 bool variable_may_have_head(types::Ty variable, std::string_view head) {
   switch (types::var_kind_of(variable)) {
-    case types::VarKind::kInt: return std::ranges::count(types::kIntNames, head) > 0;
-    case types::VarKind::kFloat: return head == "f32" || head == "f64";
-    default: return true;
+    case types::VarKind::kInt:
+      return std::ranges::count(types::kIntNames, head) > 0;
+    case types::VarKind::kFloat:
+      return head == "f32" || head == "f64";
+    default:
+      return true;
   }
 }
 

@@ -160,7 +160,8 @@ void load(World& world) {
 void ensure_impls(World& world, const Def* trait, types::Ty self) {
   const std::string_view wanted = self == nullptr ? "" : head_of_type(self);
   world.kept<Shelf>().read(trait == nullptr ? "" : trait->name.text(), [&](std::string_view head) {
-    return self == nullptr || (wanted.empty() ? variable_may_have_head(self, head) : head == wanted);
+    return self == nullptr ||
+           (wanted.empty() ? variable_may_have_head(self, head) : head == wanted);
   });
 }
 

@@ -68,7 +68,7 @@ Resolver::Found Resolver::find_name(const ast::Ident& name, Space space, bool ma
     }
     if (is_self && defines_self(*def, space)) {
       found.res = {ast::Res::Kind::kSelf, def};
-found.is_value = space == Space::kValue;
+      found.is_value = space == Space::kValue;
       return found;
     }
     if (def->kind == DefKind::kBlock || def->kind == DefKind::kModule) {

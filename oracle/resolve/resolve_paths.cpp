@@ -31,8 +31,9 @@ constexpr RoleInfo info_of(Role role) {
     case Role::kUnitPattern:
       return {Space::kValue, "unit struct, unit variant or constant", "E0531", "E0532"};
     case Role::kAssignedCall:
- return {Space::kValue, "constructor, so its call cannot be assigned to", "E0425", "E0070"};
-case Role::kTuplePattern: break;
+      return {Space::kValue, "constructor, so its call cannot be assigned to", "E0425", "E0070"};
+    case Role::kTuplePattern:
+      break;
   }
   return {Space::kValue, "tuple struct or tuple variant", "E0531", "E0532"};
 }
@@ -126,11 +127,12 @@ void Resolver::resolve_qualified(ast::Path& path, Role role) {
 ast::Res Resolver::resolve_fitting(const ast::Path& path, Segments segments, Role role) {
   const ast::Res res = resolve_segments(path, segments, role);
   const bool is_whole = res.segments == segments.size();
-  if (res.kind == ast::Res::Kind::kNone || (is_whole ? fits(res, role) : role != Role::kTrait)) return res;
+  if (res.kind == ast::Res::Kind::kNone || (is_whole ? fits(res, role) : role != Role::kTrait))
+    return res;
   const RoleInfo info = info_of(role);
   std::string_view code = is_whole ? info.code_if_unfit : info.code_if_missing;
   if (res.kind == ast::Res::Kind::kSelf && is_whole) code = "E0411";
-  
+
   fail(path.span, code, fmt::format("`{}` is not a {}", segments.back().name.name, info.wanted));
   return {};
 }
@@ -209,7 +211,9 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
       return true;
     return !path.is_global && find_name(name, space).is_known();
   };
-  const bool is_macro = walk.segments == 0 && (find_textual(collector_.macros, name.name) != nullptr || is_prelude_macro(name.name));
+  const bool is_macro =
+      walk.segments == 0 &&
+      (find_textual(collector_.macros, name.name) != nullptr || is_prelude_macro(name.name));
   const bool is_unfit = is_macro || std::ranges::any_of(kSpaces, [&](Space space) {
                           return space != info.space && exists_in(space);
                         });

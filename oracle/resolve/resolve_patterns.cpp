@@ -61,8 +61,9 @@ void Resolver::gather(ast::Pattern& pattern, Variables& variables) {
   } else if (auto* unit = std::get_if<ast::PathPattern>(&node)) {
     resolve_path(unit->path, Role::kUnitPattern);
   } else if (auto* positional = std::get_if<ast::TupleStructPattern>(&node)) {
-    const bool is_assigned = world().sources.mark(pattern.span.mark).kind == Mark::Kind::kDestructuring;
-resolve_path(positional->path, is_assigned ? Role::kAssignedCall : Role::kTuplePattern);
+    const bool is_assigned =
+        world().sources.mark(pattern.span.mark).kind == Mark::Kind::kDestructuring;
+    resolve_path(positional->path, is_assigned ? Role::kAssignedCall : Role::kTuplePattern);
     each(positional->elements);
   } else if (auto* record = std::get_if<ast::StructPattern>(&node)) {
     resolve_path(record->path, Role::kRecord);

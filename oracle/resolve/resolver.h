@@ -80,7 +80,7 @@ class Resolver final : public syntax::Visitor {
     ast::Res res;
     Binding binding;
     bool is_value = false;
-const Def* outside_item = nullptr;
+    const Def* outside_item = nullptr;
     const Def* outside_constant = nullptr;
     const Def* outside_default = nullptr;
 
@@ -114,7 +114,7 @@ const Def* outside_item = nullptr;
   void resolve_args(ast::GenericArgs& args);
   void resolve_argument(ast::GenericArg& arg);
   void resolve_capture(ast::GenericArg& captured);
-void resolve_impl_trait(ast::Type& type, ast::ImplType& node);
+  void resolve_impl_trait(ast::Type& type, ast::ImplType& node);
 
   // resolve_names.cpp
   Found find_name(const ast::Ident& name, Space space, bool may_be_new = false);
@@ -127,8 +127,8 @@ void resolve_impl_trait(ast::Type& type, ast::ImplType& node);
   // resolve_paths.cpp
   void resolve_path(ast::Path& path, Role role);
   void resolve_qualified(ast::Path& path, Role role);
-ast::Res resolve_fitting(const ast::Path& path, Segments segments, Role role);
-ast::Res resolve_segments(const ast::Path& path, Segments segments, Role role);
+  ast::Res resolve_fitting(const ast::Path& path, Segments segments, Role role);
+  ast::Res resolve_segments(const ast::Path& path, Segments segments, Role role);
   ast::Res finish_walk(const ast::Path& path, Segments segments, const Walk& walk, Role role);
   void report_missing(const ast::Path& path, Segments segments, const Walk& walk, Role role);
   [[nodiscard]] bool has_failed_glob(const Def* scope);

@@ -1,5 +1,6 @@
 // Which traits a place may call the methods of.
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/crate.h"
 #include "oracle/resolve/lookup.h"

@@ -44,7 +44,7 @@ bool Cursor::eat_prefix(Tok kind) {
 
 Span Cursor::expect(Tok kind) {
   if (kind == Tok::kSemi && !at(kind)) missing("`;`");
-if (!at(kind)) expected(describe({.kind = kind}));
+  if (!at(kind)) expected(describe({.kind = kind}));
   return bump().span;
 }
 
@@ -86,12 +86,15 @@ void Cursor::expected(std::string_view what) const {
 
 void Cursor::missing(std::string_view what) const {
   const Span next = token_.span;
-  const bool starts_line = next.mark == previous_.mark && previous_.hi < next.lo &&
+  const bool starts_line =
+      next.mark == previous_.mark && previous_.hi < next.lo &&
       world_->sources.file_of(next) == world_->sources.file_of(previous_) &&
       world_->sources.text_of({previous_.hi, next.lo}).find('\n') != std::string_view::npos;
   if (!starts_line || at(Tok::kOpenFragment) || token_.starts_doc_comment) expected(what);
-  throw SyntaxError{{{previous_.hi, previous_.hi, previous_.mark}, {},
-                     fmt::format("expected {} before {}", what, describe(token_)), next}};
+  throw SyntaxError{{{previous_.hi, previous_.hi, previous_.mark},
+                     {},
+                     fmt::format("expected {} before {}", what, describe(token_)),
+                     next}};
 }
 
 void Cursor::reject(Span span, std::string message, std::string_view code) {

@@ -57,8 +57,8 @@ class Cursor {
   // Each throws SyntaxError.
   [[noreturn]] void expected(std::string_view what) const;
   // For a separator. One that is missing at the end of a line is reported there.
-[[noreturn]] void missing(std::string_view what) const;
-[[noreturn]] static void reject(Span span, std::string message, std::string_view code = {});
+  [[noreturn]] void missing(std::string_view what) const;
+  [[noreturn]] static void reject(Span span, std::string message, std::string_view code = {});
 
  protected:
   [[nodiscard]] World& world() const { return *world_; }

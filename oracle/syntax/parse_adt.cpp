@@ -64,8 +64,7 @@ ast::Fields Parser::parse_fields(DefaultSyntax::Owner owner) {
   const bool is_positional = opening.kind == Tok::kOpenParen;
   ast::Fields fields;
   fields.shape = is_positional ? ast::Shape::kTuple : ast::Shape::kNamed;
-  parse_list(partner_of(opening.kind),
-             [&] {
+  parse_list(partner_of(opening.kind), [&] {
     fields.list.push_back(parse_field(owner, is_positional));
     if (!is_positional && !at(Tok::kComma) && !at(Tok::kCloseBrace)) missing("`,` or `}`");
   });

@@ -35,7 +35,7 @@ ast::Expr* Parser::parse_labelled() {
   expect(Tok::kColon);
   if (at(Tok::kLoop) || at(Tok::kWhile) || at(Tok::kFor)) return parse_loop(start, label);
   if (at(Fragment::kBlock)) reject(token().span, "a `block` fragment takes no label");
-if (!at(Tok::kOpenBrace)) expected("a loop or a block");
+  if (!at(Tok::kOpenBrace)) expected("a loop or a block");
   ast::Expr* block = parse_block_expr();
   std::get<ast::Block>(block->node).label = label;
   block->span = since(start);
@@ -48,8 +48,10 @@ ast::Expr* Parser::parse_block_expr() {
   const bool is_unsafe = eat(Tok::kUnsafe);
   const bool is_const = !is_unsafe && eat(Tok::kConst);
   if (is_const && (at_prefix(Tok::kOr) || at(Tok::kMove))) unsupported(start, "a `const` closure");
-  if (is_unsafe && at(Fragment::kBlock)) reject(token().span, "a `block` fragment cannot follow `unsafe`");
-ast::Attributes attributes; ast::Expr* expr = parse_block(&attributes);
+  if (is_unsafe && at(Fragment::kBlock))
+    reject(token().span, "a `block` fragment cannot follow `unsafe`");
+  ast::Attributes attributes;
+  ast::Expr* expr = parse_block(&attributes);
   if (is_const) expr = make<ast::Expr>(start, ast::ConstBlock{{expr}});
   if (is_unsafe) {
     std::get<ast::Block>(expr->node).is_unsafe = true;

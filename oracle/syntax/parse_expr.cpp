@@ -98,7 +98,7 @@ ast::Expr* Parser::parse_operators(Span start, ast::Expr* left, Restrictions res
   for (Operator next = operator_of(token()); next.level > weakest; next = operator_of(token())) {
     if (next.level == kRange) return parse_range(start, left, restrictions);
     if (next.level == kComparison) reject_chained_comparison(*left);
-const Span op_span = bump().span;
+    const Span op_span = bump().span;
     if (next.level == kCast) {
       left = make<ast::Expr>(start, ast::Cast{left, parse_type(false)});
     } else if (next.level == kAssignment) {

@@ -9,13 +9,16 @@ namespace {
 // As a generic argument.
 bool needs_braces(const ast::Expr& value) {
   if (const auto* unary = std::get_if<ast::Unary>(&value.node)) {
-    return unary->op != UnaryOp::kNeg || !std::holds_alternative<ast::Literal>(unary->operand->node);
+    return unary->op != UnaryOp::kNeg ||
+           !std::holds_alternative<ast::Literal>(unary->operand->node);
   }
   if (const auto* named = std::get_if<ast::PathExpr>(&value.node)) {
     const ast::Path& path = named->path;
-    return path.self_type != nullptr || path.is_global || path.segments.size() > 1 || path.segments.front().args != nullptr;
+    return path.self_type != nullptr || path.is_global || path.segments.size() > 1 ||
+           path.segments.front().args != nullptr;
   }
-  return !std::holds_alternative<ast::Literal>(value.node) && !std::holds_alternative<ast::Block>(value.node);
+  return !std::holds_alternative<ast::Literal>(value.node) &&
+         !std::holds_alternative<ast::Block>(value.node);
 }
 
 }  // namespace

@@ -198,7 +198,7 @@ ast::Expr* Parser::parse_signed_literal() {
 // Of a `let` or a function's parameter, where alternatives need parentheses even in a fragment.
 ast::Pattern* Parser::parse_declared_pattern() {
   const bool is_bare = at(Fragment::kPattern) &&
-      (peek().kind != Tok::kOpenParen || peek().extent + 2 != token().extent);
+                       (peek().kind != Tok::kOpenParen || peek().extent + 2 != token().extent);
   ast::Pattern* pattern = parse_single_pattern();
   if (is_bare && std::holds_alternative<ast::OrPattern>(pattern->node)) {
     reject(pattern->span, "alternatives need parentheses here");

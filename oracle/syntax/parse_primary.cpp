@@ -8,8 +8,9 @@ namespace fieldspec::syntax {
 //     | Jump | Let | `_`
 ast::Expr* Parser::parse_primary(Restrictions restrictions) {
   const Span start = token().span;
-  if (at(Fragment::kPath)) return make<ast::Expr>(start, ast::PathExpr{parse_path(PathStyle::kExpr)});
-if (at_path()) return parse_path_expr(restrictions);
+  if (at(Fragment::kPath))
+    return make<ast::Expr>(start, ast::PathExpr{parse_path(PathStyle::kExpr)});
+  if (at_path()) return parse_path_expr(restrictions);
   if (is_literal(token().kind)) return parse_literal();
   if (at(Fragment::kExpr) || at(Fragment::kLiteral))
     return parse_fragment([&] { return parse_expr(); });

@@ -33,7 +33,7 @@ std::vector<ast::Stmt> Parser::parse_statements() {
     const bool was_conditional = is_conditional_;
     const bool is_fragment = at(Fragment::kStmt);
     ast::Stmt& statement = statements.emplace_back(parse_bare_statement());
-finish_statement(statement, is_fragment);
+    finish_statement(statement, is_fragment);
     is_conditional_ = was_conditional;
   }
   return statements;

@@ -140,7 +140,7 @@ class Parser : public Cursor {
   [[nodiscard]] bool at_dyn() const;
 
   // parse_pattern.cpp
-ast::Pattern* parse_declared_pattern();
+  ast::Pattern* parse_declared_pattern();
   std::vector<ast::Pattern*> parse_patterns(Tok closing, bool* has_comma = nullptr);
   ast::Pattern* parse_tuple_pattern();
   ast::Pattern* parse_ref_pattern();
@@ -192,7 +192,7 @@ ast::Pattern* parse_declared_pattern();
   // parse_stmt.cpp
   ast::Stmt parse_statement(ast::Attributes attributes);
   ast::Expr* parse_first_operand();
-void finish_statement(ast::Stmt& statement, bool is_fragment);
+  void finish_statement(ast::Stmt& statement, bool is_fragment);
   ast::LetStmt parse_let_statement();
   [[nodiscard]] bool at_macro_statement() const;
   [[nodiscard]] bool at_statements_end() const;

@@ -13,12 +13,12 @@
 #include "oracle/prelude/census_data.h"
 #include "oracle/prelude/files.h"
 #include "oracle/prelude/prelude.h"
-#include "oracle/syntax/ast_item.h"
-#include "oracle/types/queries.h"
-#include "oracle/types/terms.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/proposals.h"
+#include "oracle/syntax/ast_item.h"
+#include "oracle/types/queries.h"
+#include "oracle/types/terms.h"
 #include "oracle/types/types.h"
 
 namespace fieldspec {
@@ -81,9 +81,12 @@ BOOST_AUTO_TEST_CASE(every_body_of_the_library_is_well_typed) {
 
 bool is_offered(const Def& def) {
   for (const Def* part = &def; part != nullptr; part = part->parent) {
-    const bool is_unstable = part->attributes != nullptr && ast::find_attribute(*part->attributes, "unstable") != nullptr;
+    const bool is_unstable = part->attributes != nullptr &&
+                             ast::find_attribute(*part->attributes, "unstable") != nullptr;
     // A private module's public items are exported by its parent.
-    if (is_unstable || (part->visible_in != nullptr && (part == &def || part->kind != DefKind::kModule))) return false;
+    if (is_unstable ||
+        (part->visible_in != nullptr && (part == &def || part->kind != DefKind::kModule)))
+      return false;
   }
   return def.parent != nullptr && !def.name.text().starts_with("__");
 }
@@ -92,13 +95,17 @@ void compare_member(World& world, const Def& member) {
   const Def& owner = *member.parent;
   const bool is_of_trait = owner.kind == DefKind::kTrait;
   if (!is_of_trait && types::trait_of_impl(owner) != nullptr) return;
-  const auto names = is_of_trait ? prelude::census_names("members", prelude::census_key(owner))
-                                 : prelude::census_names("methods", prelude::methods_key(types::type_of(world, owner)));
+  const auto names =
+      is_of_trait
+          ? prelude::census_names("members", prelude::census_key(owner))
+          : prelude::census_names("methods", prelude::methods_key(types::type_of(world, owner)));
   // The documentation hides some members of traits, and some traits.
   if (!names) return;
   const auto listing = prelude::find_listing(*names, member.name.text());
-  if (!listing || listing->is_unstable) unsupported(member.span, "is not a stable part of the real library");
-  if (member.kind == DefKind::kFunction && (listing->is_const != types::is_const_fn(member) || listing->takes_self != types::has_self_param(member))) {
+  if (!listing || listing->is_unstable)
+    unsupported(member.span, "is not a stable part of the real library");
+  if (member.kind == DefKind::kFunction && (listing->is_const != types::is_const_fn(member) ||
+                                            listing->takes_self != types::has_self_param(member))) {
     unsupported(member.span, "differs from the real function in `const` or `self`");
   }
 }
@@ -132,7 +139,8 @@ BOOST_AUTO_TEST_CASE(the_library_offers_nothing_that_the_real_one_lacks) {
       } else if (def->item != nullptr && types::container_of(*def) != nullptr) {
         compare_member(world, *def);
       } else if (def->item != nullptr && def->parent->visible_in == nullptr &&
-                 prelude::real_item(world, *def->parent, def->name) != prelude::Stability::kStable) {
+                 prelude::real_item(world, *def->parent, def->name) !=
+                     prelude::Stability::kStable) {
         unsupported(def->span, "is not a stable part of the real library");
       }
     });

@@ -56,12 +56,13 @@ Judgement judge_text(Oracle& oracle, std::string text) {
 // The oracle must also be fit for the next program.
 void expect_limit(const Limit& limit, std::string text) {
   Oracle oracle;
-  BOOST_CHECK_EXCEPTION(judge_text(oracle, std::move(text)), LimitError, [&](const LimitError& error) {
-    const std::string_view message = error.what();
-    BOOST_TEST_INFO(message);
-    return message.starts_with("big.rs") &&
-           message.find(fmt::format("limit on {} (", limit.name)) != std::string_view::npos;
-  });
+  BOOST_CHECK_EXCEPTION(
+      judge_text(oracle, std::move(text)), LimitError, [&](const LimitError& error) {
+        const std::string_view message = error.what();
+        BOOST_TEST_INFO(message);
+        return message.starts_with("big.rs") &&
+               message.find(fmt::format("limit on {} (", limit.name)) != std::string_view::npos;
+      });
   BOOST_TEST(judge_text(oracle, "fn main() { print!(\"{}\", 1 + 1) }").output.value_or("") == "2");
 }
 
@@ -121,8 +122,10 @@ BOOST_AUTO_TEST_CASE(call_depth) {
 
 BOOST_AUTO_TEST_CASE(interpreter_memory) {
   expect_limit(kMemoryLimit, "fn main() { let _a = [0u8; 1 << 40]; }");
-  expect_limit(kMemoryLimit, "static S: [[u8; 1 << 20]; 1 << 20] = [[0; 1 << 20]; 1 << 20]; fn main() {}");
-  expect_limit(kMemoryLimit, "fn main() { loop { std::mem::forget(Vec::<u8>::with_capacity(1 << 20)) } }");
+  expect_limit(kMemoryLimit,
+               "static S: [[u8; 1 << 20]; 1 << 20] = [[0; 1 << 20]; 1 << 20]; fn main() {}");
+  expect_limit(kMemoryLimit,
+               "fn main() { loop { std::mem::forget(Vec::<u8>::with_capacity(1 << 20)) } }");
 }
 
 BOOST_AUTO_TEST_CASE(program_output) {

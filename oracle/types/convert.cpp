@@ -122,7 +122,8 @@ Ty Converter::type_with_object_default(const ast::Type& written, Ty region) {
   const std::size_t faults = world_->context().fault_count();
   const Ty type = std::visit(Nodes{*this, *world_, written.span, region}, written.node);
   // No further error should follow from a lifetime that is missing or an argument too many.
-  if (faults != world_->context().fault_count() && !type->has(Term::kErrors)) return common(*world_).error;
+  if (faults != world_->context().fault_count() && !type->has(Term::kErrors))
+    return common(*world_).error;
   if (!type->args.empty()) written_.push_back({type, written.span});
   return type;
 }

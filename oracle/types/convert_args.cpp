@@ -119,7 +119,8 @@ struct Converter::Arguments {
     }
     if (only == nullptr) return nullptr;
     if (only->def == nullptr) return common(world).static_region;
-    const auto index = static_cast<std::size_t>(std::ranges::find(all, only->def, &ParamInfo::def) - all.begin());
+    const auto index =
+        static_cast<std::size_t>(std::ranges::find(all, only->def, &ParamInfo::def) - all.begin());
     return index < result.size() ? result[index] : nullptr;
   }
 

@@ -244,7 +244,8 @@ struct Converter::Object {
     if (region != nullptr || implied_regions.empty()) return;
     const bool is_static = std::ranges::count(implied_regions, TyKind::kStatic, &Term::kind) > 0;
     region = is_static ? common(world).static_region : implied_regions[0];
-    if (!is_static && implied_regions.size() > 1) fail(span, "E0227", "the traits of this object give it more than one lifetime");
+    if (!is_static && implied_regions.size() > 1)
+      fail(span, "E0227", "the traits of this object give it more than one lifetime");
   }
 
   void require_value(const Def& alias, Predicate trait_ref, const std::vector<Predicate>& implied) {
@@ -285,7 +286,8 @@ Ty Converter::object_type(std::span<ast::Bound* const> written, Span span, Ty de
   if (object.has_failed) return common(*world_).error;
   if (object.region == nullptr) object.region = default_region;
   if (object.region == common(*world_).error) {
-    if (inference_ == nullptr) return error(span, "E0228", "the lifetime of this object must be given");
+    if (inference_ == nullptr)
+      return error(span, "E0228", "the lifetime of this object must be given");
     object.region = nullptr;
   }
   if (object.region == nullptr) {

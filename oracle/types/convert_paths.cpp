@@ -155,9 +155,11 @@ Ty Converter::defined_type(const ast::Path& path, bool infers_omitted) {
   if (def.kind != DefKind::kTrait && def.kind != DefKind::kAlias) {
     return error(path.span, "E0573", fmt::format("`{}` is not a type", def.name));
   }
-  const bool names_member = path.res.segments < path.segments.size() && !infers_omitted &&
+  const bool names_member =
+      path.res.segments < path.segments.size() && !infers_omitted &&
       find_member(def, path.segments[path.res.segments].name.name, true) != nullptr;
-  if (needs_dyn && !names_member) return error(path.span, "E0782", "a trait is not a type without `dyn`");
+  if (needs_dyn && !names_member)
+    return error(path.span, "E0782", "a trait is not a type without `dyn`");
   if (def.kind == DefKind::kAlias || path.res.segments < path.segments.size()) {
     if (infers_omitted) unsupported(path.span, "a path through a trait object without `dyn`");
     return error(path.span, "E0223", "this associated type needs a self type");

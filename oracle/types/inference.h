@@ -119,7 +119,7 @@ class Inference {
   };
   struct Waiting {
     Obligation obligation;
-    std::size_t rank = 0;  // Its place when it was first required.
+    std::size_t rank = 0;     // Its place when it was first required.
     bool is_stalled = false;  // It has been tried, and waits for one of its variables.
   };
   // A link in a variable's list of the obligations that wait for it.

@@ -44,7 +44,8 @@ void add_where_predicate(World& world, Converter& converter, const ast::WherePre
   if (written.binder.empty()) return;
   for (const ast::Bound* bound : written.bounds) {
     if (bound->binder.empty()) continue;
-    world.context().fail(stable::kItemWellFormed, bound->span, "E0316", "`for<..>` cannot stand within another");
+    world.context().fail(stable::kItemWellFormed, bound->span, "E0316",
+                         "`for<..>` cannot stand within another");
   }
   for (Clause& clause : std::span(clauses).subspan(first)) {
     clause.predicate =

@@ -43,8 +43,8 @@ class PlaceSet {
 void Builder::match(const Expr& expr, LocalId destination) {
   const Span span = expr.operands[0]->span;
   std::vector<const Pattern*> patterns;
- for (const typed::Arm& arm : expr.arms) patterns.push_back(arm.pattern);
- const Place scrutinee = scrutinee_place(*expr.operands[0], patterns);
+  for (const typed::Arm& arm : expr.arms) patterns.push_back(arm.pattern);
+  const Place scrutinee = scrutinee_place(*expr.operands[0], patterns);
   std::optional<std::vector<Place>> frozen;
   const BlockId end = add_block();
   for (const typed::Arm& arm : expr.arms) {

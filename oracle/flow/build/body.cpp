@@ -10,7 +10,6 @@
 namespace fieldspec::flow {
 namespace build {
 
-
 Builder::Builder(World& world, const typed::Body& source, const typed::Closure* closure)
     : world_(world),
       source_(source),

@@ -161,8 +161,8 @@ class Builder : Draft {
   void begin_variables(const Pattern& pattern);
   void schedule_variables(const Pattern& pattern, ScopeId scope);
   void declare_unset(const Pattern& pattern, ScopeId scope);
- void annotate(const Pattern& pattern, const Place& path, Ty written);
- void bind(const Binding& binding, mir::BorrowKind mutable_kind = mir::BorrowKind::kMutable);
+  void annotate(const Pattern& pattern, const Place& path, Ty written);
+  void bind(const Binding& binding, mir::BorrowKind mutable_kind = mir::BorrowKind::kMutable);
   void bind_any(const Pattern& pattern, std::span<const Match> matches, ScopeId scope);
   void destructure(const Pattern& pattern, const Place& place, Span span, ScopeId scope,
                    std::optional<Exit> otherwise);

@@ -69,7 +69,10 @@ void Draft::close_scope(ScopeId scope) {
     for (auto entry = last.entries.rbegin(); entry != last.entries.rend(); ++entry) {
       if (entry->action != Action::kDropUnlessUsed) perform(*entry, last.end);
     }
-    scopes_.pop_back(); stale_unwinding_ = std::min(stale_unwinding_, scopes_.size()); stale_leaving_ = std::min(stale_leaving_, scopes_.size()); }
+    scopes_.pop_back();
+    stale_unwinding_ = std::min(stale_unwinding_, scopes_.size());
+    stale_leaving_ = std::min(stale_leaving_, scopes_.size());
+  }
 }
 
 void Draft::schedule(ScopeId scope, LocalId local, Action action) {

@@ -70,7 +70,7 @@ class Draft {
   void close_scope(ScopeId scope);
   void schedule(ScopeId scope, LocalId local, Action action);
 
- // What a panic here would drop.
+  // What a panic here would drop.
   mir::CleanupId cleanup();
 
  private:
@@ -106,7 +106,7 @@ class Draft {
 
   template <class Link>
   std::uint32_t relink(Links Scope::* list, ScopeId& first_stale, Link link);
-  
+
   std::uint32_t first_step();
   std::uint32_t last_step(Exit exit);
   void perform(const Entry& entry, Span span);

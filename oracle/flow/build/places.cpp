@@ -53,7 +53,8 @@ Place Builder::scrutinee_place(const Expr& expr, std::span<const Pattern* const>
     for_each_binding(*pattern, [&](const Pattern& binding) {
       is_borrowed = is_borrowed || binding.mode == typed::BindingMode::kRef;
       is_taken = is_taken || binding.mode == typed::BindingMode::kRefMut ||
-                 (binding.mode == typed::BindingMode::kValue && !types::is_copy(world_, env_, binding.type));
+                 (binding.mode == typed::BindingMode::kValue &&
+                  !types::is_copy(world_, env_, binding.type));
     });
   }
   if (is_borrowed && !is_taken) promoted_ = promotion_.promoted_root(expr);
@@ -88,7 +89,8 @@ Place Builder::static_place(const Expr& expr) {
 Place Builder::element_place(const Expr& expr) {
   Place base = accessed(place(*expr.operands[0]), expr.span);
   const Expr& index = *expr.operands[1];
-  const std::vector<Place> frozen = is_inert(index) ? std::vector<Place>() : freeze_bounds(base, expr.span);
+  const std::vector<Place> frozen =
+      is_inert(index) ? std::vector<Place>() : freeze_bounds(base, expr.span);
   const LocalId local = operand_local(index.type, index.span);
   evaluate(index, local);
   emit({.kind = Statement::Kind::kCheckBounds,
@@ -96,7 +98,8 @@ Place Builder::element_place(const Expr& expr) {
         .place = base,
         .value = use(consume({local}, index.span))});
   for (const Place& borrow : frozen) emit(Statement::Kind::kInspect, borrow, expr.span);
-  return project(std::move(base), {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});
+  return project(std::move(base),
+                 {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});
 }
 
 // An index must not change a slice whose bounds an earlier index of the same place was checked
@@ -106,7 +109,8 @@ std::vector<Place> Builder::freeze_bounds(Place base, Span span) {
   for (bool leads_to_slice = false; !base.projections.empty();) {
     const Projection::Kind step = base.projections.back().kind;
     base.projections.pop_back();
-    if (step == Projection::Kind::kIndex && type_of(base)->is(TyKind::kSlice)) leads_to_slice = true;
+    if (step == Projection::Kind::kIndex && type_of(base)->is(TyKind::kSlice))
+      leads_to_slice = true;
     if (step == Projection::Kind::kDeref && leads_to_slice) {
       borrows.push_back(held(borrow_of(base, mir::BorrowKind::kShallow, span), span).place);
     }

@@ -46,19 +46,19 @@ bool is_trait_constant(const Def& constant) {
 }  // namespace
 
 bool is_constant_body(const Def& owner) {
- return owner.kind != DefKind::kFunction && owner.kind != DefKind::kClosure;
+  return owner.kind != DefKind::kFunction && owner.kind != DefKind::kClosure;
 }
 
 const Expr* Promotion::promoted_by(const Expr& borrow) {
   if (!borrow.type->is(TyKind::kRef)) return nullptr;
   const Expr* root = borrow.operands[0];
   if (borrow.type->flag && (root->is_place() || !is_empty_array(root->type))) return nullptr;
- return promoted_root(*root);
+  return promoted_root(*root);
 }
 
 const Expr* Promotion::promoted_root(const Expr& borrowed) {
- const Expr* root = &borrowed;
- while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->operands[0];
+  const Expr* root = &borrowed;
+  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->operands[0];
   const bool is_promoted = !root->is_place() && is_constant(*root) &&
                            !may_have(Trait::kNeedsDrop, *root, env_) &&
                            !may_have(Trait::kHasCell, *root, env_);
@@ -112,8 +112,8 @@ bool Promotion::decide_constant(const Expr& expr) {
       if (!is_constant_call(expr)) return false;
       break;
     case Expr::Kind::kStatic:
- return owner_.kind == DefKind::kStatic;
- case Expr::Kind::kClosure:
+      return owner_.kind == DefKind::kStatic;
+    case Expr::Kind::kClosure:
       return expr.closure->captures.empty();
     case Expr::Kind::kBorrow:
       return is_constant_borrow(expr);
@@ -126,7 +126,7 @@ bool Promotion::decide_constant(const Expr& expr) {
 bool Promotion::is_constant_borrow(const Expr& borrow) {
   const Expr& borrowed = *borrow.operands[0];
   if (borrowed.is(Expr::Kind::kStatic)) return is_constant(borrowed);
- if (borrowed.is(Expr::Kind::kDeref)) {
+  if (borrowed.is(Expr::Kind::kDeref)) {
     const Expr& pointer = *borrowed.operands[0];
     return pointer.type->is(TyKind::kRef) && is_constant(pointer);
   }

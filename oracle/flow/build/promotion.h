@@ -15,12 +15,13 @@ bool is_constant_body(const Def& owner);
 
 class Promotion {
  public:
-  Promotion(World& world, const types::ParamEnv& env, const Def& owner) : world_(world), env_(env), owner_(owner) {}
+  Promotion(World& world, const types::ParamEnv& env, const Def& owner)
+      : world_(world), env_(env), owner_(owner) {}
 
   // The value that `borrow` promotes, or null. The borrow is of it or of a part of it.
   const typed::Expr* promoted_by(const typed::Expr& borrow);
 
- // The same for a shared borrow of `borrowed`.
+  // The same for a shared borrow of `borrowed`.
   const typed::Expr* promoted_root(const typed::Expr& borrowed);
 
  private:

@@ -65,13 +65,14 @@ void Builder::let(const typed::Stmt& let) {
   } else if (let.value != nullptr) {
     let_pattern(let, scope, std::nullopt);
   } else {
-    declare_unset(*let.pattern, scope); }
+    declare_unset(*let.pattern, scope);
+  }
   if (let.annotation.type != nullptr) annotate(*let.pattern, {}, let.annotation.type);
 }
 
 void Builder::let_variable(const typed::Stmt& let, ScopeId scope) {
   const LocalId local = local_of(*let.pattern->variable);
-  
+
   emit(Statement::Kind::kLive, {local}, let.pattern->span);
   schedule(scope, local, Action::kEndStorage);
   if (let.value != nullptr) {

@@ -67,8 +67,8 @@ void Builder::test(const Pattern& written, const Place& place, Search& search,
   }
   if (is_tested(pattern)) test_own(pattern, accessed(place, pattern.span), search.span, otherwise);
   for (std::size_t turn = 0; turn < pattern.parts.size(); ++turn) {
- const std::size_t part = part_in_turn(pattern, turn);
- if (pattern.parts[part]->kind == Pattern::Kind::kWild) continue;
+    const std::size_t part = part_in_turn(pattern, turn);
+    if (pattern.parts[part]->kind == Pattern::Kind::kWild) continue;
     test(*pattern.parts[part], part_place(pattern, part, place), search, choices, otherwise);
   }
   // In `whole @ Some(part)`, the part is copied before the whole is moved.

@@ -129,9 +129,10 @@ bool holds_aligned_type(World& world, const Def& adt) {
 // Rustc gives up on finding what such a type drops, in whichever body first holds one.
 void refuse_growing_recursion(World& world, const Def& adt, const Def& field) {
   any_part(type_of(world, field), [&](Ty part) {
-    const bool grows = part->def == &adt && std::ranges::any_of(part->args, [](Ty arg) {
-      return !arg->args.empty() && arg->has(Term::kParams) && !arg->is(TyKind::kProjection);
-    });
+    const bool grows =
+        part->def == &adt && std::ranges::any_of(part->args, [](Ty arg) {
+          return !arg->args.empty() && arg->has(Term::kParams) && !arg->is(TyKind::kProjection);
+        });
     if (grows) unsupported(field.span, "a type that holds itself with larger arguments");
     return false;
   });

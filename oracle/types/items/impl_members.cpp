@@ -139,7 +139,8 @@ class Comparison {
       return;
     }
     // A caller proves only that the declared signature is well formed.
-    for (const Predicate need : outlives_needs(world_, own)) prover.prove(need, span, Prover::Kind::kReference);
+    for (const Predicate need : outlives_needs(world_, own))
+      prover.prove(need, span, Prover::Kind::kReference);
     prover.lifetimes.origin = {Prover::Kind::kSignature, span};
     prover.lifetimes.relate(own, theirs, Variance::kCovariant);
   }

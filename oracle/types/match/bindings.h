@@ -13,7 +13,8 @@ inline std::size_t part_in_turn(const Pattern& pattern, std::size_t turn) {
 // Calls `visit` with each binding of `pattern`, taking the first of any alternatives.
 template <class Visit>
 void for_each_binding(const Pattern& pattern, const Visit& visit) {
-  for (std::size_t turn = 0; turn < pattern.parts.size(); ++turn) { for_each_binding(*pattern.parts[part_in_turn(pattern, turn)], visit);
+  for (std::size_t turn = 0; turn < pattern.parts.size(); ++turn) {
+    for_each_binding(*pattern.parts[part_in_turn(pattern, turn)], visit);
     if (pattern.kind == Pattern::Kind::kOr) break;
   }
   if (pattern.kind == Pattern::Kind::kBinding) visit(pattern);

@@ -185,8 +185,10 @@ const Pattern& without_constant(World& world, const Pattern& pattern) {
   if (!is_named(pattern.low) && !is_named(pattern.high)) return pattern;
   const auto& expanded = world.kept<ExpandedPatterns>().of;
   // The patterns of the modelled library are not checked, so they are expanded when first needed.
-  const bool has_value = expanded.contains(&pattern) ||
-      (pattern.kind == Pattern::Kind::kRange ? expand_range(world, pattern) : expand_constant(world, empty_env(world), pattern));
+  const bool has_value =
+      expanded.contains(&pattern) ||
+      (pattern.kind == Pattern::Kind::kRange ? expand_range(world, pattern)
+                                             : expand_constant(world, empty_env(world), pattern));
   if (!has_value) unsupported(pattern.span, "a pattern whose constant has no value");
   return *expanded.at(&pattern);
 }

@@ -105,7 +105,6 @@ class PatternChecker {
 
   std::optional<std::string> uncovered(Ty type, const Expr* scrutinee,
                                        std::span<const Pattern* const> patterns, Span span) {
-    
     for (const Pattern* pattern : patterns) {
       if (plainly_takes_all(*pattern)) return std::nullopt;
     }
