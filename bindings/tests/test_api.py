@@ -134,7 +134,9 @@ def test_without_a_baseline_a_departure_fails():
     assert repr(run) == "<Run of rustc: 1 failed; the gate fails>"
 
 
-@pytest.mark.parametrize("arguments", [{"impl": "rustc=/no/such/rustc"}, {"filter": "no-such-case"}])
+@pytest.mark.parametrize(
+    "arguments", [{"impl": "rustc=/no/such/rustc"}, {"filter": "no-such-case"}]
+)
 def test_a_run_that_cannot_be_done_is_an_exception(arguments):
     with pytest.raises(fieldspec.RunnerError):
         fieldspec.run(**arguments)
