@@ -1,6 +1,7 @@
 // Adds impls beside the program's types, and removes attributes from them.
 #include <fmt/format.h>
 
+#include <utility>
 #include "oracle/expand/attributes.h"
 #include "oracle/lower/rewriter.h"
 

@@ -2,6 +2,7 @@
 #include "oracle/lower/lower.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"

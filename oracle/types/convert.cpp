@@ -2,6 +2,7 @@
 #include "oracle/types/convert.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/crate.h"
 #include "oracle/specs/stable.h"

@@ -1,5 +1,6 @@
 // Converting trait bounds, and the trait object types that are made of them.
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/crate.h"
 #include "oracle/resolve/resolve.h"

@@ -1,6 +1,7 @@
 // Converting paths that name types, and finding the trait behind `T::Name`.
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "oracle/base/crate.h"
 #include "oracle/types/facts.h"

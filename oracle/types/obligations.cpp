@@ -1,6 +1,7 @@
 // The obligations that wait on inference variables. Each is tried again only when one of its
 // variables gets a value.
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/limits.h"
 #include "oracle/base/world.h"

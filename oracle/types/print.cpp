@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <string>
+#include <utility>
 
 #include "oracle/resolve/def.h"
 #include "oracle/types/inference.h"

@@ -9,6 +9,7 @@
 #include <csignal>
 #include <cstdio>
 #include <system_error>
+#include <utility>
 
 #include "reports/text.h"
 #include "runner/error.h"

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 #include <mutex>
+#include <utility>
 
 #include "runner/gate/cache.h"
 #include "runner/gate/expectation.h"

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <set>
+#include <utility>
 
 #include "reports/text.h"
 #include "runner/system/digest.h"

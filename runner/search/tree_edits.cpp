@@ -1,6 +1,7 @@
 // Finds the edits that shrink a program, by walking its syntax tree before expansion.
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"

@@ -29,7 +29,11 @@ function(fieldspec_tests name)
   fieldspec_find(Boost libboost-test-dev COMPONENTS unit_test_framework)
   fieldspec_find(rapidcheck librapidcheck-dev)
   add_executable(${name} ${sources})
+  # It must be the first to include Boost.Test, to get a `main` from it.
+  set_source_files_properties(tests/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   target_link_libraries(${name} PRIVATE Boost::unit_test_framework rapidcheck ${ARGN})
+  # In a unity build GCC takes each source for a header, and so objects to its local fixtures.
+  target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   add_test(NAME ${name} COMMAND ${name})
 endfunction()
 

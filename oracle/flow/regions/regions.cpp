@@ -2,6 +2,7 @@
 #include "oracle/flow/regions/regions.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"

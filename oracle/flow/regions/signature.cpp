@@ -1,4 +1,5 @@
 // Where lifetimes enter a body: its signature, the types written in it, and its closures.
+#include <utility>
 #include "oracle/base/world.h"
 #include "oracle/flow/regions/typing.h"
 

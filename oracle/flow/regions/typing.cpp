@@ -1,6 +1,7 @@
 // The constraints of each statement.
 #include "oracle/flow/regions/typing.h"
 
+#include <utility>
 #include "oracle/base/world.h"
 #include "oracle/resolve/resolve.h"
 

@@ -1,5 +1,6 @@
 // Where to report a bound that is not met: at the value that brought the type.
 #include <algorithm>
+#include <utility>
 
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"

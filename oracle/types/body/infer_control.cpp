@@ -1,5 +1,6 @@
 // Blocks, statements, branches and loops.
 #include <algorithm>
+#include <utility>
 
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/patterns.h"

@@ -1,4 +1,5 @@
 // Expressions: the walk itself, literals, borrows, tuples and arrays.
+#include <utility>
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/queries.h"

@@ -1,6 +1,7 @@
 // Places: fields, indexing, dereferencing and assignment.
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"

@@ -1,6 +1,7 @@
 #include "oracle/types/body/unsafety.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"

@@ -1,6 +1,7 @@
 // Traits that are their own supertraits, and types that contain themselves.
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 #include "oracle/types/items/checks.h"
 
