@@ -28,7 +28,7 @@ class SourceLines {
     const auto file = files_.find(diagnostic.file);
     if (file == files_.end() || diagnostic.line < 1) return std::nullopt;
     const auto index = static_cast<std::size_t>(diagnostic.line - 1);
-    return index < file->second.size() ? file->second[index] : "";
+    return index < file->second.size() ? file->second[index] : std::string_view();
   }
 
  private:

@@ -113,7 +113,7 @@ std::optional<std::string> name_of(const mir::Body& body, PlaceView place) {
     return std::string(local.static_def->name.text());
   }
   const mir::Projection& step = place.steps.back();
-  const std::optional<std::string> base = name_of(body, place.base());
+  std::optional<std::string> base = name_of(body, place.base());
   if (!base || (place.steps.size() == 1 && local.is_guard_borrow)) return base;
   if (is_deref(step)) return "*" + *base;
   // A field or an index is reached through a pointer without a written `*`.

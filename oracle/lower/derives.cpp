@@ -68,7 +68,10 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
                                    std::string_view trait) {
   const Def& variant = *derived.variant;
   std::set<std::string_view> by_trait;
+  std::set<std::string_view> copied;
   for (const ast::FieldInit& init : derived.literal->fields) {
+    if (std::holds_alternative<ast::ConstBlock>(init.value->node))
+      copied.insert(init.name.name.text());
     if (std::holds_alternative<ast::Call>(init.value->node)) by_trait.insert(init.name.name.text());
   }
   const bool is_positional = variant.shape == ast::Shape::kTuple;
@@ -78,11 +81,17 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
   lines.emplace_back("fn default() -> Self {");
   lines.emplace_back(fmt::format("    {}{}", path, is_positional ? "(" : " {"));
   for (const Def* field : variant.fields) {
-    const std::string value = by_trait.contains(field->name.text())
-                                  ? fmt::format("{}::default()", trait)
-                                  : "Self::" + rewriter.constants.at(field);
-    const std::string label = is_positional ? "" : Names::identifier(field->name) + ": ";
-    lines.emplace_back(fmt::format("        {}{},", label, value));
+    Text line("        " + (is_positional ? "" : Names::identifier(field->name) + ": "));
+    if (by_trait.contains(field->name.text())) {
+      line << trait << "::default()";
+    } else if (copied.contains(field->name.text())) {
+      for (const Text& level : lint_levels(field->field->attributes)) lines.push_back(level);
+      line << "const { ";
+      line.add(rewriter.original.spell(field->field->default_tokens, *field->crate)) << " }";
+    } else {
+      line << "Self::" << rewriter.constants.at(field);
+    }
+    lines.push_back(line << ",");
   }
   lines.emplace_back(is_positional ? "    )" : "    }");
   lines.emplace_back("}");

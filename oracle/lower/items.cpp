@@ -26,6 +26,7 @@ int angle_depth_change(Tok kind) {
 // The type's parameters with their bounds, but without the defaults that an impl may not have.
 Text impl_parameters(const Rewriter& rewriter, const Def& adt) {
   const ast::Tokens written = adt.item->generics.params_tokens;
+  if (written.first == written.last) return {};
   Text text;
   const Token* kept = written.first;  // Null within a default.
   int depth = 0;

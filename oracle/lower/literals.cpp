@@ -57,6 +57,7 @@ class LiteralRewriter {
       fields.push_back(fmt::format("{}: {}", Names::identifier(field.name), default_of(field)));
     }
     const std::string text = fmt::format("{}", fmt::join(fields, ", "));
+    if (!fields.empty()) rewriter_.changed_literals.insert(site_.span.lo);
     if (written_.tail == ast::Tail::kRest) {
       rewriter_.editor.replace(written_.tail_span, text);
     } else if (!fields.empty() || (literal_.span.mark != 0 && is_whole_in_text())) {

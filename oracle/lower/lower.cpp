@@ -7,6 +7,7 @@
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
 #include "oracle/lower/rewriter.h"
+#include "oracle/syntax/visitor.h"
 #include "oracle/types/types.h"
 
 namespace fieldspec::lower {
@@ -63,6 +64,24 @@ void refuse_reflection(const Rewriter& rewriter) {
   }
 }
 
+// Through a macro, the text of one literal may also be a pattern, which must stay as it is.
+class PatternGuard : public syntax::Visitor {
+ public:
+  explicit PatternGuard(const Rewriter& rewriter)
+      : Visitor(rewriter.world), literals_(rewriter.changed_literals) {}
+
+ private:
+  void visit_pattern(ast::Pattern& pattern) override {
+    const auto* record = std::get_if<ast::StructPattern>(&pattern.node);
+    if (record != nullptr && literals_.contains(record->rest.value_or(pattern.span).lo)) {
+      unsupported(pattern.span, "text that a macro uses both as a literal and as a pattern");
+    }
+    walk(pattern);
+  }
+
+  const std::unordered_set<std::uint32_t>& literals_;
+};
+
 }  // namespace
 
 Program rewrite(World& world, const Program& program) {
@@ -82,6 +101,7 @@ Program rewrite(World& world, const Program& program) {
     }
   }
   refuse_reflection(rewriter);
+  for (const Crate* crate : world.crates) PatternGuard(rewriter).walk(*crate->syntax);
 
   Program lowered = program;
   for (std::size_t index = 0; index < world.crates.size(); ++index) {

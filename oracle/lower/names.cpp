@@ -114,7 +114,7 @@ std::optional<std::string> Names::adt(Ty type, const Site& site) const {
          types::default_of(world_, *params[args.size() - 1].def) == args.back()) {
     args = args.first(args.size() - 1);
   }
-  const std::optional<std::string> name = path(*type->def, site);
+  std::optional<std::string> name = path(*type->def, site);
   if (!name || args.empty()) return name;
   return around(*name + "<", list(args, site), ">");
 }

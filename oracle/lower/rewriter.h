@@ -22,6 +22,8 @@ struct Rewriter {
   const Names names;
   Editor editor;
   std::unordered_map<const Def*, std::string> constants;  // The name of each field's default.
+  // Where each literal that has been changed starts, or its `..` if it has one.
+  std::unordered_set<std::uint32_t> changed_literals;
 };
 
 // defaults.cpp: moves each default into an associated constant, and fills `constants`.

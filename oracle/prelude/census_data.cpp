@@ -131,14 +131,18 @@ std::string_view bare_name(std::string_view word) {
 }
 
 std::optional<Listing> find_listing(std::string_view names, std::string_view name) {
+  std::optional<Listing> found;
   for (std::size_t at = names.find(name); at != std::string_view::npos;
        at = names.find(name, at + 1)) {
     const std::string_view word = names.substr(at, names.find(' ', at) - at);
     if ((at > 0 && names[at - 1] != ' ') || bare_name(word) != name) continue;
     const auto has = [&](char mark) { return word.find(mark) != std::string_view::npos; };
-    return Listing{has('.'), has('!'), has('?')};
+    // Impls for different arguments may share a name. The listing is then the most that any offers.
+    const Listing before = found.value_or(Listing{false, false, true});
+    found = {before.takes_self || has('.'), before.is_const || has('!'),
+             before.is_unstable && has('?')};
   }
-  return std::nullopt;
+  return found;
 }
 
 std::string census_key(const Def& def) {

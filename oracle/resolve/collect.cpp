@@ -70,7 +70,19 @@ void Collector::declare_root() {
   Def& root = define(*crate_->syntax, nullptr);
   root.name = crate_->name;
   crate_->root = &root;
+  if (crate_->edition == Edition::k2015 && !is_marked(root, "no_std")) declare_std(root);
   declare_module(root);
+}
+
+// In edition 2015 the root starts with `extern crate std`.
+void Collector::declare_std(Def& root) {
+  const ast::Ident name{world_->intern("std"), {crate_->file->start, crate_->file->start}};
+  add_import({.kind = Import::Kind::kCrate,
+              .owner = &root,
+              .path = {{name}},
+              .name = name,
+              .visible_in = &root,
+              .span = name.span});
 }
 
 void Collector::bind(Def& scope, Def& def, Space space, const Def* visible_in) {

@@ -30,6 +30,7 @@ class Collector {
 
  private:
   void bind(Def& scope, Def& def, Space space, const Def* visible_in);
+  void declare_std(Def& root);
   void declare_module(Def& module);
   void declare_variants(Def& enumeration);
   void declare_constructor(Def& scope, Def& def, ast::Fields& fields);

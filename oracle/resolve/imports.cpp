@@ -8,6 +8,7 @@
 #include "oracle/resolve/gaps.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/specs/stable.h"
+#include "oracle/syntax/visitor.h"
 
 namespace fieldspec::resolve {
 namespace {
@@ -35,6 +36,25 @@ bool starts_in_scope(World& world, const Import& import) {
          world.sources.edition_of(import.path[0].name.span) != Edition::k2015;
 }
 
+// What the name means around a module or a block.
+Binding outside(World& world, Def& scope, Symbol name, Space space) {
+  return scope.kind == DefKind::kModule ? predefined(world, *scope.crate, name, space)
+                                        : in_item_scope(world, *scope.parent, name, space);
+}
+
+bool is_from_macro(World& world, Span span) {
+  return world.sources.mark(span.mark).kind == Mark::Kind::kMacro;
+}
+
+bool hides_another(World& world, Def& scope, Symbol name, Space space, const Def& def) {
+  const auto is_other = [&](Binding binding) { return binding && binding.def != &def; };
+  return is_other(outside(world, scope, name, space)) ||
+         std::ranges::any_of(glob_sources(world, scope, name, space),
+                             [&](const GlobSource& source) {
+                               return is_other(named_member(world, *source.scope, name, space));
+                             });
+}
+
 // The first name of an import may not come from a glob that hides another meaning.
 void check_first_name(World& world, const Import& import, Space space) {
   const ast::Ident& name = import.path.front().name;
@@ -43,11 +63,15 @@ void check_first_name(World& world, const Import& import, Space space) {
     const bool is_last = scope->kind == DefKind::kModule;
     const Binding inner = member(world, *scope, name.name, space);
     if (inner.is_from_glob) {
-      const Binding outer = is_last ? predefined(world, *scope->crate, name.name, space)
-                                    : in_item_scope(world, *scope->parent, name.name, space);
+      const Binding outer = outside(world, *scope, name.name, space);
       if (outer.def != nullptr && inner.def != nullptr && outer.def != inner.def) {
         refuse_import(world, name.span, "E0659", fmt::format("`{}` is ambiguous", name.name));
       }
+    }
+    // Whether such a name may hide another depends on the order in which macros were expanded.
+    if (inner.def != nullptr && !inner.is_from_glob && is_from_macro(world, inner.def->span) &&
+        hides_another(world, *scope, name.name, space, *inner.def)) {
+      unsupported(name.span, "an import through a name that a macro defines over another");
     }
     if (inner || is_last) return;
   }
@@ -77,7 +101,13 @@ void confirm_only_macro(World& world, Import& import) {
 }
 
 void check_resolved(World& world, Import& import) {
-  if (import.kind == Import::Kind::kCrate) return;
+  if (import.kind == Import::Kind::kCrate) {
+    if (is_from_macro(world, import.span) && import.name.name != import.path[0].name.name &&
+        crate_named(world, *import.owner->crate, import.name.name) != nullptr) {
+      unsupported(import.span, "a macro that gives one crate the name of another");
+    }
+    return;
+  }
   confirm_only_macro(world, import);
   const std::size_t faults = world.context().fault_count();
   std::optional<Space> too_private;
@@ -133,9 +163,30 @@ void confirm_first_name_absent(World& world, const Import& import) {
   confirm_not_predefined(world, *import.owner->crate, name);
 }
 
+// Bodies are entered after the imports around them, so the macros that they export are not yet
+// known.
+class ExportSearch : public syntax::Visitor {
+ public:
+  ExportSearch(World& world, Symbol name) : Visitor(world), name_(name) {}
+
+  bool finds_in(ast::Item& root) {
+    walk(root);
+    return is_found_;
+  }
+
+ private:
+  void visit_item(ast::Item& item) override {
+    is_found_ |= item.name.name == name_ && ast::find_attribute(item.attributes, "macro_export");
+    walk(item);
+  }
+
+  Symbol name_;
+  bool is_found_ = false;
+};
+
 void report_unresolved(World& world, const Import& import) {
   if (import.path.empty()) {
-    refuse_import(world, import.span, "E0432", "there is no module here to import all of");
+    refuse_import(world, import.span, {}, "there is no module here to import all of");
     return;
   }
   const ast::Ident& first = import.path.front().name;
@@ -154,6 +205,10 @@ void report_unresolved(World& world, const Import& import) {
   const ast::Ident& missing = import.path[index].name;
   if (walk.binding.def != nullptr && walk.binding.def->kind == DefKind::kTrait) {
     unsupported(missing.span, "an import of a trait's item");
+  }
+  if (walk.binding.def == import.owner->crate->root &&
+      ExportSearch(world, missing.name).finds_in(*import.owner->crate->syntax)) {
+    unsupported(missing.span, "an import of a macro that a body exports");
   }
   // The code tells whether the fault is in the module that is imported from, or on the way there.
   const std::size_t module_length =

@@ -47,12 +47,11 @@ Walk begin_with(Binding binding) {
   return walk;
 }
 
-// In edition 2015 the root also holds `std`, and text from a macro may name any crate there.
+// Text from a macro of edition 2015 may name any crate at the root of a later one.
 Walk begin_at_root(World& world, const Def& place, const ast::Ident& name, Space space) {
   const Crate& crate = *place.crate;
   Binding binding = member(world, *crate.root, name.name, space);
-  const bool may_be_crate = name.name == "std" || crate.edition != Edition::k2015;
-  if (!binding && space == Space::kType && may_be_crate) {
+  if (!binding && space == Space::kType && crate.edition != Edition::k2015) {
     binding = extern_crate(world, crate, name.name);
   }
   Walk walk = begin_with(binding);

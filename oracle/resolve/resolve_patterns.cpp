@@ -87,6 +87,9 @@ void Resolver::gather_binding(ast::Pattern& pattern, Variables& variables) {
   const ast::Ident name = binding.name;
   const Found found = find_name(name, Space::kValue, true);
   const Def* def = found.res.kind == ast::Res::Kind::kDef ? found.res.def : found.binding.def;
+  if (found.binding.is_ambiguous && def->kind == DefKind::kFunction) {
+    fail(name.span, "E0659", fmt::format("two glob imports bring in `{}`", name.name));
+  }
   if (def != nullptr && def->kind != DefKind::kFunction) {
     const bool is_bare = !binding.is_ref && !binding.is_mut && binding.subpattern == nullptr;
     if (is_bare && def->kind != DefKind::kStatic && def->shape == ast::Shape::kUnit) {

@@ -132,7 +132,7 @@ ast::Expr* Parser::parse_range(Span start, ast::Expr* low, Restrictions restrict
 
 // Unary: OuterAttribute* Prefixed
 ast::Expr* Parser::parse_unary(Restrictions restrictions) {
-  world().guard_stack(token().span);
+  const Level level(*this);
   if (!at(Tok::kPound)) return parse_prefixed(restrictions);
   const ast::Attributes attributes = parse_outer_attributes();
   ast::Expr* expr = parse_prefixed(restrictions);

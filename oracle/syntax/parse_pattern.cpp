@@ -18,7 +18,7 @@ ast::Pattern* Parser::parse_pattern() {
 //     | SignedLiteral | RangePattern
 ast::Pattern* Parser::parse_single_pattern() {
   const Span start = token().span;
-  world().guard_stack(start);
+  const Level level(*this);
   if (at(Fragment::kPattern)) return parse_fragment([&] { return parse_pattern(); });
   if (eat(Tok::kUnderscore)) return make<ast::Pattern>(start, ast::WildPattern{});
   if (at(Tok::kAnd) || at(Tok::kAndAnd)) return parse_ref_pattern();

@@ -16,7 +16,7 @@ ast::Bound trait_bound(ast::Path trait, std::vector<ast::GenericParam> binder = 
 
 // Where `+` is not allowed, as in `&T` or after `as`, it belongs to what surrounds the type.
 ast::Type* Parser::parse_type(bool allows_plus) {
-  world().guard_stack(token().span);
+  const Level level(*this);
   if (at(Fragment::kType)) return parse_fragment([&] { return parse_type(); });
   ast::Type* type = parse_plain_type(allows_plus);
   if (allows_plus && at(Tok::kPlus)) reject(type->span, "only traits are joined by `+`", "E0178");

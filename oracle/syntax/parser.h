@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "oracle/base/limits.h"
 #include "oracle/base/world.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/syntax/ast_item.h"
@@ -61,6 +62,22 @@ class Parser : public Cursor {
     bool no_struct = false;     // A `{` starts the block after the expression.
     bool is_statement = false;  // A leading block-like expression is the whole expression.
     bool allows_let = false;
+  };
+
+  // One level of nesting, while it lives. The lexer counts those that have delimiters.
+  class Level {
+   public:
+    explicit Level(Parser& parser) : depth_(parser.depth_) {
+      parser.world().guard_stack(parser.token().span);
+      enforce(kNestingLimit, depth_, parser.token().span);
+      ++depth_;
+    }
+    Level(const Level&) = delete;
+    Level& operator=(const Level&) = delete;
+    ~Level() { --depth_; }
+
+   private:
+    std::uint64_t& depth_;
   };
 
   // parse.cpp
@@ -231,6 +248,7 @@ class Parser : public Cursor {
   bool only_recognises_ = false;
   // Whether `cfg` may yet remove the node in hand.
   bool is_conditional_ = false;
+  std::uint64_t depth_ = 0;
 };
 
 // The parts of a list between commas, as within `cfg(..)`.

@@ -54,15 +54,14 @@ Judgement judge_text(Oracle& oracle, std::string text) {
 }
 
 // The oracle must also be fit for the next program.
-void expect_limit(const Limit& limit, std::string text) {
+void expect_limit(const Limit& limit, const std::string& text) {
   Oracle oracle;
-  BOOST_CHECK_EXCEPTION(
-      judge_text(oracle, std::move(text)), LimitError, [&](const LimitError& error) {
-        const std::string_view message = error.what();
-        BOOST_TEST_INFO(message);
-        return message.starts_with("big.rs") &&
-               message.find(fmt::format("limit on {} (", limit.name)) != std::string_view::npos;
-      });
+  BOOST_CHECK_EXCEPTION(judge_text(oracle, text), LimitError, [&](const LimitError& error) {
+    const std::string_view message = error.what();
+    BOOST_TEST_INFO(message);
+    return message.starts_with("big.rs") &&
+           message.find(fmt::format("limit on {} (", limit.name)) != std::string_view::npos;
+  });
   BOOST_TEST(judge_text(oracle, "fn main() { print!(\"{}\", 1 + 1) }").output.value_or("") == "2");
 }
 

@@ -206,8 +206,10 @@ struct Converter::Object {
     }
     if (predicate->is(TyKind::kProjects) &&
         value_for(*predicate->def, predicate->args, parts) != nullptr) {
-      const Predicate earlier = value_for(*predicate->def, predicate->args, parts);
-      if (earlier != predicate) unsupported(clause.span, "an associated type that is given twice");
+      if (value_for(*predicate->def, predicate->args, parts) != predicate) {
+        unsupported(clause.span, "an associated type that is given two values");
+      }
+      fail(clause.span, "E0719", fmt::format("`{}` is given twice", predicate->def->name));
     }
     if (std::ranges::count(parts, predicate) == 0) parts.push_back(predicate);
   }

@@ -86,7 +86,7 @@ void keep_texts(Baseline& baseline, const std::vector<TomlTable>& tables, std::s
 std::string list_line(std::string_view key, const std::vector<std::string>& values) {
   std::vector<std::string> quoted(values.size());
   std::ranges::transform(values, quoted.begin(), toml_string);
-  const std::string line = fmt::format("{} = [{}]\n", key, fmt::join(quoted, ", "));
+  std::string line = fmt::format("{} = [{}]\n", key, fmt::join(quoted, ", "));
   if (line.size() <= kLineWidth && (key != "cases" || values.size() == 1)) return line;
   return fmt::format("{} = [\n  {},\n]\n", key, fmt::join(quoted, ",\n  "));
 }

@@ -24,8 +24,16 @@ constexpr std::size_t kMessageKept = 1000;
 constexpr std::size_t kErrorsKept = 50;
 constexpr std::size_t kDigestShown = 8;
 
+// A call of a library trait in a constant changes its code as that trait is prepared to be `const`.
+bool has_code_of(const ObservedError& error, const Diagnostic& diagnostic) {
+  const auto is_call = [](std::string_view code) { return code == "E0015" || code == "E0658"; };
+  return diagnostic.code.empty() || error.code == diagnostic.code ||
+         (diagnostic.rule.find(".const") != std::string::npos && is_call(diagnostic.code) &&
+          is_call(error.code));
+}
+
 bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
-  if (profile.has_codes && !diagnostic.code.empty() && error.code != diagnostic.code) return false;
+  if (profile.has_codes && !has_code_of(error, diagnostic)) return false;
   if (error.file != diagnostic.file) return false;
   return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {
            return lies_on(line, diagnostic);

@@ -70,7 +70,9 @@ bool ErrorPattern::match_from(std::size_t part, std::string_view text, ObservedE
   if (part == parts_.size()) return text.empty() || text.starts_with('\n');
   const auto& [field, then] = parts_[part];
   const auto rest_matches = [&](std::size_t end) {
-    return text.substr(end).starts_with(parts_[part].then) && ++steps <= kMatchSteps &&
+    if (!text.substr(end).starts_with(parts_[part].then)) return false;
+    ++steps;
+    return steps <= kMatchSteps &&
            match_from(part + 1, text.substr(end + parts_[part].then.size()), error, steps);
   };
   if (field == Field::kLine || field == Field::kColumn) {

@@ -47,6 +47,8 @@ void add_places(const Message& outermost, ObservedError& error) {
 ObservedError read_error(const Message& message) {
   ObservedError error{.code = text_at(member(message, "code"), "code"),
                       .message = text_at(message, "message")};
+  // This lint is an error by default, and is reported under a code rather than its name.
+  if (error.code == "E0170") error.code = "bindings_with_variant_name";
   for (const Message& span : member(message, "spans")) {
     if (member(span, "is_primary") == true) add_places(span, error);
   }

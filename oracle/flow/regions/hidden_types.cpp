@@ -19,11 +19,17 @@ std::vector<RegionId> choices_of(Regions& regions, Ty opaque) {
   return choices;
 }
 
-// The signature of a closure is not a part of its value.
+// A closure holds the lifetimes of its signature too, but not those of the function around it.
 void collect_members(Regions& regions, Ty type, std::vector<RegionId>& members) {
   if (!has_regions(type)) return;
-  if (type->is_region()) return members.push_back(regions.id_of(type));
-  if (type->is(TyKind::kClosure)) return collect_members(regions, closure_captures(type), members);
+  if (type->is_region()) {
+    if (!type->is(TyKind::kRegionBound)) members.push_back(regions.id_of(type));
+    return;
+  }
+  if (type->is(TyKind::kClosure)) {
+    collect_members(regions, closure_signature(type), members);
+    return collect_members(regions, closure_captures(type), members);
+  }
   for (std::size_t i = 0; i < type->args.size(); ++i) {
     if (is_significant(regions.world(), type, i)) collect_members(regions, type->args[i], members);
   }

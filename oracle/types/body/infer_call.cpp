@@ -175,6 +175,12 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   if (is_broken(known(steps.back().type, name.span)) || is_broken(receiver->type)) {
     return fail_call(node.args, expr.span);
   }
+  // A raw pointer is not followed, but what it points to must be known.
+  const Ty last = inference_.shallow(steps.back().type);
+  if (last->is(TyKind::kPointer) && edition(name.span) != Edition::k2015 &&
+      is_broken(known(last->pointee(), name.span))) {
+    return fail_call(node.args, expr.span);
+  }
   const Pick pick = find_method(steps, name, node.scope);
   if (pick.item == nullptr) return fail_call(node.args, expr.span);
   receiver = adjust_receiver(receiver, steps, pick);

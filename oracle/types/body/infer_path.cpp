@@ -166,7 +166,7 @@ Expr* Typer::constructor(const VariantPath& named, Span span) {
   const Def* variant = named.variant;
   if (variant == nullptr) return failed(span);
   if (variant->shape == ast::Shape::kNamed) {
-    return error(span, "E0533",
+    return error(span, in_tuple_pattern_ ? "E0164" : "E0533",
                  fmt::format("`{}` has named fields, so it is no value", variant->name));
   }
   if (variant->kind == DefKind::kVariant && is_foreign_non_exhaustive(*variant)) {

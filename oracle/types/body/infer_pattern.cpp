@@ -230,7 +230,9 @@ class PatternTyper {
   }
 
   Pattern* infer_node(const ast::TupleStructPattern& node, const Site& outer) {
+    typer_.in_tuple_pattern_ = true;
     const Expr* function = typer_.value_path(node.path, nullptr);
+    typer_.in_tuple_pattern_ = false;
     if (typer_.is_broken(function->type)) return give_up(outer, node.elements);
     const Def* variant = function->is(ExprKind::kFunction) ? function->type->def : nullptr;
     if (variant == nullptr || variant->kind == DefKind::kFunction) {

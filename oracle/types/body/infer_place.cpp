@@ -204,6 +204,9 @@ Expr* Typer::infer_node(const ast::Assign& node, const ast::Expr& expr, Expect /
   Expr* place = infer(*node.place);
   in_assignee_ = was_in_assignee;
   use_mutably(place);
+  if (!node.op && place->is(ExprKind::kAdt) && place->def->shape == ast::Shape::kUnit) {
+    unsupported(place->span, "a unit struct or variant on the left of `=`");
+  }
   if (!place->is_place() && !is_broken(place->type)) {
     error(node.op_span, node.op ? "E0067" : "E0070", "only a place can be assigned to");
   }

@@ -210,7 +210,8 @@ class Lookup {
   bool exists_for_numbers(Ty variable) {
     const Ty number = typer_.is_float(variable) ? common(world_).f32 : common(world_).i32;
     collect_inherent(number);
-    return has_candidate() || prelude::may_lack_method(world_, *scope_, number, name_.name);
+    return has_candidate() || !trait_members_named(world_, name_.name).empty() ||
+           prelude::may_lack_method(world_, *scope_, number, name_.name);
   }
 
   Typer& typer_;

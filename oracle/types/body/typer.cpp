@@ -63,7 +63,15 @@ void Typer::mismatch(Span span, Ty expected, Ty found) {
   has_error_type_ = true;
   if (is_broken(expected) || is_broken(found)) return;
   std::string message = fmt::format("expected `{}`, found `{}`", show(expected), show(found));
-  if (is_unknown(expected) && mentions(inference_.resolve(found), inference_.shallow(expected))) {
+  Ty hole = inference_.resolve(expected);
+  Ty filling = inference_.resolve(found);
+  while (hole->is(TyKind::kRef) && filling->is(TyKind::kRef)) {
+    hole = hole->pointee();
+    filling = filling->pointee();
+  }
+  if (is_unknown(hole) && filling->is(TyKind::kClosure)) {
+    error(span, "E0644", "this closure's type would have to contain itself");
+  } else if (is_unknown(expected) && mentions(filling, hole)) {
     error(span, "E0275", "this type would have to contain itself");
   } else if (std::ranges::count(default_results_, span) > 0) {
     default_mismatches_.push_back({span, "E0308", std::move(message)});

@@ -284,6 +284,7 @@ class Typer {
   const Def* inner_owner_;  // The body, closure or `const` block.
   bool in_const_context_ = false;
   bool in_assignee_ = false;
+  bool in_tuple_pattern_ = false;
   bool diverges_ = false;
   LintLevel lint_level_;
   Merge* returns_ = nullptr;

@@ -42,12 +42,24 @@ class Writeback {
     return otherwise;
   }
 
+  // An operator's own requirement comes before those of its right operand.
+  [[nodiscard]] const Obligation& first_of(const std::vector<Obligation>& pending) const {
+    const Obligation& oldest = *std::ranges::min_element(pending, {}, [](const Obligation& other) {
+      return other.predicate->def != nullptr && other.predicate->def->lang == "sized";
+    });
+    for (const auto& [node, method] : typer_.operators_) {
+      const Span right = node->operands.back()->span;
+      if (oldest.span.lo < right.lo || right.hi < oldest.span.hi) continue;
+      const auto own = std::ranges::find(pending, method->span, &Obligation::span);
+      if (own != pending.end()) return *own;
+    }
+    return oldest;
+  }
+
   void report_ambiguity() {
     std::vector<Obligation> pending = inference_.pending();
     if (pending.empty()) return;
-    const Obligation& first = *std::ranges::min_element(pending, {}, [](const Obligation& waiting) {
-      return waiting.predicate->def != nullptr && waiting.predicate->def->lang == "sized";
-    });
+    const Obligation& first = first_of(pending);
     const Predicate predicate = inference_.resolve(first.predicate);
     Fault fault = inference_.describe_ambiguity(first);
     fault.construct = fault.span;

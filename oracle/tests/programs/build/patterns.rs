@@ -11,6 +11,27 @@ fn main() {
     { let (a, _, c) = (D(15), D(16), D(17)); println!("bound"); }
     { let [a, .., y, z]: [D; 3]; a = D(18); y = D(19); z = D(20); }
 }
+//> drop 1
+//> drop 2
+//> drop 6
+//> drop 7
+//> drop 4
+//> drop 5
+//> drop 3
+//> drop 8
+//> drop 9
+//> drop 12
+//> drop 11
+//> drop 10
+//> drop 13
+//> drop 14
+//> drop 16
+//> bound
+//> drop 17
+//> drop 15
+//> drop 20
+//> drop 19
+//> drop 18
 //// a_guard_runs_for_each_alternative
 fn main() {
     match (1, 2) { (a, _) | (_, a) if { println!("{a}"); a == 2 } => println!("got {a}"), _ => {} }
@@ -20,6 +41,15 @@ fn main() {
     }
     match 1 { 1 | _ if { println!("again"); false } => {}, _ => {} }
 }
+//> 1
+//> 2
+//> got 2
+//> 1 3
+//> 1 4
+//> 2 3
+//> 2 4
+//> again
+//> again
 //// guards_bind_late
 fn main() {
     let s = Some(String::from("s"));
@@ -28,6 +58,8 @@ fn main() {
     match n { Some(ref mut m) if *m > 1 => *m = 0, Some(ref mut m) if (|| *m == 1)() => *m = 5, _ => {} }
     println!("{n:?}");
 }
+//> s s
+//> Some(5)
 //// values
 #[derive(PartialEq)]
 enum E { A(u8, &'static str), B }
@@ -45,19 +77,32 @@ fn main() {
     let w @ (a, _) = (1, 2);
     println!("{w:?} {a}");
 }
+//> true
+//> false
+//> false
+//> L
+//> ab
+//> big
+//> none
+//> 0
+//> 1
+//> 2
+//> 3
+//> zero
+//> (1, 2) 1
 //// a_guard_may_not_change_the_scrutinee
 fn main() {
     let mut b = Some(1);
-    match b { None => {} Some(_) if { b = None; false } => {} _ => {} }
+    match b { None => {} Some(_) if { b = None; false } => {} _ => {} } //~ E0510
 }
 //// a_guard_may_not_move_a_binding
 fn main() {
-    match Some(String::new()) { Some(s) if { drop(s); false } => {} _ => {} }
+    match Some(String::new()) { Some(s) if { drop(s); false } => {} _ => {} } //~ E0507
 }
 //// later_arms_are_checked
 fn main() {
     let x: u8;
-    match 1 { _ => {} 2 => println!("{x}") }
+    match 1 { _ => {} 2 => println!("{x}") } //~ E0381
 }
 //// wildcard_on_a_moved_value
 fn main() {
@@ -79,6 +124,8 @@ fn main() {
     if true && { x = 1; true } { println!("{x}"); }
     if !(false || { y = 2; false }) { println!("{y}"); }
 }
+//> 1
+//> 2
 //// code_after_an_empty_result_is_not_reached
 enum Void {}
 fn never() -> Void { panic!() }
@@ -87,19 +134,20 @@ fn main() {
     never();
     println!("{x}");
 }
+//@ exit: 101
 //// else_of_an_irrefutable_let_is_checked
 fn main() {
     let x: u8;
-    let _y = 1 else { println!("{x}"); return };
+    let _y = 1 else { println!("{x}"); return }; //~ E0381
 }
 //// an_index_may_not_change_its_slice
 fn main() {
     let mut x: &[&[u8]] = &[&[1]];
     let y: &[&[u8]] = &[];
-    let _z = x[0][{ x = y; 0 }];
+    let _z = x[0][{ x = y; 0 }]; //~ E0510
 }
 //// a_guard_is_checked_with_earlier_ones
 fn main() {
     let s = String::new();
-    match true { true if { drop(s); false } => {} true => {} false => drop(s) }
+    match true { true if { drop(s); false } => {} true => {} false => drop(s) } //~ E0382
 }

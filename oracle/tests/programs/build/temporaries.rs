@@ -24,6 +24,39 @@ fn main() {
     [D("zero"); 0];
     println!("end");
 }
+//> drop stmt
+//> drop wild
+//> drop b
+//> drop a
+//> drop local
+//> drop tail
+//> body
+//> drop p4
+//> drop p2
+//> drop p3
+//> drop p1
+//> drop cond
+//> then
+//> drop l
+//> drop r
+//> drop s
+//> lazy
+//> drop l2
+//> drop r2
+//> drop guard
+//> arm true
+//> drop scrutinee
+//> else
+//> drop if let
+//> turn
+//> drop while
+//> turn
+//> drop while
+//> drop while
+//> drop moved
+//> drop zero
+//> end
+//> drop kept
 //// extension
 struct D(&'static str);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); } }
@@ -46,10 +79,29 @@ fn main() {
     let n = D("not").0;
     println!("{} {} {} {} {} {} {} {} {} {s} {} {} {} {n}", a.0, b.r.0, t.0.0, f.0, i.0, m.0, k.0, r.0, p.0, v.0, x.0, y.0);
 }
+//> drop not
+//> a b t1 f2 i1 m1 k r p1 s v2 x y not
+//> drop y
+//> drop x
+//> drop v1
+//> drop v2
+//> drop p1
+//> drop p2
+//> drop r
+//> drop k
+//> drop m1
+//> drop i1
+//> drop f1
+//> drop f2
+//> drop t3
+//> drop t2
+//> drop t1
+//> drop b
+//> drop a
 //// not_extended_through_a_call
 fn id<T>(t: T) -> T { t }
 fn main() {
-    let s = id(&String::new());
+    let s = id(&String::new()); //~ E0716
     println!("{s}");
 }
 //// edition_2024
@@ -69,6 +121,16 @@ fn main() {
     let k = { &D("k") };
     println!("{}", k.0);
 }
+//> drop tail
+//> drop local
+//> drop if let
+//> else
+//> drop c2
+//> drop c3
+//> drop c1
+//> chain
+//> k
+//> drop k
 //// jumps_drop_what_they_pass
 struct D(u8);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); } }
@@ -93,6 +155,38 @@ fn main() {
     let v = 'b: { let _c = D(40); if true { break 'b D(41); } D(42) };
     let Some(_x) = (D(50), None::<D>).1 else { println!("else {}", v.0); return };
 }
+//> drop 6
+//> drop 5
+//> drop 4
+//> drop 3
+//> drop 2
+//> drop 1
+//> drop 7
+//> drop 6
+//> drop 5
+//> drop 4
+//> drop 3
+//> drop 2
+//> drop 1
+//> drop 8
+//> drop 9
+//> drop 7
+//> drop 6
+//> drop 5
+//> drop 4
+//> drop 3
+//> drop 2
+//> drop 1
+//> drop 30
+//> drop 20
+//> drop 10
+//> drop 30
+//> drop 21
+//> drop 11
+//> drop 40
+//> drop 50
+//> else 41
+//> drop 41
 //// assignment
 struct D(u8);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); } }
@@ -110,6 +204,16 @@ fn main() {
     x += { x = 3; 4 };
     println!("{y} {x} {} {} {}", p.0, q.0, n[1]);
 }
+//> say 7
+//> say 0
+//> drop 0
+//> say 5
+//> say 1
+//> 11 7 3 2 7
+//> drop 2
+//> drop 3
+//> drop 7
+//> drop 1
 //// unwinding
 struct D(u8);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); } }
@@ -121,6 +225,14 @@ fn main() {
     let _r = &D(3);
     let _s = (S { c: D(4), a: b, b: D(5) }, &D(6), [D(7), boom()]);
 }
+//> drop 7
+//> drop 2
+//> drop 5
+//> drop 4
+//> drop 6
+//> drop 3
+//> drop 1
+//@ exit: 101
 //// a_drop_that_panics
 struct D(u8);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); if self.0 == 2 { panic!() } } }
@@ -129,6 +241,10 @@ fn main() {
     let _b = D(D(2).0 + 1);
     let _c = D(4);
 }
+//> drop 2
+//> drop 3
+//> drop 1
+//@ exit: 101
 //// base_is_evaluated_last
 struct D(u8);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); } }
@@ -138,6 +254,13 @@ fn main() {
     let _s = S { b: { println!("b"); D(4) }, ..base() };
     println!("end");
 }
+//> b
+//> base
+//> drop 2
+//> end
+//> drop 1
+//> drop 4
+//> drop 3
 //// captures
 struct D(u8);
 impl Drop for D { fn drop(&mut self) { println!("drop {}", self.0); } }
@@ -153,3 +276,9 @@ fn main() {
     }
     println!("{n:?}");
 }
+//> 6
+//> drop 1
+//> 1
+//> (1, 2)
+//> drop 2
+//> drop 3

@@ -9,7 +9,6 @@ fn main() {
 //@ verdict: unsupported
 fn main() {
     let p: *const u8 = &*Box::new(1u8);
-    let _same_size = Box::new(2u8);
     println!("{}", unsafe { *p });
 }
 //// past the end

@@ -189,14 +189,14 @@ impl A for dyn B {} //~ E0371
 fn main() {}
 
 //// members that the trait does not declare
-trait T { fn f() {} const C: u8 = 0; }
+trait T { fn f() {} fn h() {} const C: u8 = 0; }
 impl T for u8 {
     fn g() {} //~ E0407
     const D: u8 = 0; //~ E0438
     type X = u8; //~ E0437
     const f: u8 = 0; //~ E0323
     fn C() {} //~ E0324
-    type f = u8; //~ E0201
+    type h = u8; //~ E0325
 }
 impl T for u16 {
     fn f() {}

@@ -1,25 +1,27 @@
 //// call-assigned-to
 fn f() {}
-fn main() { f() = 4; }
+fn main() { f() = 4; } //~ E0070
 //// constructor-assigned-to
 struct S(u8);
 fn main() { let x; S(x) = S(1); println!("{}", x); }
+//> 1
 //// unit-assigned-to
 struct S;
 fn main() { S = S; }
+//@ verdict: unsupported
 //// capture-of-function
-fn f() -> impl Sized + use<main> {}
+fn f() -> impl Sized + use<main> {} //~ E0799
 fn main() {}
 //// capture-of-nothing
-fn f() -> impl Sized + use<T> {}
+fn f() -> impl Sized + use<T> {} //~ E0800
 fn main() {}
 //// qualified-type-as-value
 trait T { type Y; }
-fn f<U: T>() { <U as T>::Y; }
+fn f<U: T>() { <U as T>::Y; } //~ E0575
 fn main() {}
 //// trait-type-as-value
 trait T { type Y; }
-fn f() { T::Y; }
+fn f() { T::Y; } //~ E0782
 fn main() {}
 //// old-import-from-root
 //@ edition: 2015
@@ -29,11 +31,11 @@ fn main() {}
 //// old-import-is-not-relative
 //@ edition: 2015
 mod b { mod a { pub fn f() {} }
-use a::f; }
+use a::f; } //~ E0432
 fn main() {}
 //// old-core-undeclared
 //@ edition: 2015
-use core::mem;
+use core::mem; //~ E0432
 fn main() {}
 //// old-core-in-body
 //@ edition: 2015
@@ -45,7 +47,7 @@ mod a { use *; fn g() { f() } }
 fn main() {}
 //// old-std-redefined
 //@ edition: 2015
-mod std {}
+mod std {} //~ E0260
 fn main() {}
 //// old-std-through-self
 //@ edition: 2015
@@ -58,18 +60,18 @@ mod a { pub(in a) fn f() {} }
 fn main() {}
 //// old-prelude
 //@ edition: 2018
-fn f<T: TryFrom<u8>>() {}
+fn f<T: TryFrom<u8>>() {} //~ E0405
 fn main() {}
 //// old-macro-import
 //@ edition: 2015
 macro_rules! m { () => {} }
-use m as n;
+use m as n; //~ E0432
 fn main() {}
 //// glob-of-everything
-use *;
+use *; //~ ERROR
 fn main() {}
 //// glob-of-crates
-use ::*;
+use ::*; //~ ERROR
 fn main() {}
 //// prelude-in-import
 use Option::Some as Just;
@@ -78,15 +80,19 @@ fn main() { let _: List<Option<u8>> = vec![Just(1)]; }
 //// no-implicit-prelude
 #[no_implicit_prelude] mod a { fn f() { Some(1); } }
 fn main() {}
+//@ verdict: unsupported
 //// no-implicit-prelude-crate
 #[no_implicit_prelude] mod a { fn f() { std::mem::drop(1); } }
 fn main() {}
+//@ verdict: unsupported
 //// no-implicit-prelude-trait
 #[no_implicit_prelude] mod a { fn f() { 1u8.clone(); } }
 fn main() {}
+//@ verdict: unsupported
 //// primitive-import
 use u8 as byte;
 fn main() { let _: byte = 1; }
+//@ verdict: unsupported
 //// primitive-module
 use std::primitive::u8 as byte;
 use std::u32;
@@ -97,9 +103,11 @@ use std::str;
 fn main() { let s: &str = str::from_utf8(b"a").unwrap(); str::len(s); }
 //// vec-in-core
 fn main() { core::vec::Vec::<u8>::new(); }
+//@ verdict: unsupported
 //// trait-function-import
 use Default::default;
 fn main() {}
+//@ verdict: unsupported
 //// enum-self-import
 enum E { A }
 mod m { use super::E::{self, A}; fn f() -> E { A } }
@@ -117,11 +125,13 @@ macro_rules! m { () => { mod b { pub fn f() {} } } }
 m!();
 use b::f;
 fn main() {}
+//@ verdict: unsupported
 //// macro-made-crate-shadow
 macro_rules! m { () => { mod std { pub struct X; } } }
 m!();
 use std::X;
 fn main() {}
+//@ verdict: unsupported
 //// import-shadows-own-source
 mod a { pub mod b { pub mod b { pub fn f() {} } } }
 use a::*;
@@ -133,71 +143,72 @@ use a::a;
 fn main() { a(); }
 //// module-before-parameter
 mod T { pub struct X; }
-fn f<T>(_: T::X) {}
+fn f<T>(_: T::X) {} //~ E0220
 fn main() {}
 //// block-item-before-parameter
 fn f<T>() { struct T; let _: T = T; }
 fn main() {}
 //// type-in-trait-not-in-scope
-trait T { type A; fn f(_: A); }
+trait T { type A; fn f(_: A); } //~ E0425
 fn main() {}
 //// constant-in-impl-not-in-scope
 struct S;
-impl S { const K: u8 = 1; fn f() -> u8 { K } }
+impl S { const K: u8 = 1; fn f() -> u8 { K } } //~ E0425
 fn main() {}
 //// self-in-impl-header
 trait T<A> {}
 impl T<Self> for u8 where Self: Copy {}
 fn main() {}
 //// self-as-impl-type
-impl Self {}
+impl Self {} //~ ERROR
 fn main() {}
 //// self-in-alias
-type A = Self;
+type A = Self; //~ E0411
 fn main() {}
 //// self-imported
 struct S;
-impl S { fn f() { use Self as X; } }
+impl S { fn f() { use Self as X; } } //~ E0432
 fn main() {}
 //// self-variant-imported
 enum E { A }
-impl E { fn f() { use Self::A; } }
+impl E { fn f() { use Self::A; } } //~ E0432
 fn main() {}
 //// variable-with-arguments
-fn main() { let x = 1; x::<u8>; }
+fn main() { let x = 1; x::<u8>; } //~ E0109
 //// variable-as-module
-fn main() { let x = 1; x::y; }
+fn main() { let x = 1; x::y; } //~ E0433
 //// variable-in-range
-fn main() { let n = 1; match 1 { 0..=n => {} _ => {} } }
+fn main() { let n = 1; match 1 { 0..=n => {} _ => {} } } //~ E0080
 //// raw-names
 mod r#mod { pub fn r#fn() {} }
 fn main() { let r#x = 1; x; r#mod::r#fn(); }
 //// impl-in-block-sees-block
 struct S;
 fn main() { const K: u8 = 1; impl S { fn k() -> u8 { K } } println!("{}", S::k()); }
+//> 1
 //// module-in-block-is-blind
-fn main() { struct S; mod m { fn f(_: super::S) {} } }
+fn main() { struct S; mod m { fn f(_: super::S) {} } } //~ E0425
 //// items-in-constants
 const N: usize = { struct S; impl S { const fn n() -> usize { 2 } } S::n() };
 struct A([u8; { fn f() {} mod m { pub const K: usize = 1; } m::K }]);
 enum E { V = { const D: isize = 3; D } }
 fn main() {}
 //// error-in-length
-struct A([u8; N]);
+struct A([u8; N]); //~ E0425
 fn f(a: A) -> u8 { a.0[0] }
 fn main() {}
 //// error-in-discriminant
-enum E { V = N, W }
+enum E { V = N, W } //~ E0425
 fn main() { E::W as u8; }
 //// error-in-constant
-const C: usize = N;
+const C: usize = N; //~ E0425
 fn main() { [0; C]; match 1 { C => {} _ => {} } }
 //// error-in-const-fn
-const fn f() -> u8 { x }
+const fn f() -> u8 { x } //~ E0425
 const C: u8 = f();
 fn main() {}
 //// error-in-opaque
-fn f() -> impl Sized { x }
+fn f() -> impl Sized { x } //~ E0425
 fn g<T: Send>(_: T) {}
 fn main() { g(f()); }
 //// ambiguous-trait-globs
@@ -211,44 +222,46 @@ mod a { pub const X: u8 = 1; }
 mod b { pub const X: u8 = 1; }
 use a::*;
 use b::*;
-fn main() { let X = 1; }
+fn main() { let X = 1; } //~ E0659
 //// ambiguous-function-binding
 mod a { pub fn x() {} }
 mod b { pub fn x() {} }
 use a::*;
 use b::*;
-fn main() { let x = 1; }
+fn main() { let x = 1; } //~ E0659
 //// ambiguous-behind-glob
 mod a { pub fn f() {} }
 mod b { pub fn f() {} }
 mod c { pub use super::a::*; pub use super::b::*; }
 use c::*;
-fn main() { f(); }
+fn main() { f(); } //~ E0659
 //// main-is-constant
-const main: u8 = 1; 
+const main: u8 = 1;  //~ E0601
 //// private-extern-crate
 mod a { extern crate core; }
-use a::core::mem;
+use a::core::mem; //~ E0603
 fn main() {}
 //// reexport-extern-crate
 extern crate core;
-pub use core as c;
+pub use core as c; //~ E0365
 fn main() {}
 //// extern-crate-by-macro
 macro_rules! m { () => { extern crate core as std; } }
 m!();
 fn main() {}
+//@ verdict: unsupported
 //// exported-macro-twice
 #[macro_export] macro_rules! m { () => {} }
-#[macro_export] macro_rules! m { () => {} }
+#[macro_export] macro_rules! m { () => {} } //~ E0428
 fn main() {}
 //// exported-macro-in-function
 fn f() { #[macro_export] macro_rules! m { () => {} } }
 use crate::m as n;
 fn main() {}
+//@ verdict: unsupported
 //// exported-macro-imported-again
 #[macro_export] macro_rules! m { () => {} }
-pub use m;
+pub use m; //~ E0255
 fn main() {}
 //// derive-and-trait-import
 use std::fmt::Debug;
