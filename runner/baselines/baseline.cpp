@@ -108,6 +108,7 @@ std::map<std::string, const KnownFailure*> Baseline::entries_for(std::string_vie
 
 int Baseline::bless(const std::string& version,
                     const std::map<std::string, const Result*>& results) {
+  const bool is_new_version = std::ranges::count(versions, version) == 0;
   adopt_version(*this, version);
   const auto before = entries_for(version);
   // A case that fails as it does under another version does so for the reason given there.
@@ -124,6 +125,8 @@ int Baseline::bless(const std::string& version,
     if (listed == nullptr ? !fails : fails && listed->matches(*result)) continue;
     changed.insert(id);
     if (!fails) continue;
+    // Why another version fails in another way says nothing of this one.
+    if (is_new_version && listed != nullptr && listed->outcome != result->outcome) listed = nullptr;
     for (auto [it, end] = elsewhere.equal_range(id); it != end; ++it) {
       if (it->second->matches(*result)) listed = it->second;
     }

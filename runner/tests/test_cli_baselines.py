@@ -112,3 +112,15 @@ def test_a_fault_in_a_baseline_is_placed(
     done = bench.fieldspec("run", "cases", bench.stand_in(ACCEPTS), "--bless")
     assert done.code == 2
     assert message in done.err
+
+
+def test_a_new_version_takes_no_reason_from_another_kind_of_failure(bench: Workbench) -> None:
+    bench.corpus(a=PRIVATE)
+    bench.write(
+        "cases/baselines/rustc.toml",
+        'format = 1\nversions = ["1.63"]\n[[known]]\nreason = "Too old."\n'
+        'outcome = "no-feature"\ncases = ["a"]\n',
+    )
+    gate = bench.run(bench.stand_in("exit 0"), "--bless")
+    assert gate.column("reason") == {"a": "No reason has been given yet."}
+    assert "Too old." in bench.read("cases/baselines/rustc.toml")

@@ -8,7 +8,8 @@ fn main() {
 //// a freed box
 //@ verdict: unsupported
 fn main() {
-    let p: *const u8 = &*Box::new(1u8);
+    let p = { let freed = Box::new(1u8); &raw const *freed };
+    let _same_size = Box::new(2u8);
     println!("{}", unsafe { *p });
 }
 //// past the end
