@@ -1,10 +1,13 @@
 from pathlib import Path
-from typing import Any, final
+from typing import Any, final, type_check_only
 
 version: str
 
+@type_check_only
+class _Bound(type): ...
+
 @final
-class Program:
+class Program(metaclass=_Bound):
     def __init__(
         self,
         source: bytes,
@@ -16,7 +19,7 @@ class Program:
     ) -> None: ...
 
 @final
-class OraclePool:
+class OraclePool(metaclass=_Bound):
     def __init__(self) -> None: ...
     def check(self, program: Program, run: bool, /) -> dict[str, Any]: ...
     def compare(self, program: Program, also: list[str], /) -> list[dict[str, Any]]: ...

@@ -146,11 +146,11 @@ def test_ctrl_c_ends_a_run_and_its_children(tmp_path):
     started = tmp_path / "pid"
     stuck = tmp_path / "rustc"
     stuck.write_text(
-        f'#!/bin/sh\ncase "$*" in *stuck*) echo $$ > {started}.new; mv {started}.new {started};'
-        ' exec sleep 600;; esac\nexec rustc "$@"\n'
+        '#!/bin/sh\ngrep -qs stuck main.rs || exec rustc "$@"\n'
+        f"echo $$ > {started}.new; mv {started}.new {started}; exec sleep 600\n"
     )
     stuck.chmod(0o755)
-    (tmp_path / "stuck.rs").write_text(VALID)
+    (tmp_path / "stuck.rs").write_text(VALID + "// stuck\n")
     code = "import fieldspec, sys; fieldspec.run(sys.argv[1], impl=sys.argv[2], timeout=600)"
     with subprocess.Popen(
         [sys.executable, "-c", code, tmp_path / "stuck.rs", f"rustc={stuck}"],
