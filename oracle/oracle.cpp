@@ -78,7 +78,7 @@ void check_program(World& world, const Program& program) {
     if (!context.is_clean()) return;
   }
   check_crate(world, add_crate(world, program.root, false));
-  if (context.is_clean()) eval::check_instances(world);
+  if (context.has_meaning()) eval::check_instances(world);
 }
 
 // Checks the program and, if it is valid, calls `then` with the world that holds it. A check that

@@ -23,6 +23,8 @@ struct Rule {
   Strength strength = Strength::kRequired;
   std::string_view note = {};    // How an unclear place in the text is read.
   const Rule* waives = nullptr;  // While this rule is in force, breaking that one is no error.
+  // A program that breaks it still has a meaning, and so is checked to the end.
+  bool keeps_meaning = false;
 
   // The name of the proposal that states the rule.
   [[nodiscard]] constexpr std::string_view spec() const { return id.substr(0, id.find('.')); }

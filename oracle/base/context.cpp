@@ -53,7 +53,8 @@ bool Context::fail(const Rule& rule, Fault fault) {
   }
   const Rule& broken = claimant(rule, fault.span);
   if (is_waived(broken, fault.span)) return true;
-  ++fault_count_;
+  is_refused_ = true;
+  if (!broken.keeps_meaning) ++fault_count_;
   if (is_disabled(broken)) return false;
   use_of(broken).broken = true;
   errors_.push_back(describe(&broken, std::move(fault)));
@@ -93,7 +94,7 @@ bool Context::leave_open(const Rule& rule, Span span, std::string question) {
   return false;
 }
 
-bool Context::is_clean() const { return fault_count_ == 0 && !gap_; }
+bool Context::has_meaning() const { return fault_count_ == 0 && !gap_; }
 
 Diagnostic Context::describe(const Rule* rule, Fault fault) const {
   Diagnostic diagnostic{.message = std::move(fault.message), .stage = stage_};

@@ -94,10 +94,13 @@ class Context {
     }
   }
 
-  // Grows with every error. Compare it before and after a piece of work to see if that failed.
+  // Grows with every error that leaves code without a meaning. Compare it before and after a piece
+  // of work to see if that failed.
   [[nodiscard]] std::size_t fault_count() const { return fault_count_; }
-  // Whether the program is valid so far, with nothing unsupported and nothing left open.
-  [[nodiscard]] bool is_clean() const;
+  // Whether there has been no such error, nothing unsupported and nothing left open.
+  [[nodiscard]] bool has_meaning() const;
+  // The same, with no error of any kind.
+  [[nodiscard]] bool is_clean() const { return has_meaning() && !is_refused_; }
 
   // Sets the stage of the errors that follow, and returns the one before.
   Stage set_stage(Stage stage) { return std::exchange(stage_, stage); }
@@ -135,6 +138,7 @@ class Context {
   std::vector<Diagnostic> questions_;
   std::optional<Diagnostic> gap_;
   std::size_t fault_count_ = 0;
+  bool is_refused_ = false;
   Stage stage_ = Stage::kCheck;
 };
 

@@ -18,7 +18,7 @@ bool relies_on_defaults(const LiteralView& literal) {
   return literal.tail != LiteralView::Tail::kBase &&
          std::ranges::any_of(literal.fields, is_omitted) &&
          std::ranges::all_of(literal.fields, [](const LiteralView::Field& field) {
-           return field.is_written || (field.has_default && field.is_visible);
+           return field.is_visible && (field.is_written || field.has_default);
          });
 }
 

@@ -93,6 +93,7 @@ const Rule kOverflowingLiterals{
         "A literal fits its type, unless the level of `overflowing_literals` is lowered where it "
         "stands.",
     .note = "No other lint takes part in a verdict. This one shows how far a lint level reaches.",
+    .keeps_meaning = true,
 };
 
 const Rule kFieldPrivacy{
@@ -107,6 +108,7 @@ const Rule kPatternFieldPrivacy{
     .section = "Privacy",
     .statement = "Each field that a pattern names is visible there.",
     .code = "E0451",
+    .keeps_meaning = true,
 };
 
 const Rule kPatternNonExhaustive{

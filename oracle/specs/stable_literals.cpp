@@ -44,6 +44,7 @@ const Rule kLiteralFieldPrivacy{
     .section = "Privacy",
     .statement = "Each field that a literal writes is visible there.",
     .code = "E0451",
+    .keeps_meaning = true,
 };
 
 const Rule kLiteralOrder{
@@ -82,7 +83,7 @@ bool take_written(Context& context, LiteralView& literal) {
 const Rule kLiteralHiddenField{
     .id = "stable.literal.hidden-field",
     .section = "Privacy",
-    .statement = "Leaving out a field that is not visible does not make a literal valid.",
+    .statement = "Where a field is not visible, leaving fields out does not make a literal valid.",
 };
 
 const Rule kLiteralMissingField{
@@ -93,14 +94,14 @@ const Rule kLiteralMissingField{
 };
 
 void refuse_omitted(Context& context, const LiteralView& literal) {
-  const std::string hidden = list_fields(
-      literal, [](const auto& field) { return is_omitted(field) && !field.is_visible; });
-  if (!context.require(kLiteralHiddenField, hidden.empty(), literal.path_span,
+  const std::string missing = list_fields(literal, is_omitted);
+  const std::string hidden =
+      list_fields(literal, [](const auto& field) { return !field.is_visible; });
+  if (!context.require(kLiteralHiddenField, missing.empty() || hidden.empty(), literal.path_span,
                        "no literal can build `{}` here, because of its private {}",
                        literal.type_name, hidden)) {
     return;
   }
-  const std::string missing = list_fields(literal, is_omitted);
   context.require(kLiteralMissingField, missing.empty(), literal.path_span,
                   "this literal of `{}` lacks the {}", literal.type_name, missing);
 }
@@ -142,6 +143,7 @@ const Rule kBasePrivacy{
     .section = "Privacy",
     .statement = "Each field that a base supplies is visible at the literal.",
     .code = "E0451",
+    .keeps_meaning = true,
 };
 
 const Rule kBaseFills{
