@@ -114,7 +114,9 @@ void expand_deferred_body(World& world, ast::Item& function) {
   auto& definition = std::get<ast::Function>(function.node);
   ast::Expr* body = nullptr;
   try {
-    body = syntax::Parser(world, definition.deferred_body).parse_block();
+    const ast::Tokens braces = definition.deferred_body;
+    const Span whole{braces.first->span.lo, braces.last[-1].span.hi};
+    body = syntax::Parser(world, syntax::lex_body(world, whole)).parse_block();
   } catch (syntax::SyntaxError& error) {
     world.context().fail(stable::kGrammar, std::move(error.fault));
     return;

@@ -21,18 +21,20 @@ using types::TyKind;
 // The start of the first line of which `is_before` is false.
 template <class IsBefore>
 std::size_t first_line_after(std::string_view text, IsBefore is_before) {
+  // Lines are long, and it is far quicker to find the end of one than its start.
+  const auto line_from = [&](std::size_t at) { return at == 0 ? 0 : text.find('\n', at - 1) + 1; };
   std::size_t low = 0;
   std::size_t high = text.size();
   while (low < high) {
     const std::size_t middle = low + (high - low) / 2;
-    const std::size_t start = middle == 0 ? 0 : text.rfind('\n', middle - 1) + 1;
-    if (is_before(text.substr(start))) {
-      low = text.find('\n', middle) + 1;
+    const std::size_t start = line_from(middle);
+    if (start < text.size() && is_before(text.substr(start))) {
+      low = start + 1;
     } else {
-      high = start;
+      high = middle;
     }
   }
-  return low;
+  return line_from(low);
 }
 
 std::string head_of_dyn(Ty type) {

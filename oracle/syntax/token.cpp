@@ -97,6 +97,18 @@ constexpr auto kByFirstCharacter = [] {
   return table;
 }();
 
+// For each character, how many keywords start with an earlier one.
+constexpr auto kFirstKeyword = [] {
+  std::array<std::uint8_t, 257> table{};
+  for (const Keyword& keyword : kKeywords) {
+    for (std::size_t c = static_cast<unsigned char>(keyword.word.front()) + 1U; c < table.size();
+         ++c) {
+      ++table[c];
+    }
+  }
+  return table;
+}();
+
 template <class Kind>
 bool is_among(Kind kind, std::initializer_list<Kind> kinds) {
   return std::ranges::find(kinds, kind) != kinds.end();
@@ -109,9 +121,13 @@ bool can_begin_path(Tok kind) {
 }  // namespace
 
 Tok keyword_kind(std::string_view word, Edition edition) {
-  const auto* found = std::ranges::lower_bound(kKeywords, word, {}, &Keyword::word);
-  const bool is_keyword = found != kKeywords.end() && found->word == word;
-  return is_keyword && edition >= found->since ? found->kind : Tok::kIdent;
+  if (word.empty()) return Tok::kIdent;
+  const auto first = static_cast<unsigned char>(word.front());
+  for (std::size_t i = kFirstKeyword[first]; i < kFirstKeyword[first + 1U]; ++i) {
+    const Keyword& keyword = kKeywords[i];
+    if (keyword.word == word) return edition >= keyword.since ? keyword.kind : Tok::kIdent;
+  }
+  return Tok::kIdent;
 }
 
 Tok punctuation_kind(std::string_view text) {

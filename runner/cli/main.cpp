@@ -62,8 +62,9 @@ int dispatch(int argc, char** argv, Console& console) {
   for (const auto& command : commands) {
     const Usage usage = command->usage();
     CLI::App* parser = app.add_subcommand(usage.name, usage.summary)->footer(usage.footer);
-    for (const Option& option : usage.options) add_option(*parser, option);
     parsers.push_back(parser);
+    if (std::find(argv, argv + argc, usage.name) == argv + argc) continue;
+    for (const Option& option : usage.options) add_option(*parser, option);
   }
   if (argc > 1) refuse_unknown_command(app, argv[1]);
   try {

@@ -37,7 +37,9 @@ class CheckCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    const Judgement judgement = Oracle().check(subject.program, {subject.spec, !no_run_});
+    // Never destroyed: that would take a twentieth of the command's time.
+    static Oracle& oracle = *new Oracle;
+    const Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
     console.print(format_ == "json" ? dump_json(judgement_json(judgement, subject.spec.name()))
                                     : render_judgement(judgement, subject.program, subject.spec,
                                                        console.style()));
