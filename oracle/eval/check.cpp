@@ -42,19 +42,21 @@ void check_constant_item(World& world, const Def& def, std::unordered_set<const 
   }
 }
 
-// What depends on a parameter waits for an instance, and so does any default in a generic function.
-void check_uses(World& world, const Def& function) {
-  const Args args = open_args(world, function);
-  const bool takes_defaults = !is_generic(world, function);
-  const auto require = [&](const typed::Expr* use) {
-    attempt_evaluation(world, [&] { require_constant(world, *use, args); });
-  };
-  for (const mir::Body* body : graphs_within(world, function)) {
-    for (const typed::Expr* use : constants_met(world, *body, args)) {
-      if (may_fail(*use) && !is_open(world, *use, args)) require(use);
-    }
-    for (const typed::Expr* use : body->required_constants) {
-      if (takes_defaults && use->is(typed::Expr::Kind::kDefault)) require(use);
+// What depends on a parameter waits for an instance. So may any default in a generic body.
+void check_uses(World& world, const Def& owner) {
+  Context& context = world.context();
+  const Args args = open_args(world, owner);
+  const bool is_template = is_generic(world, owner);
+  for (const mir::Body* body : graphs_within(world, owner)) {
+    std::vector<const typed::Expr*> uses = constants_met(world, *body, args);
+    if (!is_template) uses = with_dead_defaults(world, *body, std::move(uses));
+    for (const typed::Expr* use : uses) {
+      if (!may_fail(*use) || is_open(world, *use, args)) continue;
+      if (is_template && use->is(typed::Expr::Kind::kDefault) &&
+          !context.hooks().evaluates_before_instance(context, use->span)) {
+        continue;
+      }
+      attempt_evaluation(world, [&] { require_constant(world, *use, args); });
     }
   }
 }
@@ -82,7 +84,8 @@ void check_constants(World& world, const Crate& crate) {
   }
   const Stage stage = world.context().set_stage(Stage::kBuild);
   for (const Def* def : crate.defs) {
-    if (def->kind != DefKind::kFunction || !types::owns_body(*def)) continue;
+    const bool is_member = def->kind == DefKind::kConst && types::container_of(*def) != nullptr;
+    if ((def->kind != DefKind::kFunction && !is_member) || !types::owns_body(*def)) continue;
     attempt_evaluation(world, [&] { check_uses(world, *def); });
   }
   world.context().set_stage(stage);

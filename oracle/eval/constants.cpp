@@ -39,6 +39,7 @@ struct Evaluations {
   std::unordered_map<Ty, Evaluation> by_instance;
   std::unordered_map<const Def*, Cell> statics;
   std::unordered_set<const Def*> taken;
+  std::vector<Ty> running;  // Outermost first.
 };
 
 Ty instance_of_constant(World& world, const Def& constant, Args args) {
@@ -61,7 +62,21 @@ void record_failure(World& world, const Def& def, Evaluation& evaluation, Fault 
   context.set_stage(stage);
 }
 
-void record_cycle(World& world, const Def& def, Evaluation& evaluation) {
+// A cycle is reported where it is first entered, which is at a default that comes before
+// `reentered`.
+Ty start_of_cycle(World& world, Ty reentered) {
+  const std::vector<Ty>& running = world.scratch<Evaluations>().running;
+  const auto earlier =
+      std::find_if(std::ranges::find(running, reentered), running.end(), [&](Ty on) {
+        return on->def->kind == DefKind::kFieldDefault &&
+               on->def->span.lo < reentered->def->span.lo;
+      });
+  return earlier != running.end() ? *earlier : reentered;
+}
+
+void record_cycle(World& world, Ty instance) {
+  const Def& def = *instance->def;
+  Evaluation& evaluation = world.scratch<Evaluations>().by_instance.at(instance);
   evaluation.state = Evaluation::State::kFailed;
   const bool is_static = def.kind == DefKind::kStatic;
   Span span = def.item != nullptr ? def.item->span : def.span;
@@ -113,9 +128,12 @@ Evaluation& evaluation_of(World& world, const Def& constant, Args args) {
   Ty instance = instance_of_constant(world, constant, args);
   Evaluation& evaluation = world.scratch<Evaluations>().by_instance[instance];
   if (evaluation.state == Evaluation::State::kRunning) {
-    record_cycle(world, *instance->def, evaluation);
+    record_cycle(world, start_of_cycle(world, instance));
   } else if (evaluation.state == Evaluation::State::kNew) {
+    std::vector<Ty>& running = world.scratch<Evaluations>().running;
+    running.push_back(instance);
     evaluate(world, instance, evaluation);
+    running.pop_back();
   }
   if (evaluation.state == Evaluation::State::kUnsupported) throw Unsupported(evaluation.gap);
   return evaluation;
@@ -155,7 +173,7 @@ void require_constant(World& world, const typed::Expr& use, Args args) {
 }
 
 void require_constants(World& world, const mir::Body& body, Args args) {
-  for (const typed::Expr* use : constants_needed(body)) require_constant(world, *use, args);
+  for (const typed::Expr* use : constants_needed(world, body)) require_constant(world, *use, args);
 }
 
 bool is_open(World& world, const typed::Expr& use, Args args) {

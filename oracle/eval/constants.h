@@ -45,6 +45,7 @@ Args open_args(World& world, const Def& def);
 struct CodeInValue {
   std::vector<Ty> callables;               // What its function pointers call.
   std::vector<std::pair<Ty, Ty>> vtables;  // The concrete type behind each `dyn`, and that `dyn`.
+  std::vector<const Def*> statics;         // Those that it points into.
 };
 // validate.cpp: gives up on a finished constant that is not a valid value of its type.
 CodeInValue validate(World& world, const Def& constant, const Layout& layout, const Cell* value);

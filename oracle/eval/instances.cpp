@@ -9,9 +9,11 @@
 #include "oracle/base/crate.h"
 #include "oracle/base/limits.h"
 #include "oracle/eval/constants.h"
+#include "oracle/eval/exports.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/reach.h"
 #include "oracle/resolve/def.h"
+#include "oracle/specs/hooks.h"
 #include "oracle/types/env.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/instance.h"
@@ -25,6 +27,10 @@ namespace {
 using types::TyKind;
 
 constexpr std::uint64_t kStepsPerInstance = 100;
+
+bool watches_links(World& world) {
+  return world.crates.size() > 1 && world.context().hooks().default_points_into_crate != nullptr;
+}
 
 class InstanceWalk {
  public:
@@ -111,13 +117,36 @@ class InstanceWalk {
     enforce(kInstantiationDepthLimit, depths_[&owner]++, user_span_);
     attempt_evaluation(world_, [&] {
       const mir::Body& body = checked_graph(world_, owner);
-      for (const typed::Expr* use : constants_needed(body)) visit_constant(*use, args);
+      for (const typed::Expr* use : constants_needed(world_, body)) visit_constant(*use, args);
+      if (watches_links(world_) && !owner.crate->is_prelude) check_links(owner, body, args);
       for (const mir::Block* block : reachable_blocks(body)) {
         for (const mir::Statement& statement : block->statements)
           visit_statement(body, statement, args);
       }
     });
     --depths_[&owner];
+  }
+
+  void check_links(const Def& owner, const mir::Body& body, Args args) {
+    Context& context = world_.context();
+    for (const typed::Expr* use : constants_met(world_, body, args)) {
+      if (!may_fail(*use)) continue;
+      const Layout& layout = layout_of(world_, types::monomorphise(world_, use->type, args));
+      CodeInValue code = validate(world_, *use->def, layout, value_of(world_, *use, args).data());
+      std::vector<const Def*> targets = std::move(code.statics);
+      for (Ty callable : code.callables) targets.push_back(callable->def);
+      for (const auto& [concrete, object] : code.vtables) {
+        if (concrete->is(TyKind::kClosure) || concrete->is(TyKind::kFnDef))
+          targets.push_back(concrete->def);
+      }
+      for (const Def* target : targets) {
+        if (target->crate == owner.crate || target->crate == world_.crates.back() ||
+            is_linkable(world_, *target))
+          continue;
+        context.hooks().default_points_into_crate(context, use->span, target->crate->name,
+                                                  target->kind == DefKind::kStatic);
+      }
+    }
   }
 
   void visit_constant(const typed::Expr& use, Args args) {
@@ -222,11 +251,11 @@ bool is_root(World& world, const Def& def) {
 bool awaits_instance(World& world, const Def& function) {
   const Args args = open_args(world, function);
   const auto is_waiting = [&](const typed::Expr* use) {
-    if (use->is(typed::Expr::Kind::kDefault)) return is_generic(world, function);
+    if (use->is(typed::Expr::Kind::kDefault) && is_generic(world, function)) return true;
     return may_fail(*use) && !is_evaluated(world, *use, args);
   };
   return std::ranges::any_of(graphs_within(world, function), [&](const mir::Body* body) {
-    return std::ranges::any_of(constants_needed(*body), is_waiting);
+    return std::ranges::any_of(constants_needed(world, *body), is_waiting);
   });
 }
 
@@ -264,7 +293,7 @@ void check_reachable_instances(World& world) {
       has_constants = has_constants || awaits_instance(world, *def);
     }
   }
-  if (!has_generic_body && !has_constants) return;
+  if (!has_generic_body && !has_constants && !watches_links(world)) return;
   InstanceWalk walk(world, has_constants);
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {

@@ -4,9 +4,11 @@
 #include <algorithm>
 #include <optional>
 #include <span>
+#include <unordered_set>
 
 #include "oracle/eval/constants.h"
 #include "oracle/eval/failure.h"
+#include "oracle/specs/hooks.h"
 
 namespace fieldspec::eval {
 namespace {
@@ -32,7 +34,8 @@ std::vector<const typed::Expr*> constants_in(const std::vector<const mir::Block*
     for (const mir::Statement& statement : block->statements) {
       for (const mir::Operand& operand : statement.value.operands) {
         if (operand.kind == mir::Operand::Kind::kConstant &&
-            operand.constant->is(typed::Expr::Kind::kConstant)) {
+            (operand.constant->is(typed::Expr::Kind::kConstant) ||
+             operand.constant->is(typed::Expr::Kind::kDefault))) {
           constants.push_back(operand.constant);
         }
       }
@@ -73,12 +76,22 @@ std::vector<const mir::Block*> reachable_blocks(const mir::Body& body) {
       body, [](const mir::Block& block) { return std::span(block.terminator.targets); });
 }
 
-std::vector<const typed::Expr*> constants_needed(const mir::Body& body) {
+std::vector<const typed::Expr*> with_dead_defaults(World& world, const mir::Body& body,
+                                                   std::vector<const typed::Expr*> live) {
+  const std::unordered_set<const typed::Expr*> is_live(live.begin(), live.end());
+  Context& context = world.context();
+  for (const typed::Expr* use : body.required_constants) {
+    if (use->is(typed::Expr::Kind::kDefault) && !is_live.contains(use) &&
+        context.hooks().evaluates_in_dead_code(context, use->span)) {
+      live.push_back(use);
+    }
+  }
+  return live;
+}
+
+std::vector<const typed::Expr*> constants_needed(World& world, const mir::Body& body) {
   if (body.required_constants.empty()) return {};
-  std::vector<const typed::Expr*> needed = constants_in(reachable_blocks(body));
-  std::ranges::copy_if(body.required_constants, std::back_inserter(needed),
-                       [](const typed::Expr* use) { return use->is(typed::Expr::Kind::kDefault); });
-  return needed;
+  return with_dead_defaults(world, body, constants_in(reachable_blocks(body)));
 }
 
 std::vector<const typed::Expr*> constants_met(World& world, const mir::Body& body, Args args) {

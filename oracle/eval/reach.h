@@ -10,8 +10,12 @@ namespace fieldspec::eval {
 // The blocks that some path leads to, whatever the conditions on the way: all that a build sees.
 std::vector<const mir::Block*> reachable_blocks(const mir::Body& body);
 
-// What an instance of the body must evaluate: the constants in those blocks, and every default.
-std::vector<const typed::Expr*> constants_needed(const mir::Body& body);
+// Adds the body's other defaults, if the spec has them evaluated although control never gets there.
+std::vector<const typed::Expr*> with_dead_defaults(World& world, const mir::Body& body,
+                                                   std::vector<const typed::Expr*> live);
+
+// What an instance of the body must evaluate: the constants in those blocks, and such defaults.
+std::vector<const typed::Expr*> constants_needed(World& world, const mir::Body& body);
 
 // What rustc evaluates as it looks over a function that it may never build: the constants on the
 // paths that a constant condition does not rule out.

@@ -57,6 +57,7 @@ class Validator {
       target = pointer.type();
     }
     if (owner != nullptr) {
+      code.statics.push_back(owner);
       // rustc looks through a constant's reference, which can close a cycle.
       if (constant_.kind != DefKind::kStatic) initialise_static(world_, *owner);
       return;

@@ -76,9 +76,7 @@ void check_lasting_borrows(const Subject& subject, std::vector<Fault>& faults) {
     }
     const Ty type = subject.type_of(access.place);
     if (access.borrows_mutably()) {
-      const bool is_empty = type->is(TyKind::kArray) && type->args[1]->is(TyKind::kConstValue) &&
-                            type->args[1]->value == 0;
-      if (is_static_mut || is_empty) continue;
+      if (is_static_mut) continue;
       faults.push_back(
           {access.span, "E0764", "a mutable borrow of a temporary outlasts the constant"});
     } else if (!types::is_freeze(subject.world, subject.env, type) &&

@@ -254,6 +254,10 @@ macro_rules! r#try {
 #[macro_export]
 macro_rules! thread_local {
     () => {};
+    ($(#[$meta:meta])* $vis:vis static $name:ident: $t:ty = const $init:block $(; $($rest:tt)*)?) => {
+        $crate::thread_local!($(#[$meta])* $vis static $name: $t = { const __VALUE: $t = $init; __VALUE });
+        $($crate::thread_local!($($rest)*);)?
+    };
     ($(#[$meta:meta])* $vis:vis static $name:ident: $t:ty = $init:expr $(; $($rest:tt)*)?) => {
         $(#[$meta])* $vis const $name: $crate::thread::LocalKey<$t> = {
             fn __initial_value() -> $t { $init }

@@ -141,6 +141,13 @@ struct Hooks {
   // Asked when a field with a default sets the level of a lint: does the level cover the default?
   bool (*field_lints_cover_default)(Context&, Span span);
   void (*default_taken)(Context&, Span literal, const std::optional<Fault>& failure);
+  // Is a default evaluated for a literal that control cannot reach? And for one whose arguments are
+  // known, in a generic body that may never be instantiated?
+  bool (*evaluates_in_dead_code)(Context&, Span literal);
+  bool (*evaluates_before_instance)(Context&, Span literal);
+  // A value in compiled code points at a function, a closure or a static that another crate
+  // mentions only in its defaults. Null if that is of no interest.
+  void (*default_points_into_crate)(Context&, Span use, Symbol crate, bool is_static);
   void (*default_untaken)(Context&, const UntakenDefault&);
 
   // Decides where each field of a literal comes from.

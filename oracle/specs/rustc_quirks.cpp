@@ -61,6 +61,48 @@ void evaluate_untaken(Context& context, const UntakenDefault& untaken) {
   }
 }
 
+const Rule kRestSkipsDeadCode{
+    .id = "rustc-quirks.rest.skips-dead-code",
+    .section = "Literals",
+    .statement =
+        "A literal evaluates no default if it follows a `return`, a panic or the like, nor if a "
+        "constant condition rules it out in a function that is never called.",
+};
+
+bool evaluate_in_dead_code(Context& context, Span literal) {
+  return !context.applies(kRestSkipsDeadCode, literal);
+}
+
+const Rule kRestBeforeInstance{
+    .id = "rustc-quirks.rest.before-instance",
+    .section = "Literals",
+    .statement =
+        "In a generic body, a literal whose own type has no parameter evaluates its defaults even "
+        "if the body is never instantiated.",
+};
+
+bool evaluate_before_instance(Context& context, Span literal) {
+  return context.applies(kRestBeforeInstance, literal);
+}
+
+const Rule kRestAcrossCrates{
+    .id = "rustc-quirks.rest.across-crates",
+    .section = "Literals",
+    .statement =
+        "What only a default mentions is not exported. So a literal in another crate does not "
+        "build if it takes a default that points at a closure or a private function.",
+    .note =
+        "Rustc gives this error no place in the literal's crate. With a private `static` it is the "
+        "linker that fails, unless the pointer has been optimised away, which is not modelled.",
+};
+
+void refuse_unexported(Context& context, Span use, Symbol crate, bool is_static) {
+  if (!context.applies(kRestAcrossCrates, use)) return;
+  if (is_static) unsupported(use, "a default that points at a private static of another crate");
+  context.fail(kRestAcrossCrates, {}, {},
+               fmt::format("a default points at code that `{}` does not export", crate));
+}
+
 const Rule kDeriveCopiesDefault{
     .id = "rustc-quirks.derive.copies-default",
     .section = "The derive",
@@ -111,13 +153,17 @@ void amend(Hooks& hooks) {
   hooks.parsed_default = parse_any_default;
   hooks.kept_default = refuse_after_cfg;
   hooks.default_untaken = evaluate_untaken;
+  hooks.evaluates_in_dead_code = evaluate_in_dead_code;
+  hooks.evaluates_before_instance = evaluate_before_instance;
+  hooks.default_points_into_crate = refuse_unexported;
   hooks.derive_fills = copy_defaults;
   hooks.derive_relaxes = keep_struct_bounds;
 }
 
 constexpr std::array kRules = {
-    &kRestWithoutDefaults, &kNonExhaustiveVariant, &kGrammarAfterCfg,   &kDefaultEager,
-    &kDeriveCopiesDefault, &kDeriveLosesLintLevel, &kDeriveKeepsBounds, &kDeriveMixedVariant};
+    &kRestWithoutDefaults,  &kNonExhaustiveVariant, &kGrammarAfterCfg,   &kDefaultEager,
+    &kRestSkipsDeadCode,    &kRestBeforeInstance,   &kRestAcrossCrates,  &kDeriveCopiesDefault,
+    &kDeriveLosesLintLevel, &kDeriveKeepsBounds,    &kDeriveMixedVariant};
 
 constexpr Section kSections[] = {
     {"Definitions"},

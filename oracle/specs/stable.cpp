@@ -30,6 +30,8 @@ void treat_defaults_as_constants(Hooks& hooks) {
   hooks.default_taken = [](Context& context, Span literal, const std::optional<Fault>& failure) {
     defaults::require_evaluates(context, kConstEvaluation, literal, failure);
   };
+  hooks.evaluates_in_dead_code = [](Context&, Span) { return true; };
+  hooks.evaluates_before_instance = [](Context&, Span) { return false; };
   hooks.default_untaken = [](Context&, const UntakenDefault&) {};
 }
 

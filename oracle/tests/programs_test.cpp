@@ -3,6 +3,9 @@
 //   //~ E0308           an error with this code is on this line (`//~ ERROR` if it has no code)
 //   //> text            a line of the output
 //   //@ key: value      `spec` (stable unless given), `edition`, `exit` or `verdict`
+//
+// A setting before the first program holds for all. scripts/differential holds the same files to
+// rustc.
 #include <fmt/format.h>
 
 #include <boost/test/unit_test.hpp>
@@ -47,12 +50,14 @@ void add_line(TestProgram& program, const std::string& line) {
 
 std::vector<TestProgram> read_programs(const std::filesystem::path& path) {
   std::vector<TestProgram> programs;
+  TestProgram head;
   std::ifstream file(path);
   for (std::string line; std::getline(file, line);) {
     if (line.starts_with("//// ")) {
-      programs.push_back({.name = path.string() + ": " + line.substr(5)});
-    } else if (!programs.empty()) {
-      add_line(programs.back(), line);
+      programs.push_back(
+          {.name = path.string() + ": " + line.substr(5), .settings = head.settings});
+    } else {
+      add_line(programs.empty() ? head : programs.back(), line);
     }
   }
   BOOST_REQUIRE_MESSAGE(!programs.empty(), path << " holds no program");

@@ -9,6 +9,7 @@
 #include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/gate/judge.h"
+#include "runner/gate/phases.h"
 
 namespace fieldspec {
 namespace {
@@ -75,9 +76,19 @@ void dispute_annotations(const Case& subject, const Judgement& judgement, Disput
                      subject.program.root.file, line, what.empty() ? "an error" : what),
          line});
   }
+  // A case that names no rule may have been written for rustc, which stops after a phase with
+  // errors.
+  const auto is_hidden_from_rustc = [&](const Diagnostic& later) {
+    const auto names_rule = [](const Annotation& each) { return !each.rule.empty(); };
+    if (std::ranges::any_of(subject.annotations, names_rule)) return false;
+    for (std::size_t i = 0; i < is_annotated.size(); ++i) {
+      if (is_annotated[i] && may_hide(judgement.diagnostics[i], later)) return true;
+    }
+    return false;
+  };
   for (std::size_t i = 0; i < is_annotated.size(); ++i) {
     const Diagnostic& diagnostic = judgement.diagnostics[i];
-    if (is_annotated[i]) continue;
+    if (is_annotated[i] || is_hidden_from_rustc(diagnostic)) continue;
     disputes.push_back({fmt::format("{}: the oracle finds an error that is not annotated ({})",
                                     place_of(diagnostic), phrase(diagnostic)),
                         diagnostic.line});

@@ -20,6 +20,8 @@ constexpr std::string_view kBodyCodes =
 // Privacy in literals and interfaces, which like lints is checked only in a crate with no error.
 constexpr std::string_view kLateCodes = "E0446 E0451";
 
+constexpr std::string_view kAbsenceCodes = "E0381 E0382";
+
 bool is_among(std::string_view codes, const Diagnostic& diagnostic) {
   return !diagnostic.code.empty() && codes.find(diagnostic.code) != std::string_view::npos;
 }
@@ -39,6 +41,10 @@ Phase phase_of(const Diagnostic& diagnostic) {
 
 bool may_hide(const Diagnostic& first, const Diagnostic& later) {
   const Phase phase = phase_of(first);
+  // A constant may be evaluated long before it must be.
+  if (first.code == "E0080" && phase_of(later) == Phase::kLateChecks) return true;
+  // Of the uses of a value that is not there, any one may stand for the others.
+  if (is_among(kAbsenceCodes, first) && is_among(kAbsenceCodes, later)) return true;
   // A parser need not recover, and instantiation may stop at the first constant that fails.
   if (phase == phase_of(later)) return phase == Phase::kParsing || phase == Phase::kInstantiation;
   return phase < phase_of(later);

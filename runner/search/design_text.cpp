@@ -133,6 +133,10 @@ std::string_view setting_format(Setting setting) {
       return "let make = || -> {0} {{ {1} }};\nlet v = make();\n";
     case Setting::kDeadFunction:
       return "fn make() -> {0} {{ {1} }}\nlet v = sample();\n";
+    case Setting::kDeadBranchOfDeadFunction:
+      return "fn make() {{ if false {{ let _v: {0} = {1}; }} }}\nlet v = sample();\n";
+    case Setting::kDeadGenericFunction:
+      return "fn make<U>() -> {0} {{ {1} }}\nlet v = sample();\n";
     case Setting::kGenericFunction:
       return "fn make<const N: usize>() -> {2} {{ {1} }}\nlet v = make::<{3}>();\n";
     case Setting::kMacro:
@@ -192,6 +196,10 @@ std::string build_text(const Definition& type, const Build& build, std::size_t n
   lines += "show(&v);\n" + sequel_text(type, build.sequel);
   std::string_view head = build.setting == Setting::kLoop ? "for _ in [0, 1] " : "";
   if (build.setting == Setting::kDeadBranch) head = "if false ";
+  if (build.setting == Setting::kAfterBreak) {
+    head = "'early: ";
+    lines.insert(0, "break 'early;\n");
+  }
   return fmt::format("{}{{\n{}}}\n", head, indented(lines));
 }
 

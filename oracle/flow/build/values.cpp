@@ -180,7 +180,10 @@ Rvalue Builder::rvalue(const Expr& expr) {
 
 Rvalue Builder::borrow(const Expr& expr) {
   const Expr& borrowed = *expr.operands[0];
-  const Expr* root = promotion_.promoted_by(expr);
+  const auto extended = extended_.find(&borrowed);
+  const bool lasts = extended != extended_.end() && extended->second == kForever;
+  // Constants are checked before anything is promoted, and `&mut []` may not outlast one.
+  const Expr* root = expr.type->flag && lasts ? nullptr : promotion_.promoted_by(expr);
   if (root == &borrowed) return promote(borrowed, expr.type->flag);
   promoted_ = root;
   return borrow_of(place(borrowed), kind_of_borrow(expr), expr.span);

@@ -58,6 +58,7 @@ void Typer::infer_default(Ty field_type) {
   const ast::Expr& value = *owner_.expr;
   collect_results(&value, default_results_);
   body_.value = infer_coerced(value, field_type);
+  must_be_sized_.emplace_back(field_type, value.span);
   finish();
   if (has_failed() && default_mismatches_.empty()) return;
   const DefaultCoercion coercion =

@@ -1,0 +1,11 @@
+//@ revisions: rfc quirks
+//@ aux-crate: hooks=hooks.rs
+//@[rfc] spec: rfc3681
+//@[rfc] run-pass
+//@[quirks] spec: rfc3681+rustc-quirks
+//@[quirks] build-fail
+// A default that points at a private function serves every crate that can see its field.
+fn main() {
+    println!("{}", (hooks::Private { .. }.scale)(2));
+}
+//[quirks]~? ERROR rustc-quirks.rest.across-crates
