@@ -286,7 +286,16 @@ const Macro* MacroScopes::unqualified(const ast::Ident& name, const Site& site) 
 MacroScopes::Meaning MacroScopes::lexical(Symbol name, Space space, const MacroModule& from) {
   for (const MacroModule* module = &from;; module = module->parent) {
     const Meaning meaning = member(*module, name, space, from);
-    if (meaning || module == &named_module(from)) return meaning;
+    if (module == &named_module(from)) return meaning;
+    if (!meaning) continue;
+    // A glob import in a block may not shadow what is around the block.
+    const Meaning outer =
+        module->entries.contains(name) ? Meaning{} : lexical(name, space, *module->parent);
+    if (outer && (outer.macro != meaning.macro || outer.module != meaning.module)) {
+      unsupported(module->globs.front().path.front().span,
+                  fmt::format("a glob import that shadows `{}` in the path of a macro", name));
+    }
+    return meaning;
   }
 }
 

@@ -72,11 +72,11 @@ void Validator::check_extended(const ast::Expr& expr) {
 }
 
 void Validator::allow_inferred(const ast::AnonConst& length) {
-  if (std::holds_alternative<ast::Underscore>(length.value->node))
-    inferred_lengths_.push_back(length.value);
+  if (const ast::Expr* hole = ast::hole_in(*length.value)) inferred_lengths_.push_back(hole);
 }
 
 void Validator::visit_expr(ast::Expr& expr) {
+  if (const auto* closure = std::get_if<ast::Closure>(&expr.node)) results_.insert(closure->result);
   if (const auto* repeat = std::get_if<ast::Repeat>(&expr.node)) allow_inferred(repeat->count);
   if (std::holds_alternative<ast::Underscore>(expr.node) &&
       std::erase(inferred_lengths_, &expr) == 0) {
@@ -100,6 +100,10 @@ void Validator::visit_bound(ast::Bound& bound) {
 }
 
 void Validator::visit_type(ast::Type& type) {
+  if (const auto* pointer = std::get_if<ast::FnType>(&type.node)) results_.insert(pointer->result);
+  if (std::holds_alternative<ast::NeverType>(type.node) && !results_.contains(&type)) {
+    misshapen(type.span, "`!` is a type only as the result of a function", "E0658");
+  }
   if (const auto* array = std::get_if<ast::ArrayType>(&type.node)) allow_inferred(array->length);
   if (const auto* object = std::get_if<ast::DynType>(&type.node))
     check_no_maybe_bound(object->bounds);

@@ -168,6 +168,7 @@ void Validator::check_no_visibility(const ast::Visibility& visibility) {
 }
 
 void Validator::check_function(const ast::Item& item, const ast::Function& function) {
+  results_.insert(function.result);
   if (function.has_self && owner_ == nullptr) {
     misshapen(function.params.front().span, "only an associated function has a `self` parameter");
   }

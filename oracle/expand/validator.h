@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 #include "oracle/expand/attributes.h"
@@ -61,6 +62,7 @@ class Validator : public syntax::Visitor {
   const ast::Item* item_ = nullptr;
   std::vector<Symbol> forbidden_;
   std::vector<const ast::Expr*> inferred_lengths_;
+  std::unordered_set<const ast::Type*> results_;
   std::vector<const ast::Pattern*> allowed_rests_;
   bool in_impl_trait_ = false;
   bool is_sound_ = true;

@@ -67,6 +67,9 @@ void Collector::declare_tree(const ast::UseTree& tree, Import import, bool is_ne
 
 // Works out the name that a leaf binds. False if it has none.
 bool Collector::name_leaf(const ast::UseTree& tree, Import& import, bool is_nested) {
+  if (import.is_global && import.path.front().name.name == "self") {
+    unsupported(tree.span, "an import of `::` itself");
+  }
   if (import.path.back().name.name == "self" && import.path.size() > 1) {
     if (!is_nested || tree.prefix.segments.size() > 1) {
       fail(import.path.back().name.span, "E0429", "`self` can be imported only within braces");

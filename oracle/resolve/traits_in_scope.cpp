@@ -21,7 +21,7 @@ void add_traits(World& world, const Def& scope, const GlobSource& source,
     const Binding offered = named_member(world, *source.scope, name, Space::kType);
     if (!is_offered(offered)) continue;
     const Binding seen = member(world, scope, name, Space::kType);
-    if (seen.def == offered.def || seen.is_ambiguous) traits.push_back(offered.def);
+    if (seen.def == offered.def) traits.push_back(offered.def);
   }
   for (Import* import : source.scope->scope->unnamed) {
     const Binding offered = target_of(world, *import, Space::kType);

@@ -206,4 +206,11 @@ struct Expr {
   Span span;
 };
 
+// The `_` that the expression is, perhaps in parentheses, or null.
+inline const Expr* hole_in(const Expr& expr) {
+  const Expr* inner = &expr;
+  while (const auto* paren = std::get_if<Paren>(&inner->node)) inner = paren->inner;
+  return std::holds_alternative<Underscore>(inner->node) ? inner : nullptr;
+}
+
 }  // namespace fieldspec::ast

@@ -247,7 +247,7 @@ Ty Converter::const_path(const ast::Path& path, Ty expected) {
 
 Ty Converter::constant(const ast::AnonConst& written, Ty expected) {
   const ast::Expr& value = without_braces(*written.value);
-  if (std::holds_alternative<ast::Underscore>(value.node)) return infer(value.span, true);
+  if (ast::hole_in(value) != nullptr) return infer(value.span, true);
   if (written.def == nullptr || written.def->has_errors) return common(*world_).error;
   Lazy<Ty>& type = facts_of(*world_, *written.def).type;
   const auto* named = std::get_if<ast::PathExpr>(&value.node);

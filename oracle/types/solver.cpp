@@ -90,7 +90,9 @@ Answer Solver::step() {
   if (cause_.depth > kDeepestGoal) overflow();
   const Predicate predicate = inference_.resolve(cause_.predicate);
   if (predicate->is(TyKind::kDyn)) {
-    return is_dyn_compatible(world_, *principal_of(predicate)->def) ? Answer::kYes : Answer::kNo;
+    const Ty principal = principal_of(predicate);
+    return principal == nullptr || is_dyn_compatible(world_, *principal->def) ? Answer::kYes
+                                                                              : Answer::kNo;
   }
   if (predicate->is(TyKind::kProjects)) return step_projects(predicate);
   if (predicate->has(Term::kErrors)) return Answer::kYes;

@@ -37,6 +37,10 @@ Rvalue Builder::adt(const Expr& expr) {
 Rvalue Builder::closure(const Expr& expr) {
   using Mode = typed::Capture::Mode;
   Rvalue value = {.kind = Rvalue::Kind::kAggregate};
+  for (const typed::Variable* variable : expr.closure->inspected) {
+    if (variable->owner == &owner_)
+      emit(Statement::Kind::kInspect, variable_place(*variable), expr.span);
+  }
   for (const typed::Capture& capture : expr.closure->captures) {
     Place captured = captured_place(capture);
     captured.root = &expr;

@@ -51,7 +51,8 @@ bool owns_body(const Def& def) {
     case DefKind::kStatic:
       return std::get<ast::Static>(def.item->node).value != nullptr;
     default:
-      return def.kind == DefKind::kFieldDefault || def.kind == DefKind::kAnonConst;
+      return def.kind == DefKind::kFieldDefault ||
+             (def.kind == DefKind::kAnonConst && ast::hole_in(*def.expr) == nullptr);
   }
 }
 

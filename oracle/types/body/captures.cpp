@@ -217,7 +217,12 @@ class CaptureFinder {
           if (statement.pattern == nullptr) {
             consume(*statement.value);
           } else {
-            match(*statement.pattern, place_of(*statement.value));
+            const Outer place = place_of(*statement.value);
+            if (place.variable != nullptr && place.path.empty() &&
+                statement.pattern->kind == typed::Pattern::Kind::kWild) {
+              closure_.inspected.push_back(place.variable);
+            }
+            match(*statement.pattern, place);
           }
           if (statement.otherwise != nullptr) consume(*statement.otherwise);
         }

@@ -202,6 +202,8 @@ struct Closure {
   std::vector<Pattern*> params;
   Expr* value = nullptr;
   std::vector<Capture> captures;
+  // Those that it matches on whole and takes nothing from. They must hold a value all the same.
+  std::vector<const Variable*> inspected = {};
   // A kFnPtr: what is written of the signature, with lifetimes as in an Annotation. Or null.
   Ty annotation = nullptr;
 };

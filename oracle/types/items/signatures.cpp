@@ -166,7 +166,7 @@ void check_main(World& world, const Crate& crate) {
                written.result->span);
   }
   if (!written.params.empty() || written.is_unsafe) {
-    ill_formed(world, written.signature_span, written.is_unsafe ? "E0308" : "E0580",
+    ill_formed(world, written.signature_span, "E0580",
                "`main` must be a safe function with no parameters");
   }
 }
