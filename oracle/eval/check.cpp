@@ -9,6 +9,7 @@
 #include "oracle/eval/functions.h"
 #include "oracle/eval/instances.h"
 #include "oracle/eval/reach.h"
+#include "oracle/eval/transmute.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/types/queries.h"
@@ -76,6 +77,12 @@ void ask_about_untaken(World& world, const Def& def) {
 }  // namespace
 
 void check_constants(World& world, const Crate& crate) {
+  for (const Def* def : crate.defs) {
+    if (!types::owns_body(*def)) continue;
+    attempt_evaluation(world, [&] {
+      if (const typed::Body* body = types::typed_body(world, *def)) check_transmutes(world, *body);
+    });
+  }
   std::unordered_set<const Def*> aliases;
   for (const Def* def : crate.defs) {
     const bool is_value = def->kind == DefKind::kConst || def->kind == DefKind::kStatic;

@@ -28,6 +28,12 @@ bool is_same_shape(World& world, const Layout& first, const Layout& second) {
   if (&left == &right) return true;
   if (left.kind != right.kind || left.size != right.size) return false;
   if (left.kind == Layout::Kind::kArray) return is_same_shape(world, *left.element, *right.element);
+  // One struct under other arguments, which change none of its fields.
+  if (left.kind == Layout::Kind::kStruct && left.type->def != nullptr &&
+      left.type->def == right.type->def) {
+    return std::ranges::equal(left.fields(), right.fields(), {}, &Layout::Field::layout,
+                              &Layout::Field::layout);
+  }
   return left.tag == Tag::kPointer && right.tag == Tag::kPointer &&
          core_of(world, left.type->pointee()) == core_of(world, right.type->pointee());
 }

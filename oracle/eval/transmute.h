@@ -2,10 +2,14 @@
 #pragma once
 
 #include "oracle/eval/layout.h"
+#include "oracle/types/body/typed.h"
 
 namespace fieldspec::eval {
 
 void transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
                Cell* result);
+
+// transmute_sizes.cpp: reports each use of `mem::transmute` between types of different sizes.
+void check_transmutes(World& world, const typed::Body& body);
 
 }  // namespace fieldspec::eval

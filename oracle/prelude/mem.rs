@@ -20,6 +20,9 @@ pub const fn replace<T>(place: &mut T, value: T) -> T {
     old
 }
 
+#[lang = "transmute"]
+pub const unsafe fn transmute<T, U>(value: T) -> U { intrinsics::transmute(value) }
+
 pub fn take<T: Default>(place: &mut T) -> T { replace(place, T::default()) }
 
 #[promotable]

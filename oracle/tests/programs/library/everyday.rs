@@ -85,7 +85,7 @@ fn main() { let mut v = vec![P { x: 2, y: 1 }, P { x: 1, ..Default::default() }]
 //// transmute
 #[repr(C)] #[derive(Debug, Clone, Copy)] struct P { a: u16, b: u16 }
 fn main() { let x: u32 = unsafe { std::mem::transmute(1.0f32) }; println!("{x:#x} {}", std::mem::size_of::<P>()); }
-//@ verdict: unsupported
+//> 0x3f800000 4
 //// zeroed
 #[derive(Debug)] struct P { a: u16, b: bool }
 fn main() { let x: P = unsafe { std::mem::zeroed() }; println!("{x:?}"); }
