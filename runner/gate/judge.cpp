@@ -34,6 +34,8 @@ bool has_code_of(const ObservedError& error, const Diagnostic& diagnostic) {
 
 bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
   if (profile.has_codes && !has_code_of(error, diagnostic)) return false;
+  // A parser that stumbles on the line of a type error has not found that error.
+  if (profile.record.depth == Depth::kParse && diagnostic.stage != Stage::kParse) return false;
   if (diagnostic.line == 0) return true;
   if (error.file != diagnostic.file) return false;
   return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {

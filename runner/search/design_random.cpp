@@ -1,5 +1,6 @@
 // Random designs, from the types outward: fields, then defaults, then the literals that suit them.
 #include <array>
+#include <numeric>
 #include <utility>
 
 #include "runner/search/design.h"
@@ -119,6 +120,27 @@ bool twist_default(Random& random, const Dialect& dialect, Definition& type) {
   return true;
 }
 
+// A failing default of a generic type, which rustc leaves for the literals to evaluate, or one of a
+// plain type that no literal takes.
+bool twist_evaluation(Random& random, const Dialect& dialect, Design& design) {
+  Definition& type = design.definition;
+  if (!type.admits_defaults(dialect)) return false;
+  const bool is_taken = random.percent(60);
+  type.derives = false;
+  type.fields.push_back({&field_type(is_taken ? "Option<T>" : "i32")});
+  if (!choose_default(random, type, type.fields.back(), {Flavor::kFailing})) return false;
+  design.builds = {random_build(random, dialect, type)};
+  Build& build = design.builds.back();
+  std::erase(build.written, type.fields.size() - 1);
+  if (!is_taken) build.written.push_back(type.fields.size() - 1);
+  if (is_taken && build.tail == Tail::kRest) {
+    build.setting =
+        random.one_of({Setting::kAfterBreak, Setting::kDeadBranch, Setting::kDeadFunction,
+                       Setting::kDeadBranchOfDeadFunction, Setting::kDeadGenericFunction});
+  }
+  return true;
+}
+
 bool twist_grammar(Random& random, const Dialect& dialect, Design& design) {
   Definition& type = design.definition;
   if (random.percent(20)) {
@@ -153,7 +175,16 @@ bool twist_derive(Random& random, Design& design) {
 
 bool twist_definition(Random& random, const Dialect& dialect, Design& design) {
   Definition& type = design.definition;
-  switch (random.below(10)) {
+  switch (random.below(13)) {
+    case 10:
+    case 11:
+      return twist_evaluation(random, dialect, design);
+    case 12:
+      if (type.fields.empty() || type.has_defaults()) return false;
+      design.builds.back() = {.written = std::vector<std::size_t>(type.fields.size()),
+                              .tail = Tail::kRest};
+      std::iota(design.builds.back().written.begin(), design.builds.back().written.end(), 0);
+      return true;
     case 0:
       type.is_non_exhaustive = true;
       return type.has_defaults() || type.derives;

@@ -156,3 +156,8 @@ def test_a_fault_in_an_entry_is_placed(bench: Workbench, old: str, new: str, mes
     assert done.code == 2
     assert re.search(r"fieldspec.toml:\d+:\d+: ", done.err)
     assert message in done.err
+
+
+def test_a_syntax_error_does_not_stand_for_another_on_its_line(bench: Workbench) -> None:
+    bench.corpus(mistyped="struct A { a: u8 = true } //~ ERROR E0308\nfn main() {}\n")
+    assert bench.run("--impl=tree-sitter").column("outcome") == {"mistyped": "false-error"}
