@@ -76,6 +76,7 @@ void members(MaybeConst<Result> auto& result, const auto& key) {
   key("repeat", result.repeat);
   key("seconds", result.seconds);
   key("cached", result.cached);
+  key("at_fault", result.at_fault);
 }
 
 void members(MaybeConst<SourceText> auto& source, const auto& key) {

@@ -38,8 +38,9 @@ const char* element_for(Status status) {
 
 std::string message_for(const CaseRecord& record, const Result& result) {
   std::string message = headline(result);
-  if (result.status != Status::kSkipped && record.subjects.size() == 1) {
-    message += fmt::format(" [{}]", record.subjects.front());
+  const std::vector<std::string>& rules = charged_rules(record, result);
+  if (result.status != Status::kSkipped && rules.size() == 1) {
+    message += fmt::format(" [{}]", rules.front());
   }
   const std::string& why = result.status == Status::kKnown ? result.reason : result.detail;
   if (!why.empty()) message += ": " + why.substr(0, why.find('\n'));

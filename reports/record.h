@@ -97,6 +97,8 @@ struct Result {
   std::string repeat = {};    // A shell command that repeats just this.
   double seconds = 0;
   bool cached = false;
+  // The rules that a failure is charged to, where they are fewer than the case's subjects.
+  std::vector<std::string> at_fault = {};
 };
 
 struct SourceText {
@@ -112,7 +114,7 @@ struct CaseRecord {
   int line = 1;                              // The line that a failure is best shown on.
   std::vector<RuleUse> rules = {};           // Every rule that the oracle applied.
   // The rules that the case is about: those broken or left open, or else those of its own
-  // proposals that held. A failure is charged to these.
+  // proposals that held. A failure is charged to these, unless its result names fewer.
   std::vector<std::string> subjects = {};
   std::vector<Result> results = {};  // One for each implementation of the run, in order.
 };

@@ -92,7 +92,10 @@ std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run) {
     for (const std::string& rule : record.subjects) {
       std::vector<Tally>& row = tallies[rule];
       row.resize(run.implementations.size());
-      for (std::size_t i = 0; i < row.size(); ++i) row[i].add(record.results.at(i).status);
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        const Result& result = record.results.at(i);
+        if (std::ranges::count(charged_rules(record, result), rule) > 0) row[i].add(result.status);
+      }
     }
   }
   return tallies;
@@ -179,8 +182,8 @@ std::string explain(const CaseRecord& record, const Result& result) {
   if (!record.sources.empty()) {
     add("file:", fmt::format("{}:{}", record.sources.front().file, failing_line(record, result)));
   }
-  add(record.subjects.size() == 1 ? "rule:" : "rules:",
-      fmt::format("{}", fmt::join(record.subjects, ", ")));
+  const std::vector<std::string>& rules = charged_rules(record, result);
+  add(rules.size() == 1 ? "rule:" : "rules:", fmt::format("{}", fmt::join(rules, ", ")));
   if (record.expected) add("expected:", describe(*record.expected));
   if (result.observed) add("happened:", describe(*result.observed));
   add("detail:", result.detail);

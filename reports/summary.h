@@ -31,6 +31,12 @@ struct Tally {
 Tally tally(const RunRecord& run, std::size_t implementation);
 Tally tally(const RunRecord& run);
 
+// The rules that the result counts for or against.
+inline const std::vector<std::string>& charged_rules(const CaseRecord& record,
+                                                     const Result& result) {
+  return result.at_fault.empty() ? record.subjects : result.at_fault;
+}
+
 // For each rule that some case is about, one tally for each implementation.
 std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run);
 

@@ -64,11 +64,11 @@ std::string list_known(const RunRecord& run, std::size_t index, Style style) {
         rows.push_back({{fmt::format("    and {} more", records.size() - kCasesListed)}});
         break;
       }
-      const bool is_brief = record->subjects.size() <= kRulesListed;
-      rows.push_back(
-          {{"    " + record->id},
-           {std::string(to_string(record->results[index].outcome))},
-           {is_brief ? fmt::format("{}", fmt::join(record->subjects, ", ")) : "", Tone::kAccent}});
+      const std::vector<std::string>& rules = charged_rules(*record, record->results[index]);
+      const bool is_brief = rules.size() <= kRulesListed;
+      rows.push_back({{"    " + record->id},
+                      {std::string(to_string(record->results[index].outcome))},
+                      {is_brief ? fmt::format("{}", fmt::join(rules, ", ")) : "", Tone::kAccent}});
     }
     text += '\n' + printable(wrap(reason, 2)) + render_table(rows, style);
     text.pop_back();

@@ -43,7 +43,7 @@ py::dict plain_result(const CaseRecord& record, const ImplementationRecord& impl
       result.status != Status::kPassed && result.status != Status::kSkipped;
   return py::dict("case"_a = text(record.id), "implementation"_a = text(implementation.name),
                   "outcome"_a = to_string(result.outcome), "status"_a = to_string(result.status),
-                  "rules"_a = record.subjects, "detail"_a = text(result.detail),
+                  "rules"_a = charged_rules(record, result), "detail"_a = text(result.detail),
                   "reason"_a = text(result.reason), "seconds"_a = result.seconds,
                   "explanation"_a = text(
                       needs_explaining ? headline(result) + "\n" + explain(record, result) : ""));

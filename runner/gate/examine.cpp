@@ -6,6 +6,7 @@
 #include <mutex>
 #include <utility>
 
+#include "runner/gate/blame.h"
 #include "runner/gate/cache.h"
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
@@ -104,7 +105,9 @@ class Sitting {
       if (!observed) continue;
       Result result = weigh(trial, *observed, oracle);
       result.cached = true;
-      if (!is_batched || result.outcome == Outcome::kPass) return settle(trial, std::move(result));
+      if (!is_batched || result.outcome == Outcome::kPass) {
+        return settle_observed(trial, std::move(result), oracle);
+      }
     }
   }
 
@@ -138,7 +141,7 @@ class Sitting {
     cache_.store(trial.key, observed);
     Result result = weigh(trial, observed, oracle);
     result.seconds = seconds_since(start);
-    settle(trial, std::move(result));
+    settle_observed(trial, std::move(result), oracle);
   }
 
   void observe_batch(const Batch& batch, Oracle& oracle) {
@@ -157,13 +160,19 @@ class Sitting {
       if (trial.is_module() && result.outcome != Outcome::kPass) continue;
       cache_.store(trial.batched_key(), *observed);
       result.seconds = seconds;
-      settle(trial, std::move(result));
+      settle_observed(trial, std::move(result), oracle);
     }
   }
 
   static Result weigh(const Trial& trial, const Observation& observed, Oracle& oracle) {
     return judge(*trial.subject, trial.record->expected.value(), trial.profile(),
                  with_case_names(observed, trial.request.value(), *trial.subject), oracle);
+  }
+
+  void settle_observed(Trial& trial, Result result, Oracle& oracle) {
+    result.at_fault =
+        rules_at_fault(*trial.subject, *trial.record, trial.profile(), result, oracle);
+    settle(trial, std::move(result));
   }
 
   void settle(Trial& trial, Result result) {

@@ -37,7 +37,7 @@ def test_rustc_agrees_with_its_quirks(bench: Workbench) -> None:
 
 
 def test_quirks_explain_what_departs_from_the_rfc(bench: Workbench) -> None:
-    done = bench.fieldspec("fuzz", "--spec=rfc3681", "--seed=3", "--count=300")
+    done = bench.fieldspec("fuzz", "--spec=rfc3681", "--seed=3", "--count=400")
     assert done.code == 0, done.out
     assert "explained by rustc-quirks.default.eager" in done.out
 
@@ -51,7 +51,7 @@ def test_lowered_programs_agree(bench: Workbench, spec: str) -> None:
 
 def test_a_departure_is_found_again_and_reduced_to_a_case(bench: Workbench) -> None:
     quirk = "--without=rustc-quirks.rest.without-defaults"
-    assert bench.fieldspec("fuzz", quirk, "--count=200", "--out=cases").code == 1
+    assert bench.fieldspec("fuzz", quirk, "--count=400", "--out=cases").code == 1
     (finding,) = (bench.folder / "cases").glob("*.rs")
     assert "//~ ERROR rfc3681.rest.no-defaults" in finding.read_text()
     assert len(finding.read_text().splitlines()) <= 15

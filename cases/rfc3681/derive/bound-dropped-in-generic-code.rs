@@ -1,4 +1,5 @@
 //@ spec: rfc3681
+//@ rule: rfc3681.derive.bounds
 //@ check-pass
 // Generic code needs no bound of its own to call the impl.
 use std::marker::PhantomData;

@@ -1,4 +1,5 @@
 //@ spec: rfc3681
+//@ rule: rfc3681.derive.bounds
 //@ run-pass
 // Each parameter is decided on its own.
 struct Engine;

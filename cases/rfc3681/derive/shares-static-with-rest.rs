@@ -1,5 +1,6 @@
 //@ revisions: rfc quirks
 //@[rfc] spec: rfc3681
+//@[rfc] rule: rfc3681.derive.uses-defaults
 //@[rfc] run-pass
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] run-pass

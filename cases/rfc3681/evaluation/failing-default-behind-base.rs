@@ -1,4 +1,5 @@
 //@ spec: rfc3681
+//@ rule: rfc3681.default.lazy
 //@ run-pass
 // A base supplies the field, so the default is not taken.
 struct Login { user: u32 = panic!("no user"), tries: u8 }

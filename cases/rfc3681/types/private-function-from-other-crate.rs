@@ -1,6 +1,7 @@
 //@ revisions: rfc quirks
 //@ aux-crate: hooks=hooks.rs
 //@[rfc] spec: rfc3681
+//@[rfc] rule: rfc3681.rest.fills
 //@[rfc] run-pass
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] build-fail
