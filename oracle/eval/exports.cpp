@@ -50,7 +50,8 @@ class Exports {
   void read(const typed::Expr& expr) {
     world_.guard_stack(expr.span);
     if (expr.is(typed::Expr::Kind::kFunction)) add(*expr.type->def);
-    if (expr.is(typed::Expr::Kind::kStatic) || expr.is(typed::Expr::Kind::kConstant)) add(*expr.def);
+    if (expr.is(typed::Expr::Kind::kStatic) || expr.is(typed::Expr::Kind::kConstant))
+      add(*expr.def);
     typed::for_each_child(expr, [&](const typed::Expr& part) { read(part); });
   }
 

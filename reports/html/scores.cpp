@@ -38,7 +38,7 @@ void add_implementation_card(Element card, const ImplementationRecord& implement
   card.add("h2").text(implementation.name);
   card.add("p", "facts")
       .set("title", implementation.banner)
-      .text(fmt::format("{}{}to {}", implementation.version,
+      .text(fmt::format("{}{}depth: {}", implementation.version,
                         implementation.version.empty() ? "" : " · ",
                         to_string(implementation.depth)));
   add_figure(card, sum.conforming(), sum.judged(), "conform");

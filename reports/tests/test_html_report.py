@@ -39,7 +39,8 @@ def result(status: str = "passed", outcome: str = "pass", text: str = "") -> Jso
         "observed": observed | {"exit_code": 0, "rewritten": None},
         "repeat": "fieldspec run one.rs --impl beta",
         "seconds": 0,
-        "cached": False, "at_fault": [],
+        "cached": False,
+        "at_fault": [],
     } | dict.fromkeys(["detail", "seen", "known_as", "reason"], text)
 
 

@@ -12,6 +12,7 @@
 #include "runner/cli/commands.h"
 #include "runner/compare.h"
 #include "runner/system/files.h"
+#include "runner/system/heap.h"
 
 namespace fieldspec::cli {
 namespace {
@@ -37,6 +38,7 @@ class CheckCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
+    prefer_large_pages();
     // Never destroyed: that would take a twentieth of the command's time.
     static Oracle& oracle = *new Oracle;
     const Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <map>
 
 #include "reports/text.h"
@@ -40,18 +41,50 @@ std::string module_text(const CrateSource& crate) {
          " ::std::process::Termination::report(main()) }\n";
 }
 
+// The program runs the modules that the variable lists. If they are several, it prints the mark and
+// the exit code after each.
+constexpr std::string_view kMain = R"(
+fn main() -> std::process::ExitCode {
+    use std::process::ExitCode;
+    let wanted = std::env::var("FIELDSPEC_MODULE").unwrap();
+    if !wanted.contains(' ') { return entry(&wanted)() }
+    for name in wanted.split(' ') {
+        let status = format!("{:?}", std::panic::catch_unwind(entry(name)).unwrap_or(101.into()));
+        let code = (0..=255).find(|&code: &u8| format!("{:?}", ExitCode::from(code)) == status);
+        println!("\x01fieldspec {}", code.unwrap());
+    }
+    ExitCode::SUCCESS
+}
+)";
+constexpr std::string_view kEndMark = "\001fieldspec ";
+
 std::string root_text(const std::map<std::string, std::size_t>& modules) {
   std::string declarations;
   std::string arms;
   for (const auto& [file, index] : modules) {
     declarations += fmt::format("mod case{};\n", index);
-    arms += fmt::format("        \"{0}\" => case{0}::fieldspec_main(),\n", index);
+    arms += fmt::format("        \"{0}\" => case{0}::fieldspec_main,\n", index);
   }
   return fmt::format(
-      "{}fn main() -> std::process::ExitCode {{\n"
-      "    match std::env::var(\"{}\").unwrap().as_str() {{\n"
-      "{}        _ => unreachable!(),\n    }}\n}}\n",
-      declarations, kChoiceVariable, arms);
+      "{}fn entry(name: &str) -> fn() -> std::process::ExitCode {{\n"
+      "    match name {{\n{}        _ => unreachable!(),\n    }}\n}}\n{}",
+      declarations, arms, kMain);
+}
+
+// Gives each module that came to its end what it printed. The first that did not, because it ended
+// the process, and those after it, get nothing.
+void share_out_output(std::string_view output, std::span<const std::size_t> order,
+                      std::vector<std::optional<Observation>>& observations) {
+  for (const std::size_t index : order) {
+    const std::size_t mark = output.find(kEndMark);
+    const std::size_t end = output.find('\n', mark);
+    if (end == std::string_view::npos) return;
+    int code = 0;
+    std::from_chars(&output[mark + kEndMark.size()], &output[end], code);
+    observations[index] =
+        Observation{.output = std::string(output.substr(0, mark)), .exit_code = code};
+    output.remove_prefix(end + 1);
+  }
 }
 
 // Gives each module its own errors, and takes it out of `modules`. Says whether any had one.
@@ -101,11 +134,23 @@ std::vector<std::optional<Observation>> Rustc::observe_together(
       if (share_out(std::move(compiled.errors), requests, modules, observations)) continue;
       break;
     }
+    std::vector<std::size_t> runnable;
     for (const auto& [file, index] : modules) {
-      observations[index] =
-          requests[index]->action == Request::Action::kRun
-              ? execute(folder, {{kChoiceVariable, std::to_string(index)}}, bounds)
-              : Observation();
+      if (requests[index]->action == Request::Action::kRun) {
+        runnable.push_back(index);
+      } else {
+        observations[index].emplace();
+      }
+    }
+    const auto run = [&](std::string choice) {
+      return execute(folder, {{kChoiceVariable, std::move(choice)}}, bounds);
+    };
+    if (runnable.size() > 1) {
+      const Observation all = run(fmt::format("{}", fmt::join(runnable, " ")));
+      share_out_output(all.output.value_or(""), runnable, observations);
+    }
+    for (const std::size_t index : runnable) {
+      if (!observations[index]) observations[index] = run(std::to_string(index));
     }
     break;
   }

@@ -81,18 +81,24 @@ std::string declaration(const Definition& type) {
                                           body, mark(type.marks_other))));
 }
 
+// One `println!` for all fields, as that macro is most of what rustc has to compile.
 std::string show_function(const Definition& type) {
-  std::string lines;
+  std::string format;
+  std::string values;
+  std::string bindings;
   for (std::size_t i = 0; i < type.fields.size() && type.kind != Kind::kUnion; ++i) {
     const std::string name = field_name(type, i);
-    const std::string print = fmt::format(
-        "println!(\"{} {{:?}}\", {});", name,
-        replace_all(type.fields[i].type->shown, "@", type.is_enum() ? "field" : "v." + name));
-    lines += type.is_enum()
-                 ? fmt::format("if let S::V {{ {}: field, .. }} = v {{ {} }}\n", name, print)
-                 : print + '\n';
+    const std::string variable = fmt::format("p{}", i);
+    format += fmt::format("{}{} {{:?}}", i == 0 ? "" : ", ", name);
+    values += ", " +
+              replace_all(type.fields[i].type->shown, "@", type.is_enum() ? variable : "v." + name);
+    bindings += fmt::format("{}: {}, ", name, variable);
   }
-  return fmt::format("pub fn show(v: &{}) {{\n{}}}\n", instance(type), indented(lines));
+  std::string print = format.empty() ? "" : fmt::format("println!(\"{}\"{});", format, values);
+  if (type.is_enum() && !print.empty()) {
+    print = fmt::format("if let S::V {{ {}.. }} = v {{ {} }}", bindings, print);
+  }
+  return fmt::format("pub fn show(v: &{}) {{ {} }}\n", instance(type), print);
 }
 
 std::string sample_function(const Definition& type) {

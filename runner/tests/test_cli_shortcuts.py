@@ -141,3 +141,23 @@ def test_report_refuses_what_is_not_one_whole_run(
     assert done.code == 2
     assert message in done.err
     assert not (bench.folder / "junit.xml").exists()
+
+
+def test_a_batch_keeps_the_output_and_exit_code_of_each_case(bench: Workbench) -> None:
+    bench.corpus(
+        a='fn main() { print!("no line end") }\n',
+        b='fn main() { println!("before"); panic!() }\n',
+        c="fn main() -> std::process::ExitCode { 7.into() }\n",
+        d='fn main() { println!("leaving"); std::process::exit(3) }\n',
+        e='fn main() { println!("after") }\n',
+    )
+    counting = bench.stand_in(f'echo >>{bench.folder}/calls; exec rustc "$@"')
+    seen = bench.run(counting, "--batch").column("observed").values()
+    assert [(each["stdout"], each["exit_code"]) for each in seen] == [
+        ("no line end", 0),
+        ("before\n", 101),
+        ("", 7),
+        ("leaving\n", 3),
+        ("after\n", 0),
+    ]
+    assert bench.read("calls") == "\n"

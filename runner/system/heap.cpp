@@ -1,0 +1,30 @@
+#include "runner/system/heap.h"
+
+#include <cstdint>
+#include <cstdlib>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/mman.h>
+#endif
+
+namespace fieldspec {
+
+void prefer_large_pages() {
+#ifdef __GLIBC__
+  constexpr std::size_t kLargePage = std::size_t{2} << 20U;
+  constexpr std::size_t kReserve = 8 * kLargePage;
+  // One heap for all threads, which keeps what is freed and serves large blocks too.
+  mallopt(M_ARENA_MAX, 1);
+  mallopt(M_TRIM_THRESHOLD, 4 * kReserve);
+  mallopt(M_MMAP_THRESHOLD, 2 * kReserve);
+  char* const block = static_cast<char*>(std::malloc(kReserve));
+  if (block == nullptr) return;
+  const std::size_t ahead = kLargePage - reinterpret_cast<std::uintptr_t>(block) % kLargePage;
+  madvise(block + ahead, kReserve - kLargePage, MADV_HUGEPAGE);
+  // The small pages before the first large one stay out of use.
+  [[maybe_unused]] static void* volatile const skipped = std::realloc(block, ahead);
+#endif
+}
+
+}  // namespace fieldspec
