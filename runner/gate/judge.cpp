@@ -27,7 +27,12 @@ constexpr std::size_t kDigestShown = 8;
 // A call of a library trait in a constant changes its code as that trait is prepared to be `const`.
 bool has_code_of(const ObservedError& error, const Diagnostic& diagnostic) {
   const auto is_call = [](std::string_view code) { return code == "E0015" || code == "E0658"; };
+  // Which of these says that a type is not known depends on the order of the compiler's own work.
+  const auto is_unknown_type = [](std::string_view code) {
+    return code >= "E0282" && code <= "E0284";
+  };
   return diagnostic.code.empty() || error.code == diagnostic.code ||
+         (is_unknown_type(diagnostic.code) && is_unknown_type(error.code)) ||
          (diagnostic.rule.find(".const") != std::string::npos && is_call(diagnostic.code) &&
           is_call(error.code));
 }

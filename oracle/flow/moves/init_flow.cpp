@@ -101,9 +101,7 @@ std::optional<PathId> InitFlow::missing(const InitState& state, PlaceView place,
   const PathId nearest = paths_.find(place).path;
   if (!paths_[nearest].is_piecemeal && state.has(Fact::kEmpty, nearest)) return nearest;
   if (!is_deep || paths_[nearest].end == nearest + 1) return std::nullopt;
-  const bool is_indexed =
-      !place.is_local() && place.steps.back().kind == mir::Projection::Kind::kIndex;
-  for (const PathId path : paths_.find_all(is_indexed ? place.base() : place)) {
+  for (const PathId path : paths_.find_all(place)) {
     if (const auto part = first_with(state, Fact::kEmpty, path)) return part;
   }
   return std::nullopt;

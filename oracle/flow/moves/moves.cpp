@@ -70,7 +70,20 @@ class MoveCheck {
     const Access* use;
   };
 
+  // An index may select any element, so it needs them all.
+  bool indexes_broken_array(const Access& access, const InitState& state) {
+    const auto& steps = access.place.steps;
+    const auto index =
+        std::ranges::find(steps, mir::Projection::Kind::kIndex, &mir::Projection::kind);
+    if (index == steps.end() || access.is(Kind::kDrop)) return false;
+    const PlaceView array = access.place.prefix(static_cast<std::size_t>(index - steps.begin()));
+    if (flow_.missing(state, array, false) || !flow_.missing(state, array, true)) return false;
+    check_use(access, array, true, state);
+    return true;
+  }
+
   void check(const Access& access, const InitState& state) {
+    if (indexes_broken_array(access, state)) return;
     switch (access.kind) {
       case Kind::kMove:
         check_move_out(subject_, access);
