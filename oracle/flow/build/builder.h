@@ -114,6 +114,7 @@ class Builder : Draft {
   Operand constant(const Expr& expr);
   Operand literal(Ty type, u128 bits, Span span);
   Rvalue rvalue(const Expr& expr);
+  Rvalue as_written(Rvalue value, const Expr& cast);
   Rvalue borrow(const Expr& expr);
   Rvalue borrow_of(Place place, mir::BorrowKind kind, Span span);
   Rvalue promote(const Expr& value, bool is_mut);

@@ -147,17 +147,13 @@ Rvalue Builder::rvalue(const Expr& expr) {
       return closure(expr);
     case Expr::Kind::kRepeat:
       return repeat(expr);
-    case Expr::Kind::kUse: {
-      const Expr& inner = *expr.operands[0];
-      Operand result = is_constant(inner) ? held(use(constant(inner)), inner.span) : operand(inner);
-      ascribe(result.place, expr.annotation.type, expr.span);
-      return use(std::move(result));
-    }
+    case Expr::Kind::kUse:
+      return as_written(use(operand(*expr.operands[0])), expr);
     case Expr::Kind::kUnary:
     case Expr::Kind::kCast:
       value.kind = expr.is(Expr::Kind::kCast) ? Rvalue::Kind::kCast : Rvalue::Kind::kUnary;
       value.operands.push_back(last_operand(*expr.operands[0]));
-      return value;
+      return as_written(std::move(value), expr);
     case Expr::Kind::kBinary: {
       const Expr& left = *expr.operands[0];
       const Expr& right = *expr.operands[1];
@@ -176,6 +172,15 @@ Rvalue Builder::rvalue(const Expr& expr) {
     default:
       return use(last_operand(expr));
   }
+}
+
+// The result of a cast has exactly the lifetimes that are written in it.
+Rvalue Builder::as_written(Rvalue value, const Expr& cast) {
+  if (cast.annotation.type == nullptr) return value;
+  value.type = cast.type;
+  Operand result = held(std::move(value), cast.span);
+  body().locals[result.place.local].annotation = cast.annotation.type;
+  return use(std::move(result));
 }
 
 Rvalue Builder::borrow(const Expr& expr) {

@@ -37,6 +37,8 @@ impl $T {
     pub const fn wrapping_add(self, rhs: $T) -> $T { intrinsics::wrapping_add(self, rhs) }
     pub const fn wrapping_sub(self, rhs: $T) -> $T { intrinsics::wrapping_sub(self, rhs) }
     pub const fn wrapping_mul(self, rhs: $T) -> $T { intrinsics::wrapping_mul(self, rhs) }
+    pub const fn wrapping_div(self, rhs: $T) -> $T { if rhs == !0 && $T::MIN != 0 { self.wrapping_neg() } else { self / rhs } }
+    pub const fn wrapping_rem(self, rhs: $T) -> $T { if rhs == !0 && $T::MIN != 0 { 0 } else { self % rhs } }
     pub const fn wrapping_neg(self) -> $T { intrinsics::wrapping_sub(0, self) }
     pub const fn wrapping_shl(self, n: u32) -> $T { self << (n % $BITS) }
     pub const fn wrapping_shr(self, n: u32) -> $T { self >> (n % $BITS) }

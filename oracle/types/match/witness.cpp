@@ -46,6 +46,11 @@ class WitnessSearch {
     while (pattern != nullptr && pattern->kind <= Pattern::Kind::kBinding) {
       pattern = pattern->parts.empty() ? nullptr : pattern->parts[0];
     }
+    // No pattern tests a `str` itself, so `&_` covers every string.
+    if (pattern != nullptr && pattern->kind == Pattern::Kind::kDeref &&
+        pattern->parts[0]->type->is(TyKind::kStr)) {
+      pattern = nullptr;
+    }
     if (pattern != nullptr) pattern = &without_constant(world_, *pattern);
     const bool takes_all = pattern == nullptr && (next == nullptr || next->takes_all);
     return &cells_.emplace_back(Cell{pattern, next, takes_all});

@@ -42,3 +42,8 @@ fn main() { let mut a = [String::new(), String::new()]; let [x, _] = a; a[0] = x
 fn main() { let a = [String::new(), String::new()]; let [x, _] = a; let _ = a[1]; } //~ E0382
 //// patterns on an array that has lost an element
 fn main() { let a = [String::new(), String::new()]; let [x, _] = a; let [_, ref y] = a; let [..] = a; }
+//// a cast has the lifetime that is written
+static ZERO: u8 = 0;
+fn shortened<'a, 'b>() -> &'a u8 { &ZERO as &'b u8 } //~ ERROR
+fn raw<'a, 'b>(p: *const u8) -> *const &'a u8 { p as *const &'b u8 } //~ ERROR
+fn main() {}

@@ -70,3 +70,6 @@ fn main() {}
 fn a(x: Option<String>) { if let ref mut a @ Some(ref b) = { x } {} } //~ ERROR
 fn b(x: Option<String>) { if let a @ Some(ref b) = x {} } //~ ERROR
 fn main() {}
+//// a reference pattern covers every string
+fn main() { match "word" { "other" => println!("no"), &_ => println!("yes") } }
+//> yes
