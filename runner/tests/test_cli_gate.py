@@ -174,7 +174,7 @@ def test_github_marks_the_failing_line(bench: Workbench) -> None:
 
 
 def test_a_false_error_is_charged_to_the_rule_that_was_not_followed(bench: Workbench) -> None:
-    bench.corpus(lazy="struct Pen { width: u8 = 1 / 0 }\nfn main() { Pen { width: 1, .. }; }\n")
+    bench.corpus(lazy="struct Pen { width: u8 = 1 / 0 }\nfn main() {}\n")
     gate = bench.run(bench.stand_in(rustc_error(1, "E0080")))
     assert gate.column("at_fault") == {"lazy": ["rfc3681.default.lazy"]}
     assert "rule:     rfc3681.default.lazy\n" in gate.out
