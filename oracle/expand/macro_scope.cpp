@@ -146,7 +146,8 @@ void MacroScopes::add_derives() {
 
 MacroModule& MacroScopes::add_module(const ast::Item& item, const Site& site) {
   auto* module = world_->arena.make<MacroModule>(MacroModule{crate_, site.module, item.name.name});
-  site.module->entries[item.name.name].push_back({visibility_of(item, *site.module), module});
+  site.module->entries[item.name.name].push_back(
+      {.visible_in = visibility_of(item, *site.module), .module = module, .site = site});
   return *module;
 }
 
@@ -228,6 +229,7 @@ const Macro* MacroScopes::find(const ast::Path& path, const Site& site) {
     MacroModule::Entry entry{.is_global = path.is_global, .site = site};
     for (const ast::PathSegment& segment : path.segments) entry.path.push_back(segment.name);
     macro = follow(entry, Space::kMacro, false).macro;
+    if (!path.is_global && !crate_->is_prelude) path_starts_.push_back({first, site});
     const bool is_hosted =
         std::ranges::find(kHostedMacros, last.name.text()) != kHostedMacros.end();
     if ((macro == nullptr && crate_named(first.name, true) != nullptr) ||
@@ -373,7 +375,31 @@ MacroScopes::Meaning MacroScopes::first_segment(const MacroModule::Entry& entry,
   return {crate_named(first.name, false)};
 }
 
+// A path may not start at a name that another expansion defines over something else. That
+// expansion may come after the call, so this waits for the whole crate.
+void MacroScopes::check_path_start(const PathStart& start) const {
+  const Symbol name = start.name.name;
+  const auto is_from_elsewhere = [&](const MacroModule::Entry& entry) {
+    return !is_inside(start.site.expansion, entry.site.expansion);
+  };
+  bool is_expanded = false;
+  std::size_t meanings = crate_named(name, false) == nullptr ? 0 : 1;
+  for (const MacroModule* module = start.site.module;; module = module->parent) {
+    if (const auto found = module->entries.find(name); found != module->entries.end()) {
+      if (!is_expanded && std::ranges::none_of(found->second, is_from_elsewhere)) return;
+      is_expanded = true;
+      ++meanings;
+    }
+    if (is_expanded) meanings += module->globs.size();
+    if (module == &named_module(*start.site.module)) break;
+  }
+  if (is_expanded && meanings > 1) {
+    unsupported(start.name.span, "a path through a name that a macro defines over another");
+  }
+}
+
 void MacroScopes::report_missing() const {
+  for (const PathStart& start : path_starts_) check_path_start(start);
   for (const auto& [name, span, has_path] : missing_) {
     if (named_by_path_.contains(name) ||
         std::ranges::find(kStandardMacros, name.text()) != kStandardMacros.end()) {

@@ -90,6 +90,10 @@ class MacroScopes {
     Span span;
     bool has_path = false;
   };
+  struct PathStart {
+    ast::Ident name;
+    Site site;
+  };
   enum class Space : std::uint8_t { kModule, kMacro };
 
   void add_derives();
@@ -103,6 +107,7 @@ class MacroScopes {
   Meaning member(const MacroModule& module, Symbol name, Space space, const MacroModule& viewer);
   Meaning lexical(Symbol name, Space space, const MacroModule& from);
   const Macro* unqualified(const ast::Ident& name, const Site& site);
+  void check_path_start(const PathStart& start) const;
 
   World* world_;
   const Crate* crate_;
@@ -111,6 +116,7 @@ class MacroScopes {
   std::vector<const MacroModule*> macro_use_crates_;
   std::unordered_set<Symbol> named_by_path_;  // Imported or exported anywhere in the crate.
   std::vector<Missing> missing_;
+  std::vector<PathStart> path_starts_;
   std::vector<const MacroModule::Entry*> following_;  // Imports may form cycles.
   std::uint64_t steps_ = 0;
 };

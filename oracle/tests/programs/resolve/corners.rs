@@ -268,3 +268,13 @@ use std::fmt::Debug;
 #[derive(Debug)] struct S;
 mod a { use std::hash::Hash as H; #[derive(H)] struct T; }
 fn main() {}
+//// a macro's path through an expanded module that hides a crate
+//@ verdict: unsupported
+macro_rules! shadow { () => { mod std { pub use ::std::println; } } }
+fn main() { std::println!("a"); }
+shadow!();
+//// a macro's path through an expanded module that hides nothing
+macro_rules! make { () => { mod tools { pub use ::std::println; } } }
+make!();
+fn main() { tools::println!("a"); }
+//> a
