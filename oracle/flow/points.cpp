@@ -9,7 +9,7 @@ namespace {
 
 constexpr RunId kNoRun = UINT32_MAX;
 
-// The last target is explored first, which keeps the order close to that of the text.
+// The last target is explored first, so that the first comes first in the result.
 std::vector<mir::BlockId> reverse_postorder(const mir::Body& body) {
   std::vector<mir::BlockId> order;
   std::vector<bool> seen(body.blocks.size());

@@ -40,6 +40,7 @@ struct Definition {
   bool derives = false;
   bool marks_variant = true;  // With `#[default]`, if it derives.
   bool marks_other = false;
+  bool other_holds_parameter = false;  // So that an enum whose `V` is empty can be generic.
   std::string_view dead_default = {};  // That of a last field, which `cfg` removes.
 
   [[nodiscard]] bool is_enum() const {
@@ -50,6 +51,7 @@ struct Definition {
   }
   [[nodiscard]] bool uses(Trait parameter) const {
     return (parameter == kUsesCount && has_count) ||
+           (parameter == kUsesType && is_enum() && other_holds_parameter) ||
            std::ranges::any_of(fields, [&](const Field& f) { return f.type->is(parameter); });
   }
   [[nodiscard]] bool has_defaults() const {

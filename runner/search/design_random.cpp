@@ -265,6 +265,7 @@ Definition random_definition(Random& random, const Dialect& dialect, Distance di
     type.fields.push_back(field);
   }
   type.is_unit = random.percent(50);
+  type.other_holds_parameter = type.fields.empty() && type.is_enum() && random.percent(50);
   type.has_count = !type.is_enum() && random.percent(15);
   type.argument = &field_type(random.one_of({"i32", "Loud"}));
   const std::size_t chance = random.one_of({50U, 80U, 100U});

@@ -75,10 +75,11 @@ std::string declaration(const Definition& type) {
                        body.ends_with('}') ? "" : ";");
   }
   const auto mark = [&](bool is_marked) { return type.derives && is_marked ? "#[default]\n" : ""; };
-  return fmt::format("{}{}pub enum S{} {{\n{}}}\n", derive,
-                     type.enum_is_non_exhaustive ? "#[non_exhaustive]\n" : "", parameters(type),
-                     indented(fmt::format("{}{}V{},\n{}Other,\n", mark(type.marks_variant), open,
-                                          body, mark(type.marks_other))));
+  return fmt::format(
+      "{}{}pub enum S{} {{\n{}}}\n", derive,
+      type.enum_is_non_exhaustive ? "#[non_exhaustive]\n" : "", parameters(type),
+      indented(fmt::format("{}{}V{},\n{}Other{},\n", mark(type.marks_variant), open, body,
+                           mark(type.marks_other), type.other_holds_parameter ? "(T)" : "")));
 }
 
 // One `println!` for all fields, as that macro is most of what rustc has to compile.

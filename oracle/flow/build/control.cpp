@@ -39,7 +39,13 @@ void Builder::test_value(const Expr& expr, bool wanted, Exit otherwise) {
 
   const LocalId value = operand_local(expr.type, expr.span);
   evaluate_alone(expr, value);
-  continue_if({value}, wanted ? 1 : 0, route_to(otherwise), expr.span);
+  // The edge for `false` comes first, as in rustc: of two uses that one move spoils, the flow check
+  // reports the one that it meets first.
+  const BlockId away = route_to(otherwise);
+  const BlockId next = add_block();
+  std::vector<BlockId> targets = {wanted ? away : next, wanted ? next : away};
+  terminate({mir::Terminator::Kind::kSwitch, expr.span, {value}, {0}, std::move(targets)});
+  resume(next);
 }
 
 void Builder::branch(const Expr& expr, LocalId destination) {

@@ -47,3 +47,20 @@ static ZERO: u8 = 0;
 fn shortened<'a, 'b>() -> &'a u8 { &ZERO as &'b u8 } //~ ERROR
 fn raw<'a, 'b>(p: *const u8) -> *const &'a u8 { p as *const &'b u8 } //~ ERROR
 fn main() {}
+//// of two spoilt uses, the one where the condition is false is reported
+fn branches(text: String, wide: bool) {
+    drop(text);
+    if wide { drop(text) }
+    else { drop(text) } //~ E0382
+}
+fn negated(text: String, wide: bool) {
+    drop(text);
+    if !wide { drop(text) } //~ E0382
+    else { drop(text) }
+}
+fn after_a_loop(text: String, wide: bool) {
+    drop(text);
+    while wide { text.len(); }
+    text.len(); //~ E0382
+}
+fn main() {}
