@@ -42,7 +42,11 @@ class InstanceWalk {
     if (def.kind == DefKind::kStatic) {
       Ty type = types::monomorphise(world_, types::type_of(world_, def), {});
       visit_drop(type, def.span);
-      visit_value(def, type, value_of(world_, def, {}));
+      const std::span<const Cell> value = value_of(world_, def, {});
+      visit_value(def, type, value);
+      if (watches_links(world_)) {
+        check_links(def, validate(world_, def, layout_of(world_, type), value.data()), def.span);
+      }
     } else {
       visit_item(item_type(world_, def, {}), def.span);
     }
@@ -128,24 +132,28 @@ class InstanceWalk {
   }
 
   void check_links(const Def& owner, const mir::Body& body, Args args) {
-    Context& context = world_.context();
     for (const typed::Expr* use : constants_met(world_, body, args)) {
       if (!may_fail(*use)) continue;
       const Layout& layout = layout_of(world_, types::monomorphise(world_, use->type, args));
-      CodeInValue code = validate(world_, *use->def, layout, value_of(world_, *use, args).data());
-      std::vector<const Def*> targets = std::move(code.statics);
-      for (Ty callable : code.callables) targets.push_back(callable->def);
-      for (const auto& [concrete, object] : code.vtables) {
-        if (concrete->is(TyKind::kClosure) || concrete->is(TyKind::kFnDef))
-          targets.push_back(concrete->def);
-      }
-      for (const Def* target : targets) {
-        if (target->crate == owner.crate || target->crate == world_.crates.back() ||
-            is_linkable(world_, *target))
-          continue;
-        context.hooks().default_points_into_crate(context, use->span, target->crate->name,
-                                                  target->kind == DefKind::kStatic);
-      }
+      check_links(owner, validate(world_, *use->def, layout, value_of(world_, *use, args).data()),
+                  use->span);
+    }
+  }
+
+  void check_links(const Def& owner, CodeInValue code, Span use) {
+    Context& context = world_.context();
+    std::vector<const Def*> targets = std::move(code.statics);
+    for (Ty callable : code.callables) targets.push_back(callable->def);
+    for (const auto& [concrete, object] : code.vtables) {
+      if (concrete->is(TyKind::kClosure) || concrete->is(TyKind::kFnDef))
+        targets.push_back(concrete->def);
+    }
+    for (const Def* target : targets) {
+      if (target->crate == owner.crate || target->crate == world_.crates.back() ||
+          is_linkable(world_, *target))
+        continue;
+      context.hooks().default_points_into_crate(context, use, target->crate->name,
+                                                target->kind == DefKind::kStatic);
     }
   }
 

@@ -178,3 +178,16 @@ def test_a_false_error_is_charged_to_the_rule_that_was_not_followed(bench: Workb
     gate = bench.run(bench.stand_in(rustc_error(1, "E0080")))
     assert gate.column("at_fault") == {"lazy": ["rfc3681.default.lazy"]}
     assert "rule:     rfc3681.default.lazy\n" in gate.out
+
+
+@pytest.mark.parametrize("static", ["Hook = Hook { .. }", "&[Hook] = &[Hook { .. }]"])
+def test_the_quirks_predict_rustc_on_a_static_that_holds_a_foreign_closure(
+    bench: Workbench, static: str
+) -> None:
+    bench.write("cases/auxiliary/hook.rs", "pub struct Hook { pub call: fn() = || () }\n")
+    bench.corpus(
+        held="//@ spec: rfc3681+rustc-quirks\n//@ aux-crate: hook=hook.rs\n//@ build-fail\n"
+        f"use hook::Hook;\nstatic HELD: {static};\n"
+        "fn main() {}\n//~? ERROR rustc-quirks.rest.across-crates\n"
+    )
+    assert bench.run().column("outcome") == {"held": "pass"}
