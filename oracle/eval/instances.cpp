@@ -42,11 +42,9 @@ class InstanceWalk {
     if (def.kind == DefKind::kStatic) {
       Ty type = types::monomorphise(world_, types::type_of(world_, def), {});
       visit_drop(type, def.span);
-      const std::span<const Cell> value = value_of(world_, def, {});
-      visit_value(def, type, value);
-      if (watches_links(world_)) {
-        check_links(def, validate(world_, def, layout_of(world_, type), value.data()), def.span);
-      }
+      const CodeInValue code = code_in(def, type, value_of(world_, def, {}));
+      visit_code(code, def.span);
+      if (watches_links(world_)) check_links(def, code, def.span);
     } else {
       visit_item(item_type(world_, def, {}), def.span);
     }
@@ -134,15 +132,14 @@ class InstanceWalk {
   void check_links(const Def& owner, const mir::Body& body, Args args) {
     for (const typed::Expr* use : constants_met(world_, body, args)) {
       if (!may_fail(*use)) continue;
-      const Layout& layout = layout_of(world_, types::monomorphise(world_, use->type, args));
-      check_links(owner, validate(world_, *use->def, layout, value_of(world_, *use, args).data()),
-                  use->span);
+      Ty type = types::monomorphise(world_, use->type, args);
+      check_links(owner, code_in(*use->def, type, value_of(world_, *use, args)), use->span);
     }
   }
 
-  void check_links(const Def& owner, CodeInValue code, Span use) {
+  void check_links(const Def& owner, const CodeInValue& code, Span use) {
     Context& context = world_.context();
-    std::vector<const Def*> targets = std::move(code.statics);
+    std::vector<const Def*> targets = code.statics;
     for (Ty callable : code.callables) targets.push_back(callable->def);
     for (const auto& [concrete, object] : code.vtables) {
       if (concrete->is(TyKind::kClosure) || concrete->is(TyKind::kFnDef))
@@ -161,17 +158,21 @@ class InstanceWalk {
     if (!may_fail(use)) return;
     attempt_evaluation(world_, [&] {
       require_constant(world_, use, args);
-      visit_value(*use.def, types::monomorphise(world_, use.type, args),
-                  value_of(world_, use, args));
+      Ty type = types::monomorphise(world_, use.type, args);
+      const std::span<const Cell> value = value_of(world_, use, args);
+      if (values_.insert(value.data()).second) {
+        visit_code(code_in(*use.def, type, value), use.def->span);
+      }
     });
   }
 
-  void visit_value(const Def& constant, Ty type, std::span<const Cell> value) {
-    if (!values_.insert(value.data()).second) return;
-    const CodeInValue code = validate(world_, constant, layout_of(world_, type), value.data());
-    for (Ty callable : code.callables) visit_callable(callable, constant.span);
-    for (const auto& [concrete, object] : code.vtables)
-      visit_vtable(concrete, object, constant.span);
+  CodeInValue code_in(const Def& constant, Ty type, std::span<const Cell> value) {
+    return validate(world_, constant, layout_of(world_, type), value.data());
+  }
+
+  void visit_code(const CodeInValue& code, Span span) {
+    for (Ty callable : code.callables) visit_callable(callable, span);
+    for (const auto& [concrete, object] : code.vtables) visit_vtable(concrete, object, span);
   }
 
   void visit_statement(const mir::Body& body, const mir::Statement& statement, Args args) {
