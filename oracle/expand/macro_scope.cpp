@@ -96,6 +96,20 @@ const MacroModule* visibility_of(const ast::Item& item, const MacroModule& place
   return module;
 }
 
+void add_child(const ast::Item& item, const Site& site, MacroModule& child) {
+  site.module->entries[item.name.name].push_back(
+      {.visible_in = visibility_of(item, *site.module), .module = &child, .site = site});
+}
+
+// Before 2021 the `panic!` of `core` takes fewer payloads than that of `std`, which is the model's.
+void refuse_old_core_panic(const World& world, const std::vector<ast::Ident>& path, bool is_glob) {
+  const ast::Ident& first = path.front();
+  if (first.name != "core" || world.sources.edition_of(first.span) >= Edition::k2021) return;
+  if (is_glob ? path.size() == 1 || path[1].name == "prelude" : path.back().name == "panic") {
+    unsupported(first.span, "the `panic!` of `core` before the 2021 edition");
+  }
+}
+
 [[noreturn]] void ambiguous(const ast::Ident& name) {
   unsupported(name.span, fmt::format("a call of `{}!` that two macros could answer", name.name));
 }
@@ -146,8 +160,7 @@ void MacroScopes::add_derives() {
 
 MacroModule& MacroScopes::add_module(const ast::Item& item, const Site& site) {
   auto* module = world_->arena.make<MacroModule>(MacroModule{crate_, site.module, item.name.name});
-  site.module->entries[item.name.name].push_back(
-      {.visible_in = visibility_of(item, *site.module), .module = module, .site = site});
+  add_child(item, site, *module);
   return *module;
 }
 
@@ -165,6 +178,7 @@ void MacroScopes::add_tree(const ast::UseTree& tree, MacroModule::Entry entry) {
   MacroModule& module = *entry.site.module;
   for (const ast::UseTree& child : tree.children) add_tree(child, entry);
   if (entry.path.empty() || tree.kind == ast::UseTree::Kind::kList) return;
+  refuse_old_core_panic(*world_, entry.path, tree.kind == ast::UseTree::Kind::kGlob);
   if (tree.kind == ast::UseTree::Kind::kGlob) {
     module.globs.push_back(std::move(entry));
     return;
@@ -188,7 +202,7 @@ void MacroScopes::add_extern_crate(const ast::Item& item, const Site& site) {
   const Symbol name = std::get<ast::ExternCrate>(item.node).crate.name;
   MacroModule* module = name == "self" ? root_ : crate_named(name, true);
   if (module == nullptr) return;
-  site.module->entries[item.name.name].push_back({visibility_of(item, *site.module), module});
+  add_child(item, site, *module);
   for (const ast::Attribute& attribute : item.attributes) {
     if (attribute.meta.name != "macro_use") continue;
     if (site.module != root_ || module == root_) {
@@ -229,7 +243,6 @@ const Macro* MacroScopes::find(const ast::Path& path, const Site& site) {
     MacroModule::Entry entry{.is_global = path.is_global, .site = site};
     for (const ast::PathSegment& segment : path.segments) entry.path.push_back(segment.name);
     macro = follow(entry, Space::kMacro, false).macro;
-    if (!path.is_global && !crate_->is_prelude) path_starts_.push_back({first, site});
     const bool is_hosted =
         std::ranges::find(kHostedMacros, last.name.text()) != kHostedMacros.end();
     if ((macro == nullptr && crate_named(first.name, true) != nullptr) ||
@@ -343,6 +356,10 @@ MacroScopes::Meaning MacroScopes::follow(const MacroModule::Entry& entry, Space 
   const auto space_of = [&](std::size_t i) {
     return i + 1 == entry.path.size() ? space : Space::kModule;
   };
+  if (!is_import && !crate_->is_prelude) {
+    refuse_old_core_panic(*world_, entry.path, false);
+    if (!entry.is_global) path_starts_.push_back({entry.path.front(), entry.site});
+  }
   Meaning meaning = first_segment(entry, space_of(0), is_import);
   for (std::size_t i = 1; i < entry.path.size(); ++i) {
     if (meaning.module == nullptr) return {};

@@ -278,3 +278,33 @@ macro_rules! make { () => { mod tools { pub use ::std::println; } } }
 make!();
 fn main() { tools::println!("a"); }
 //> a
+//// a derive's path through an expanded module that hides a crate
+//@ verdict: unsupported
+macro_rules! shadow { () => { mod std { pub use ::std::clone; } } }
+shadow!();
+#[derive(std::clone::Clone)] struct S;
+fn main() {}
+//// a macro's path through an expanded crate that hides a module
+//@ verdict: unsupported
+macro_rules! load { () => { extern crate core as tools; } }
+mod tools {}
+fn main() { load!(); tools::assert!(true); }
+//// the old panic of core, through its prelude
+//@ edition: 2018
+//@ verdict: unsupported
+use core::prelude::v1::*;
+fn main() { panic!(4); }
+//// the old panic of core, imported by name
+//@ edition: 2018
+//@ verdict: unsupported
+use core::panic;
+fn main() { panic!(4); }
+//// the old panic of core, by its path
+//@ edition: 2018
+//@ verdict: unsupported
+fn main() { core::panic!(4); }
+//// the old panic of std, beside other imports from core
+//@ edition: 2018
+//@ exit: 101
+use core::ops::*;
+fn main() { panic!(4); }
