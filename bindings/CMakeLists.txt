@@ -16,6 +16,6 @@ set_target_properties(_core PROPERTIES INSTALL_RPATH "$ORIGIN/lib")
 set_target_properties(fieldspec PROPERTIES INSTALL_RPATH "$ORIGIN/../lib")
 install(TARGETS _core RUNTIME_DEPENDENCY_SET carried LIBRARY DESTINATION . COMPONENT python)
 install(RUNTIME_DEPENDENCY_SET carried
-        PRE_INCLUDE_REGEXES "^lib(fmt|pugixml|tomlplusplus|utf8proc|xxhash)"
+        PRE_INCLUDE_REGEXES "^lib(pugixml|utf8proc)"
         PRE_EXCLUDE_REGEXES ".*"
         LIBRARY DESTINATION lib COMPONENT python)

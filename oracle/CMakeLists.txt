@@ -8,7 +8,7 @@ add_library(fieldspec_oracle STATIC ${sources})
 add_library(fieldspec::oracle ALIAS fieldspec_oracle)
 target_include_directories(fieldspec_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_compile_features(fieldspec_oracle PUBLIC cxx_std_20)
-target_link_libraries(fieldspec_oracle PUBLIC fmt::fmt PRIVATE utf8proc::utf8proc Threads::Threads)
+target_link_libraries(fieldspec_oracle PUBLIC fmt::fmt-header-only PRIVATE utf8proc::utf8proc Threads::Threads)
 
 file(GLOB_RECURSE library CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
      prelude/*.rs prelude/*.txt)

@@ -97,6 +97,7 @@ Judgement judge(std::unique_ptr<World>& kept, const Program& program, const Chec
         check_program(*world, program);
         if (context.is_clean()) then(*world);
       });
+      world->end_check();
     });
   } catch (const LimitExceeded& exceeded) {
     const Diagnostic at = context.describe(nullptr, {exceeded.span});

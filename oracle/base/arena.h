@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <deque>
 #include <memory>
-#include <memory_resource>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -46,8 +46,10 @@ class Arena {
 
   void* allocate(std::size_t size, std::size_t alignment);
 
-  std::pmr::monotonic_buffer_resource memory_{std::size_t{1} << 18};
-  std::vector<Owned> owned_;
+  std::vector<std::unique_ptr<std::byte[]>> chunks_;
+  void* next_ = nullptr;  // In the last chunk, which has `room_` bytes from there on.
+  std::size_t room_ = 0;
+  std::deque<Owned> owned_;
   std::size_t bytes_used_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "oracle/base/world.h"
 
+#include <memory_resource>
 #include <unordered_set>
 
 #include "oracle/base/limits.h"
@@ -36,10 +37,14 @@ void World::guard_stack(Span span) const {
 }
 
 void World::begin_check(Context& context) {
-  scratch_.clear();
-  crates.clear();
   context_ = &context;
   stack_base_ = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+}
+
+void World::end_check() {
+  scratch_.clear();
+  crates.clear();
+  context_ = nullptr;
 }
 
 }  // namespace fieldspec

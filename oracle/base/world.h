@@ -48,8 +48,10 @@ class World {
   // For recursion whose depth the input decides: throws LimitExceeded before the stack runs out.
   void guard_stack(Span span) const;
 
-  // Forgets the previous program. Call it near the base of the stack that the check runs on.
+  // Call it near the base of the stack that the check runs on.
   void begin_check(Context& context);
+  // Forgets the program. Only what is `kept`, and the arena, then hold memory.
+  void end_check();
 
  private:
   struct Slot {

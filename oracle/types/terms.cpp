@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <memory_resource>
 #include <unordered_set>
 
 #include "oracle/base/crate.h"
@@ -31,8 +32,14 @@ struct SameShape {
 };
 
 struct TermTable {
-  std::unordered_set<Ty, SameShape, SameShape> terms;
+  std::pmr::monotonic_buffer_resource nodes;
+  std::pmr::unordered_set<Ty, SameShape, SameShape> terms{1024, &nodes};
 };
+
+bool names_user_def(const Term& shape) {
+  return (shape.def != nullptr && !shape.def->crate->is_prelude) ||
+         std::ranges::any_of(shape.args, [](Ty arg) { return arg->has(Term::kUserDefs); });
+}
 
 struct CommonTerms {
   explicit CommonTerms(World& world)
@@ -86,7 +93,7 @@ void summarise(Term& term) {
   std::uint64_t size = 1;
   term.contains = own_contents(term.kind);
   term.escaping = term.is(TyKind::kRegionBound) ? static_cast<std::uint16_t>(term.value + 1) : 0;
-  if (term.def != nullptr && !term.def->crate->is_prelude) term.contains |= Term::kUserDefs;
+  if (names_user_def(term)) term.contains |= Term::kUserDefs;
   for (const Ty arg : term.args) {
     size += arg->size;
     term.contains |= arg->contains;
@@ -102,7 +109,9 @@ void summarise(Term& term) {
 const Common& common(World& world) { return world.kept<CommonTerms>().terms; }
 
 Ty intern(World& world, const Term& shape) {
-  auto& terms = world.kept<TermTable>().terms;
+  // No later program can name this one's definitions, so their terms need not crowd its table.
+  auto& terms =
+      (names_user_def(shape) ? world.scratch<TermTable>() : world.kept<TermTable>()).terms;
   if (const auto known = terms.find(&shape); known != terms.end()) return *known;
   Term* term = world.arena.make<Term>(shape);
   term->args = keep_args(world, shape.args);

@@ -10,9 +10,9 @@
 #include "reports/text.h"
 #include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
+#include "runner/cli/preload.h"
 #include "runner/compare.h"
 #include "runner/system/files.h"
-#include "runner/system/heap.h"
 
 namespace fieldspec::cli {
 namespace {
@@ -38,10 +38,7 @@ class CheckCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    prefer_large_pages();
-    // Never destroyed: that would take a twentieth of the command's time.
-    static Oracle& oracle = *new Oracle;
-    const Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
+    const Judgement judgement = preloaded_oracle().check(subject.program, {subject.spec, !no_run_});
     console.print(format_ == "json" ? dump_json(judgement_json(judgement, subject.spec.name()))
                                     : render_judgement(judgement, subject.program, subject.spec,
                                                        console.style()));
@@ -69,8 +66,7 @@ class CompareCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    Oracle oracle;
-    const Comparison rows = compare(oracle, subject.program, {&subject.spec, 1});
+    const Comparison rows = compare(preloaded_oracle(), subject.program, {&subject.spec, 1});
     if (format_ == "human") console.print(render_comparison(rows, console.style()));
     if (format_ == "json") console.print(render_comparison_json(rows));
     if (format_ == "markdown") console.print(render_comparison_markdown(rows));
@@ -94,7 +90,7 @@ class LowerCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    const Lowering lowering = Oracle().lower(subject.program, subject.spec);
+    const Lowering lowering = preloaded_oracle().lower(subject.program, subject.spec);
     if (lowering.obstacle) {
       console.print_aside(
           render_diagnostic(*lowering.obstacle, Verdict::kUnsupported, subject.program, {}) +
