@@ -102,6 +102,19 @@ Baselines::Baselines(std::span<const Case> cases,
   }
 }
 
+ResultPlaces Baselines::known_failures(
+    const std::vector<ImplementationRecord>& implementations) const {
+  ResultPlaces places;
+  for (const Use& use : uses_) {
+    const auto entries =
+        files_.at(use.file).entries_for(implementations[use.implementation].version);
+    for (const std::size_t index : use.cases) {
+      if (entries.contains(cases_[index].id)) places.emplace(index, use.implementation);
+    }
+  }
+  return places;
+}
+
 void Baselines::apply(RunRecord& record) {
   if (options_.bless && record.complete) bless(record);
   if (options_.bless && !record.complete) add_note(record, "an interrupted run blesses nothing");

@@ -17,6 +17,9 @@ class Baselines {
   Baselines(std::span<const Case> cases, const std::vector<ImplementationRecord>& implementations,
             const RunOptions& options);
 
+  [[nodiscard]] ResultPlaces known_failures(
+      const std::vector<ImplementationRecord>& implementations) const;
+
   // Gives each result its status. With `bless`, first rewrites the files to agree with the run.
   void apply(RunRecord& record);
 

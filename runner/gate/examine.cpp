@@ -16,7 +16,8 @@ namespace fieldspec {
 namespace {
 
 constexpr int kMostJobs = 512;
-constexpr std::size_t kModulesInBatch = 128;
+constexpr std::size_t kFewestModulesInBatch = 64;
+constexpr std::size_t kMostModulesInBatch = 320;
 constexpr std::size_t kCratesInBatch = 1000;
 
 Result unfinished() { return skipped("the run was interrupted"); }
@@ -50,6 +51,7 @@ struct Trial {
   CaseRecord* record;
   const Implementation* implementation;
   Result* result;
+  bool is_known_to_fail;
   std::optional<Request> request = {};  // Present while it awaits an observation.
   std::string key = {};
   std::optional<std::string> group = {};
@@ -61,6 +63,15 @@ struct Trial {
 };
 
 using Batch = std::vector<Trial*>;
+
+// Into the fewest even parts of at most `most` trials.
+void divide(std::span<Trial* const> group, std::size_t most, std::vector<Batch>& batches) {
+  for (std::size_t parts = (group.size() + most - 1) / most; parts > 0; --parts) {
+    const auto part = group.first(group.size() / parts);
+    batches.emplace_back(part.begin(), part.end());
+    group = group.subspan(part.size());
+  }
+}
 
 class Sitting {
  public:
@@ -96,7 +107,8 @@ class Sitting {
     if (auto* result = std::get_if<Result>(&plan)) return settle(trial, std::move(*result));
     trial.request = std::get<Request>(std::move(plan));
     trial.key = cache_key(trial.profile(), *trial.request);
-    if (options_.batch || !trial.is_module()) {
+    // A failure would have to be confirmed alone, and might cost its batch a second compilation.
+    if ((options_.batch && !trial.is_known_to_fail) || !trial.is_module()) {
       trial.group = group_of(*trial.request, expected, *trial.implementation);
     }
     for (const bool is_batched : {false, true}) {
@@ -111,22 +123,23 @@ class Sitting {
     }
   }
 
+  // A larger batch shares the compiler's start among more, but there must be work for every job.
+  [[nodiscard]] std::size_t modules_in_batch() const {
+    const std::size_t share = trials_.size() / (2 * static_cast<std::size_t>(options_.jobs));
+    return std::clamp(share, kFewestModulesInBatch, kMostModulesInBatch);
+  }
+
   // The largest first, so that no worker is left with a long one at the end.
   std::vector<Batch> gather() {
     std::vector<Batch> batches;
-    std::map<std::pair<const Implementation*, std::string>, std::size_t> open;
+    std::map<std::pair<const Implementation*, std::string>, Batch> groups;
     for (Trial& trial : trials_) {
       if (!trial.request) continue;
-      if (!trial.group) {
-        batches.push_back({&trial});
-        continue;
-      }
-      const auto place =
-          open.try_emplace({trial.implementation, *trial.group}, batches.size()).first;
-      if (place->second == batches.size()) batches.emplace_back();
-      Batch& batch = batches[place->second];
-      batch.push_back(&trial);
-      if (batch.size() == (trial.is_module() ? kModulesInBatch : kCratesInBatch)) open.erase(place);
+      (trial.group ? groups[{trial.implementation, *trial.group}] : batches.emplace_back())
+          .push_back(&trial);
+    }
+    for (const auto& [key, group] : groups) {
+      divide(group, group.front()->is_module() ? modules_in_batch() : kCratesInBatch, batches);
     }
     std::ranges::sort(batches, [](const Batch& one, const Batch& other) {
       return std::pair(other.size(), one.front()) < std::pair(one.size(), other.front());
@@ -203,11 +216,12 @@ Examiner::Examiner(ExamOptions options) : options_(std::move(options)) {
 }
 
 std::vector<CaseRecord> Examiner::examine(std::span<const Case> cases,
-                                          const Implementations& implementations) {
+                                          const Implementations& implementations,
+                                          const ResultPlaces& known_failures) {
   auto on_result = std::exchange(options_.on_result, {});
   std::vector<CaseRecord> records = consult_oracle(cases);
   options_.on_result = std::move(on_result);
-  consult_implementations(cases, records, implementations);
+  consult_implementations(cases, records, implementations, known_failures);
   return records;
 }
 
@@ -235,14 +249,16 @@ std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
 }
 
 void Examiner::consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
-                                       const Implementations& implementations) {
+                                       const Implementations& implementations,
+                                       const ResultPlaces& known_failures) {
   std::vector<Trial> trials;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     CaseRecord& record = records[i];
     record.results.assign(implementations.size(),
                           record.expected ? unfinished() : Result(record.results.at(0)));
     for (std::size_t j = 0; j < implementations.size(); ++j) {
-      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j]});
+      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j],
+                        known_failures.contains({i, j})});
     }
   }
   Sitting(options_, oracles_, std::move(trials)).hold();

@@ -5,8 +5,10 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "oracle/oracle.h"
@@ -35,6 +37,9 @@ struct ExamOptions {
   std::function<void(const Progress&)> on_result = {};
 };
 
+// Each is the index of a case and that of an implementation.
+using ResultPlaces = std::set<std::pair<std::size_t, std::size_t>>;
+
 // The oracle, where it stands in the place of an implementation.
 ImplementationRecord oracle_record();
 
@@ -44,14 +49,17 @@ class Examiner {
   explicit Examiner(ExamOptions options);
 
   // A record for each case, in order, with a result for each implementation; no baseline is
-  // applied. Once `bounds.stop` is set it returns soon, and unfinished results are skips.
+  // applied, but known failures are kept out of batches of modules. Once `bounds.stop` is set it
+  // returns soon, and unfinished results are skips.
   std::vector<CaseRecord> examine(std::span<const Case> cases,
-                                  const Implementations& implementations);
+                                  const Implementations& implementations,
+                                  const ResultPlaces& known_failures = {});
 
   // The two halves of `examine`. The first gives each record one result: the oracle's own.
   std::vector<CaseRecord> consult_oracle(std::span<const Case> cases);
   void consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
-                               const Implementations& implementations);
+                               const Implementations& implementations,
+                               const ResultPlaces& known_failures = {});
 
  private:
   ExamOptions options_;

@@ -152,7 +152,9 @@ RunRecord run(const RunOptions& options) {
 
   // Read first, so that a fault in one is told before the work.
   Baselines baselines(cases, record.implementations, options);
-  record.cases = Examiner(options.exam).examine(cases, implementations);
+  record.cases =
+      Examiner(options.exam)
+          .examine(cases, implementations, baselines.known_failures(record.implementations));
   record.complete = !is_set(options.exam.bounds.stop);
   baselines.apply(record);
   add_repeat_commands(cases, selectors, options, record);

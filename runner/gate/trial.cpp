@@ -66,7 +66,12 @@ std::optional<std::string> group_of(const Request& request, const Expectation& e
   if (expected.mode == Mode::kUnspecified) return std::nullopt;
   if (expected.is_acceptance()) return *key + " valid";
   const auto first = std::ranges::min_element(expected.diagnostics, {}, phase_of);
-  return fmt::format("{} {}", *key, static_cast<int>(phase_of(*first)));
+  // An error that may come early would hide those of the other programs too.
+  const auto may_overtake = [&](const Diagnostic& other) {
+    return phase_of(other) > phase_of(*first) && may_hide(other, *first);
+  };
+  return fmt::format("{} {} {}", *key, static_cast<int>(phase_of(*first)),
+                     std::ranges::any_of(expected.diagnostics, may_overtake));
 }
 
 Observation with_case_names(Observation observed, const Request& request, const Case& subject) {

@@ -92,21 +92,25 @@ bool lacks_feature(const Rustc& rustc, const Bounds& bounds) {
 
 Observation Rustc::observe(const Request& request, const Bounds& bounds) const {
   const ScratchFolder folder;
-  Observation compiled = compile(request, folder, bounds);
+  Observation compiled = compile(request, folder, bounds, false);
   const bool is_runnable =
       compiled.kind == Observation::Kind::kAccepted && request.action == Request::Action::kRun;
   return is_runnable ? execute(folder, {}, bounds) : compiled;
 }
 
 Observation Rustc::compile(const Request& request, const ScratchFolder& folder,
-                           const Bounds& bounds) const {
+                           const Bounds& bounds, bool is_batch) const {
   const std::span<const CrateSource> dependencies = request.program.dependencies;
   for (std::size_t i = 0; i < dependencies.size(); ++i) {
-    Observation built = compile_crate(
-        invocation_for(program_, dependencies[i], dependencies.first(i), request, folder), bounds);
+    Invocation library =
+        invocation_for(program_, dependencies[i], dependencies.first(i), request, folder);
+    Observation built = is_batch
+                            ? share_library(std::move(library), dependencies.first(i + 1), bounds)
+                            : compile_crate(std::move(library), bounds);
     if (built.kind != Observation::Kind::kAccepted) return built;
   }
   Invocation root = invocation_for(program_, request.program.root, dependencies, request, folder);
+  if (is_batch) tune_for_batch(root);
   if (request.action == Request::Action::kCheck) {
     root.arguments.emplace_back("--emit=metadata");
   } else {

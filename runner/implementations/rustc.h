@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <string>
@@ -28,8 +29,13 @@ class Rustc : public Implementation {
  private:
   // Writes the crates into the folder, and checks or builds them there.
   [[nodiscard]] Observation compile(const Request& request, const ScratchFolder& folder,
-                                    const Bounds& bounds) const;
+                                    const Bounds& bounds, bool is_batch) const;
   [[nodiscard]] Observation compile_crate(Invocation invocation, const Bounds& bounds) const;
+  // Builds the last of `crates` as `compile_crate` does, or copies what an earlier batch built.
+  [[nodiscard]] Observation share_library(Invocation invocation,
+                                          std::span<const CrateSource> crates,
+                                          const Bounds& bounds) const;
+  static void tune_for_batch(Invocation& invocation);
   [[nodiscard]] Observation execute(const ScratchFolder& folder, Environment environment,
                                     const Bounds& bounds) const;
   // The folder of the shared standard library, which links faster. Empty if there is none.
@@ -38,6 +44,8 @@ class Rustc : public Implementation {
   std::filesystem::path program_;
   mutable std::mutex mutex_;
   mutable std::optional<std::filesystem::path> shared_library_folder_;
+  mutable std::map<std::string, std::string>
+      built_libraries_;  // Their bytes, by how they are made.
 };
 
 // The compiler that the selector names, or else the one called `usual`. Throws MissingError.

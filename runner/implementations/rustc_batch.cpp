@@ -8,6 +8,7 @@
 
 #include "reports/text.h"
 #include "runner/implementations/rustc.h"
+#include "runner/system/locations.h"
 
 namespace fieldspec {
 namespace {
@@ -105,6 +106,41 @@ bool share_out(std::vector<ObservedError> errors, std::span<const Request* const
 
 }  // namespace
 
+// On a large crate rustc spends a quarter of its time on page faults. So its allocator, jemalloc,
+// is asked to use large pages and to keep them, unless the user has set it up. A small crate gains
+// nothing.
+void Rustc::tune_for_batch(Invocation& invocation) {
+  constexpr const char* kVariable = "MALLOC_CONF";
+  if (environment_variable(kVariable)) return;
+  invocation.environment[kVariable] = "thp:always,dirty_decay_ms:-1,narenas:1";
+}
+
+Observation Rustc::share_library(Invocation invocation, std::span<const CrateSource> crates,
+                                 const Bounds& bounds) const {
+  const std::filesystem::path file =
+      invocation.folder / fmt::format("lib{}.rlib", crates.back().name);
+  const std::string key =
+      fmt::format("{} {}", fmt::join(invocation.arguments, " "), digest_of(crates));
+  {
+    const std::lock_guard lock(mutex_);
+    if (const auto known = built_libraries_.find(key); known != built_libraries_.end()) {
+      write_file(file, known->second, Durability::kDisposable);
+      return {};
+    }
+  }
+  // Otherwise an error in its code would name a file in this folder.
+  invocation.arguments.push_back(
+      fmt::format("--remap-path-prefix={}=", invocation.folder.string()));
+  Observation built = compile_crate(std::move(invocation), bounds);
+  if (built.kind == Observation::Kind::kAccepted && std::filesystem::exists(file)) {
+    const std::lock_guard lock(mutex_);
+    // If two batches have built it at once, both use the first, on which others may come to depend.
+    write_file(file, built_libraries_.emplace(key, read_file(file)).first->second,
+               Durability::kDisposable);
+  }
+  return built;
+}
+
 std::optional<std::string> Rustc::batch_key(const Request& request) const {
   if (!fits_in_module(request.program.root)) return std::nullopt;
   return fmt::format(
@@ -129,7 +165,7 @@ std::vector<std::optional<Observation>> Rustc::observe_together(
   std::vector<std::optional<Observation>> observations(requests.size());
   for (int round = 0; round < kBatchRounds && !modules.empty(); ++round) {
     whole.program.root.text = root_text(modules);
-    Observation compiled = compile(whole, folder, wider);
+    Observation compiled = compile(whole, folder, wider, true);
     if (compiled.kind != Observation::Kind::kAccepted) {
       if (share_out(std::move(compiled.errors), requests, modules, observations)) continue;
       break;

@@ -6,7 +6,7 @@ namespace fieldspec::search {
 namespace {
 
 // Enough to fill the batches, of which each kind of error needs its own.
-constexpr std::size_t kProgramsAtOnce = 2000;
+constexpr std::size_t kProgramsAtOnce = 6000;
 
 std::size_t size_of(const Case& subject) {
   std::size_t size = subject.program.root.text.size();

@@ -13,15 +13,20 @@ namespace fieldspec {
 void prefer_large_pages() {
 #ifdef __GLIBC__
   constexpr std::size_t kLargePage = std::size_t{2} << 20U;
-  constexpr std::size_t kReserve = 8 * kLargePage;
+  constexpr std::size_t kReserve = 96 * kLargePage;
+  constexpr std::size_t kLargestBlock = 16 * kLargePage;
+  constexpr int kUsualPadding = 128 << 10;
   // One heap for all threads, which keeps what is freed and serves large blocks too.
   mallopt(M_ARENA_MAX, 1);
-  mallopt(M_TRIM_THRESHOLD, 4 * kReserve);
-  mallopt(M_MMAP_THRESHOLD, 2 * kReserve);
-  char* const block = static_cast<char*>(std::malloc(kReserve));
+  mallopt(M_TRIM_THRESHOLD, 2 * kReserve);
+  mallopt(M_MMAP_THRESHOLD, kLargestBlock);
+  // The padding makes the heap grow once, by addresses that cost nothing until they are used.
+  mallopt(M_TOP_PAD, kReserve);
+  char* const block = static_cast<char*>(std::malloc(2 * kLargePage));
+  mallopt(M_TOP_PAD, kUsualPadding);
   if (block == nullptr) return;
   const std::size_t ahead = kLargePage - reinterpret_cast<std::uintptr_t>(block) % kLargePage;
-  madvise(block + ahead, kReserve - kLargePage, MADV_HUGEPAGE);
+  madvise(block + ahead, kReserve, MADV_HUGEPAGE);
   // The small pages before the first large one stay out of use.
   [[maybe_unused]] static void* volatile const skipped = std::realloc(block, ahead);
 #endif
