@@ -63,6 +63,13 @@ std::string decode_text(std::string_view bytes, std::string_view file) {
   std::string text;
   text.reserve(bytes.size());
   while (!bytes.empty()) {
+    const auto needs_care = [](char byte) {
+      return byte == '\r' || static_cast<unsigned char>(byte) >= 0x80;
+    };
+    const std::string_view plain(bytes.begin(), std::ranges::find_if(bytes, needs_care));
+    text += plain;
+    bytes.remove_prefix(plain.size());
+    if (bytes.empty()) break;
     utf8proc_ssize_t length = 1;
     if (static_cast<unsigned char>(bytes.front()) >= 0x80) {
       utf8proc_int32_t character = 0;

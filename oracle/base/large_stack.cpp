@@ -2,6 +2,7 @@
 
 #include <pthread.h>
 
+#include <cstdint>
 #include <exception>
 #include <system_error>
 
@@ -14,6 +15,11 @@ namespace {
 // glibc keeps a finished thread's stack for the next.
 constexpr std::size_t kStackMargin = std::size_t{8} << 20U;
 
+// Where this thread's large stack starts, if it has one.
+thread_local std::uintptr_t stack_base = 0;  // NOLINT(*-non-const-global-variables)
+
+std::uintptr_t address_of(const void* frame) { return reinterpret_cast<std::uintptr_t>(frame); }
+
 struct Job {
   const std::function<void()>* work;
   std::exception_ptr error;
@@ -21,6 +27,7 @@ struct Job {
 
 void* run_job(void* argument) {
   Job& job = *static_cast<Job*>(argument);
+  stack_base = address_of(__builtin_frame_address(0));
   try {
     (*job.work)();
   } catch (...) {
@@ -32,6 +39,11 @@ void* run_job(void* argument) {
 }  // namespace
 
 void run_on_large_stack(const std::function<void()>& work) {
+  const std::uintptr_t here = address_of(__builtin_frame_address(0));
+  if (here <= stack_base && stack_base - here < kStackMargin / 8) {
+    work();
+    return;
+  }
   Job job{&work, nullptr};
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,6 +42,9 @@ struct Case {
   std::string problem = {};  // If not empty, the case is bad. Gives the place and the cause.
   int problem_line = 1;
   std::string skip = {};  // If not empty, why the case cannot be honoured.
+
+  // Items that many generated programs start with, word for word. See `Request`.
+  std::span<const std::string_view> common_items = {};
 };
 
 // The cases in a file's text, one for each revision; ids are left to the caller. Auxiliary crates

@@ -8,6 +8,7 @@
 #include <set>
 #include <tuple>
 
+#include "oracle/base/large_stack.h"
 #include "oracle/oracle.h"
 #include "reports/text.h"
 #include "runner/cases/corpus.h"
@@ -93,10 +94,12 @@ Coverage measure_coverage(std::span<const Case> cases, const std::optional<Spec>
   std::vector<Measurement> measurements(cases.size());
   std::vector<Oracle> oracles(
       std::clamp<std::size_t>(cases.size(), 1, static_cast<std::size_t>(std::max(jobs, 1))));
-  parallel_for(cases.size(), static_cast<int>(oracles.size()), nullptr,
-               [&](std::size_t item, std::size_t worker) {
-                 measurements[item] = measure_case(cases[item], oracles[worker]);
-               });
+  parallel_for(
+      cases.size(), static_cast<int>(oracles.size()), nullptr,
+      [&](std::size_t item, std::size_t worker) {
+        measurements[item] = measure_case(cases[item], oracles[worker]);
+      },
+      run_on_large_stack);
   Coverage coverage = blank_coverage(spec);
   for (Measurement& measurement : measurements) {
     auto& [record, result] = measurement.assessment;

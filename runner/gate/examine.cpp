@@ -6,6 +6,7 @@
 #include <mutex>
 #include <utility>
 
+#include "oracle/base/large_stack.h"
 #include "runner/gate/blame.h"
 #include "runner/gate/cache.h"
 #include "runner/gate/expectation.h"
@@ -230,16 +231,17 @@ std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
   const ImplementationRecord oracle = oracle_record();
   Herald herald(options_, cases.size());
   // The oracle never waits, so threads beyond the processors would only each load the library.
-  parallel_for(cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
-               [&](std::size_t item, std::size_t worker) {
-                 const auto start = std::chrono::steady_clock::now();
-                 auto [record, result] =
-                     assess(cases[item], oracles_[worker], options_.disabled_rules);
-                 result.seconds = seconds_since(start);
-                 herald.announce(record, oracle, result);
-                 record.results = {std::move(result)};
-                 records[item] = std::move(record);
-               });
+  parallel_for(
+      cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
+      [&](std::size_t item, std::size_t worker) {
+        const auto start = std::chrono::steady_clock::now();
+        auto [record, result] = assess(cases[item], oracles_[worker], options_.disabled_rules);
+        result.seconds = seconds_since(start);
+        herald.announce(record, oracle, result);
+        record.results = {std::move(result)};
+        records[item] = std::move(record);
+      },
+      run_on_large_stack);
   for (std::size_t i = 0; i < cases.size(); ++i) {
     if (!records[i].results.empty()) continue;
     records[i] = blank_record(cases[i]);

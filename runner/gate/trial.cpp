@@ -43,7 +43,7 @@ std::variant<Request, Result> plan_trial(const Case& subject, const Expectation&
     return skipped("the error is in an auxiliary crate, which a parser is not given");
   }
   Request request{with_plain_names(subject.program), action_for(expected, profile.record.depth),
-                  subject.spec};
+                  subject.spec, subject.common_items};
   if (request.needs_feature() && !profile.has_feature) {
     return departure(Outcome::kNoFeature,
                      fmt::format("{} {} does not have the feature `default_field_values`",

@@ -22,6 +22,9 @@ struct Request {
   Program program;
   Action action = Action::kCheck;
   Spec spec = {};
+  // Whole lines of the root, each a public item that names no other and keeps no state. The
+  // programs of a batch may share one copy of it.
+  std::span<const std::string_view> common_items = {};
 
   [[nodiscard]] bool needs_feature() const { return spec.proposals().size() > 1; }
 };

@@ -14,7 +14,9 @@ class Lowered : public Rustc {
     Lowering lowering = oracle.lower(request.program, request.spec);
     if (lowering.obstacle) return Declined{"no faithful lowering: " + lowering.obstacle->message};
     if (!lowering.program) return Declined{"only a valid program has a lowering"};
-    return Request{std::move(*lowering.program), request.action, Spec::parse("stable")};
+    request.program = std::move(*lowering.program);
+    request.spec = Spec::parse("stable");
+    return request;
   }
 };
 

@@ -35,9 +35,37 @@ bool fits_in_module(const CrateSource& crate) {
 
 std::string module_file(std::size_t index) { return fmt::format("case{}.rs", index); }
 
+// The items that the modules have in common, each in a module of its own.
+class CommonItems {
+ public:
+  // The request's text, with an import of as many lines in the place of each.
+  std::string take_from(const Request& request) {
+    std::string text = request.program.root.text;
+    for (const std::string_view item : request.common_items) {
+      const std::size_t at = text.find(item);
+      if (at == std::string::npos || (at > 0 && text[at - 1] != '\n')) continue;
+      const std::size_t number = numbers_.try_emplace(item, numbers_.size()).first->second;
+      const auto lines = static_cast<std::size_t>(std::ranges::count(item, '\n'));
+      text.replace(at, item.size(),
+                   fmt::format("pub use crate::common{}::*;{}", number, std::string(lines, '\n')));
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string declarations() const {
+    std::string text;
+    for (const auto& [item, number] : numbers_)
+      text += fmt::format("mod common{} {{\n{}}}\n", number, item);
+    return text;
+  }
+
+ private:
+  std::map<std::string_view, std::size_t> numbers_;
+};
+
 // `main` is private to its module, so each gets a public way in after its last line.
-std::string module_text(const CrateSource& crate) {
-  return crate.text +
+std::string module_text(const std::string& text) {
+  return text +
          "\npub fn fieldspec_main() -> ::std::process::ExitCode {"
          " ::std::process::Termination::report(main()) }\n";
 }
@@ -152,8 +180,9 @@ std::vector<std::optional<Observation>> Rustc::observe_together(
     std::span<const Request* const> requests, const Bounds& bounds) const {
   const ScratchFolder folder;
   std::map<std::string, std::size_t> modules;
+  CommonItems common;
   for (std::size_t i = 0; i < requests.size(); ++i) {
-    folder.write(module_file(i), module_text(requests[i]->program.root));
+    folder.write(module_file(i), module_text(common.take_from(*requests[i])));
     modules.emplace(module_file(i), i);
   }
   Request whole = *requests.front();
@@ -164,7 +193,7 @@ std::vector<std::optional<Observation>> Rustc::observe_together(
 
   std::vector<std::optional<Observation>> observations(requests.size());
   for (int round = 0; round < kBatchRounds && !modules.empty(); ++round) {
-    whole.program.root.text = root_text(modules);
+    whole.program.root.text = root_text(modules) + common.declarations();
     Observation compiled = compile(whole, folder, wider, true);
     if (compiled.kind != Observation::Kind::kAccepted) {
       if (share_out(std::move(compiled.errors), requests, modules, observations)) continue;

@@ -4,6 +4,7 @@
 
 #include "runner/search/design.h"
 #include "runner/search/flow.h"
+#include "runner/search/vocabulary.h"
 
 namespace fieldspec::search {
 namespace {
@@ -57,7 +58,7 @@ Case random_case(const Spec& spec, std::uint64_t seed, std::size_t index) {
 }  // namespace
 
 Case make_case(std::string id, const Spec& spec, std::string text, std::string library) {
-  Case made{.id = std::move(id), .spec = spec};
+  Case made{.id = std::move(id), .spec = spec, .common_items = common_helpers()};
   made.program.root = {.file = made.id + ".rs", .text = std::move(text)};
   if (!library.empty()) {
     made.program.dependencies.push_back({.file = "auxiliary/remote.rs",

@@ -127,6 +127,7 @@ std::vector<FieldType> generic_types() {
 struct Helper {
   std::string_view mention;
   std::string_view text;
+  bool is_common = false;  // No error is ever reported in it, and it keeps no state.
 };
 
 // Each comes before those that it mentions.
@@ -134,13 +135,14 @@ constexpr auto kHelpers = std::to_array<Helper>({
     {"BASE", "pub const BASE: i32 = 5;\n"},
     {"twice", "pub const fn twice(n: i32) -> i32 { n * 2 }\n"},
     {"late", "pub fn late() -> i32 { 1 }\n"},
-    {"note(",
-     "pub fn note<V>(name: &str, value: V) -> V { println!(\"write {}\", name); value }\n"},
-    {"flag(", "pub fn flag(value: bool) -> bool { value }\n"},
-    {"Plain", "#[derive(Debug, Clone, Copy)]\npub struct Plain(pub i32);\n"},
+    {"note(", "pub fn note<V>(name: &str, value: V) -> V { println!(\"write {}\", name); value }\n",
+     true},
+    {"flag(", "pub fn flag(value: bool) -> bool { value }\n", true},
+    {"Plain", "#[derive(Debug, Clone, Copy)]\npub struct Plain(pub i32);\n", true},
     {"Loud",
      "#[derive(Debug, Default)]\npub struct Loud(pub i32);\n"
-     "impl Drop for Loud { fn drop(&mut self) { println!(\"drop {}\", self.0); } }\n"},
+     "impl Drop for Loud { fn drop(&mut self) { println!(\"drop {}\", self.0); } }\n",
+     true},
     {"SHARED", "pub static SHARED: AtomicUsize = AtomicUsize::new(100);\n"},
     {"AtomicUsize", "pub use std::sync::atomic::AtomicUsize;\n"},
 });
@@ -198,13 +200,24 @@ std::span<const std::string_view> faulty_asides() { return kFaultyAsides; }
 
 std::string helpers_for(std::string_view code) {
   std::string helpers;
-  for (const auto& [mention, text] : kHelpers) {
+  for (const auto& [mention, text, is_common] : kHelpers) {
     if (code.find(mention) != std::string_view::npos ||
         helpers.find(mention) != std::string::npos) {
       helpers += text;
     }
   }
   return helpers;
+}
+
+std::span<const std::string_view> common_helpers() {
+  static const std::vector<std::string_view> kCommon = [] {
+    std::vector<std::string_view> texts;
+    for (const Helper& helper : kHelpers) {
+      if (helper.is_common) texts.push_back(helper.text);
+    }
+    return texts;
+  }();
+  return kCommon;
 }
 
 std::string all_helpers() {

@@ -53,6 +53,8 @@ std::span<const std::string_view> faulty_asides();
 // The helper items that the code mentions, and those that they mention.
 std::string helpers_for(std::string_view code);
 std::string all_helpers();
+// Those that the programs of a batch may share.
+std::span<const std::string_view> common_helpers();
 
 // Each line, one level deeper.
 std::string indented(std::string_view lines);

@@ -16,15 +16,19 @@ int default_jobs() {
 }
 
 void parallel_for(std::size_t count, int jobs, const StopFlag* stop,
-                  const std::function<void(std::size_t item, std::size_t worker)>& work) {
+                  const std::function<void(std::size_t item, std::size_t worker)>& work,
+                  Surrounding around) {
   std::atomic<std::size_t> next = 0;
   std::once_flag first_failure;
   std::exception_ptr failure;
   const auto serve = [&](std::size_t worker) {
-    try {
+    const auto take_items = [&] {
       for (std::size_t item = next++; item < count && !is_set(stop); item = next++) {
         work(item, worker);
       }
+    };
+    try {
+      around == nullptr ? take_items() : around(take_items);
     } catch (const Interrupted&) {
       next = count;
     } catch (...) {
