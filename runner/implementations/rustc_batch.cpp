@@ -63,22 +63,32 @@ class CommonItems {
   std::map<std::string_view, std::size_t> numbers_;
 };
 
-// `main` is private to its module, so each gets a public way in after its last line.
-std::string module_text(const std::string& text) {
-  return text +
-         "\npub fn fieldspec_main() -> ::std::process::ExitCode {"
-         " ::std::process::Termination::report(main()) }\n";
+// `main` is private to its module. This edits the text to give the root a way in, and names that.
+std::string_view open_entry(std::string& text) {
+  // One function fewer to compile, where no column that could have an error moves.
+  if (const std::size_t at = text.find("\nfn main() {\n"); at != std::string::npos) {
+    text.insert(at + 1, "pub ");
+    return "main";
+  }
+  text += "\npub fn fieldspec_main() { crate::finish(main()) }\n";
+  return "fieldspec_main";
 }
 
 // The program runs the modules that the variable lists. If they are several, it prints the mark and
 // the exit code after each.
 constexpr std::string_view kMain = R"(
-fn main() -> std::process::ExitCode {
-    use std::process::ExitCode;
+use std::process::{ExitCode, Termination};
+thread_local!(static STATUS: std::cell::Cell<ExitCode> = std::cell::Cell::new(ExitCode::SUCCESS));
+fn finish<T: Termination>(result: T) { STATUS.with(|status| status.set(result.report())) }
+fn run(number: &str) -> ExitCode {
+    ENTRIES[number.parse::<usize>().unwrap()]();
+    STATUS.with(|status| status.replace(ExitCode::SUCCESS))
+}
+fn main() -> ExitCode {
     let wanted = std::env::var("FIELDSPEC_MODULE").unwrap();
-    if !wanted.contains(' ') { return entry(&wanted)() }
-    for name in wanted.split(' ') {
-        let status = format!("{:?}", std::panic::catch_unwind(entry(name)).unwrap_or(101.into()));
+    if !wanted.contains(' ') { return run(&wanted) }
+    for number in wanted.split(' ') {
+        let status = format!("{:?}", std::panic::catch_unwind(|| run(number)).unwrap_or(101.into()));
         let code = (0..=255).find(|&code: &u8| format!("{:?}", ExitCode::from(code)) == status);
         println!("\x01fieldspec {}", code.unwrap());
     }
@@ -87,17 +97,16 @@ fn main() -> std::process::ExitCode {
 )";
 constexpr std::string_view kEndMark = "\001fieldspec ";
 
-std::string root_text(const std::map<std::string, std::size_t>& modules) {
+std::string root_text(const std::map<std::string, std::size_t>& modules,
+                      std::span<const std::string_view> entries) {
   std::string declarations;
-  std::string arms;
+  std::vector<std::string> table(entries.size(), "absent");
   for (const auto& [file, index] : modules) {
     declarations += fmt::format("mod case{};\n", index);
-    arms += fmt::format("        \"{0}\" => case{0}::fieldspec_main,\n", index);
+    table[index] = fmt::format("case{}::{}", index, entries[index]);
   }
-  return fmt::format(
-      "{}fn entry(name: &str) -> fn() -> std::process::ExitCode {{\n"
-      "    match name {{\n{}        _ => unreachable!(),\n    }}\n}}\n{}",
-      declarations, arms, kMain);
+  return fmt::format("{}fn absent() {{ unreachable!() }}\nstatic ENTRIES: [fn(); {}] = [{}];\n{}",
+                     declarations, table.size(), fmt::join(table, ", "), kMain);
 }
 
 // Gives each module that came to its end what it printed. The first that did not, because it ended
@@ -180,9 +189,12 @@ std::vector<std::optional<Observation>> Rustc::observe_together(
     std::span<const Request* const> requests, const Bounds& bounds) const {
   const ScratchFolder folder;
   std::map<std::string, std::size_t> modules;
+  std::vector<std::string_view> entries;
   CommonItems common;
   for (std::size_t i = 0; i < requests.size(); ++i) {
-    folder.write(module_file(i), module_text(common.take_from(*requests[i])));
+    std::string text = common.take_from(*requests[i]);
+    entries.push_back(open_entry(text));
+    folder.write(module_file(i), text);
     modules.emplace(module_file(i), i);
   }
   Request whole = *requests.front();
@@ -193,7 +205,7 @@ std::vector<std::optional<Observation>> Rustc::observe_together(
 
   std::vector<std::optional<Observation>> observations(requests.size());
   for (int round = 0; round < kBatchRounds && !modules.empty(); ++round) {
-    whole.program.root.text = root_text(modules) + common.declarations();
+    whole.program.root.text = root_text(modules, entries) + common.declarations();
     Observation compiled = compile(whole, folder, wider, true);
     if (compiled.kind != Observation::Kind::kAccepted) {
       if (share_out(std::move(compiled.errors), requests, modules, observations)) continue;

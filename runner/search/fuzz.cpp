@@ -42,9 +42,9 @@ void count_disagreement(Disagreement found, Arbiter& arbiter, Tally& tally) {
 void fuzz(const Series& series, Arbiter& arbiter, Tally& tally,
           const std::function<void()>& on_progress) {
   for (std::size_t first = 0; first < series.size; first += kProgramsAtOnce) {
-    std::vector<Case> cases;
-    const std::size_t end = std::min(series.size, first + kProgramsAtOnce);
-    for (std::size_t index = first; index < end; ++index) cases.push_back(series.at(index));
+    std::vector<Case> cases(std::min(series.size - first, kProgramsAtOnce));
+    parallel_for(cases.size(), std::min(arbiter.jobs(), default_jobs()), nullptr,
+                 [&](std::size_t item, std::size_t) { cases[item] = series.at(first + item); });
     const std::vector<CaseRecord> records = arbiter.examine(cases);
     for (std::size_t i = 0; i < cases.size(); ++i) {
       const Result& result = records[i].results.front();
