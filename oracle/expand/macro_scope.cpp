@@ -7,6 +7,7 @@
 #include "oracle/base/crate.h"
 #include "oracle/base/limits.h"
 #include "oracle/base/world.h"
+#include "oracle/expand/macro_facades.h"
 #include "oracle/specs/stable.h"
 
 namespace fieldspec::expand {
@@ -70,10 +71,6 @@ constexpr auto kStandardMacros = std::to_array<std::string_view>({
     "writeln",
 });
 
-// Those that `core` lacks, as it neither allocates nor prints.
-constexpr auto kHostedMacros = std::to_array<std::string_view>(
-    {"dbg", "eprint", "eprintln", "format", "print", "println", "thread_local", "vec"});
-
 bool is_inside(const MacroModule* inner, const MacroModule* outer) {
   while (inner != nullptr && inner != outer) inner = inner->parent;
   return inner == outer;
@@ -101,12 +98,14 @@ void add_child(const ast::Item& item, const Site& site, MacroModule& child) {
       {.visible_in = visibility_of(item, *site.module), .module = &child, .site = site});
 }
 
-// Before 2021 the `panic!` of `core` takes fewer payloads than that of `std`, which is the model's.
-void refuse_old_core_panic(const World& world, const std::vector<ast::Ident>& path, bool is_glob) {
-  const ast::Ident& first = path.front();
-  if (first.name != "core" || world.sources.edition_of(first.span) >= Edition::k2021) return;
-  if (is_glob ? path.size() == 1 || path[1].name == "prelude" : path.back().name == "panic") {
-    unsupported(first.span, "the `panic!` of `core` before the 2021 edition");
+// The library's own helpers are for its other macros to call.
+void confirm_callable(const World& world, const Macro& macro, const ast::Ident& name) {
+  if (!macro.crate->is_prelude ||
+      ast::find_attribute(macro.item->attributes, "unstable") == nullptr)
+    return;
+  if (const SourceFile* file = world.sources.file_of(name.span);
+      file != nullptr && !file->is_prelude) {
+    unsupported(name.span, fmt::format("the macro `{}`", name.name));
   }
 }
 
@@ -178,7 +177,6 @@ void MacroScopes::add_tree(const ast::UseTree& tree, MacroModule::Entry entry) {
   MacroModule& module = *entry.site.module;
   for (const ast::UseTree& child : tree.children) add_tree(child, entry);
   if (entry.path.empty() || tree.kind == ast::UseTree::Kind::kList) return;
-  refuse_old_core_panic(*world_, entry.path, tree.kind == ast::UseTree::Kind::kGlob);
   if (tree.kind == ast::UseTree::Kind::kGlob) {
     module.globs.push_back(std::move(entry));
     return;
@@ -194,8 +192,9 @@ MacroModule* MacroScopes::crate_named(Symbol name, bool is_declared) const {
       return world_->scratch<CrateRoots>().roots[dependency];
     }
   }
-  const bool is_library = name == "std" || name == "core" || (name == "alloc" && is_declared);
-  return is_library ? world_->kept<Library>().root : nullptr;
+  const std::optional<prelude::Facade> facade = prelude::facade_named(name);
+  if (!facade || (facade == prelude::Facade::kAlloc && !is_declared)) return nullptr;
+  return &library_root(*world_, *facade);
 }
 
 void MacroScopes::add_extern_crate(const ast::Item& item, const Site& site) {
@@ -212,6 +211,8 @@ void MacroScopes::add_extern_crate(const ast::Item& item, const Site& site) {
       add_macro_use(attribute, *module);
     } else if (!attribute.meta.list.empty()) {
       unsupported(attribute.span, "a list of the standard library's macros in `macro_use`");
+    } else if (name == "core") {
+      add_macro_use(attribute, *module);
     }
   }
 }
@@ -242,16 +243,15 @@ const Macro* MacroScopes::find(const ast::Path& path, const Site& site) {
   } else {
     MacroModule::Entry entry{.is_global = path.is_global, .site = site};
     for (const ast::PathSegment& segment : path.segments) entry.path.push_back(segment.name);
-    macro = follow(entry, Space::kMacro, false).macro;
-    const bool is_hosted =
-        std::ranges::find(kHostedMacros, last.name.text()) != kHostedMacros.end();
-    if ((macro == nullptr && crate_named(first.name, true) != nullptr) ||
-        (first.name == "core" && is_hosted) ||
-        (first.name == "alloc" && last.name != "vec" && last.name != "format")) {
+    macro = as_called(*world_, follow(entry, Space::kMacro, false).macro, last.span);
+    if (macro == nullptr && crate_named(first.name, true) != nullptr) {
       unsupported(path.span, fmt::format("the macro `{}` of `{}`", last.name, first.name));
     }
   }
-  if (macro != nullptr && !macro->derives) return macro;
+  if (macro != nullptr && !macro->derives) {
+    confirm_callable(*world_, *macro, last);
+    return macro;
+  }
   missing_.push_back({last.name, path.span, path.segments.size() > 1});
   return nullptr;
 }
@@ -284,7 +284,9 @@ const Macro* MacroScopes::unqualified(const ast::Ident& name, const Site& site) 
   }
   if (const auto listed = macro_use_.find(name.name); listed != macro_use_.end())
     outer = listed->second;
-  const Macro* imported = lexical(name.name, Space::kMacro, *site.module).macro;
+  outer = as_called(*world_, outer, name.span);
+  const Macro* imported =
+      as_called(*world_, lexical(name.name, Space::kMacro, *site.module).macro, name.span);
   if (const Macro* textual = textual_macro(name, site, outer)) {
     if (imported != nullptr && imported != textual && !imported->crate->is_prelude) ambiguous(name);
     return textual;
@@ -356,9 +358,8 @@ MacroScopes::Meaning MacroScopes::follow(const MacroModule::Entry& entry, Space 
   const auto space_of = [&](std::size_t i) {
     return i + 1 == entry.path.size() ? space : Space::kModule;
   };
-  if (!is_import && !crate_->is_prelude) {
-    refuse_old_core_panic(*world_, entry.path, false);
-    if (!entry.is_global) path_starts_.push_back({entry.path.front(), entry.site});
+  if (!is_import && !crate_->is_prelude && !entry.is_global) {
+    path_starts_.push_back({entry.path.front(), entry.site});
   }
   Meaning meaning = first_segment(entry, space_of(0), is_import);
   for (std::size_t i = 1; i < entry.path.size(); ++i) {

@@ -2,6 +2,7 @@
 
 #[macro_export]
 #[builtin]
+#[unstable]
 macro_rules! __by_edition { () => {} }
 
 #[macro_export]
@@ -26,6 +27,7 @@ macro_rules! format_args { () => {} }
 
 #[macro_export]
 #[builtin]
+#[unstable]
 macro_rules! format_args_nl { () => {} }
 
 #[macro_export]
@@ -48,6 +50,7 @@ macro_rules! panic {
 }
 
 #[macro_export]
+#[unstable]
 macro_rules! __panic {
     () => { $crate::rt::panic_message("explicit panic") };
     ("{}", $arg:expr $(,)?) => {{ $crate::rt::panic_display(&$arg); }};
@@ -56,6 +59,7 @@ macro_rules! __panic {
 
 // Before 2021 a lone argument is the payload, not a format.
 #[macro_export]
+#[unstable]
 macro_rules! __panic_2015 {
     () => {{ $crate::rt::panic_message("explicit panic"); }};
     ($payload:expr $(,)?) => {{ $crate::rt::panic_value($payload); }};
@@ -74,6 +78,7 @@ macro_rules! unreachable {
 }
 
 #[macro_export]
+#[unstable]
 macro_rules! __unreachable_2015 {
     ($message:expr $(,)?) => {{
         $crate::rt::panic_display_after("internal error: entered unreachable code", &$message);
@@ -84,6 +89,7 @@ macro_rules! __unreachable_2015 {
 }
 
 #[macro_export]
+#[unstable]
 macro_rules! __explained_panic {
     ($kind:literal, $($arg:tt)+) => {{
         $crate::rt::panic_after($kind, $crate::format_args!($($arg)+));

@@ -1,7 +1,6 @@
 #include "oracle/resolve/gaps.h"
 
 #include <algorithm>
-#include <array>
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
@@ -11,32 +10,6 @@
 
 namespace fieldspec::resolve {
 namespace {
-
-// The model is one crate, but `core` has none of these, and `alloc` has only the first few.
-constexpr auto kAllocatingNames = std::to_array<std::string_view>(
-    {"Arc", "Cow", "ToOwned", "Weak", "boxed", "collections", "format", "rc", "string", "vec"});
-constexpr auto kHostedNames = std::to_array<std::string_view>(
-    {"DefaultHasher", "HashMap", "HashSet", "Mutex", "RandomState", "RwLock", "catch_unwind", "env",
-     "fs", "hash_map", "hash_set", "io", "path", "process", "thread"});
-
-bool is_among(std::span<const std::string_view> names, Symbol name) {
-  return std::ranges::find(names, name.text()) != names.end();
-}
-
-void confirm_in_facade(Segments path) {
-  const Symbol crate = path.front().name.name;
-  if ((crate != "core" && crate != "alloc") || path.size() == 1) return;
-  const Symbol module = path[1].name.name;
-  const bool is_in_alloc = is_among(kAllocatingNames, module) || module == "borrow" ||
-                           module == "fmt" || module == "sync";
-  for (const ast::PathSegment& segment : path.subspan(1)) {
-    const auto& [name, span] = segment.name;
-    const bool is_foreign = crate == "core" ? is_among(kAllocatingNames, name) : !is_in_alloc;
-    if (is_foreign || is_among(kHostedNames, name)) {
-      unsupported(span, fmt::format("`{}` as a part of `{}`", name, crate));
-    }
-  }
-}
 
 void confirm_absent_from_library(World& world, const Def& scope, const ast::Ident& name) {
   if (!scope.crate->is_prelude) return;
@@ -79,6 +52,18 @@ void confirm_not_predefined(World& world, const Crate& crate, const ast::Ident& 
   }
 }
 
+void confirm_not_prelude_macro(World& world, const Def& scope, const ast::Ident& name) {
+  const auto is_prelude = [](const Def* module) {
+    return module->crate->is_prelude && module->parent != nullptr &&
+           module->parent->name == "prelude";
+  };
+  if (scope.scope == nullptr) return;
+  if (is_prelude(&scope) ||
+      std::ranges::any_of(glob_sources(world, scope), is_prelude, &GlobSource::scope)) {
+    unsupported(name.span, fmt::format("an import of `{}` from the standard prelude", name.name));
+  }
+}
+
 void confirm_walk(World& world, const Def& place, const Walk& walk, Segments path) {
   Def* last = walk.binding.def;
   if (last == nullptr || place.crate->is_prelude || path.empty()) return;
@@ -86,7 +71,9 @@ void confirm_walk(World& world, const Def& place, const Walk& walk, Segments pat
     const ast::Ident& first = path.front().name;
     const Crate* author = world.sources.mark(first.span.mark).crate;
     if (first.name == "$crate" && author->is_prelude) return;
-    confirm_in_facade(path);
+    if (walk.binding.facade == prelude::Facade::kSeveral) {
+      unsupported(first.span, "a module that globs bring in from two of `std`, `core` and `alloc`");
+    }
     if (is_unstable(*last)) {
       unsupported(path[walk.segments - 1].name.span,
                   fmt::format("`{}`, which is unstable", path_of(*last)));

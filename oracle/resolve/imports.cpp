@@ -46,8 +46,8 @@ bool is_from_macro(World& world, Span span) {
   return world.sources.mark(span.mark).kind == Mark::Kind::kMacro;
 }
 
-bool hides_another(World& world, Def& scope, Symbol name, Space space, const Def& def) {
-  const auto is_other = [&](Binding binding) { return binding && binding.def != &def; };
+bool hides_another(World& world, Def& scope, Symbol name, Space space, const Binding& inner) {
+  const auto is_other = [&](Binding binding) { return binding && may_differ(inner, binding); };
   return is_other(outside(world, scope, name, space)) ||
          std::ranges::any_of(glob_sources(world, scope, name, space),
                              [&](const GlobSource& source) {
@@ -64,13 +64,15 @@ void check_first_name(World& world, const Import& import, Space space) {
     const Binding inner = member(world, *scope, name.name, space);
     if (inner.is_from_glob) {
       const Binding outer = outside(world, *scope, name.name, space);
-      if (outer.def != nullptr && inner.def != nullptr && outer.def != inner.def) {
+      if (outer.def != nullptr && inner.def != nullptr && may_differ(inner, outer)) {
+        if (inner.def == outer.def)
+          unsupported(name.span, "a glob that gives one crate the name of another");
         refuse_import(world, name.span, "E0659", fmt::format("`{}` is ambiguous", name.name));
       }
     }
     // Whether such a name may hide another depends on the order in which macros were expanded.
     if (inner.def != nullptr && !inner.is_from_glob && is_from_macro(world, inner.def->span) &&
-        hides_another(world, *scope, name.name, space, *inner.def)) {
+        hides_another(world, *scope, name.name, space, inner)) {
       unsupported(name.span, "an import through a name that a macro defines over another");
     }
     if (inner || is_last) return;
@@ -210,6 +212,7 @@ void report_unresolved(World& world, const Import& import) {
       ExportSearch(world, missing.name).finds_in(*import.owner->crate->syntax)) {
     unsupported(missing.span, "an import of a macro that a body exports");
   }
+  if (walk.binding.def != nullptr) confirm_not_prelude_macro(world, *walk.binding.def, missing);
   // The code tells whether the fault is in the module that is imported from, or on the way there.
   const std::size_t module_length =
       import.path.size() - (import.kind == Import::Kind::kGlob ? 0 : 1);

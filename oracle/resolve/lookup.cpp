@@ -25,6 +25,25 @@ struct HashSource {
 
 Binding public_binding(Def* def) { return {.def = def}; }
 
+Binding made_public(const Binding& binding) {
+  return {.def = binding.def, .facade = binding.facade};
+}
+
+Binding crate_binding(Def* root, Symbol name, const Def* visible_in) {
+  const bool is_library = root != nullptr && root->crate->is_prelude;
+  return {.def = root,
+          .visible_in = visible_in,
+          .facade = is_library ? prelude::facade_named(name).value_or(prelude::Facade::kStd)
+                               : prelude::Facade::kStd};
+}
+
+// What a scope has under a name, for one who sees its `entrance` through a facade.
+Binding seen_through(prelude::Facade facade, const Def* entrance, Symbol name, Binding binding) {
+  if (facade == prelude::Facade::kStd || !binding) return binding;
+  binding.facade = facade;
+  return prelude::shows(facade, *entrance, name) ? binding : Binding{};
+}
+
 const Def* common_ancestor(const Def* one, const Def* other) {
   while (!is_within(other, one)) one = one->parent;
   return one;
@@ -38,7 +57,8 @@ Binding extern_crate(World& world, const Crate& crate, Symbol name) {
     }
   }
   Def* found = name == "alloc" ? nullptr : crate_named(world, crate, name);
-  return public_binding(found != nullptr && found->crate->in_extern_prelude ? found : nullptr);
+  return crate_binding(found != nullptr && found->crate->in_extern_prelude ? found : nullptr, name,
+                       nullptr);
 }
 
 Walk begin_with(Binding binding) {
@@ -72,8 +92,8 @@ bool is_accessible(const Walk& walk, std::size_t length) {
 // and it takes them all.
 Binding follow(World& world, const Import& import, Space space) {
   if (import.kind == Import::Kind::kCrate) {
-    Def* root = crate_named(world, *import.owner->crate, import.path[0].name.name);
-    return {root, import.visible_in};
+    const Symbol name = import.path[0].name.name;
+    return crate_binding(crate_named(world, *import.owner->crate, name), name, import.visible_in);
   }
   const std::size_t length = import.path.size();
   const Walk walk = walk_import(world, import, space);
@@ -88,14 +108,20 @@ Binding follow(World& world, const Import& import, Space space) {
     return {};
   }
   const bool is_capped = !is_private && import.kind != Import::Kind::kGlob;
-  return {walk.binding.def,
-          is_capped ? narrower(import.visible_in, walk.binding.visible_in) : import.visible_in};
+  return {.def = walk.binding.def,
+          .visible_in =
+              is_capped ? narrower(import.visible_in, walk.binding.visible_in) : import.visible_in,
+          .facade = walk.binding.facade};
 }
 
 }  // namespace
 
 bool is_path_keyword(Symbol name) {
   return name == "self" || name == "super" || name == "crate" || name == "$crate";
+}
+
+bool may_differ(const Binding& one, const Binding& other) {
+  return one.def != other.def || (one.facade != other.facade && one.def->kind == DefKind::kModule);
 }
 
 Binding target_of(World& world, Import& import, Space space) {
@@ -137,9 +163,15 @@ std::vector<GlobSource> glob_sources(World& world, const Def& scope, Symbol name
     const Def* viewer = common_ancestor(from.viewer, from.scope);
     for (Import* glob : from.scope->scope->globs) {
       if (!is_within(from.viewer, glob->visible_in)) continue;
-      Def* target = target_of(world, *glob, Space::kType).def;
+      const Binding module = target_of(world, *glob, Space::kType);
+      Def* target = module.def;
       if (target == nullptr || target->scope == nullptr || target == &scope) continue;
-      const GlobSource source{target, viewer, narrower(from.visible_in, glob->visible_in)};
+      GlobSource source{target, viewer, narrower(from.visible_in, glob->visible_in), from.entrance,
+                        from.facade};
+      if (module.facade != prelude::Facade::kStd) {
+        source.entrance = target;
+        source.facade = module.facade;
+      }
       if (seen.insert(source).second) sources.push_back(source);
     }
   };
@@ -156,7 +188,8 @@ Binding member(World& world, const Def& scope, Symbol name, Space space) {
   Binding found = named_member(world, scope, name, space);
   if (found || scope.scope->globs.empty()) return found;
   for (const GlobSource& source : glob_sources(world, scope, name, space)) {
-    Binding offered = named_member(world, *source.scope, name, space);
+    Binding offered = seen_through(source.facade, source.entrance, name,
+                                   named_member(world, *source.scope, name, space));
     if (!offered || !is_within(source.viewer, offered.visible_in)) continue;
     offered.visible_in = narrower(offered.visible_in, source.visible_in);
     offered.is_from_glob = true;
@@ -164,8 +197,9 @@ Binding member(World& world, const Def& scope, Symbol name, Space space) {
       found = offered;
     } else if (found.def != offered.def) {
       found.is_ambiguous = found.is_ambiguous || !offered.is_broken;
-    } else if (is_within(found.visible_in, offered.visible_in)) {
-      found.visible_in = offered.visible_in;
+    } else {
+      if (is_within(found.visible_in, offered.visible_in)) found.visible_in = offered.visible_in;
+      if (may_differ(found, offered)) found.facade = prelude::Facade::kSeveral;
     }
   }
   return found;
@@ -176,7 +210,7 @@ Def* crate_named(World& world, const Crate& from, Symbol name) {
   for (const Crate* dependency : from.dependencies) {
     if (dependency->name == name) return dependency->root;
   }
-  if (name != "std" && name != "core" && name != "alloc") return nullptr;
+  if (!prelude::facade_named(name)) return nullptr;
   return from.is_prelude ? from.root : world.prelude->root;
 }
 
@@ -191,7 +225,7 @@ Def* standard_prelude(World& world, const Crate& crate) {
 
 Binding predefined(World& world, const Crate& crate, Symbol name, Space space) {
   if (space == Space::kType) {
-    if (const Binding root = extern_crate(world, crate, name)) return public_binding(root.def);
+    if (const Binding root = extern_crate(world, crate, name)) return made_public(root);
   }
   if (space == Space::kMacro) {
     for (const Crate* loaded : crate.root->scope->macro_crates) {
@@ -219,7 +253,7 @@ std::optional<Walk> anchor(World& world, Def& place, Segments path, bool is_glob
       return begin_at_root(world, place, first, space);
     }
     if (space != Space::kType) return Walk{};
-    return begin_with(public_binding(extern_crate(world, *place.crate, first.name).def));
+    return begin_with(made_public(extern_crate(world, *place.crate, first.name)));
   }
   if (!is_path_keyword(first.name)) return std::nullopt;
   Def* module = &module_of(place);
@@ -240,8 +274,10 @@ Walk advance(World& world, const Def& place, Walk walk, Segments path, Space spa
     Def* scope = walk.binding.def;
     if (scope == nullptr || scope->scope == nullptr) break;
     const std::size_t index = walk.segments;
-    const Binding next = member(world, *scope, path[index].name.name,
-                                index + 1 == path.size() ? space : Space::kType);
+    const Symbol name = path[index].name.name;
+    const Binding next =
+        seen_through(walk.binding.facade, scope, name,
+                     member(world, *scope, name, index + 1 == path.size() ? space : Space::kType));
     if (!next) break;
     if (!is_within(&place, next.visible_in)) {
       // The model's private helpers are not the real library's.

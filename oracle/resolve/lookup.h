@@ -21,6 +21,9 @@ struct GlobSource {
   const Def* scope;
   const Def* viewer;      // What it offers must be visible here to pass along the chain,
   const Def* visible_in;  // and is no more visible than this at the end of it.
+  // Where the chain enters the library, if it does, and under which of its names.
+  const Def* entrance = nullptr;
+  prelude::Facade facade = prelude::Facade::kStd;
 
   friend bool operator==(const GlobSource&, const GlobSource&) = default;
 };
@@ -59,5 +62,7 @@ Walk walk_import(World& world, const Import& import, Space space);
 Binding target_of(World& world, Import& import, Space space);
 
 bool is_path_keyword(Symbol name);
+// Whether they name different things, or one module of the model that may be two real ones.
+bool may_differ(const Binding& one, const Binding& other);
 
 }  // namespace fieldspec::resolve

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "oracle/prelude/facade.h"
 #include "oracle/resolve/def.h"
 #include "oracle/syntax/ast.h"
 
@@ -28,7 +29,8 @@ struct Binding {
   const Def* visible_in = nullptr;  // Null if it is public.
   bool is_broken = false;           // It has no `def`: it comes from an import that failed.
   bool is_from_glob = false;
-  bool is_ambiguous = false;  // Another glob offers something else.
+  bool is_ambiguous = false;                       // Another glob offers something else.
+  prelude::Facade facade = prelude::Facade::kStd;  // Through which a part of the library is seen.
 
   explicit operator bool() const { return def != nullptr || is_broken; }
 };

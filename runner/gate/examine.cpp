@@ -60,6 +60,10 @@ struct Trial {
   [[nodiscard]] const Profile& profile() const { return implementation->profile(); }
   // What a batch of modules saw is kept apart, so that a plain run never rests on it.
   [[nodiscard]] bool is_module() const { return profile().batching == Batching::kAsModules; }
+  // Even a batch of one gains from the libraries that others have built.
+  [[nodiscard]] bool may_share_libraries() const {
+    return group && is_module() && !request->program.dependencies.empty();
+  }
   [[nodiscard]] std::string batched_key() const { return is_module() ? key + "-batch" : key; }
 };
 
@@ -89,7 +93,8 @@ class Sitting {
     for (int round = 0; round < 2; ++round) {
       std::vector<Batch> batches = gather();
       in_parallel(batches, [&](const Batch& batch, Oracle& oracle) {
-        batch.size() == 1 ? observe_alone(*batch.front(), oracle) : observe_batch(batch, oracle);
+        const bool is_alone = batch.size() == 1 && !batch.front()->may_share_libraries();
+        is_alone ? observe_alone(*batch.front(), oracle) : observe_batch(batch, oracle);
       });
     }
   }

@@ -76,3 +76,13 @@ def test_reduce_keeps_the_disagreement_and_drops_the_rest(bench: Workbench) -> N
 def test_the_exhaustive_set_has_no_program_twice(bench: Workbench) -> None:
     programs = generated(bench, "all", "--exhaustive", "--bound=1")
     assert len(set(programs.values())) == len(programs) > 500
+
+
+def test_fuzz_compiles_a_helper_once_for_a_batch(bench: Workbench) -> None:
+    log = bench.write("log", "")
+    count = "echo $(ls case*.rs 2>/dev/null | wc -l) $(cat ./*.rs | grep -c 'struct Loud')"
+    compiler = bench.stand_in(f'{count} >>{log}; exec rustc "$@"')
+    assert bench.fieldspec("fuzz", "--count=100", compiler).code == 0
+    calls = [tuple(map(int, line.split())) for line in log.read_text().splitlines()]
+    assert max(calls)[0] > 20
+    assert max(calls)[1] == 1

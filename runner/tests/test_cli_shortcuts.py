@@ -161,3 +161,44 @@ def test_a_batch_keeps_the_output_and_exit_code_of_each_case(bench: Workbench) -
         ("after\n", 0),
     ]
     assert bench.read("calls") == "\n"
+
+
+def test_a_batch_enters_each_form_of_main(bench: Workbench) -> None:
+    bench.corpus(
+        a='fn main() -> Result<(), u8> {\n    println!("a");\n    Err(1)\n}\n',
+        b='fn main() {\n    println!("b");\n}\n',
+        c='// One\n#[inline]\nfn main() {\n    println!("{}", line!());\n}\n',
+        d="// Two\nfn main() {\n    panic!();\n}\n",
+    )
+    compiler, calls = counting(bench, 'exec rustc "$@"')
+    seen = bench.run(compiler, "--batch").column("observed").values()
+    expected = [("a\n", 1), ("b\n", 0), ("4\n", 0), ("", 101)]
+    assert [(each["stdout"], each["exit_code"]) for each in seen] == expected
+    assert len(calls.read_text()) == 1
+
+
+def test_a_known_failure_is_kept_out_of_the_batch(bench: Workbench) -> None:
+    bench.corpus(a=VALID, b=VALID, c=VALID + "// doomed\n")
+    compiler, calls = counting(bench, 'grep -q doomed ./*.rs && exit 101; exec rustc "$@"')
+    bench.run(compiler, "--bless", "--no-cache")
+    calls.write_text("")
+    gate = bench.run(compiler, "--batch", "--no-cache")
+    assert gate.column("status") == {"a": "passed", "b": "passed", "c": "known"}
+    assert len(calls.read_text()) == 2
+
+
+def test_batches_build_a_library_once_and_see_its_errors_as_a_plain_run_does(
+    bench: Workbench,
+) -> None:
+    library = "#[macro_export]\nmacro_rules! fault { () => { let _: u8 = true; } }\npub fn f() {}\n"
+    bench.write("cases/auxiliary/tools.rs", library)
+    head = "//@ aux-crate: tools=tools.rs\n"
+    valid, faulty = head + "fn main() { tools::f() }\n", head + "fn main() { tools::fault!(); }\n"
+    moved = head + "fn main() { let s = String::new(); drop((s, s)); }\n"
+    bench.corpus(a=valid, b=valid, c=valid, d=faulty, e=faulty, f=moved)
+    log = bench.write("log", "")
+    compiler = bench.stand_in(f'echo "$1" >>{log}; exec rustc "$@"')
+    batched = bench.run(compiler, "--batch", "--no-cache", "--jobs=1")
+    assert log.read_text().split() == ["auxiliary1.rs", "main.rs", "main.rs", "main.rs"]
+    assert set(batched.column("outcome").values()) == {"pass"}
+    assert batched.column("observed") == bench.run(compiler, "--no-cache").column("observed")

@@ -102,8 +102,7 @@ fn main() { let _: byte = 1; let _: u32 = u32::MAX; f64::from(1u8); f64::consts:
 use std::str;
 fn main() { let s: &str = str::from_utf8(b"a").unwrap(); str::len(s); }
 //// vec-in-core
-fn main() { core::vec::Vec::<u8>::new(); }
-//@ verdict: unsupported
+fn main() { core::vec::Vec::<u8>::new(); } //~ E0433
 //// trait-function-import
 use Default::default;
 fn main() {}
