@@ -202,6 +202,7 @@ void MacroScopes::add_extern_crate(const ast::Item& item, const Site& site) {
   MacroModule* module = name == "self" ? root_ : crate_named(name, true);
   if (module == nullptr) return;
   add_child(item, site, *module);
+  if (site.module == root_) crates_at_root_[item.name.name] = module;
   for (const ast::Attribute& attribute : item.attributes) {
     if (attribute.meta.name != "macro_use") continue;
     if (site.module != root_ || module == root_) {
@@ -390,7 +391,9 @@ MacroScopes::Meaning MacroScopes::first_segment(const MacroModule::Entry& entry,
     meaning = lexical(first.name, space, *entry.site.module);
   }
   if (meaning || space == Space::kMacro) return meaning;
-  return {crate_named(first.name, false)};
+  const auto declared =
+      here.crate == crate_ ? crates_at_root_.find(first.name) : crates_at_root_.end();
+  return {declared != crates_at_root_.end() ? declared->second : crate_named(first.name, false)};
 }
 
 // A path may not start at a name that another expansion defines over something else. That

@@ -114,6 +114,8 @@ class MacroScopes {
   MacroModule* root_;
   std::unordered_map<Symbol, const Macro*> macro_use_;
   std::vector<const MacroModule*> macro_use_crates_;
+  // An `extern crate` at the root gives a name that every module can use.
+  std::unordered_map<Symbol, const MacroModule*> crates_at_root_;
   std::unordered_set<Symbol> named_by_path_;  // Imported or exported anywhere in the crate.
   std::vector<Missing> missing_;
   std::vector<PathStart> path_starts_;

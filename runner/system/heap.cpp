@@ -2,10 +2,12 @@
 
 #include <cstdint>
 #include <cstdlib>
+#include <initializer_list>
 
 #ifdef __GLIBC__
 #include <malloc.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #endif
 
 namespace fieldspec {
@@ -16,6 +18,10 @@ void prefer_large_pages() {
   constexpr std::size_t kReserve = 96 * kLargePage;
   constexpr std::size_t kLargestBlock = 16 * kLargePage;
   constexpr int kUsualPadding = 128 << 10;
+  // Under a tight cap the reserve would leave no room for a stack.
+  for (const int resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    if (rlimit cap{}; getrlimit(resource, &cap) != 0 || cap.rlim_cur < 8 * kReserve) return;
+  }
   // One heap for all threads, which keeps what is freed and serves large blocks too.
   mallopt(M_ARENA_MAX, 1);
   mallopt(M_TRIM_THRESHOLD, 2 * kReserve);

@@ -86,3 +86,9 @@ def test_a_command_that_checks_several_times_gives_the_same_text(stripped, comma
     stored = answer(PROGRAM, command, "-", text=VALID)
     assert stored[0] == 0
     assert stored == answer(stripped, command, "-", text=VALID)
+
+
+@pytest.mark.parametrize("megabytes", [150, 230, 260])
+def test_a_small_program_is_judged_under_a_tight_cap_on_memory(megabytes):
+    capped = ("-c", f'ulimit -v {megabytes << 10}; exec "$0" check -', PROGRAM)
+    assert answer("sh", *capped, text=VALID) == answer(PROGRAM, "check", "-", text=VALID)

@@ -164,3 +164,171 @@ fn main() { let _ = ::c::mem::size_of::<u8>(); let _: ::c::rc::Rc<u8>; } //~ E04
 mod m { pub use core::fmt::*; }
 use m::*;
 fn main() { let mut s = String::new(); s.write_str("a").unwrap(); }
+//// default through core alias
+//@ spec: rfc3681+rustc-quirks
+use core as c;
+struct S { a: c::option::Option<u8> = c::option::Option::None, n: usize = c::mem::size_of::<u32>() }
+fn main() { let s = S { .. }; println!("{:?} {}", s.a, s.n); }
+//> None 4
+//// derive through core alias
+//@ spec: rfc3681+rustc-quirks
+use core as c;
+#[derive(c::default::Default, ::core::fmt::Debug)]
+struct S { a: u8 = 4 }
+fn main() { println!("{:?}", S::default()); }
+//> S { a: 4 }
+//// derive through alloc
+//@ verdict: unsupported
+//@ spec: rfc3681+rustc-quirks
+extern crate alloc;
+#[derive(alloc::default::Default)]
+struct S { a: u8 = 4 }
+fn main() { }
+//// derive renamed
+//@ spec: rfc3681+rustc-quirks
+use core::default::Default as D;
+#[derive(D, Debug)]
+struct S { a: u8 = 4 }
+fn main() { println!("{:?}", <S as D>::default()); }
+//> S { a: 4 }
+//// derive with local core module
+//@ spec: rfc3681+rustc-quirks
+mod core {} mod std {}
+#[derive(Default, Debug)]
+struct S { a: u8 = 4 }
+fn main() { println!("{:?}", S::default()); }
+//> S { a: 4 }
+//// derive with core replaced
+//@ spec: rfc3681+rustc-quirks
+extern crate self as core;
+#[derive(Default)]
+struct S { a: u8 = 4 }
+fn main() { }
+//// derive with core as alloc
+//@ spec: rfc3681+rustc-quirks
+extern crate alloc as core;
+#[derive(Default)]
+struct S { a: u8 = 4 }
+fn main() { }
+//// println with std replaced
+extern crate self as std;
+fn main() { println!("x"); }
+//> x
+//// alloc in a module only
+mod m { extern crate alloc; pub fn f() -> alloc::string::String { alloc::string::String::new() } }
+fn main() { let _ = alloc::string::String::new(); } //~ E0433
+//// alloc macro undeclared
+//@ verdict: unsupported
+fn main() { let _ = alloc::vec![1]; }
+//// alloc macro from child
+extern crate alloc;
+mod m { pub fn f() { let _ = alloc::vec![1]; } }
+fn main() { m::f() }
+//// alias macro from child
+extern crate core as base;
+mod m { pub fn f() { base::assert!(true); } }
+fn main() { m::f() }
+//// hosted macro from child through replaced std
+//@ verdict: unsupported
+extern crate core as std;
+mod m { pub fn f() { std::println!("x"); } }
+fn main() { m::f() }
+//// core macro from child through replaced core
+extern crate std as core;
+mod m { pub fn f() { core::println!("x"); } }
+fn main() { m::f() }
+//> x
+//// global macro through replaced crate
+//@ verdict: unsupported
+extern crate self as core;
+fn main() { ::core::assert!(true); }
+//// core trait method
+fn main() { let _ = <u8 as core::string::ToString>::to_string(&1); } //~ E0433
+//// core type relative
+fn main() { let _ = core::primitive::str::to_owned("a"); let _ = core::char::from_u32(1); }
+//// core f32
+fn main() { let _ = core::f64::consts::PI; let _ = core::f32::EPSILON; }
+//// core pattern
+fn main() { let core::borrow::Cow::Borrowed(_) = std::borrow::Cow::Borrowed("a") else { return }; } //~ E0433
+//// core in visibility
+pub(in core::mem) struct S; //~ ERROR
+fn main() {}
+//// core empty list
+use core::string::{}; //~ E0432
+fn main() {}
+//// core self list
+use core::vec::{self}; //~ E0432
+fn main() {}
+//// core glob of hosted
+use core::collections::*; //~ E0432
+fn main() {}
+//// glob of core shadowed by local
+use core::*;
+mod string { pub struct String; }
+fn main() { let _ = string::String; }
+//// two globs one hosted name
+mod a { pub mod vec { pub struct V; } }
+use a::*; use core::*;
+fn main() { let _ = vec::V; }
+//// glob of core with own println
+mod a { macro_rules! say { () => {} } pub(crate) use say as dbg2; }
+use a::*; use core::*;
+fn main() { dbg2!(); println!("x"); let _ = vec![1]; }
+//> x
+//// glob trait from alloc
+extern crate alloc;
+use alloc::borrow::*;
+fn main() { let s = String::new(); let _: &str = s.borrow(); }
+//// glob trait not in alloc
+extern crate alloc;
+use alloc::str::*;
+fn main() { let _ = u8::from_str("1"); }
+//// hash in core
+fn main() { let _ = core::hash::DefaultHasher::new(); } //~ E0433
+//// panic module in core
+fn main() { let _ = core::panic::catch_unwind(|| 1); } //~ E0425
+//// time in core
+fn main() { let _ = core::time::Duration::from_secs(1); }
+//// error in core
+#[derive(Debug)] struct E; impl core::fmt::Display for E { fn fmt(&self, _: &mut core::fmt::Formatter) -> core::fmt::Result { Ok(()) } } impl core::error::Error for E {}
+fn main() {}
+//// dollar crate reexport
+pub use core as c;
+macro_rules! m { () => { $crate::c::string::String::new() } } //~ E0433
+fn main() { let _ = m!(); }
+//// replaced crate declared later
+//@ verdict: unsupported
+mod m { pub fn f() { std::println!("x"); } }
+fn main() { m::f() }
+extern crate core as std;
+//// replaced crate declared later at the root
+//@ verdict: unsupported
+fn main() { ::std::println!("x"); }
+extern crate core as std;
+//// alias declared later
+mod m { pub fn f() { base::assert!(true); } }
+fn main() { m::f() }
+extern crate core as base;
+//// alias under a false cfg
+//@ verdict: unsupported
+mod m { pub fn f() { base::assert!(true); } }
+fn main() { m::f() }
+#[cfg(any())] extern crate core as base;
+//// alias in a block
+//@ verdict: unsupported
+fn main() { extern crate core as base; mod m { pub fn f() { base::assert!(true); } } }
+//// alias from a child in 2015
+//@ edition: 2015
+extern crate core as base;
+mod m { pub fn f() { base::assert!(true); } }
+fn main() { m::f() }
+//// replaced std in 2015
+//@ edition: 2015
+extern crate core as std; //~ E0259
+fn main() { }
+//// own macro through self alias
+extern crate self as me;
+#[macro_export] macro_rules! two { () => { 2 } }
+mod m { pub fn f() -> u8 { me::two!() + ::me::two!() } }
+fn main() { println!("{}", m::f()) }
+//> 4
