@@ -31,7 +31,7 @@ constexpr std::size_t kUsualAlignment = alignof(std::max_align_t);
 
 // Where the program and the C++ library are loaded. An image holds only while both stay put.
 struct Landmarks {
-  const void* program = &kOwnFile;
+  void* (*program)() = map_image;
   const void* library = std::pmr::new_delete_resource();
 
   friend bool operator==(const Landmarks&, const Landmarks&) = default;
