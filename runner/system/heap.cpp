@@ -31,10 +31,11 @@ void prefer_large_pages() {
   char* const block = static_cast<char*>(std::malloc(2 * kLargePage));
   mallopt(M_TOP_PAD, kUsualPadding);
   if (block == nullptr) return;
-  const std::size_t ahead = kLargePage - reinterpret_cast<std::uintptr_t>(block) % kLargePage;
-  madvise(block + ahead, kReserve, MADV_HUGEPAGE);
-  // The small pages before the first large one stay out of use.
-  [[maybe_unused]] static void* volatile const skipped = std::realloc(block, ahead);
+  // The heap starts with small pages, as clearing a large one costs a small program more than it
+  // saves.
+  const std::size_t ahead = 2 * kLargePage - reinterpret_cast<std::uintptr_t>(block) % kLargePage;
+  madvise(block + ahead, kReserve - kLargePage, MADV_HUGEPAGE);
+  std::free(block);
 #endif
 }
 
