@@ -17,12 +17,10 @@
 
 #include "runner/error.h"
 #include "runner/system/descriptor.h"
-#include "runner/system/files.h"
 
 namespace fieldspec::cli {
 namespace {
 
-constexpr const char* kOwnFile = "/proc/self/exe";
 // Far from where Linux puts anything, even with addresses of only 39 bits.
 constexpr std::uintptr_t kImageAddress = std::uintptr_t{1} << 37U;
 constexpr std::size_t kImageCapacity = std::size_t{256} << 20U;
@@ -128,22 +126,21 @@ void release(void* block, std::size_t size) {
   }
 }
 
-std::string program_with_image(void* (*make)()) {
+void append_image(std::string& program, void* (*make)()) {
   char* const start = map_at_image_address(kImageCapacity, MAP_ANONYMOUS, -1, 0);
-  std::string bytes = read_file(kOwnFile);
-  if (start == nullptr) return bytes;
-  bytes.append(kLargestPage - bytes.size() % kLargestPage, '\0');
-  Footer footer{.offset = bytes.size()};
+  if (start == nullptr) return;
+  program.append(kLargestPage - program.size() % kLargestPage, '\0');
+  Footer footer{.offset = program.size()};
   recorder.emplace(start);
   footer.root = make();
   footer.size = static_cast<std::size_t>(recorder->end() - start);
   recorder.reset();
   if (!is_in_image(footer.root)) throw RunnerError("this build of the program takes no image");
-  return bytes.append(start, footer.size).append(reinterpret_cast<char*>(&footer), sizeof footer);
+  program.append(start, footer.size).append(reinterpret_cast<char*>(&footer), sizeof footer);
 }
 
 void* map_image() {
-  const Descriptor file(open(kOwnFile, O_RDONLY | O_CLOEXEC));
+  const Descriptor file(open("/proc/self/exe", O_RDONLY | O_CLOEXEC));
   Footer footer;
   const off_t end = lseek(file.number(), -static_cast<off_t>(sizeof footer), SEEK_END);
   const bool is_usable =

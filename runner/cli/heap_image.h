@@ -11,9 +11,9 @@
 
 namespace fieldspec::cli {
 
-// Calls `make`, and gives the bytes of this program with all that `make` left allocated. If the
-// system does not grant the address, it gives the program as it is.
-std::string program_with_image(void* (*make)());
+// Calls `make`, and appends all that it left allocated to `program`, which are the bytes of this
+// program. Does nothing if the system does not grant the address.
+void append_image(std::string& program, void* (*make)());
 
 // What `make` returned, or null if this program has no image that it can use. Call it only once.
 void* map_image();

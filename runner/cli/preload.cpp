@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <fstream>
 #include <memory>
 #include <span>
 #include <stdexcept>
@@ -9,6 +10,7 @@
 #include <utility>
 
 #include "runner/cli/heap_image.h"
+#include "runner/error.h"
 #include "runner/system/files.h"
 #include "runner/system/heap.h"
 
@@ -44,7 +46,13 @@ Oracle& preloaded_oracle() {
 }
 
 void preload(const std::filesystem::path& path) {
-  write_file(path, program_with_image(make_warm_oracle), Durability::kDisposable);
+  // A program with debugging information is larger than `read_file` allows.
+  std::string program(std::filesystem::file_size(path), '\0');
+  if (!std::ifstream(path, std::ios::binary).read(program.data(), std::ssize(program))) {
+    throw RunnerError(fmt::format("cannot read {}", path.string()));
+  }
+  append_image(program, make_warm_oracle);
+  write_file(path, program, Durability::kDisposable);
 }
 
 }  // namespace fieldspec::cli

@@ -31,7 +31,8 @@ class Rustc : public Implementation {
   [[nodiscard]] Observation compile(const Request& request, const ScratchFolder& folder,
                                     const Bounds& bounds, bool is_batch) const;
   [[nodiscard]] Observation compile_crate(Invocation invocation, const Bounds& bounds) const;
-  // Builds the last of `crates` as `compile_crate` does, or copies what an earlier batch built.
+  // These two are in rustc_batch.cpp. The first builds the last of `crates` as `compile_crate`
+  // does, or copies what an earlier batch built.
   [[nodiscard]] Observation share_library(Invocation invocation,
                                           std::span<const CrateSource> crates,
                                           const Bounds& bounds) const;
@@ -44,8 +45,8 @@ class Rustc : public Implementation {
   std::filesystem::path program_;
   mutable std::mutex mutex_;
   mutable std::optional<std::filesystem::path> shared_library_folder_;
-  mutable std::map<std::string, std::string>
-      built_libraries_;  // Their bytes, by how they are made.
+  // Their bytes, by how they are made.
+  mutable std::map<std::string, std::string> built_libraries_;
 };
 
 // The compiler that the selector names, or else the one called `usual`. Throws MissingError.
