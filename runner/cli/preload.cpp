@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
 #include <memory>
 #include <span>
 #include <stdexcept>
@@ -10,7 +9,6 @@
 #include <utility>
 
 #include "runner/cli/heap_image.h"
-#include "runner/error.h"
 #include "runner/system/files.h"
 #include "runner/system/heap.h"
 
@@ -46,11 +44,7 @@ Oracle& preloaded_oracle() {
 }
 
 void preload(const std::filesystem::path& path) {
-  // A program with debugging information is larger than `read_file` allows.
-  std::string program(std::filesystem::file_size(path), '\0');
-  if (!std::ifstream(path, std::ios::binary).read(program.data(), std::ssize(program))) {
-    throw RunnerError(fmt::format("cannot read {}", path.string()));
-  }
+  std::string program = read_file(path);
   append_image(program, make_warm_oracle);
   write_file(path, program, Durability::kDisposable);
 }
