@@ -2,7 +2,14 @@
 #include "runner/system/toml_table.h"
 
 #include <fmt/format.h>
+
+// toml++ 3.3 asserts things that a faulty file makes untrue, and that it would go on to report
+// well. Under NDEBUG it lets the compiler assume them instead. So it is to do neither.
+#pragma push_macro("NDEBUG")
+#undef NDEBUG
+#define TOML_ASSERT(condition) static_assert(true)
 #include <toml++/toml.h>
+#pragma pop_macro("NDEBUG")
 
 #include <algorithm>
 

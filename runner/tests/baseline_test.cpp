@@ -49,4 +49,13 @@ BOOST_AUTO_TEST_CASE(blessing_changes_only_the_version_and_the_cases_that_were_r
   });
 }
 
+BOOST_AUTO_TEST_CASE(a_table_with_a_malformed_name_is_refused_with_its_place) {
+  const auto names_place = [](const InputError& error) {
+    return std::string_view(error.what()).starts_with("known.toml:1:");
+  };
+  for (const char* text : {"[\035]", "[ \017\n", "[=]", "[[.known]]"}) {
+    BOOST_CHECK_EXCEPTION(parse_baseline(text, "known.toml"), InputError, names_place);
+  }
+}
+
 }  // namespace fieldspec
