@@ -3,20 +3,31 @@
 
 #include <fmt/format.h>
 
-// toml++ 3.3 asserts things that a faulty file makes untrue, and that it would go on to report
-// well. Under NDEBUG it lets the compiler assume them instead. So it is to do neither.
-#pragma push_macro("NDEBUG")
-#undef NDEBUG
-#define TOML_ASSERT(condition) static_assert(true)
-#include <toml++/toml.h>
-#pragma pop_macro("NDEBUG")
-
 #include <algorithm>
 
 #include "oracle/program.h"
 #include "reports/text.h"
+#include "runner/system/toml_library.h"
 
 namespace fieldspec {
+namespace {
+
+// toml++ limits the nesting of values, but would overflow the stack on a key of very many parts.
+void refuse_deep_keys(std::string_view text, const std::string& file) {
+  constexpr int kMostDots = 10'000;
+  int line = 1;
+  int dots = 0;
+  for (const char letter : text) {
+    if (letter == '\n') ++line;
+    if (letter == '\n' || letter == ',') dots = 0;
+    if (letter == '.' && ++dots > kMostDots) {
+      throw LimitError(
+          fmt::format("{}:{}: past the limit on dots in a key ({})", file, line, kMostDots));
+    }
+  }
+}
+
+}  // namespace
 
 struct TomlTable::Node {
   std::shared_ptr<const toml::table> document;
@@ -48,6 +59,7 @@ struct TomlTable::Node {
 };
 
 TomlTable TomlTable::parse(std::string_view text, const std::string& file, int format) {
+  refuse_deep_keys(text, file);
   Node top{nullptr, nullptr, file};
   try {
     top.document = std::make_shared<toml::table>(toml::parse(text));

@@ -49,13 +49,22 @@ BOOST_AUTO_TEST_CASE(blessing_changes_only_the_version_and_the_cases_that_were_r
   });
 }
 
-BOOST_AUTO_TEST_CASE(a_table_with_a_malformed_name_is_refused_with_its_place) {
+BOOST_AUTO_TEST_CASE(a_character_out_of_place_is_refused_with_its_place) {
   const auto names_place = [](const InputError& error) {
     return std::string_view(error.what()).starts_with("known.toml:1:");
   };
-  for (const char* text : {"[\035]", "[ \017\n", "[=]", "[[.known]]"}) {
+  for (const char* text : {"[\035]", "[ \017\n", "[=]", "[[.known]]", "é = 1", "format = 1 я"}) {
     BOOST_CHECK_EXCEPTION(parse_baseline(text, "known.toml"), InputError, names_place);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_key_of_very_many_parts_is_past_a_limit) {
+  std::string text = "format = 1\n";
+  for (int i = 0; i < 300'000; ++i) text += "a.";
+  BOOST_CHECK_EXCEPTION(
+      parse_baseline(text + "a = 1", "known.toml"), LimitError, [](const LimitError& error) {
+        return std::string_view(error.what()).starts_with("known.toml:2: past the limit");
+      });
 }
 
 }  // namespace fieldspec
