@@ -6,7 +6,7 @@
 namespace fieldspec::expand {
 namespace {
 
-// Made when a program first names one of them, by which time the library is whole.
+// Made when a program first names one of them or calls `panic!`, by when the library is whole.
 struct FacadeRoots {
   explicit FacadeRoots(World& world)
       : std_panic(world.kept<Library>().root->exported.at(world.intern("panic"))),

@@ -58,12 +58,12 @@ struct Trial {
   std::optional<std::string> group = {};
 
   [[nodiscard]] const Profile& profile() const { return implementation->profile(); }
-  // What a batch of modules saw is kept apart, so that a plain run never rests on it.
   [[nodiscard]] bool is_module() const { return profile().batching == Batching::kAsModules; }
   // Even a batch of one gains from the libraries that others have built.
   [[nodiscard]] bool may_share_libraries() const {
     return group && is_module() && !request->program.dependencies.empty();
   }
+  // What a batch of modules saw is kept apart, so that a plain run never rests on it.
   [[nodiscard]] std::string batched_key() const { return is_module() ? key + "-batch" : key; }
 };
 

@@ -143,38 +143,42 @@ def test_report_refuses_what_is_not_one_whole_run(
     assert not (bench.folder / "junit.xml").exists()
 
 
+def run_as_one_crate(bench: Workbench, **cases: str) -> list[tuple[str, int]]:
+    """The output and the exit code of each case, from a batch that takes one compilation."""
+    bench.corpus(**cases)
+    compiler, calls = counting(bench, 'exec rustc "$@"')
+    seen = bench.run(compiler, "--batch").column("observed").values()
+    assert calls.read_text() == "\n"
+    return [(each["stdout"], each["exit_code"]) for each in seen]
+
+
 def test_a_batch_keeps_the_output_and_exit_code_of_each_case(bench: Workbench) -> None:
-    bench.corpus(
+    seen = run_as_one_crate(
+        bench,
         a='fn main() { print!("no line end") }\n',
         b='fn main() { println!("before"); panic!() }\n',
         c="fn main() -> std::process::ExitCode { 7.into() }\n",
         d='fn main() { println!("leaving"); std::process::exit(3) }\n',
         e='fn main() { println!("after") }\n',
     )
-    counting = bench.stand_in(f'echo >>{bench.folder}/calls; exec rustc "$@"')
-    seen = bench.run(counting, "--batch").column("observed").values()
-    assert [(each["stdout"], each["exit_code"]) for each in seen] == [
+    assert seen == [
         ("no line end", 0),
         ("before\n", 101),
         ("", 7),
         ("leaving\n", 3),
         ("after\n", 0),
     ]
-    assert bench.read("calls") == "\n"
 
 
 def test_a_batch_enters_each_form_of_main(bench: Workbench) -> None:
-    bench.corpus(
+    seen = run_as_one_crate(
+        bench,
         a='fn main() -> Result<(), u8> {\n    println!("a");\n    Err(1)\n}\n',
         b='fn main() {\n    println!("b");\n}\n',
         c='// One\n#[inline]\nfn main() {\n    println!("{}", line!());\n}\n',
         d="// Two\nfn main() {\n    panic!();\n}\n",
     )
-    compiler, calls = counting(bench, 'exec rustc "$@"')
-    seen = bench.run(compiler, "--batch").column("observed").values()
-    expected = [("a\n", 1), ("b\n", 0), ("4\n", 0), ("", 101)]
-    assert [(each["stdout"], each["exit_code"]) for each in seen] == expected
-    assert len(calls.read_text()) == 1
+    assert seen == [("a\n", 1), ("b\n", 0), ("4\n", 0), ("", 101)]
 
 
 def test_a_known_failure_is_kept_out_of_the_batch(bench: Workbench) -> None:
