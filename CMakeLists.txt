@@ -25,7 +25,6 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers
 
 include(GNUInstallDirs)
 include(scripts/cmake/helpers.cmake)
-include(scripts/cmake/preload.cmake)
 if(FIELDSPEC_TESTS)
   enable_testing()
 endif()

@@ -7,8 +7,7 @@ fieldspec_sources(sources)
 add_library(fieldspec_reports STATIC ${sources})
 add_library(fieldspec::reports ALIAS fieldspec_reports)
 target_link_libraries(fieldspec_reports
-                      PUBLIC fieldspec::oracle nlohmann_json::nlohmann_json
-                             pugixml::$<IF:$<BOOL:${FIELDSPEC_PRELOAD}>,static,pugixml>
+                      PUBLIC fieldspec::oracle nlohmann_json::nlohmann_json pugixml::pugixml
                       PRIVATE utf8proc::utf8proc)
 
 file(GLOB assets CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" html/*.css html/*.js)

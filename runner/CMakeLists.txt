@@ -10,8 +10,6 @@ fieldspec_sources(library_sources)
 set(program_sources ${library_sources})
 list(FILTER library_sources EXCLUDE REGEX "^cli/")
 list(FILTER program_sources INCLUDE REGEX "^cli/")
-list(REMOVE_ITEM program_sources cli/heap_operators.cpp)
-set_source_files_properties(cli/heap_operators.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(fieldspec_runner STATIC ${library_sources})
 add_library(fieldspec::runner ALIAS fieldspec_runner)
@@ -28,13 +26,6 @@ target_link_libraries(fieldspec PRIVATE fieldspec::runner CLI11::CLI11)
 set_target_properties(fieldspec PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 set_source_files_properties(cli/main.cpp PROPERTIES
                             COMPILE_DEFINITIONS FIELDSPEC_VERSION="${PROJECT_VERSION}")
-fieldspec_embed(fieldspec warm_up_programs cli/warm_up.rs)
-if(FIELDSPEC_PRELOAD)
-  target_sources(fieldspec PRIVATE cli/heap_operators.cpp)
-  target_link_options(fieldspec PRIVATE ${fieldspec_fixed_addresses})
-  add_custom_command(TARGET fieldspec POST_BUILD
-                     COMMAND fieldspec --preload $<TARGET_FILE:fieldspec> VERBATIM)
-endif()
 
 # The build folder is laid out as an installation is, so the corpus is found in one way.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/fieldspec")

@@ -8,7 +8,6 @@
 
 #include "reports/text.h"
 #include "runner/cli/command.h"
-#include "runner/cli/preload.h"
 
 namespace fieldspec::cli {
 namespace {
@@ -54,11 +53,6 @@ void refuse_unknown_command(const CLI::App& app, std::string_view word) {
 }
 
 int dispatch(int argc, char** argv, Console& console) {
-  // A step of the build, and so not among the commands.
-  if (argc == 3 && std::string_view(argv[1]) == "--preload") {
-    preload(argv[2]);
-    return kExitHolds;
-  }
   CLI::App app("An executable specification of Rust's struct-initialisation proposals.",
                "fieldspec");
   app.set_version_flag("--version", "fieldspec " FIELDSPEC_VERSION);

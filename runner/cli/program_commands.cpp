@@ -10,7 +10,6 @@
 #include "reports/text.h"
 #include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
-#include "runner/cli/preload.h"
 #include "runner/compare.h"
 #include "runner/system/files.h"
 
@@ -38,7 +37,7 @@ class CheckCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    const Judgement judgement = preloaded_oracle().check(subject.program, {subject.spec, !no_run_});
+    const Judgement judgement = Oracle().check(subject.program, {subject.spec, !no_run_});
     console.print(format_ == "json" ? dump_json(judgement_json(judgement, subject.spec.name()))
                                     : render_judgement(judgement, subject.program, subject.spec,
                                                        console.style()));
@@ -66,7 +65,8 @@ class CompareCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    const Comparison rows = compare(preloaded_oracle(), subject.program, {&subject.spec, 1});
+    Oracle oracle;
+    const Comparison rows = compare(oracle, subject.program, {&subject.spec, 1});
     if (format_ == "human") console.print(render_comparison(rows, console.style()));
     if (format_ == "json") console.print(render_comparison_json(rows));
     if (format_ == "markdown") console.print(render_comparison_markdown(rows));
@@ -90,7 +90,7 @@ class LowerCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    const Lowering lowering = preloaded_oracle().lower(subject.program, subject.spec);
+    const Lowering lowering = Oracle().lower(subject.program, subject.spec);
     if (lowering.obstacle) {
       console.print_aside(
           render_diagnostic(*lowering.obstacle, Verdict::kUnsupported, subject.program, {}) +

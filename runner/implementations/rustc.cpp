@@ -110,7 +110,6 @@ Observation Rustc::compile(const Request& request, const ScratchFolder& folder,
     if (built.kind != Observation::Kind::kAccepted) return built;
   }
   Invocation root = invocation_for(program_, request.program.root, dependencies, request, folder);
-  if (is_batch) tune_for_batch(root);
   if (request.action == Request::Action::kCheck) {
     root.arguments.emplace_back("--emit=metadata");
   } else {

@@ -36,7 +36,6 @@ class Rustc : public Implementation {
   [[nodiscard]] Observation share_library(Invocation invocation,
                                           std::span<const CrateSource> crates,
                                           const Bounds& bounds) const;
-  static void tune_for_batch(Invocation& invocation);
   [[nodiscard]] Observation execute(const ScratchFolder& folder, Environment environment,
                                     const Bounds& bounds) const;
   // The folder of the shared standard library, which links faster. Empty if there is none.

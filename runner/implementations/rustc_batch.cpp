@@ -48,15 +48,6 @@ bool share_out(std::vector<ObservedError> errors, std::span<const Request* const
 
 }  // namespace
 
-// On a large crate rustc spends a quarter of its time on page faults. So its allocator, jemalloc,
-// is asked to use large pages and to keep them, unless the user has set it up. A small crate gains
-// nothing.
-void Rustc::tune_for_batch(Invocation& invocation) {
-  constexpr const char* kVariable = "MALLOC_CONF";
-  if (environment_variable(kVariable)) return;
-  invocation.environment[kVariable] = "thp:always,dirty_decay_ms:-1,narenas:1";
-}
-
 Observation Rustc::share_library(Invocation invocation, std::span<const CrateSource> crates,
                                  const Bounds& bounds) const {
   const std::filesystem::path file =

@@ -8,7 +8,7 @@ import signal
 from pathlib import Path
 
 import pytest
-from workbench import PRIVATE, VALID, Workbench, rustc_error
+from workbench import PRIVATE, PROGRAM, VALID, Workbench, rustc_error
 
 PATIENCE = 60
 
@@ -95,3 +95,15 @@ def test_a_missing_scratch_folder_is_named(bench: Workbench) -> None:
     done = bench.fieldspec("run", "cases")
     assert done.code == 2
     assert f"cannot write {bench.scratch}" in done.err
+
+
+@pytest.mark.parametrize("megabytes", [150, 230, 260])
+def test_a_small_program_is_judged_under_a_tight_cap_on_memory(bench, megabytes):
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+
+    if b"__asan_init" in PROGRAM.read_bytes():
+        pytest.skip("a sanitizer reserves more address space than the cap")
+    capped = bench.fieldspec("check", "-", stdin=VALID, preexec_fn=cap)
+    assert capped.code == 0
+    assert capped == bench.fieldspec("check", "-", stdin=VALID)
