@@ -14,7 +14,15 @@ enum class Edition : std::uint16_t { k2015 = 2015, k2018 = 2018, k2021 = 2021, k
 
 std::optional<Edition> parse_edition(std::string_view text);
 
-// One crate, in one file.
+// The file of a module that is declared as `mod name;`.
+struct ModuleFile {
+  std::string path;  // From the folder of the crate's root file, with `/` between its parts.
+  std::string text;
+
+  friend bool operator==(const ModuleFile&, const ModuleFile&) = default;
+};
+
+// One crate: its root file, and the files of its modules.
 struct CrateSource {
   std::string file = {};  // Only a label for diagnostics.
   std::string text = {};  // The bytes as saved: a byte-order mark and CRLF are allowed.
@@ -24,6 +32,10 @@ struct CrateSource {
   // For a dependency: whether paths can name it without `extern crate`, as after `--extern`.
   bool in_extern_prelude = true;
   std::vector<std::string> cfg = {};  // Names that are set, as by `--cfg`.
+  std::vector<ModuleFile> modules = {};
+  // Whether the syntax of default field values needs `#![feature(default_field_values)]`, as in
+  // rustc. Otherwise the spec alone decides.
+  bool is_feature_gated = false;
 };
 
 struct Program {
@@ -43,6 +55,17 @@ enum class Stage : std::uint8_t {
   kBuild,  // It arises only when code is instantiated.
 };
 
+// Another place in the same file that explains an error, such as the borrow that is still in use.
+struct Label {
+  int line = 0;
+  int column = 0;
+  int end_line = 0;
+  int end_column = 0;
+  std::string message;
+
+  friend bool operator==(const Label&, const Label&) = default;
+};
+
 // An error; or, for `unspecified`, the open question; or, for `unsupported`, the construct.
 struct Diagnostic {
   std::string rule;  // Empty for an unsupported construct.
@@ -57,6 +80,8 @@ struct Diagnostic {
   int construct_last_line = 0;
   std::string message;
   Stage stage = Stage::kCheck;
+  std::vector<Label> labels = {};
+  std::vector<std::string> help = {};  // Ways to mend the program.
 
   friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
 };
@@ -76,6 +101,10 @@ struct Judgement {
   std::optional<std::string> output;    // Standard output, if the program was run.
   std::optional<int> exit_code;         // 101 after a panic, 134 after an abort.
   std::vector<RuleUse> rules;           // Sorted by id.
+  // Why a valid program has no output, though it was to be run: what the run stopped at.
+  std::optional<std::string> not_run = {};
+  // The rules whose reading of a silent text this judgement rests on, sorted by id.
+  std::vector<std::string> readings = {};
 
   friend bool operator==(const Judgement&, const Judgement&) = default;
 };

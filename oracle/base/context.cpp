@@ -98,6 +98,7 @@ bool Context::has_meaning() const { return fault_count_ == 0 && !gap_; }
 
 Diagnostic Context::describe(const Rule* rule, Fault fault) const {
   Diagnostic diagnostic{.message = std::move(fault.message), .stage = stage_};
+  diagnostic.help = std::move(fault.help);
   if (rule != nullptr) {
     diagnostic.rule = rule->id;
     diagnostic.code = fault.code.empty() ? rule->code : fault.code;
@@ -116,6 +117,14 @@ Diagnostic Context::describe(const Rule* rule, Fault fault) const {
     diagnostic.construct_first_line =
         std::min(from.line, SourceMap::position(*file, whole.lo).line);
     diagnostic.construct_last_line = std::max(to.line, SourceMap::position(*file, whole.hi).line);
+  }
+  for (SpanLabel& label : fault.labels) {
+    const Span site = sources_->user_site(label.span);
+    if (sources_->file_of(site) != file) continue;
+    const Position start = SourceMap::position(*file, site.lo);
+    const Position end = SourceMap::position(*file, std::max(site.lo, site.hi));
+    diagnostic.labels.push_back(
+        {start.line, start.column, end.line, end.column, std::move(label.message)});
   }
   return diagnostic;
 }

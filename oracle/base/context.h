@@ -37,12 +37,20 @@ struct Unsupported {
 
 [[noreturn]] void unsupported(Span span, std::string construct);
 
+// Another place that explains an error.
+struct SpanLabel {
+  Span span;
+  std::string message;
+};
+
 // One error, before a rule has been named for it.
 struct Fault {
   Span span;
   std::string_view code;  // Empty for the rule's own code, if it has one.
   std::string message;
   Span construct = {};  // The whole construct, where an implementation may point elsewhere in it.
+  std::vector<SpanLabel> labels = {};
+  std::vector<std::string> help = {};
 };
 
 // The only place where rules are recorded, broken, waived and switched off. The modelled library is
