@@ -9,6 +9,11 @@ std::optional<Edition> parse_edition(std::string_view text) {
   return std::nullopt;
 }
 
+std::string module_file_name(const CrateSource& crate, const ModuleFile& module) {
+  if (module.path.starts_with('/')) return module.path;
+  return crate.file.substr(0, crate.file.rfind('/') + 1) + module.path;
+}
+
 std::string_view to_string(Verdict verdict) {
   switch (verdict) {
     case Verdict::kAccept:

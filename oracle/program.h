@@ -33,10 +33,16 @@ struct CrateSource {
   bool in_extern_prelude = true;
   std::vector<std::string> cfg = {};  // Names that are set, as by `--cfg`.
   std::vector<ModuleFile> modules = {};
+  // Whether the crate's folder was searched, so that a module with no file here is an error.
+  // Otherwise it is unsupported.
+  bool has_all_modules = false;
   // Whether the syntax of default field values needs `#![feature(default_field_values)]`, as in
   // rustc. Otherwise the spec alone decides.
   bool is_feature_gated = false;
 };
+
+// The label of a module's file in diagnostics.
+std::string module_file_name(const CrateSource& crate, const ModuleFile& module);
 
 struct Program {
   CrateSource root = {};

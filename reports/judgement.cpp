@@ -24,18 +24,25 @@ class SourceLines {
     for (const CrateSource& dependency : program.dependencies) add(dependency);
   }
 
-  [[nodiscard]] std::optional<std::string_view> line_of(const Diagnostic& diagnostic) const {
-    const auto file = files_.find(diagnostic.file);
-    if (file == files_.end() || diagnostic.line < 1) return std::nullopt;
-    const auto index = static_cast<std::size_t>(diagnostic.line - 1);
+  [[nodiscard]] std::optional<std::string_view> line_of(const std::string& name, int line) const {
+    const auto file = files_.find(name);
+    if (file == files_.end() || line < 1) return std::nullopt;
+    const auto index = static_cast<std::size_t>(line - 1);
     return index < file->second.size() ? file->second[index] : std::string_view();
   }
 
  private:
   void add(const CrateSource& source) {
-    const std::string text = decode_text(source.text, source.file);
+    add(source.file, source.text);
+    for (const ModuleFile& module : source.modules) {
+      add(module_file_name(source, module), module.text);
+    }
+  }
+
+  void add(const std::string& name, std::string_view bytes) {
+    const std::string text = decode_text(bytes, name);
     const std::vector<std::string_view> lines = split_lines(text);
-    files_.try_emplace(source.file, lines.begin(), lines.end());
+    files_.try_emplace(name, lines.begin(), lines.end());
   }
 
   std::map<std::string, std::vector<std::string>> files_;
@@ -76,20 +83,50 @@ std::string label_of(const Diagnostic& diagnostic, Verdict verdict) {
   return diagnostic.code.empty() ? "error" : fmt::format("error[{}]", diagnostic.code);
 }
 
+// The error's own place and those of its labels, in source order, each under its line.
+std::string show_places(const Diagnostic& diagnostic, const SourceLines& sources,
+                        const std::string& margin, Tone tone, Style style) {
+  const Label own{diagnostic.line, diagnostic.column, diagnostic.end_line, diagnostic.end_column};
+  std::vector<const Label*> places{&own};
+  for (const Label& label : diagnostic.labels) places.push_back(&label);
+  std::ranges::stable_sort(places, {}, &Label::line);
+  std::string text = fmt::format("{0}--> {1}:{2}:{3}\n{0} |\n", margin, printable(diagnostic.file),
+                                 diagnostic.line, diagnostic.column);
+  std::string last_shown;
+  int last_line = 0;
+  for (const Label* place : places) {
+    const int end =
+        place->end_line > place->line ? place->column + kExcerptReach + 1 : place->end_column;
+    const Excerpt excerpt =
+        excerpt_of(sources.line_of(diagnostic.file, place->line).value_or(""), place->column, end);
+    if (last_line != 0 && place->line > last_line + 1) text += "...\n";
+    if (place->line != last_line || excerpt.text != last_shown) {
+      text += fmt::format("{:>{}} | {}\n", place->line, margin.size(), excerpt.text);
+    }
+    const std::string marks = place == &own
+                                  ? style(tone, std::string(excerpt.caret_width, '^'))
+                                  : style(Tone::kAccent, std::string(excerpt.caret_width, '-') +
+                                                             ' ' + printable(place->message));
+    text += fmt::format("{} | {}{}\n", margin, std::string(excerpt.caret_offset, ' '), marks);
+    last_line = place->line;
+    last_shown = excerpt.text;
+  }
+  return text;
+}
+
 std::string show_diagnostic(const Diagnostic& diagnostic, Verdict verdict,
                             const SourceLines& sources, Style style) {
   const Tone tone = verdict == Verdict::kReject ? Tone::kBad : Tone::kWarning;
-  const std::string margin(std::to_string(diagnostic.line).size(), ' ');
+  int last_line = diagnostic.line;
+  for (const Label& label : diagnostic.labels) last_line = std::max(last_line, label.line);
+  const std::string margin(std::to_string(last_line).size(), ' ');
   std::string text = fmt::format("{}: {}\n", style(tone, label_of(diagnostic, verdict)),
                                  style(Tone::kStrong, diagnostic.message));
-  if (const auto line = sources.line_of(diagnostic)) {
-    const int end = diagnostic.end_line > diagnostic.line ? diagnostic.column + kExcerptReach + 1
-                                                          : diagnostic.end_column;
-    const Excerpt excerpt = excerpt_of(*line, diagnostic.column, end);
-    text += fmt::format("{0}--> {1}:{2}:{3}\n{0} |\n{2} | {4}\n{0} | {5}{6}\n", margin,
-                        printable(diagnostic.file), diagnostic.line, diagnostic.column,
-                        excerpt.text, std::string(excerpt.caret_offset, ' '),
-                        style(tone, std::string(excerpt.caret_width, '^')));
+  if (sources.line_of(diagnostic.file, diagnostic.line)) {
+    text += show_places(diagnostic, sources, margin, tone, style);
+  }
+  for (const std::string& help : diagnostic.help) {
+    text += fmt::format("{} = help: {}\n", margin, printable(help));
   }
   if (const Rule* rule = find_rule(diagnostic.rule)) {
     text += fmt::format("{} = rule {}, section \"{}\"{}\n", margin, style(Tone::kAccent, rule->id),
@@ -103,6 +140,10 @@ std::string verdict_line(const Judgement& judgement, const Spec& spec, Style sty
   const std::string_view verdict = to_string(judgement.verdict);
   switch (judgement.verdict) {
     case Verdict::kAccept:
+      if (judgement.not_run) {
+        return fmt::format("{}: valid under {}; not run: {}\n", style(Tone::kGood, verdict),
+                           spec.name(), printable(*judgement.not_run));
+      }
       return fmt::format(
           "{}: valid under {}{}\n", style(Tone::kGood, verdict), spec.name(),
           judgement.exit_code ? fmt::format("; exit code {}", *judgement.exit_code) : "");
@@ -143,6 +184,10 @@ std::string render_judgement(const Judgement& judgement, const Program& program,
   if (!text.empty() && !text.ends_with('\n')) text += '\n';
   for (const Diagnostic& diagnostic : judgement.diagnostics) {
     text += show_diagnostic(diagnostic, judgement.verdict, sources, style) + '\n';
+  }
+  for (const std::string& rule : judgement.readings) {
+    text += fmt::format("note: this rests on a reading of the text; see `fieldspec explain {}`\n",
+                        rule);
   }
   return text + verdict_line(judgement, spec, style);
 }
