@@ -1,0 +1,1 @@
+"""Differential testing of the oracle against rustc; `scripts/differential` is its command."""
