@@ -1,15 +1,16 @@
 // Reads a constant's cells into a tree.
-#include "oracle/eval/constant_tree.h"
-
 #include "oracle/eval/constants.h"
 #include "oracle/eval/failure.h"
 #include "oracle/eval/process.h"
 #include "oracle/resolve/def.h"
+#include "oracle/types/from_bodies.h"
 #include "oracle/types/instance.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::eval {
 namespace {
+
+using types::ConstantTree;
 
 class TreeReader {
  public:
@@ -96,17 +97,20 @@ class TreeReader {
 };
 
 }  // namespace
+}  // namespace fieldspec::eval
+
+namespace fieldspec::types {
 
 std::optional<ConstantTree> constant_tree(World& world, const Def& constant, Args args, Span use) {
   try {
-    const std::span<const Cell> value = value_of(world, constant, args);
-    Ty type = types::monomorphise(world, types::type_of(world, constant), args);
-    return TreeReader(world, use).read(layout_of(world, type), value.data(), 0);
-  } catch (const AlreadyReported&) {
+    const std::span<const eval::Cell> value = eval::value_of(world, constant, args);
+    Ty type = monomorphise(world, type_of(world, constant), args);
+    return eval::TreeReader(world, use).read(eval::layout_of(world, type), value.data(), 0);
+  } catch (const eval::AlreadyReported&) {
     return std::nullopt;
-  } catch (const TooGeneric&) {
+  } catch (const eval::TooGeneric&) {
     unsupported(use, "a pattern whose constant depends on a generic parameter");
   }
 }
 
-}  // namespace fieldspec::eval
+}  // namespace fieldspec::types

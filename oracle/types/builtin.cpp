@@ -23,7 +23,7 @@ bool is_struct_always_sized(World& world, const Def& adt) {
   if (known.is_busy()) return true;
   return known.get(world, adt, [&] {
     const Ty last = type_of(world, *adt.fields.back());
-    if (!last->is(TyKind::kParam)) return is_plainly_sized(world, last);
+    if (!last->is(TyKind::kParam)) return is_trivially_sized(world, last);
     const Clauses clauses = written_predicates_of(world, adt);
     return std::ranges::count(clauses, make_sized(world, last), &Clause::predicate) > 0;
   });
@@ -53,12 +53,12 @@ Predicate make_sized(World& world, Ty type) {
   return make(world, TyKind::kImplements, *world.kept<SizedTrait>().def, {type});
 }
 
-bool is_plainly_sized(World& world, Ty type) {
+bool is_trivially_sized(World& world, Ty type) {
   switch (type->kind) {
     case TyKind::kVar:
       return var_kind_of(type) != VarKind::kGeneral;
     case TyKind::kTuple:
-      return type->args.empty() || is_plainly_sized(world, type->args.back());
+      return type->args.empty() || is_trivially_sized(world, type->args.back());
     case TyKind::kAdt:
       return is_struct_always_sized(world, *type->def);
     default:
@@ -81,16 +81,17 @@ bool Solver::has_builtin_impl(Predicate goal) {
     return !self->is(TyKind::kDyn) &&
            std::ranges::none_of(impls_of(world_, trait, self), [&](const Def* impl) {
              const Ty type = type_of(world_, *impl);
-             return type->kind == self->kind && type->flag == self->flag && type->def == self->def;
+             return type->kind == self->kind && type->is_mut == self->is_mut &&
+                    type->def == self->def;
            });
   }
   if (trait.lang.empty() || is_unsized(self) || self->is(TyKind::kOpaque)) return false;
   if (trait.lang == "sized") return true;
   if (trait.lang == "copy" || trait.lang == "clone") {
-    return !self->is(TyKind::kAdt) && !(self->is(TyKind::kRef) && self->flag);
+    return !self->is(TyKind::kAdt) && !(self->is(TyKind::kRef) && self->is_mut);
   }
   const Ty signature = call_kind_of(trait) ? callable_signature(world_, self) : nullptr;
-  return signature != nullptr && !signature->flag;
+  return signature != nullptr && !signature->is_unsafe;
 }
 
 // The types whose auto traits are the type's own.
@@ -129,7 +130,7 @@ Answer Solver::confirm_builtin(Predicate goal) {
   const Ty self = goal->args[0];
   std::vector<Ty> parts;
   if (goal->def->lang == "sized") {
-    if (is_plainly_sized(world_, self)) return Answer::kYes;
+    if (is_trivially_sized(world_, self)) return Answer::kYes;
     parts = {self->is(TyKind::kTuple)
                  ? self->args.back()
                  : instantiate(type_of(world_, *self->def->fields.back()), self->args)};

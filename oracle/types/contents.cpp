@@ -17,7 +17,7 @@
 namespace fieldspec::types {
 namespace {
 
-enum class Look : std::uint8_t { kFound, kSkip, kEnter };
+enum class Visit : std::uint8_t { kFound, kSkip, kEnter };
 
 // Whether `look` finds something among the types that are stored within `root`.
 template <class Judge>
@@ -30,9 +30,9 @@ bool stores(World& world, const ParamEnv& env, Ty root, const Judge& look) {
   while (!work.empty()) {
     const Ty type = work.back();
     work.pop_back();
-    const Look verdict = look(type);
-    if (verdict == Look::kFound) return true;
-    if (verdict == Look::kSkip) continue;
+    const Visit verdict = look(type);
+    if (verdict == Visit::kFound) return true;
+    if (verdict == Visit::kSkip) continue;
     enforce(kTypeSizeLimit, seen.size(), {});
     if (type->is(TyKind::kTuple)) std::ranges::for_each(type->args, add);
     if (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) add(type->args[0]);
@@ -50,7 +50,7 @@ bool is_unknown(Ty type) {
          type->is(TyKind::kDyn) || type->is(TyKind::kVar);
 }
 
-struct DropNeeds {
+struct NeedsDropCache {
   std::unordered_map<Ty, bool> known;
 };
 
@@ -69,19 +69,20 @@ bool needs_drop(World& world, const ParamEnv& env, Ty type) {
   if (type->kind <= TyKind::kNever || type->is(TyKind::kRef)) return false;
   const auto look = [&](Ty part) {
     if (is_unknown(part)) {
-      return part->is(TyKind::kVar) || !is_copy(world, env, part) ? Look::kFound : Look::kSkip;
+      return part->is(TyKind::kVar) || !is_copy(world, env, part) ? Visit::kFound : Visit::kSkip;
     }
-    if (part->is(TyKind::kArray) && part->args[1] == make_const(world, 0)) return Look::kSkip;
-    if (!part->is(TyKind::kAdt)) return Look::kEnter;
-    if (part->def->lang == "box" || has_destructor(world, part)) return Look::kFound;
+    if (part->is(TyKind::kArray) && part->args[1] == make_const(world, 0)) return Visit::kSkip;
+    if (!part->is(TyKind::kAdt)) return Visit::kEnter;
+    if (part->def->lang == "box" || has_destructor(world, part)) return Visit::kFound;
     const bool is_inert = part->def->lang == "manually_drop" || part->def->kind == DefKind::kUnion;
-    return is_inert ? Look::kSkip : Look::kEnter;
+    return is_inert ? Visit::kSkip : Visit::kEnter;
   };
   if (type->has(Term::kParams) || type->has(Term::kOpaques) || type->has(Term::kVars)) {
     return stores(world, env, type, look);
   }
   auto& known =
-      (type->has(Term::kUserDefs) ? world.scratch<DropNeeds>() : world.kept<DropNeeds>()).known;
+      (type->has(Term::kUserDefs) ? world.scratch<NeedsDropCache>() : world.kept<NeedsDropCache>())
+          .known;
   if (const auto found = known.find(type); found != known.end()) return found->second;
   return known[type] = stores(world, env, type, look);
 }
@@ -91,10 +92,10 @@ bool is_freeze(World& world, const ParamEnv& env, Ty type) {
     if (part->is(TyKind::kOpaque)) {
       const Ty hidden = substitute(world, hidden_type(world, *part->def), part->args);
       world.guard_stack(part->def->span);
-      return is_freeze(world, env, hidden) ? Look::kSkip : Look::kFound;
+      return is_freeze(world, env, hidden) ? Visit::kSkip : Visit::kFound;
     }
     const bool is_cell = part->is(TyKind::kAdt) && part->def->lang == "unsafe_cell";
-    return is_cell || is_unknown(part) ? Look::kFound : Look::kEnter;
+    return is_cell || is_unknown(part) ? Visit::kFound : Visit::kEnter;
   });
 }
 

@@ -89,8 +89,9 @@ struct Converter::Nodes {
     if (node.result != nullptr) {
       self.check_constrained(params, types.back(), node.binder, node.result->span, "E0581");
     }
-    return self.close(make_fn_pointer(world, params, types.back(), node.is_unsafe), node.binder,
-                      binder);
+    const Ty pointer =
+        intern(world, {.kind = TyKind::kFnPtr, .is_unsafe = node.is_unsafe, .args = types});
+    return self.close(pointer, node.binder, binder);
   }
 
   Ty operator()(const ast::DynType& node) const {
@@ -262,8 +263,7 @@ Ty Converter::function_signature(const Def& function) {
   elide(Elision::kParameter);
   const std::vector<Ty> types = params_and_result(
       params, written.result, written.has_self && container_of(function) != nullptr);
-  return make_fn_pointer(*world_, Args(types).first(params.size()), types.back(),
-                         written.is_unsafe);
+  return intern(*world_, {.kind = TyKind::kFnPtr, .is_unsafe = written.is_unsafe, .args = types});
 }
 
 Ty Converter::closure_signature(std::span<const ast::Type* const> params, const ast::Type* result) {

@@ -27,7 +27,7 @@ class DynCheck {
 
  private:
   // `Self` is unknown behind a `dyn`, but the associated types of its traits are given.
-  [[nodiscard]] bool exposes_self(Ty term) const {
+  [[nodiscard]] bool references_self_illegally(Ty term) const {
     if (term == self_) return true;
     if (term->is(TyKind::kProjection)) {
       const Predicate behind =
@@ -38,7 +38,7 @@ class DynCheck {
       });
       if (is_given) return false;
     }
-    return std::ranges::any_of(term->args, [&](Ty arg) { return exposes_self(arg); });
+    return std::ranges::any_of(term->args, [&](Ty arg) { return references_self_illegally(arg); });
   }
 
   [[nodiscard]] bool has_self_argument(const Clause& clause,
@@ -48,7 +48,7 @@ class DynCheck {
       return false;
     const std::size_t count = predicate->args.size() - (predicate->is(TyKind::kProjects) ? 2 : 1);
     return std::ranges::any_of(predicate->args.subspan(1, count), [&](Ty arg) {
-      return allows_projections ? exposes_self(arg) : mentions(arg, self_);
+      return allows_projections ? references_self_illegally(arg) : mentions(arg, self_);
     });
   }
 
@@ -65,12 +65,13 @@ class DynCheck {
     if (!has_self_param(method) || method.params.size() != lifetime_param_count(method))
       return false;
     const Args types = signature_of(*world_, method)->args;
-    if (std::ranges::any_of(types.subspan(1), [&](Ty type) { return exposes_self(type); }))
+    if (std::ranges::any_of(types.subspan(1),
+                            [&](Ty type) { return references_self_illegally(type); }))
       return false;
     return can_dispatch_on(types[0]) &&
            std::ranges::all_of(own_predicates_of(*world_, method), [&](const Clause& clause) {
              const Predicate predicate = clause.predicate;
-             return predicate->is(TyKind::kOutlives) || !exposes_self(predicate) ||
+             return predicate->is(TyKind::kOutlives) || !references_self_illegally(predicate) ||
                     (predicate->args[0] == self_ && is_auto_trait(*predicate->def));
            });
   }

@@ -52,7 +52,7 @@ const ParamEnv& make_env(World& world, std::vector<Predicate> clauses, Span span
     return written;
   }
   std::vector<Predicate> normalised;
-  IndifferentSink sink(world);
+  RegionEraser sink(world);
   for (const Predicate clause : written.clauses) {
     Inference inference(world, written, &sink);
     const Predicate plain = normalise_fully(inference, clause, span);
@@ -82,14 +82,14 @@ bool holds(World& world, const ParamEnv& env, Predicate predicate, Span span) {
 
 bool is_copy(World& world, const ParamEnv& env, Ty type) {
   if (type->kind <= TyKind::kFloat) return true;
-  if (type->is(TyKind::kRef)) return !type->flag;
+  if (type->is(TyKind::kRef)) return !type->is_mut;
   const Predicate goal = make(world, TyKind::kImplements, resolve::lang_item(world, "copy"),
                               {normalise_erased(world, env, type)});
   return Inference(world, env).evaluate(goal, {}) == Answer::kYes;
 }
 
 bool is_sized(World& world, const ParamEnv& env, Ty type) {
-  return is_plainly_sized(world, type) || holds(world, env, make_sized(world, type));
+  return is_trivially_sized(world, type) || holds(world, env, make_sized(world, type));
 }
 
 Ty normalise_erased(World& world, const ParamEnv& env, Ty term) {

@@ -45,7 +45,7 @@ Fault Inference::describe_failure(const Obligation& failure) {
   }
   if (call_kind_of(*goal->def) && goal->args[1]->is(TyKind::kTuple)) {
     const Ty signature = callable_signature(*world_, goal->args[0]);
-    if (signature != nullptr && !signature->flag) {
+    if (signature != nullptr && !signature->is_unsafe) {
       return describe_call_failure(*this, goal, signature, span);
     }
   }

@@ -37,7 +37,7 @@ class FixedPoint {
 
   // `refine(type, value)` adds to an ADT's estimate what one of its fields demands.
   template <class Refine>
-  void settle(const Refine& refine) {
+  void solve(const Refine& refine) {
     for (bool changed = true; changed;) {
       changed = false;
       for (auto adt = adts_.rbegin(); adt != adts_.rend(); ++adt) {
@@ -99,7 +99,7 @@ class VarianceWalk {
       }
       case TyKind::kRef:
       case TyKind::kPointer:
-        return term->flag && is_last ? Variance::kInvariant : Variance::kCovariant;
+        return term->is_mut && is_last ? Variance::kInvariant : Variance::kCovariant;
       case TyKind::kFnPtr:
         return is_last ? Variance::kCovariant : Variance::kContravariant;
       case TyKind::kDynBound:
@@ -132,19 +132,20 @@ void add_components(Ty term, std::vector<Ty>& components) {
   for (const Ty arg : term->args) add_components(arg, components);
 }
 
-using Needs = std::vector<Predicate>;
+using OutlivesBounds = std::vector<Predicate>;
 
 // Gathers the outlives bounds that types need, taking those of recursive ADTs from `open`.
-class NeedsWalk {
+class OutlivesWalk {
  public:
-  NeedsWalk(World& world, FixedPoint<Needs>* open, Needs& needs)
+  OutlivesWalk(World& world, FixedPoint<OutlivesBounds>* open, OutlivesBounds& needs)
       : world_(&world), open_(open), needs_(&needs) {}
 
   void visit(Ty type) const {
     if (type->is(TyKind::kRef)) add(type->pointee(), type->args[0]);
     if (type->is(TyKind::kAdt)) {
       add_declared(written_predicates_of(*world_, *type->def), type->args);
-      if (const Needs* estimate = open_ != nullptr ? open_->estimate(*type->def) : nullptr) {
+      if (const OutlivesBounds* estimate =
+              open_ != nullptr ? open_->estimate(*type->def) : nullptr) {
         for (const Predicate need : *estimate) add_instance(need, type->args);
       } else {
         add_declared(implied_outlives_of(*world_, *type->def), type->args);
@@ -180,8 +181,8 @@ class NeedsWalk {
   }
 
   World* world_;
-  FixedPoint<Needs>* open_;
-  Needs* needs_;
+  FixedPoint<OutlivesBounds>* open_;
+  OutlivesBounds* needs_;
 };
 
 }  // namespace
@@ -204,7 +205,7 @@ std::span<const Variance> variances_of(World& world, const Def& adt) {
       }
     }
     const VarianceWalk walk(world, open);
-    open.settle([&](Ty type, Variances& value) { walk.visit(type, Variance::kCovariant, value); });
+    open.solve([&](Ty type, Variances& value) { walk.visit(type, Variance::kCovariant, value); });
     for (const Def* def : open.adts()) facts_of(world, *def).variances.set(*open.estimate(*def));
   }
   return *facts_of(world, adt).variances.known();
@@ -216,8 +217,9 @@ Clauses implied_outlives_of(World& world, const Def& adt) {
            facts_of(world, def).implied_outlives.known() == nullptr;
   };
   if (is_open(adt)) {
-    FixedPoint<Needs> open(world, adt, is_open);
-    open.settle([&](Ty type, Needs& needs) { NeedsWalk(world, &open, needs).visit(type); });
+    FixedPoint<OutlivesBounds> open(world, adt, is_open);
+    open.solve(
+        [&](Ty type, OutlivesBounds& needs) { OutlivesWalk(world, &open, needs).visit(type); });
     for (const Def* def : open.adts()) {
       std::vector<Clause> clauses;
       for (const Predicate need : *open.estimate(*def)) clauses.push_back({need, def->span});
@@ -234,10 +236,10 @@ std::vector<Ty> outlives_components(Ty term) {
   return components;
 }
 
-std::vector<Predicate> outlives_needs(World& world, Ty type) {
-  Needs needs;
+std::vector<Predicate> implied_outlives_bounds(World& world, Ty type) {
+  OutlivesBounds needs;
   if (type->has(Term::kFreeRegions) || type->has(Term::kParams)) {
-    NeedsWalk(world, nullptr, needs).visit(type);
+    OutlivesWalk(world, nullptr, needs).visit(type);
   }
   return needs;
 }

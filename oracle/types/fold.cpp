@@ -158,9 +158,11 @@ Ty with_escaping_opened(World& world, Ty term, TermCallback<Ty> change) {
 }
 
 Ty make_open_region(World& world, const Def* param, u128 binder, std::uint32_t index) {
-  return intern(
-      world,
-      {.kind = TyKind::kRegionParam, .flag = true, .index = index, .def = param, .value = binder});
+  return intern(world, {.kind = TyKind::kRegionParam,
+                        .is_open = true,
+                        .index = index,
+                        .def = param,
+                        .value = binder});
 }
 
 bool has_open_regions(Ty term) {

@@ -1,9 +1,12 @@
-// What signatures and the trait solver need to know of bodies.
+// What signatures, patterns and the trait solver need to know of bodies and of their values.
 #pragma once
 
 #include <cstdint>
 #include <optional>
+#include <string>
+#include <vector>
 
+#include "oracle/base/span.h"
 #include "oracle/types/ty.h"
 
 namespace fieldspec {
@@ -25,5 +28,20 @@ Ty hidden_type(World& world, const Def& opaque);
 // The value of an anonymous constant or a `const` item of an integer, `bool` or `char` type: a
 // kConstValue, or the error type once a fault has been reported. The evaluator defines this.
 Ty evaluate_const_argument(World& world, const Def& constant);
+
+// The value of a constant, in the form that patterns need.
+struct ConstantTree {
+  Ty type = nullptr;
+  u128 bits = 0;                 // Of an integer, `bool`, `char` or float, zero-extended.
+  std::string text = {};         // Of a `str`.
+  const Def* variant = nullptr;  // Of a struct or an enum.
+  // Fields or elements in order, or what a reference points to. A union, a raw pointer, a function
+  // and a `dyn` have none.
+  std::vector<ConstantTree> parts = {};
+};
+
+// Empty if the constant has an error, which has then been reported. Unsupported if its value
+// depends on a parameter in `args`. The evaluator defines this.
+std::optional<ConstantTree> constant_tree(World& world, const Def& constant, Args args, Span use);
 
 }  // namespace fieldspec::types

@@ -10,6 +10,9 @@
 namespace fieldspec::types {
 namespace {
 
+// A smaller term is resolved anew more quickly than it is looked up.
+constexpr std::uint32_t kLargeTerm = 24;
+
 bool can_take(VarKind kind, Ty value) {
   if (kind == VarKind::kGeneral || kind == VarKind::kConst || value->is(TyKind::kError))
     return true;
@@ -17,12 +20,16 @@ bool can_take(VarKind kind, Ty value) {
   return value->is(kind == VarKind::kInt ? TyKind::kInt : TyKind::kFloat);
 }
 
+bool occurs_in(Ty variable, Ty term) {
+  return term == variable ||
+         (term->var_limit > variable->index &&
+          std::ranges::any_of(term->args, [&](Ty arg) { return occurs_in(variable, arg); }));
+}
+
 bool have_same_head(Ty first, Ty second) {
-  if (first->kind != second->kind || first->index != second->index) return false;
   // An impl's method and its trait's name their parameters by different definitions.
-  return first->is(TyKind::kParam) ||
-         (first->flag == second->flag && first->def == second->def &&
-          first->value == second->value && first->args.size() == second->args.size());
+  if (first->is(TyKind::kParam)) return second->is(TyKind::kParam) && first->index == second->index;
+  return first->has_head_of(*second) && first->args.size() == second->args.size();
 }
 
 }  // namespace
@@ -66,7 +73,27 @@ Ty Inference::shallow(Ty term) const {
 Ty Inference::resolve(Ty term) const {
   term = shallow(term);
   if (!term->has(Term::kVars)) return term;
-  return map_args(*world_, term, [&](Ty arg) { return resolve(arg); });
+  const auto resolve_arg = [&](Ty arg) { return resolve(arg); };
+  if (term->size < kLargeTerm) return map_args(*world_, term, resolve_arg);
+  const auto known = resolutions_.find(term);
+  if (known != resolutions_.end() && is_current(known->second)) return known->second.value;
+  const Ty value = map_args(*world_, term, resolve_arg);
+  resolutions_[term] = {value, trail_.size(), trail_.empty() ? 0 : trail_.back().serial};
+  return value;
+}
+
+// Whether the bindings that it used still stand, and none since can be of a variable in its value.
+bool Inference::is_current(const Resolution& resolution) const {
+  if (resolution.trail > trail_.size() ||
+      (resolution.trail > 0 && trail_[resolution.trail - 1].serial != resolution.serial)) {
+    return false;
+  }
+  const std::span<const Binding> since = std::span(trail_).subspan(resolution.trail);
+  return !resolution.value->has(Term::kVars) ||
+         (since.size() < std::size_t{kLargeTerm} * resolution.value->size &&
+          std::ranges::all_of(since, [&](const Binding& binding) {
+            return binding.variable >= resolution.value->var_limit;
+          }));
 }
 
 Args Inference::resolve(Args terms) const {
@@ -127,7 +154,7 @@ bool Inference::unify_parts(Ty first, Ty second) {
 
 bool Inference::bind(Ty variable, Ty value) {
   if (!can_take(var_kind_of(variable), value)) return false;
-  if (value->has(Term::kVars) && !value->is(TyKind::kVar) && mentions(resolve(value), variable)) {
+  if (value->has(Term::kVars) && !value->is(TyKind::kVar) && occurs_in(variable, resolve(value))) {
     return false;
   }
   // A variable cannot name a lifetime that is bound around its place.
@@ -137,12 +164,13 @@ bool Inference::bind(Ty variable, Ty value) {
     unify_parts(nameable, value);
   }
   variables_[variable->index].value = nameable;
-  trail_.push_back(variable->index);
+  trail_.push_back({variable->index, ++bindings_});
   return true;
 }
 
 void Inference::unbind_to(std::size_t trail) {
-  for (; trail_.size() > trail; trail_.pop_back()) variables_[trail_.back()].value = nullptr;
+  for (; trail_.size() > trail; trail_.pop_back())
+    variables_[trail_.back().variable].value = nullptr;
 }
 
 Inference::Snapshot Inference::snapshot() const {
@@ -152,9 +180,10 @@ Inference::Snapshot Inference::snapshot() const {
           .watches = watches_.size(),
           .woken = woken_.size(),
           .failures = failures_.size(),
-          .assumed = assumed_.size(),
+          .stalled = stalled_,
           .next_waiting = next_waiting_,
-          .next_trail = next_trail_};
+          .next_trail = next_trail_,
+          .cache = cache_.snapshot()};
 }
 
 void Inference::rollback(const Snapshot& snapshot) {
@@ -173,7 +202,8 @@ void Inference::rollback(const Snapshot& snapshot) {
   }
   failures_.resize(snapshot.failures);
   failures_taken_ = std::min(failures_taken_, snapshot.failures);
-  assumed_.resize(snapshot.assumed);
+  stalled_ = snapshot.stalled;
+  cache_.rollback(snapshot.cache);
   next_waiting_ = snapshot.next_waiting;
   next_trail_ = snapshot.next_trail;
 }

@@ -4,10 +4,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "oracle/base/context.h"
 #include "oracle/types/env.h"
+#include "oracle/types/obligation_cache.h"
 #include "oracle/types/ty.h"
 
 namespace fieldspec::types {
@@ -39,14 +41,16 @@ struct Obligation {
   Span span;
   Predicate root = nullptr;  // What was first required, if this follows from that.
   std::uint32_t depth = 0;
+  ObligationCache::Id parent = 0;  // The goal that this one is a condition of.
 };
 
 // Without a sink, lifetimes play no part: what comes out has them erased if what goes in has.
 class Inference {
  public:
   struct Snapshot {
-    std::size_t variables, trail, waiting, watches, woken, failures, assumed;
+    std::size_t variables, trail, waiting, watches, woken, failures, stalled;
     std::size_t next_waiting, next_trail;
+    ObligationCache::Snapshot cache;
   };
 
   Inference(World& world, const ParamEnv& env, RegionSink* sink = nullptr);
@@ -105,6 +109,10 @@ class Inference {
   Answer solve();
   // Those that still wait, not resolved.
   [[nodiscard]] std::vector<Obligation> pending() const;
+  // Those of them that may mention `variable`, oldest first.
+  [[nodiscard]] std::vector<Predicate> pending_on(Ty variable) const;
+  // Lets a goal that is required again tell the sink its demands again.
+  void forget_solved() { cache_.forget(); }
   // Those that have failed since the last call.
   std::vector<Obligation> take_failures();
   // The error for one that failed, or that still waits at the end: E0277, E0271, E0283 and so on.
@@ -117,7 +125,7 @@ class Inference {
     Ty value = nullptr;
     std::uint32_t last_watch = 0;  // Counts from 1.
   };
-  struct Waiting {
+  struct PendingObligation {
     Obligation obligation;
     std::size_t rank = 0;     // Its place when it was first required.
     bool is_stalled = false;  // It has been tried, and waits for one of its variables.
@@ -127,6 +135,16 @@ class Inference {
     std::uint32_t variable;
     std::uint32_t waiting;
     std::uint32_t previous;
+  };
+  struct Binding {
+    std::uint32_t variable;
+    std::uint64_t serial;  // Tells it from one that has its place in the trail after a rollback.
+  };
+  // What a large term resolved to when the trail had this length and this last binding.
+  struct Resolution {
+    Ty value;
+    std::size_t trail;
+    std::uint64_t serial;
   };
   class Probe {
    public:
@@ -142,6 +160,7 @@ class Inference {
   };
   friend class Solver;
 
+  [[nodiscard]] bool is_current(const Resolution& resolution) const;
   bool unify_parts(Ty first, Ty second);
   bool bind(Ty variable, Ty value);
   void unbind_to(std::size_t trail);
@@ -154,14 +173,17 @@ class Inference {
   const ParamEnv* env_;
   RegionSink* sink_;
   std::vector<Variable> variables_;
-  std::vector<std::uint32_t> trail_;  // The variables that have values, as they got them.
-  std::vector<Waiting> waiting_;      // One that is woken joins the end again.
+  std::vector<Binding> trail_;              // The variables that have values, as they got them.
+  std::vector<PendingObligation> waiting_;  // One that is woken joins the end again.
   std::vector<Watch> watches_;
   std::vector<std::uint32_t> woken_;
   std::vector<Obligation> failures_;
-  std::vector<Predicate> assumed_;     // Goals of auto traits whose parts have been required.
+  ObligationCache cache_;
+  mutable std::unordered_map<Ty, Resolution> resolutions_;
   std::vector<Predicate> stack_;       // The goals being evaluated, outermost first.
   std::size_t cycle_head_ = SIZE_MAX;  // The outermost of those that an inner goal has relied on.
+  std::size_t stalled_ = 0;
+  std::uint64_t bindings_ = 0;
   std::size_t next_waiting_ = 0;
   std::size_t next_trail_ = 0;
   std::size_t failures_taken_ = 0;

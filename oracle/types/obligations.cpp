@@ -12,10 +12,10 @@
 namespace fieldspec::types {
 
 // What mentions a lifetime of a binder around the type is checked only once that is instantiated.
-std::vector<Predicate> well_formed_needs(World& world, Ty type) {
+std::vector<Predicate> well_formed_obligations(World& world, Ty type) {
   std::vector<Predicate> needs;
   const auto need_sized = [&](Ty part) {
-    if (part->escaping == 0 && !is_plainly_sized(world, part))
+    if (part->escaping == 0 && !is_trivially_sized(world, part))
       needs.push_back(make_sized(world, part));
   };
   if (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) {
@@ -39,7 +39,7 @@ void Inference::require(const Obligation& obligation) {
   const Predicate predicate = obligation.predicate;
   if (predicate->is(TyKind::kOutlives) && sink() == nullptr) return;
   if (predicate->is(TyKind::kImplements) && predicate->def->lang == "sized" &&
-      is_plainly_sized(*world_, shallow(predicate->args[0]))) {
+      is_trivially_sized(*world_, shallow(predicate->args[0]))) {
     return;
   }
   waiting_.push_back({obligation, waiting_.size()});
@@ -58,7 +58,7 @@ void Inference::require_bounds(const Def& def, Args args, Span span) {
 
 void Inference::require_well_formed(Ty type, Span span) {
   any_part(resolve(type), [&](Ty part) {
-    for (const Predicate need : well_formed_needs(*world_, part)) {
+    for (const Predicate need : well_formed_obligations(*world_, part)) {
       if (need->is(TyKind::kOutlives) && sink() == nullptr) continue;
       require(need->is(TyKind::kDyn) ? need : instantiate(need, {}, span), span);
     }
@@ -82,16 +82,13 @@ Answer Inference::evaluate(Predicate predicate, Span span) {
 Answer Inference::solve() {
   while (next_trail_ < trail_.size() || next_waiting_ < waiting_.size()) {
     if (next_trail_ < trail_.size()) {
-      wake(trail_[next_trail_++]);
+      wake(trail_[next_trail_++].variable);
     } else {
       work_on(next_waiting_++);
     }
   }
   if (failures_.size() > floor_.failures) return Answer::kNo;
-  const bool waits =
-      std::any_of(waiting_.rbegin(), waiting_.rend() - static_cast<std::ptrdiff_t>(floor_.waiting),
-                  [](const Waiting& waiting) { return waiting.is_stalled; });
-  return waits ? Answer::kMaybe : Answer::kYes;
+  return stalled_ > floor_.stalled ? Answer::kMaybe : Answer::kYes;
 }
 
 void Inference::work_on(std::size_t waiting) {
@@ -113,6 +110,7 @@ void Inference::add_failure(const Obligation& obligation) {
 
 void Inference::stall(std::size_t waiting, Predicate predicate) {
   waiting_[waiting].is_stalled = true;
+  ++stalled_;
   any_part(predicate, [&](Ty part) {
     if (!part->is(TyKind::kVar)) return false;
     std::uint32_t& last = variables_[part->index].last_watch;
@@ -129,22 +127,46 @@ void Inference::wake(std::uint32_t variable) {
     const std::uint32_t waiting = watches_[link - 1].waiting;
     if (std::exchange(waiting_[waiting].is_stalled, false)) woken_.push_back(waiting);
   }
+  stalled_ -= woken_.size() - first;
   // The list runs from the newest, and the oldest must go first.
   for (std::size_t i = woken_.size(); i > first; --i) {
-    waiting_.push_back(Waiting(waiting_[woken_[i - 1]]));
+    waiting_.push_back(PendingObligation(waiting_[woken_[i - 1]]));
   }
 }
 
 std::vector<Obligation> Inference::pending() const {
-  std::vector<const Waiting*> open;
+  std::vector<const PendingObligation*> open;
   for (std::size_t i = 0; i < waiting_.size(); ++i) {
     if (waiting_[i].is_stalled || i >= next_waiting_) open.push_back(&waiting_[i]);
   }
-  std::ranges::sort(open, {}, &Waiting::rank);
+  std::ranges::sort(open, {}, &PendingObligation::rank);
   std::vector<Obligation> obligations;
   obligations.reserve(open.size());
-  for (const Waiting* waiting : open) obligations.push_back(waiting->obligation);
+  for (const PendingObligation* waiting : open) obligations.push_back(waiting->obligation);
   return obligations;
+}
+
+std::vector<Predicate> Inference::pending_on(Ty variable) const {
+  std::vector<const PendingObligation*> found;
+  const auto add_watchers = [&](std::uint32_t index) {
+    for (std::uint32_t link = variables_[index].last_watch; link > 0;
+         link = watches_[link - 1].previous) {
+      const PendingObligation& pending = waiting_[watches_[link - 1].waiting];
+      if (pending.is_stalled) found.push_back(&pending);
+    }
+  };
+  add_watchers(variable->index);
+  // These may have become the same variable since the last `solve`.
+  for (const Binding& binding : std::span(trail_).subspan(next_trail_))
+    add_watchers(binding.variable);
+  for (const PendingObligation& fresh : std::span(waiting_).subspan(next_waiting_))
+    found.push_back(&fresh);
+  std::ranges::sort(found, {}, &PendingObligation::rank);
+  std::vector<Predicate> predicates;
+  predicates.reserve(found.size());
+  for (const PendingObligation* pending : found)
+    predicates.push_back(pending->obligation.predicate);
+  return predicates;
 }
 
 std::vector<Obligation> Inference::take_failures() {

@@ -15,6 +15,6 @@ namespace fieldspec::types {
 std::vector<Ty> outlives_components(Ty term);
 
 // The kOutlives predicates, on components, without which `type` is not well formed.
-std::vector<Predicate> outlives_needs(World& world, Ty type);
+std::vector<Predicate> implied_outlives_bounds(World& world, Ty type);
 
 }  // namespace fieldspec::types

@@ -56,12 +56,12 @@ class TermPrinter {
   void reference(Ty term) {
     text_ += '&';
     if (is_shown(term->args[0])) list(term->args.first(1), "", " ");
-    if (term->flag) text_ += "mut ";
+    if (term->is_mut) text_ += "mut ";
     write(term->pointee());
   }
 
   void function(Ty term) {
-    text_ += term->flag ? "unsafe fn" : "fn";
+    text_ += term->is_unsafe ? "unsafe fn" : "fn";
     list(term->args.first(term->args.size() - 1), "(", ")", true);
     if (!term->args.back()->is_unit()) list(term->args.last(1), " -> ", "");
   }
@@ -138,7 +138,7 @@ class TermPrinter {
       case TyKind::kRef:
         return reference(term);
       case TyKind::kPointer:
-        return list(args, term->flag ? "*mut " : "*const ", "");
+        return list(args, term->is_mut ? "*mut " : "*const ", "");
       case TyKind::kTuple:
         return list(args, "(", args.size() == 1 ? ",)" : ")", true);
       case TyKind::kArray:

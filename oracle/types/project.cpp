@@ -20,7 +20,7 @@ Ty alias_in(World& world, Predicate projects) {
 Ty Solver::normalise(Ty term) {
   const bool reveals = inference_.env().mode == ParamEnv::Mode::kRevealing;
   if (!term->has(Term::kProjections) && !(reveals && term->has(Term::kOpaques))) return term;
-  if (cause_.depth > kDeepestGoal) overflow();
+  if (cause_.depth > kRecursionLimit) overflow();
   term = map_args(world_, term, [&](Ty arg) { return normalise(arg); });
   if (reveals && term->is(TyKind::kOpaque)) {
     return instantiate(hidden_type(world_, *term->def), term->args);
@@ -30,13 +30,13 @@ Ty Solver::normalise(Ty term) {
   if (term->escaping == 0) return normalise_projection(term);
   // No variable can stand for what is under a binder, so there it stays until it is known.
   return with_escaping_opened(world_, term, [&](Ty open) {
-    const Ty value = settled_value(open);
+    const Ty value = try_project(open);
     return value != nullptr ? value : open;
   });
 }
 
 // The value, if it follows with nothing left to prove and nothing learnt. Else null.
-Ty Solver::settled_value(Ty alias) {
+Ty Solver::try_project(Ty alias) {
   return inference_.probe([&]() -> Ty {
     const std::size_t variables = inference_.variables_.size();
     const Projected projected = project(alias);
@@ -51,28 +51,47 @@ Ty Solver::settled_value(Ty alias) {
 
 Ty Solver::normalise_projection(Ty alias) {
   if (alias->has(Term::kErrors)) return common(world_).error;
-  const bool may_cache = !inference_.keeps_regions() && !alias->has(Term::kFreeRegions);
-  if (Ty* known = may_cache ? cached(alias) : nullptr) {
-    if (*known != nullptr) return *known;
+  const bool may_cache =
+      !inference_.keeps_regions() && !alias->has(Term::kFreeRegions) && !alias->has(Term::kVars);
+  if (CachedResult* known = may_cache ? cached(alias) : nullptr) {
+    if (known->value != nullptr) return known->value;
     if (std::ranges::count(inference_.stack_, alias) == 0) {
-      const Ty value = settled_value(alias);
-      if (inference_.cycle_head_ >= inference_.stack_.size()) *known = value;
+      const Ty value = try_project(alias);
+      if (inference_.cycle_head_ >= inference_.stack_.size()) known->value = value;
       if (value != nullptr) return value;
     }
   }
-  const Projected projected = project(alias);
+  const Projected projected = project_once(alias);
   if (projected.answer == Answer::kYes) return projected.value;
   const Ty variable = inference_.fresh();
   inference_.require(nested(make_projects(world_, *alias->def, alias->args, variable)));
   return variable;
 }
 
+// The conditions of a projection that has been met before are already obligations.
+Solver::Projected Solver::project_once(Ty alias) {
+  ObligationCache& cache = inference_.cache_;
+  if (const ObligationCache::Id known = cache.find(alias)) {
+    // A probe does not work on the obligations from outside it, which may yet complete the value.
+    const Ty value = inference_.resolve(cache.value(known));
+    if (known > inference_.floor_.cache.entries || value->var_limit <= alias->var_limit) {
+      return {Answer::kYes, value};
+    }
+  }
+  const Projected projected = project(alias);
+  if (projected.answer == Answer::kYes && !projected.value->has(Term::kErrors)) {
+    cache.add(alias, projected.value);
+  }
+  return projected;
+}
+
 Answer Solver::step_projects(Predicate goal) {
   if (inference_.var_kind(goal->args[0]) == VarKind::kGeneral) return Answer::kMaybe;
   goal = open_goal(goal);
   const Ty alias = alias_in(world_, goal);
-  const Projected projected =
-      alias->has(Term::kErrors) ? Projected{Answer::kYes, common(world_).error} : project(alias);
+  const Projected projected = alias->has(Term::kErrors)
+                                  ? Projected{Answer::kYes, common(world_).error}
+                                  : project_once(alias);
   if (projected.answer != Answer::kYes) return projected.answer;
   return inference_.unify(projected.value, goal->args.back()) ? Answer::kYes : Answer::kNo;
 }

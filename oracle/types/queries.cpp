@@ -188,8 +188,13 @@ Predicate trait_ref_of(World& world, const Def& impl) {
   });
 }
 
+const Def* trait_of_alias(const Def& alias) {
+  const Def* container = container_of(generics_owner(alias));
+  return container != nullptr && container->kind == DefKind::kTrait ? container : nullptr;
+}
+
 Predicate trait_ref_behind(World& world, Ty projection) {
-  const Def& trait = *projection->def->parent;
+  const Def& trait = *trait_of_alias(*projection->def);
   return make(world, TyKind::kImplements, trait, projection->args.first(trait.params.size() + 1));
 }
 

@@ -56,9 +56,17 @@ Ty fn_pointer_of(World& world, Ty function);
 bool is_const_fn(const Def& def);
 bool has_self_param(const Def& def);
 
+// Whether a bound asks for an impl that constants can use.
+enum class Constness : std::uint8_t {
+  kNever,
+  kMaybe,   // `[const] Trait`: only where the item itself is used at compile time.
+  kAlways,  // `const Trait`
+};
+
 struct Clause {
   Predicate predicate;
   Span span;
+  Constness constness = Constness::kNever;
 };
 using Clauses = std::span<const Clause>;
 
@@ -83,6 +91,8 @@ bool is_auto_trait(const Def& trait);
 std::string_view lang_name(const Def& def);
 // Whether a type or trait is exempt from the usual caution of coherence.
 bool is_fundamental(const Def& def);
+// The trait of an associated type, or of an `impl Trait` in the result of its method; else null.
+const Def* trait_of_alias(const Def& alias);
 // The kImplements behind a kProjection or a kProjects.
 Predicate trait_ref_behind(World& world, Ty projection);
 // Whether `dyn Trait` is a type. dyn_compatibility.cpp

@@ -17,16 +17,16 @@ using Kind = ImplSource::Kind;
 
 // Finds what stands in `actual` where `pattern` has a lifetime of kind `wanted`. Taking that, and
 // not a new variable, lets a higher-ranked lifetime come out of a projection as it went in.
-void seed_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& seeds, u128 depth = 0) {
+void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matched, u128 depth = 0) {
   if (pattern->is(wanted) && actual->is_region() && !actual->is(TyKind::kRegionBound) &&
       (wanted != TyKind::kRegionBound || pattern->value + 1 == depth)) {
-    if (seeds.size() <= pattern->index) seeds.resize(pattern->index + 1);
-    if (seeds[pattern->index] == nullptr) seeds[pattern->index] = actual;
+    if (matched.size() <= pattern->index) matched.resize(pattern->index + 1);
+    if (matched[pattern->index] == nullptr) matched[pattern->index] = actual;
   }
   if (depth > 0 && (pattern->kind != actual->kind || pattern->def != actual->def)) return;
   for (std::size_t i = 0; i < std::min(pattern->args.size(), actual->args.size()); ++i) {
-    seed_regions(pattern->args[i], actual->args[i], wanted, seeds,
-                 depth + (pattern->is_binder() ? 1 : 0));
+    match_regions(pattern->args[i], actual->args[i], wanted, matched,
+                  depth + (pattern->is_binder() ? 1 : 0));
   }
 }
 
@@ -167,13 +167,13 @@ Answer Solver::evaluate_candidate(Predicate goal, ImplSource candidate) {
 
 // The self type of an alias's bound is that alias, which has no other value.
 Predicate Solver::open_clause(Predicate clause, Predicate goal, bool needs_normalising) {
-  std::vector<Ty> seeds;
+  std::vector<Ty> matched;
   if (clause->has(Term::kBoundRegions)) {
-    seed_regions(clause, with_args(world_, clause, goal->args), TyKind::kRegionBound, seeds);
+    match_regions(clause, with_args(world_, clause, goal->args), TyKind::kRegionBound, matched);
   }
   const Predicate open = types::instantiate(world_, clause, [&](Ty bound) {
-    const bool is_seeded = bound->index < seeds.size() && seeds[bound->index] != nullptr;
-    return is_seeded ? seeds[bound->index] : inference_.fresh_region();
+    const bool is_matched = bound->index < matched.size() && matched[bound->index] != nullptr;
+    return is_matched ? matched[bound->index] : inference_.fresh_region();
   });
   if (!needs_normalising && open == clause) return open;
   std::vector<Ty> args{without_regions(open->args[0])};
@@ -188,7 +188,7 @@ bool Solver::match_impl(const Def& impl, Predicate goal, Args& args) {
   const Predicate header = trait_ref_of(world_, impl);
   const std::vector<ParamInfo>& params = generics_of(world_, impl).params;
   std::vector<Ty> chosen(params.size());
-  if (header->has(Term::kFreeRegions)) seed_regions(header, goal, TyKind::kRegionParam, chosen);
+  if (header->has(Term::kFreeRegions)) match_regions(header, goal, TyKind::kRegionParam, chosen);
   for (std::size_t i = 0; i < params.size(); ++i) {
     if (params[i].kind != ParamInfo::Kind::kLifetime) {
       chosen[i] = inference_.fresh(params[i].kind == ParamInfo::Kind::kConst ? VarKind::kConst

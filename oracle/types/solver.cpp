@@ -13,16 +13,16 @@
 namespace fieldspec::types {
 namespace {
 
-// For a goal with no variables: itself if it holds, else the error type. For such a projection: its
-// value. What cannot depend on an environment's clauses is filed under the empty one of its mode.
-struct Results {
+// What cannot depend on an environment's clauses is filed under the empty one of its mode. A
+// variable in a key has no value, so the answer is the same in whichever inference it is asked.
+struct EvaluationCache {
   using Key = std::pair<const ParamEnv*, Ty>;
   struct Hash {
     std::size_t operator()(const Key& key) const {
       return (std::hash<const void*>()(key.first) * 31) + std::hash<const void*>()(key.second);
     }
   };
-  std::unordered_map<Key, Ty, Hash> known;
+  std::unordered_map<Key, CachedResult, Hash> known;
 };
 
 bool is_coinductive(Predicate goal) {
@@ -38,11 +38,11 @@ bool is_instance_of(Ty term, Ty pattern) {
 
 }  // namespace
 
-IndifferentSink::IndifferentSink(World& world) : erased_(common(world).erased) {}
+RegionEraser::RegionEraser(World& world) : erased_(common(world).erased) {}
 
 Obligation Solver::nested(Predicate predicate) const {
   return {predicate, cause_.span, cause_.root != nullptr ? cause_.root : cause_.predicate,
-          cause_.depth + 1};
+          cause_.depth + 1, cause_.parent};
 }
 
 // Open lifetimes stay, as they are to be bound again.
@@ -76,18 +76,19 @@ void Solver::overflow() {
   unsupported(cause_.span, "a requirement that leads to others without end");
 }
 
-Ty* Solver::cached(Ty goal) {
+CachedResult* Solver::cached(Ty goal) {
   const ParamEnv* env = &inference_.env();
-  if (goal->has(Term::kVars) || env->mode == ParamEnv::Mode::kCoherence) return nullptr;
+  if (env->mode == ParamEnv::Mode::kCoherence) return nullptr;
   const bool is_global = !goal->has(Term::kParams) && !env->has_global_clauses;
   if (is_global && env->mode == ParamEnv::Mode::kChecking) env = &empty_env(world_);
-  const bool is_kept = is_global && !goal->has(Term::kUserDefs);
-  return &(is_kept ? world_.kept<Results>() : world_.scratch<Results>()).known[{env, goal}];
+  const bool is_kept = is_global && !goal->has(Term::kUserDefs) && !goal->has(Term::kVars);
+  return &(is_kept ? world_.kept<EvaluationCache>() : world_.scratch<EvaluationCache>())
+              .known[{env, goal}];
 }
 
 Answer Solver::step() {
   world_.guard_stack(cause_.span);
-  if (cause_.depth > kDeepestGoal) overflow();
+  if (cause_.depth > kRecursionLimit) overflow();
   const Predicate predicate = inference_.resolve(cause_.predicate);
   if (predicate->is(TyKind::kDyn)) {
     const Ty principal = principal_of(predicate);
@@ -110,11 +111,35 @@ Answer Solver::step() {
   if (is_closed && (inference_.sink() == nullptr || !has_regions) && evaluate() == Answer::kYes) {
     return Answer::kYes;
   }
-  if (!is_auto_trait(*predicate->def)) return step_trait(predicate);
-  const Predicate erased = erase_regions(world_, predicate);
-  if (cause_.depth > 0 && std::ranges::count(inference_.assumed_, erased) > 0) return Answer::kYes;
-  const Answer answer = step_trait(predicate);
-  if (answer == Answer::kYes) inference_.assumed_.push_back(erased);
+  // One that is known to fail is followed again, to find the condition that is to blame.
+  const bool is_failing = is_closed && inference_.sink() == nullptr;
+  return is_failing && !is_coinductive(predicate) ? step_trait(predicate) : step_once(predicate);
+}
+
+// Reduces a goal to its conditions, unless that has been done before.
+Answer Solver::step_once(Predicate goal) {
+  ObligationCache& cache = inference_.cache_;
+  // Each round of a recursive type has new lifetimes.
+  const bool may_recur = is_coinductive(goal);
+  const Ty key = may_recur ? erase_regions(world_, goal) : goal;
+  const ObligationCache::Id parent = cause_.parent;
+  const ObligationCache::Id known = cache.find(key);
+  if (known > inference_.floor_.cache.entries) {
+    const bool is_cycle = cache.leads_to(known, parent);
+    if (is_cycle && !may_recur) overflow();
+    if (is_cycle || (cause_.depth > 0 ? cache.value(known) == goal : !may_recur)) {
+      cache.add_edge(parent, known);
+      return Answer::kYes;
+    }
+  }
+  const std::size_t first = inference_.waiting_.size();
+  const Answer answer = step_trait(goal);
+  if (answer != Answer::kYes) return answer;
+  const ObligationCache::Id id = cache.add(key, goal);
+  cache.add_edge(parent, id);
+  for (auto& condition : std::span(inference_.waiting_).subspan(first)) {
+    condition.obligation.parent = id;
+  }
   return answer;
 }
 
@@ -130,15 +155,14 @@ Answer Solver::evaluate() {
   enforce(kAnalysisStepsLimit, ++inference_.steps_, cause_.span);
   const Predicate goal = erase_regions(world_, inference_.resolve(cause_.predicate));
   if (goal->has(Term::kErrors) || goal->is(TyKind::kOutlives)) return Answer::kYes;
-  Ty* result = cached(goal);
-  if (result != nullptr && *result != nullptr) return *result == goal ? Answer::kYes : Answer::kNo;
+  CachedResult* result = cached(goal);
+  if (result != nullptr && result->answer) return *result->answer;
   if (const std::optional<Answer> answer = cycle_answer(goal)) return *answer;
-  if (cause_.depth > kDeepestGoal) overflow();
+  if (cause_.depth > kRecursionLimit) overflow();
   const Answer answer = evaluate_uncached(goal);
   if (inference_.cycle_head_ >= inference_.stack_.size()) inference_.cycle_head_ = SIZE_MAX;
-  if (result != nullptr && answer != Answer::kMaybe && inference_.cycle_head_ == SIZE_MAX) {
-    *result = answer == Answer::kYes ? goal : common(world_).error;
-  }
+  const bool is_final = answer != Answer::kMaybe || goal->has(Term::kVars);
+  if (result != nullptr && is_final && inference_.cycle_head_ == SIZE_MAX) result->answer = answer;
   return answer;
 }
 

@@ -13,7 +13,7 @@
 namespace fieldspec::types {
 
 // Rustc's default `recursion_limit`.
-inline constexpr std::uint32_t kDeepestGoal = 128;
+inline constexpr std::uint32_t kRecursionLimit = 128;
 
 // Empty unless the trait is `Fn`, `FnMut` or `FnOnce`.
 std::optional<ClosureKind> call_kind_of(const Def& trait);
@@ -22,16 +22,16 @@ const Def& call_output(World& world);
 // `type: Sized`.
 Predicate make_sized(World& world, Ty type);
 // Whether that holds on the face of it.
-bool is_plainly_sized(World& world, Ty type);
+bool is_trivially_sized(World& world, Ty type);
 // What the outermost part of a type needs in order to be well formed, as obligations.
-std::vector<Predicate> well_formed_needs(World& world, Ty type);
+std::vector<Predicate> well_formed_obligations(World& world, Ty type);
 // The kFnPtr of a closure, a function item or a function pointer, else null.
 Ty callable_signature(World& world, Ty type);
 
 // Lets lifetimes through normalisation, and demands nothing of them.
-class IndifferentSink final : public RegionSink {
+class RegionEraser final : public RegionSink {
  public:
-  explicit IndifferentSink(World& world);
+  explicit RegionEraser(World& world);
   Ty fresh_region() override { return erased_; }
   Ty fresh_placeholder() override { return erased_; }
   void equate(Ty /*first*/, Ty /*second*/) override {}
@@ -44,6 +44,12 @@ class IndifferentSink final : public RegionSink {
 struct Selection {
   Answer answer = Answer::kNo;  // Yes if `source` is the one way that the goal could hold.
   ImplSource source = {};
+};
+
+// What is known of a goal, or of a projection with no variables.
+struct CachedResult {
+  std::optional<Answer> answer;
+  Ty value = nullptr;
 };
 
 class Solver {
@@ -80,7 +86,8 @@ class Solver {
   std::optional<Answer> cycle_answer(Predicate goal);
   Answer evaluate_since(std::size_t first);
   [[noreturn]] void overflow();
-  Ty* cached(Ty goal);
+  Answer step_once(Predicate goal);
+  CachedResult* cached(Ty goal);
 
   // select.cpp
   void add_clause_candidates(Predicate goal, std::vector<ImplSource>& candidates);
@@ -102,8 +109,9 @@ class Solver {
   // project.cpp
   Answer step_projects(Predicate goal);
   Ty normalise_projection(Ty alias);
-  Ty settled_value(Ty alias);
+  Ty try_project(Ty alias);
   Projected project(Ty alias);
+  Projected project_once(Ty alias);
   std::optional<Projected> project_by_clauses(Ty alias, const std::vector<Predicate>& clauses,
                                               bool is_env);
   Ty value_in_impl(Ty alias, const ImplSource& source);

@@ -26,8 +26,7 @@ struct SameShape {
     return hash;
   }
   bool operator()(Ty a, Ty b) const {
-    return a->kind == b->kind && a->flag == b->flag && a->index == b->index && a->def == b->def &&
-           a->value == b->value && std::ranges::equal(a->args, b->args);
+    return a->has_head_of(*b) && std::ranges::equal(a->args, b->args);
   }
 };
 
@@ -93,9 +92,11 @@ void summarise(Term& term) {
   std::uint64_t size = 1;
   term.contains = own_contents(term.kind);
   term.escaping = term.is(TyKind::kRegionBound) ? static_cast<std::uint16_t>(term.value + 1) : 0;
+  term.var_limit = term.is(TyKind::kVar) ? term.index + 1 : 0;
   if (names_user_def(term)) term.contains |= Term::kUserDefs;
   for (const Ty arg : term.args) {
     size += arg->size;
+    term.var_limit = std::max(term.var_limit, arg->var_limit);
     term.contains |= arg->contains;
     term.escaping = std::max(term.escaping, arg->escaping);
   }
@@ -154,7 +155,7 @@ Ty make_primitive(World& world, std::string_view name) {
 
 Ty make_ref(World& world, Ty region, Ty pointee, bool is_mut) {
   const std::array args{region, pointee};
-  return intern(world, {.kind = TyKind::kRef, .flag = is_mut, .args = args});
+  return intern(world, {.kind = TyKind::kRef, .is_mut = is_mut, .args = args});
 }
 
 Ty make_ref(World& world, Ty pointee, bool is_mut) {
@@ -162,7 +163,7 @@ Ty make_ref(World& world, Ty pointee, bool is_mut) {
 }
 
 Ty make_pointer(World& world, Ty pointee, bool is_mut) {
-  return intern(world, {.kind = TyKind::kPointer, .flag = is_mut, .args = {&pointee, 1}});
+  return intern(world, {.kind = TyKind::kPointer, .is_mut = is_mut, .args = {&pointee, 1}});
 }
 
 Ty tuple_of(World& world, Args elements) {
@@ -178,10 +179,10 @@ Ty make_slice(World& world, Ty element) {
   return intern(world, {.kind = TyKind::kSlice, .args = {&element, 1}});
 }
 
-Ty make_fn_pointer(World& world, Args params, Ty result, bool is_unsafe) {
+Ty make_fn_pointer(World& world, Args params, Ty result) {
   std::vector<Ty> args(params.begin(), params.end());
   args.push_back(result);
-  return intern(world, {.kind = TyKind::kFnPtr, .flag = is_unsafe, .args = args});
+  return intern(world, {.kind = TyKind::kFnPtr, .args = args});
 }
 
 Ty make_const(World& world, u128 value) {

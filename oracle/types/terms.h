@@ -36,6 +36,11 @@ class TermCallback {
 inline constexpr std::array<std::string_view, 12> kIntNames{
     "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"};
 
+// The calling conventions of the modelled target. The first is the default.
+inline constexpr std::array<std::string_view, 12> kAbiNames{
+    "Rust",         "C",      "C-unwind",      "system", "system-unwind", "cdecl",
+    "cdecl-unwind", "sysv64", "sysv64-unwind", "win64",  "win64-unwind",  "efiapi"};
+
 // The terms that have no parts.
 struct Common {
   Ty boolean, character, str, never, unit, error, erased, static_region, f32, f64;
@@ -43,7 +48,7 @@ struct Common {
 };
 const Common& common(World& world);
 
-// The one term with the kind, flag, index, definition, arguments and value of `shape`.
+// The one term with the head and the arguments of `shape`.
 Ty intern(World& world, const Term& shape);
 Ty with_args(World& world, Ty term, Args args);
 // A copy that lives as long as the world.
@@ -63,7 +68,7 @@ Ty tuple_of(World& world, Args elements);
 inline constexpr auto& make_tuple = tuple_of;
 Ty make_array(World& world, Ty element, Ty length);
 Ty make_slice(World& world, Ty element);
-Ty make_fn_pointer(World& world, Args params, Ty result, bool is_unsafe = false);
+Ty make_fn_pointer(World& world, Args params, Ty result);
 Ty make_const(World& world, u128 value);
 Ty make_region_var(World& world, std::uint32_t index);
 Predicate make_outlives(World& world, Ty longer, Ty shorter);

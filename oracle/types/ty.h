@@ -22,23 +22,25 @@ enum class TyKind : std::uint8_t {
   kStr,
   kNever,
   kAdt,      // `def`, with its generic arguments.
-  kRef,      // args: lifetime, pointee. `flag`: mutable.
-  kPointer,  // args: pointee. `flag`: mutable.
+  kRef,      // args: lifetime, pointee. `is_mut`.
+  kPointer,  // args: pointee. `is_mut`.
   kTuple,
   kArray,    // args: element, length.
   kSlice,    // args: element.
   kFnDef,    // `def` is a function, or the struct or variant of a constructor; with its arguments.
-  kFnPtr,    // A binder. args: parameters, then the result. `flag`: unsafe.
+  kFnPtr,    // A binder. args: parameters, then the result. `index` is the ABI, in kAbiNames.
   kClosure,  // `def`. args: the enclosing item's, the signature (kFnPtr), a tuple of the captures.
   kDyn,      // args: lifetime, then kDynBound terms: principal, projections, auto traits.
   // A binder. `def` is a trait, with its arguments after `Self`; or an associated type, with its
   // trait's arguments after `Self` and then its value.
   kDynBound,
-  kProjection,  // `def` is a trait's associated type. args: the trait's, then its own.
-  kOpaque,      // `def`, with the arguments of its function.
-  kParam,       // A type or const parameter: `index` into the generic arguments. `def` names it.
-  kVar,         // An inference variable for a type or a const: `index`.
-  kError,       // An error has been reported.
+  // `def` is a trait's associated type, or an `impl Trait` in the result of one of its methods.
+  // args: the trait's, then those of the type or the method.
+  kProjection,
+  kOpaque,  // `def`, with the arguments of its function.
+  kParam,   // A type or const parameter: `index` into the generic arguments. `def` names it.
+  kVar,     // An inference variable for a type or a const: `index`.
+  kError,   // An error has been reported.
 
   kConstValue,  // `value`, as the bits of its type, zero-extended.
 
@@ -91,11 +93,19 @@ struct Term {
   };
 
   TyKind kind;
-  bool flag = false;
+  union {
+    bool is_mut = false;  // Of a reference or a raw pointer.
+    bool flag;
+  };
+  bool is_unsafe = false;    // Of a function pointer.
+  bool is_variadic = false;  // Of a function pointer.
+  // Of a kRegionParam: a higher-ranked lifetime while its binder is being built or worked under.
+  bool is_open = false;
   std::uint16_t contains = 0;
   std::uint16_t escaping = 0;  // How many binders around it its bound lifetimes reach out to.
   std::uint32_t index = 0;
-  std::uint32_t size = 1;  // In terms, counting repeats.
+  std::uint32_t size = 1;       // In terms, counting repeats.
+  std::uint32_t var_limit = 0;  // One more than the highest index of a kVar within.
   const Def* def = nullptr;
   Args args = {};
   u128 value = 0;
@@ -107,8 +117,13 @@ struct Term {
     return kind == TyKind::kFnPtr || kind == TyKind::kDynBound ||
            (kind >= TyKind::kImplements && kind <= TyKind::kOutlives);
   }
-  // A higher-ranked lifetime while its binder is being built or worked under.
-  [[nodiscard]] bool is_open_region() const { return kind == TyKind::kRegionParam && flag; }
+  [[nodiscard]] bool is_open_region() const { return is_open; }
+  // Whether the two differ in nothing but their arguments.
+  [[nodiscard]] bool has_head_of(const Term& other) const {
+    return kind == other.kind && def == other.def && index == other.index && value == other.value &&
+           is_mut == other.is_mut && is_unsafe == other.is_unsafe &&
+           is_variadic == other.is_variadic && is_open == other.is_open;
+  }
   [[nodiscard]] bool is_unit() const { return kind == TyKind::kTuple && args.empty(); }
   // Of a reference or a raw pointer.
   [[nodiscard]] Ty pointee() const { return args.back(); }

@@ -1,4 +1,18 @@
 // The type checker, as the other phases call it.
+//
+// It gives each expression a type, and rejects a program whose types do not fit. Signatures come
+// first (`check_items`): their types and bounds must be well formed, and no two impls may overlap.
+// Each body is then inferred on its own, against the signatures of what it uses. An unknown type is
+// an inference variable, and a bound that must hold is an obligation, which waits until enough is
+// known for the trait solver to choose an impl. In
+//
+//     let mut names = Vec::new();
+//     names.push("a");
+//
+// `names` starts as `Vec<_>`, and the call unifies the variable with `&str`. The result is a typed
+// tree (body/typed.h) with nothing left implicit: the call is `Vec::<&str>::push(&mut names, "a")`.
+// Lifetimes in bodies are left to the borrow checker. Which programs are valid depends on what is
+// known when, so inference takes its steps in the same order as rustc.
 #pragma once
 
 namespace fieldspec {

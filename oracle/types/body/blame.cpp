@@ -9,8 +9,8 @@ namespace fieldspec::types {
 
 // `span` is the path or the method name whose bound it is.
 void Typer::blame_argument(Fault& fault, Ty subject) const {
-  const auto use = std::ranges::find(bounded_uses_, fault.span, &BoundedUse::path);
-  if (use == bounded_uses_.end()) return;
+  const auto use = std::ranges::find(blame_.uses, fault.span, &BoundedUse::path);
+  if (use == blame_.uses.end()) return;
   fault.construct = use->node->span;
   for (const Expr* argument : std::span(use->node->operands).subspan(use->first_argument)) {
     if (argument != nullptr && mentions(inference_.resolve(argument->type), subject)) {
@@ -22,7 +22,7 @@ void Typer::blame_argument(Fault& fault, Ty subject) const {
 
 void Typer::report_unmet(const Obligation& failure) {
   has_error_type_ = true;
-  if (is_broken(failure.predicate)) return;
+  if (references_error(failure.predicate)) return;
   Fault fault = inference_.describe_failure(failure);
   const Predicate root =
       inference_.resolve(failure.root != nullptr ? failure.root : failure.predicate);

@@ -16,7 +16,7 @@ struct ClosureKinds {
 };
 
 // The bodies that have been started and have no typed tree.
-struct Unfinished {
+struct BodiesInProgress {
   struct Attempt {
     bool is_over = false;
     std::optional<Unsupported> gap;
@@ -58,8 +58,8 @@ bool owns_body(const Def& def) {
 
 const typed::Body* typed_body(World& world, const Def& owner) {
   if (owner.typed_body != nullptr) return owner.typed_body;
-  const auto [entry, is_new] = world.scratch<Unfinished>().bodies.try_emplace(&owner);
-  Unfinished::Attempt& attempt = entry->second;
+  const auto [entry, is_new] = world.scratch<BodiesInProgress>().bodies.try_emplace(&owner);
+  BodiesInProgress::Attempt& attempt = entry->second;
   if (attempt.gap) unsupported(attempt.gap->span, attempt.gap->construct);
   if (attempt.is_over) return nullptr;
   if (!is_new) unsupported(owner.span, "a body whose types depend on the body itself");

@@ -12,23 +12,23 @@ class CaptureFinder {
   static constexpr std::uint32_t kDeref = typed::Capture::kDeref;
 
   // A place that starts at a variable from outside the closure, or none.
-  struct Outer {
+  struct Place {
     typed::Variable* variable = nullptr;
     std::vector<std::uint32_t> path = {};
     std::vector<Ty> types = {};  // Of the variable, and after each step.
-    bool is_cut = false;         // The place lies somewhere within this one.
+    bool is_truncated = false;   // The place lies somewhere within this one.
 
-    [[nodiscard]] Outer then(std::uint32_t step, Ty type) const {
-      Outer inner = *this;
-      if (variable == nullptr || is_cut) return inner;
+    [[nodiscard]] Place then(std::uint32_t step, Ty type) const {
+      Place inner = *this;
+      if (variable == nullptr || is_truncated) return inner;
       inner.path.push_back(step);
       inner.types.push_back(type);
       return inner;
     }
-    [[nodiscard]] Outer cut() const { return {variable, path, types, true}; }
+    [[nodiscard]] Place truncated() const { return {variable, path, types, true}; }
   };
   struct Use {
-    Outer place;
+    Place place;
     Mode mode;
     Span span;
   };
@@ -71,16 +71,16 @@ class CaptureFinder {
     return owner != nullptr;
   }
 
-  Outer root(typed::Variable* variable, Span span) {
+  Place root(typed::Variable* variable, Span span) {
     if (is_own(*variable)) return {};
-    const Outer place{variable, {}, {resolved(variable->type)}};
+    const Place place{variable, {}, {resolved(variable->type)}};
     if (rank(variable) == std::ssize(mentioned_)) mentioned_.push_back(variable);
     if (!is_precise_) record(place, Mode::kShared, span);
     return place;
   }
 
   // Walks what the place is computed from, without using the place itself.
-  Outer place_of(const Expr& expr) {
+  Place place_of(const Expr& expr) {
     typer_.world_.guard_stack(expr.span);
     switch (expr.kind) {
       case ExprKind::kVariable:
@@ -90,9 +90,9 @@ class CaptureFinder {
       case ExprKind::kDeref:
         return place_of(*expr.operands[0]).then(kDeref, resolved(expr.type));
       case ExprKind::kIndex: {
-        const Outer base = place_of(*expr.operands[0]);
+        const Place base = place_of(*expr.operands[0]);
         consume(*expr.operands[1]);
-        return base.cut();
+        return base.truncated();
       }
       default:
         walk(expr);
@@ -100,7 +100,7 @@ class CaptureFinder {
     }
   }
 
-  void record(const Outer& place, Mode mode, Span span) {
+  void record(const Place& place, Mode mode, Span span) {
     if (place.variable != nullptr) uses_.push_back({place, mode, span});
   }
 
@@ -108,14 +108,14 @@ class CaptureFinder {
     return typer_.may_implement(typer_.lang("copy"), std::array{resolved(type)}, span);
   }
 
-  void consume_place(const Outer& place, Ty type, Span span) {
+  void consume_place(const Place& place, Ty type, Span span) {
     if (place.variable != nullptr)
       record(place, is_copied(type, span) ? Mode::kShared : Mode::kValue, span);
   }
 
   void consume(const Expr& expr) { consume_place(place_of(expr), expr.type, expr.span); }
 
-  void match(const typed::Pattern& pattern, const Outer& place) {
+  void match(const typed::Pattern& pattern, const Place& place) {
     using Kind = typed::Pattern::Kind;
     if (place.variable == nullptr) return;
     const bool tests_variant = pattern.variant != nullptr &&
@@ -135,13 +135,13 @@ class CaptureFinder {
     }
     for (std::size_t i = 0; i < pattern.parts.size(); ++i) {
       const Ty type = resolved(pattern.parts[i]->type);
-      Outer inner = place;
+      Place inner = place;
       if (pattern.kind == Kind::kDeref) inner = place.then(kDeref, type);
-      if (pattern.kind == Kind::kSlice) inner = place.cut();
+      if (pattern.kind == Kind::kSlice) inner = place.truncated();
       if (pattern.kind == Kind::kFields) {
         const bool is_enum =
             pattern.variant != nullptr && pattern.variant->kind == DefKind::kVariant;
-        inner = is_enum ? place.cut() : place.then(pattern.fields[i], type);
+        inner = is_enum ? place.truncated() : place.then(pattern.fields[i], type);
       }
       match(*pattern.parts[i], inner);
     }
@@ -150,7 +150,7 @@ class CaptureFinder {
   void walk_literal(const Expr& literal) {
     for (const Expr* value : literal.operands) consume(*value);
     if (literal.base == nullptr) return;
-    const Outer base = place_of(*literal.base);
+    const Place base = place_of(*literal.base);
     for (const Def* field : literal.def->fields) {
       if (std::ranges::count(literal.fields, field->index) > 0) continue;
       const Ty type = resolved(
@@ -161,7 +161,7 @@ class CaptureFinder {
 
   void walk_inner_closure(const typed::Closure& inner) {
     for (const typed::Capture& capture : inner.captures) {
-      Outer place = root(capture.variable, capture.span);
+      Place place = root(capture.variable, capture.span);
       if (place.variable == nullptr) continue;
       for (const std::uint32_t step : capture.path) {
         place = place.then(step, type_after(place.types.back(), step, capture.span));
@@ -185,7 +185,8 @@ class CaptureFinder {
     switch (expr.kind) {
       case ExprKind::kBorrow:
         record(place_of(*expr.operands[0]),
-               resolved(expr.type)->flag ? Mode::kMutable : Mode::kShared, expr.operands[0]->span);
+               resolved(expr.type)->is_mut ? Mode::kMutable : Mode::kShared,
+               expr.operands[0]->span);
         break;
       case ExprKind::kAssign:
       case ExprKind::kAssignOp:
@@ -196,7 +197,7 @@ class CaptureFinder {
         match(*expr.pattern, place_of(*expr.operands[0]));
         break;
       case ExprKind::kMatch: {
-        const Outer scrutinee = place_of(*expr.operands[0]);
+        const Place scrutinee = place_of(*expr.operands[0]);
         if (expr.arms.empty()) record(scrutinee, Mode::kShared, expr.span);
         for (const typed::Arm& arm : expr.arms) {
           match(*arm.pattern, scrutinee);
@@ -217,7 +218,7 @@ class CaptureFinder {
           if (statement.pattern == nullptr) {
             consume(*statement.value);
           } else {
-            const Outer place = place_of(*statement.value);
+            const Place place = place_of(*statement.value);
             if (place.variable != nullptr && place.path.empty() &&
                 statement.pattern->kind == typed::Pattern::Kind::kWild) {
               closure_.inspected.push_back(place.variable);
@@ -232,9 +233,9 @@ class CaptureFinder {
 
   // To change what lies behind a `&mut`, a closure need only borrow that reference uniquely.
   static void truncate(Use& use, std::size_t length) {
-    Outer& place = use.place;
+    Place& place = use.place;
     for (std::size_t i = length; i < place.path.size(); ++i) {
-      if (use.mode == Mode::kMutable && place.types[i]->is(TyKind::kRef) && place.types[i]->flag)
+      if (use.mode == Mode::kMutable && place.types[i]->is(TyKind::kRef) && place.types[i]->is_mut)
         use.mode = Mode::kUnique;
     }
     place.path.resize(std::min(length, place.path.size()));
@@ -242,7 +243,7 @@ class CaptureFinder {
   }
 
   void restrict_to_capturable(Use& use) {
-    const Outer& place = use.place;
+    const Place& place = use.place;
     for (std::size_t i = 0; i < place.path.size(); ++i) {
       const Ty type = place.types[i];
       const bool is_adt = type->is(TyKind::kAdt) && place.path[i] != kDeref;
@@ -255,13 +256,13 @@ class CaptureFinder {
     // Nothing is gained by borrowing less than the whole of what a shared reference points to.
     for (std::size_t i = place.path.size(); i-- > 0;) {
       if (place.path[i] != kDeref) continue;
-      if (place.types[i]->is(TyKind::kRef) && !place.types[i]->flag) truncate(use, i + 1);
+      if (place.types[i]->is(TyKind::kRef) && !place.types[i]->is_mut) truncate(use, i + 1);
       break;
     }
   }
 
   void take_by_value(Use& use) {
-    const Outer& place = use.place;
+    const Place& place = use.place;
     truncate(use,
              static_cast<std::size_t>(std::ranges::find(place.path, kDeref) - place.path.begin()));
     use.mode = Mode::kValue;
@@ -289,16 +290,16 @@ class CaptureFinder {
       if (other->mode >= use.mode) use = *other;
       other = merged_.erase(other);
     }
-    use.place.is_cut = false;
+    use.place.is_truncated = false;
     merged_.push_back(std::move(use));
   }
 
   static typed::Capture capture_of(const Use& use) {
-    const Outer& place = use.place;
+    const Place& place = use.place;
     bool is_mut = place.variable->is_mut;
     for (const Ty type : std::span(place.types).first(place.path.size())) {
       if (!type->is(TyKind::kRef)) continue;
-      is_mut = type->flag;
+      is_mut = type->is_mut;
       if (!is_mut) break;
     }
     return {place.variable, place.path, use.mode, place.types.back(), is_mut, use.span};
@@ -326,8 +327,8 @@ void Typer::find_captures(typed::Closure& closure) {
   if (!inference_.unify(closure.type->args.back(), types::make_tuple(world_, types))) {
     unsupported(closure.def->span, "a closure that holds itself");
   }
-  for (Expr* call : closure_calls_[closure.def]) call_through(*call, needed);
-  for (const Expr* cast : closure_pointers_) {
+  for (Expr* call : deferred_.closure_calls[closure.def]) call_through(*call, needed);
+  for (const Expr* cast : deferred_.closure_pointers) {
     const Ty source = inference_.shallow(cast->operands[0]->type);
     if (source->def == closure.def && !types.empty()) {
       error(cast->span, "E0308", "a closure that captures is no function pointer");

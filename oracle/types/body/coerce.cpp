@@ -14,25 +14,25 @@ class Coercion {
         world_(typer.world_),
         inference_(typer.inference_),
         value_(value),
-        source_(typer.settle(value->type)),
+        source_(typer.resolve_with_obligations(value->type)),
         target_(typer.inference_.resolve(target)) {}
 
   bool run(bool allows_two_phase) {
     if (source_->is(TyKind::kNever)) return from_never();
-    if (source_->is(TyKind::kVar) || target_->is(TyKind::kVar)) return as_it_is();
+    if (source_->is(TyKind::kVar) || target_->is(TyKind::kVar)) return identity();
     if (unsize()) return true;
     if (target_->is(TyKind::kRef) && source_->is(TyKind::kRef)) return reborrow(allows_two_phase);
     if (target_->is(TyKind::kPointer)) return to_raw_pointer();
     if (target_->is(TyKind::kFnPtr)) return to_fn_pointer();
-    return as_it_is();
+    return identity();
   }
 
  private:
-  bool as_it_is() { return inference_.unify(target_, source_); }
+  bool identity() { return inference_.unify(target_, source_); }
 
   bool from_never() {
     if (target_->is(TyKind::kNever)) return true;
-    if (typer_.is_unknown(target_)) typer_.diverging_.push_back(target_);
+    if (typer_.is_type_var(target_)) typer_.deferred_.diverging_vars.push_back(target_);
     value_ = typer_.implicit(ExprKind::kNever, target_, value_);
     return true;
   }
@@ -43,33 +43,34 @@ class Coercion {
   Expr* pointer_like_target(Ty pointee) {
     if (!source_->is(TyKind::kRef)) return value_;
     Expr* place = typer_.implicit(ExprKind::kDeref, pointee, value_);
-    if (target_->is(TyKind::kRef)) return typer_.implicit_borrow(place, target_->flag);
-    if (target_->flag) typer_.use_mutably(place);
-    return typer_.implicit(ExprKind::kBorrow, make_pointer(world_, pointee, target_->flag), place);
+    if (target_->is(TyKind::kRef)) return typer_.implicit_borrow(place, target_->is_mut);
+    if (target_->is_mut) typer_.use_mutably(place);
+    return typer_.implicit(ExprKind::kBorrow, make_pointer(world_, pointee, target_->is_mut),
+                           place);
   }
 
   bool reborrow(bool allows_two_phase) {
-    if (target_->flag && !source_->flag) return false;
+    if (target_->is_mut && !source_->is_mut) return false;
     std::vector<DerefStep> steps{{source_}};
     while (steps.size() < 128) {
       const std::optional<DerefStep> step = typer_.deref_step(steps.back().type, value_->span);
       if (!step) return false;
       steps.push_back(*step);
       if (!inference_.unify(target_->pointee(), step->type)) continue;
-      if (steps.size() == 2 && !source_->flag) return true;
+      if (steps.size() == 2 && !source_->is_mut) return true;
       value_ = typer_.implicit_borrow(typer_.apply_derefs(value_, steps, steps.size() - 1),
-                                      target_->flag);
-      value_->is_two_phase = allows_two_phase && target_->flag;
+                                      target_->is_mut);
+      value_->is_two_phase = allows_two_phase && target_->is_mut;
       return true;
     }
     return false;
   }
 
   bool to_raw_pointer() {
-    if (!is_pointer(source_) || (target_->flag && !source_->flag)) return as_it_is();
+    if (!is_pointer(source_) || (target_->is_mut && !source_->is_mut)) return identity();
     if (!inference_.unify(target_->pointee(), source_->pointee())) return false;
     value_ = pointer_like_target(source_->pointee());
-    if (source_->is(TyKind::kPointer) && source_->flag != target_->flag) {
+    if (source_->is(TyKind::kPointer) && source_->is_mut != target_->is_mut) {
       value_ = typer_.implicit_cast(typed::CastKind::kPointer, target_, value_);
     }
     return true;
@@ -77,16 +78,16 @@ class Coercion {
 
   bool to_fn_pointer() {
     const Ty pointer = typer_.pointer_for(source_, value_->span);
-    if (pointer == nullptr || (pointer->flag && !target_->flag)) return as_it_is();
+    if (pointer == nullptr || (pointer->is_unsafe && !target_->is_unsafe)) return identity();
     Term shape = *pointer;
-    shape.flag = target_->flag;
+    shape.is_unsafe = target_->is_unsafe;
     if (!inference_.unify(target_, intern(world_, shape))) return false;
     if (source_->is(TyKind::kClosure)) {
       value_ = typer_.implicit_cast(typed::CastKind::kClosure, target_, value_);
-      typer_.closure_pointers_.push_back(value_);
+      typer_.deferred_.closure_pointers.push_back(value_);
     } else if (source_->is(TyKind::kFnDef)) {
       value_ = typer_.implicit_cast(typed::CastKind::kReify, target_, value_);
-    } else if (pointer->flag != target_->flag) {
+    } else if (pointer->is_unsafe != target_->is_unsafe) {
       value_ = typer_.implicit_cast(typed::CastKind::kUnsafeFn, target_, value_);
     }
     return true;
@@ -105,7 +106,7 @@ class Coercion {
     Ty from = nullptr;
     Ty to = nullptr;
     if (is_pointer(source_) && is_pointer(target_)) {
-      if (target_->flag && !source_->flag) return false;
+      if (target_->is_mut && !source_->is_mut) return false;
       if (source_->is(TyKind::kPointer) && target_->is(TyKind::kRef)) return false;
       from = source_->pointee();
       to = target_->pointee();
@@ -145,7 +146,7 @@ class Coercion {
 
   bool to_object(Ty from, Ty to) {
     const Def& sized = typer_.lang("sized");
-    if (typer_.is_unknown(from) &&
+    if (typer_.is_type_var(from) &&
         std::ranges::none_of(typer_.bounds_expected(from),
                              [&](Predicate bound) { return bound->def == &sized; })) {
       return false;
@@ -210,7 +211,7 @@ bool Typer::try_coerce(Expr*& value, Ty target, bool allows_two_phase) {
   target = inference_.shallow(target);
   if (source == target && source->args.empty()) return true;
   // A number's type has no bearing on the obligations until it is settled, so none need be solved.
-  if (source->is(TyKind::kVar) && !is_unknown(source)) return inference_.unify(target, source);
+  if (source->is(TyKind::kVar) && !is_type_var(source)) return inference_.unify(target, source);
   return Coercion(*this, value, target).run(allows_two_phase);
 }
 
@@ -219,7 +220,7 @@ void Typer::coerce(Expr*& value, Ty target, bool allows_two_phase) {
 }
 
 // Different functions and closures meet as function pointers.
-bool Typer::join_as_pointers(Merge& merge, Expr*& value) {
+bool Typer::join_as_pointers(CoerceMany& merge, Expr*& value) {
   const Ty earlier = inference_.shallow(merge.merged);
   const Ty later = inference_.shallow(value->type);
   const auto is_item = [](Ty type) {
@@ -227,18 +228,18 @@ bool Typer::join_as_pointers(Merge& merge, Expr*& value) {
   };
   if (!is_item(earlier) || !is_item(later) || inference_.unify(earlier, later)) return false;
   const Ty other = pointer_for(later, value->span);
-  const Ty pointer = other->flag ? other : pointer_for(earlier, value->span);
+  const Ty pointer = other->is_unsafe ? other : pointer_for(earlier, value->span);
   if (!try_coerce(value, pointer)) return false;
   for (Expr** previous : merge.values) coerce(*previous, pointer);
   merge.merged = pointer;
   return true;
 }
 
-void Typer::join(Merge& merge, Expr*& value) {
+void Typer::join(CoerceMany& merge, Expr*& value) {
   const Ty target = merge.merged != nullptr ? merge.merged : merge.expected;
   const bool is_first = merge.merged == nullptr;
   merge.merged = target;
-  if (is_broken(value->type)) {
+  if (references_error(value->type)) {
     merge.merged = common_.error;
   } else if ((is_first || !join_as_pointers(merge, value)) && !try_coerce(value, target)) {
     // The earlier values may instead reach the type of this one.
@@ -262,7 +263,7 @@ void Typer::join(Merge& merge, Expr*& value) {
   merge.values.push_back(&value);
 }
 
-void Typer::join_unit(Merge& merge, Span span) {
+void Typer::join_unit(CoerceMany& merge, Span span) {
   const Ty target = merge.merged != nullptr ? merge.merged : merge.expected;
   merge.merged = demand(span, target, common_.unit) ? common_.unit : common_.error;
 }

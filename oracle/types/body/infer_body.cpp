@@ -14,7 +14,7 @@ typed::Body* Typer::run() {
   } else {
     infer_constant();
   }
-  if (has_failed()) return nullptr;
+  if (is_tainted()) return nullptr;
   context_.hold(stable::kTypeAgreement, owner_.span);
   context_.hold(stable::kTraitBounds, owner_.span);
   check_literals();
@@ -23,21 +23,21 @@ typed::Body* Typer::run() {
 
 void Typer::infer_function() {
   const auto& function = std::get<ast::Function>(owner_.item->node);
-  const Ty signature = adopt(signature_of(world_, owner_), owner_.span);
-  in_const_context_ = function.is_const;
+  const Ty signature = normalise_written(signature_of(world_, owner_), owner_.span);
+  enclosing_.is_const = function.is_const;
   for (std::size_t i = 0; i < function.params.size(); ++i) {
     const ast::Param& param = function.params[i];
     body_.params.push_back(infer_pattern(*param.pattern, signature->args[i]));
-    must_be_sized_.emplace_back(signature->args[i], param.pattern->span);
+    deferred_.sized.emplace_back(signature->args[i], param.pattern->span);
   }
   const Span result_span = function.result != nullptr ? function.result->span : owner_.span;
-  Merge returns{open_opaques(signature->args.back(), result_span)};
+  CoerceMany returns{replace_opaques_with_vars(signature->args.back(), result_span)};
   if (inference_.shallow(returns.expected)->is(TyKind::kDyn)) {
     error(result_span, "E0746", "a function cannot return a trait object without a pointer");
     return;
   }
-  must_be_sized_.emplace_back(returns.expected, result_span);
-  returns_ = &returns;
+  deferred_.sized.emplace_back(returns.expected, result_span);
+  enclosing_.returns = &returns;
   body_.value = infer(*function.body, {returns.expected});
   join(returns, body_.value);
   if (returns.merged != nullptr) demand(body_.value->span, returns.expected, returns.merged);
@@ -45,8 +45,8 @@ void Typer::infer_function() {
 }
 
 void Typer::infer_constant() {
-  in_const_context_ = true;
-  const Ty type = adopt(type_of(world_, owner_), owner_.span);
+  enclosing_.is_const = true;
+  const Ty type = normalise_written(type_of(world_, owner_), owner_.span);
   if (owner_.kind == DefKind::kFieldDefault) {
     infer_default(type);
     return;
@@ -59,7 +59,7 @@ void Typer::infer_constant() {
 }
 
 // Each `impl Trait` of the result becomes a variable that must meet its bounds.
-Ty Typer::open_opaques(Ty type, Span span) {
+Ty Typer::replace_opaques_with_vars(Ty type, Span span) {
   if (!type->has(Term::kOpaques)) return type;
   return fold(world_, type, [&](Ty part) -> Ty {
     if (!part->is(TyKind::kOpaque)) return nullptr;
@@ -70,7 +70,8 @@ Ty Typer::open_opaques(Ty type, Span span) {
     body_.hidden_types.emplace_back(part->def, hidden);
 
     for (const Clause& clause : item_bounds_of(world_, *part->def)) {
-      const Predicate bound = open_opaques(erase_regions(world_, clause.predicate), span);
+      const Predicate bound =
+          replace_opaques_with_vars(erase_regions(world_, clause.predicate), span);
       inference_.require(inference_.normalise(bound, span), part->def->span);
     }
     return hidden;
@@ -92,46 +93,46 @@ void Typer::finish() {
   settle_postponed();
   check_repeats();
   fall_back();
-  for (const PostponedField& field : std::vector(postponed_fields_)) {
-    known(field.node->operands[0]->type, field.node->span);
+  for (const PostponedField& field : std::vector(postponed_.fields)) {
+    structurally_resolve(field.node->operands[0]->type, field.node->span);
   }
-  for (Expr* cast : casts_) check_cast(*cast);
+  for (Expr* cast : deferred_.casts) check_cast(*cast);
   solve();
   resolve_operators();
-  if (!has_failed()) {
+  if (!is_tainted()) {
     for (typed::Closure* closure : body_.closures) find_captures(*closure);
   }
   check_sized();
   solve();
-  if (!has_failed()) write_back();
+  if (!is_tainted()) write_back();
 }
 
 void Typer::fall_back() {
   solve();
-  const bool is_tainted = has_failed();
+  const bool has_errors = is_tainted();
   for (const Ty variable : inference_.unbound(VarKind::kInt)) {
-    inference_.unify(variable, is_tainted ? common_.error : common_.i32);
+    inference_.unify(variable, has_errors ? common_.error : common_.i32);
   }
   for (const Ty variable : inference_.unbound(VarKind::kFloat)) {
-    inference_.unify(variable, is_tainted ? common_.error : common_.f64);
+    inference_.unify(variable, has_errors ? common_.error : common_.f64);
   }
   const Ty bottom = edition(owner_.span) >= Edition::k2024 ? common_.never : common_.unit;
-  for (const Ty variable : diverging_) {
-    if (is_unknown(variable)) inference_.unify(variable, is_tainted ? common_.error : bottom);
+  for (const Ty variable : deferred_.diverging_vars) {
+    if (is_type_var(variable)) inference_.unify(variable, has_errors ? common_.error : bottom);
   }
   solve();
 }
 
 void Typer::check_sized() {
-  for (const Expr* receiver : moved_receivers_) {
-    if (!has_failed() &&
+  for (const Expr* receiver : deferred_.moved_receivers) {
+    if (!is_tainted() &&
         !may_implement(lang("sized"), std::array{receiver->type}, receiver->span)) {
       error(receiver->span, "E0161",
             fmt::format("a `{}` has no size to move", show(receiver->type)));
     }
   }
   Ty last = nullptr;
-  for (const auto& [written, span] : must_be_sized_) {
+  for (const auto& [written, span] : deferred_.sized) {
     const Ty type = inference_.resolve(written);
     const bool is_plain = type->kind <= TyKind::kFloat || type->is(TyKind::kRef) ||
                           type->is(TyKind::kVar) || type->is_unit();

@@ -20,10 +20,10 @@ bool is_closure_syntax(const ast::Expr& expr) {
 }  // namespace
 
 // Errors in the arguments are still worth reporting.
-Expr* Typer::fail_call(std::span<ast::Expr* const> args, Span span) {
+Expr* Typer::error_call(std::span<ast::Expr* const> args, Span span) {
   has_error_type_ = true;
   for (const ast::Expr* argument : args) infer(*argument, {common_.error});
-  return failed(span);
+  return error_expr(span);
 }
 
 // Appends the arguments to the operands of `call`, which has its type.
@@ -33,12 +33,12 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
     error(call.operands[0]->span, count_code,
           fmt::format("this call needs {} argument{}, but has {}", params.size(),
                       params.size() == 1 ? "" : "s", args.size()));
-    fail_call(args, call.span);
+    error_call(args, call.span);
     return;
   }
   // What the result should be hints at the arguments, but binds nothing: the result may be coerced.
   std::vector<Ty> hints(params.begin(), params.end());
-  if (expect.exact() != nullptr && settle(call.type)->has(Term::kVars)) {
+  if (expect.exact() != nullptr && resolve_with_obligations(call.type)->has(Term::kVars)) {
     const Inference::Snapshot start = inference_.snapshot();
     if (inference_.unify(call.type, expect.type)) {
       for (Ty& hint : hints) hint = inference_.resolve(hint);
@@ -47,18 +47,18 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
   }
   const std::size_t first = call.operands.size();
   call.operands.resize(first + args.size());
-  bounded_uses_.push_back({call.operands[0]->span, &call, first});
+  blame_.uses.push_back({call.operands[0]->span, &call, first});
   // Closures go last, so that the other arguments can tell them their parameters.
   for (const bool takes_closures : {false, true}) {
     if (takes_closures) solve();
     for (std::size_t i = 0; i < args.size(); ++i) {
       if (is_closure_syntax(*args[i]) != takes_closures) continue;
-      const Expect hint = hint_for_value(hints[i]);
+      const Expect hint = rvalue_hint(hints[i]);
       Expr*& argument = call.operands[first + i] = infer(*args[i], hint);
-      const Ty target = settle(hint.exact() != nullptr ? hint.type : params[i]);
+      const Ty target = resolve_with_obligations(hint.exact() != nullptr ? hint.type : params[i]);
       coerce(argument, target, true);
       demand(argument->span, params[i], target);
-      if (argument->is_place()) must_be_sized_.emplace_back(params[i], argument->span);
+      if (argument->is_place()) deferred_.sized.emplace_back(params[i], argument->span);
     }
   }
 }
@@ -98,7 +98,8 @@ Expr* Typer::overloaded_call(Expr* callee, const ast::Call& node, Span span, Exp
     inference_.require_trait(lang(found->first), args, span);
     std::vector<Ty> params(node.args.size());
     for (Ty& param : params) param = inference_.fresh();
-    if (is_unknown(settle(args[1]))) inference_.unify(args[1], types::make_tuple(world_, params));
+    if (is_type_var(resolve_with_obligations(args[1])))
+      inference_.unify(args[1], types::make_tuple(world_, params));
     const Def& output = *find_member(lang("fn_once"), world_.intern("Output"), true);
     const Ty result =
         inference_.normalise(types::make(world_, TyKind::kProjection, output, args), span);
@@ -113,7 +114,7 @@ Expr* Typer::overloaded_call(Expr* callee, const ast::Call& node, Span span, Exp
   if (kind) {
     call_through(*call, *kind);
   } else {
-    closure_calls_[type->def].push_back(call);
+    deferred_.closure_calls[type->def].push_back(call);
   }
   return call;
 }
@@ -123,15 +124,15 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
   const Ty written = inference_.shallow(callee->type);
   for (std::size_t derefs = 0; derefs < 128; ++derefs) {
     const Ty shape = inference_.shallow(callee->type);
-    const Ty type = shape->is(TyKind::kFnDef) ? shape : known(shape, callee->span);
-    if (type->is(TyKind::kError)) return fail_call(node.args, expr.span);
+    const Ty type = shape->is(TyKind::kFnDef) ? shape : structurally_resolve(shape, callee->span);
+    if (type->is(TyKind::kError)) return error_call(node.args, expr.span);
     if (type->is(TyKind::kFnDef) || type->is(TyKind::kFnPtr)) {
       const Ty signature = callable_signature(type, callee->span);
       Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {callee});
 
       infer_arguments(*call, signature->args.first(signature->args.size() - 1), node.args, expect,
                       "E0061");
-      must_be_sized_.emplace_back(call->type, expr.span);
+      deferred_.sized.emplace_back(call->type, expr.span);
       return call;
     }
     // Through a reference the callee itself is called, so that a `&mut` to it need not be `mut`.
@@ -142,9 +143,9 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
     if (!step) break;
     callee = apply_deref(callee, *step);
   }
-  if (!is_broken(written))
+  if (!references_error(written))
     error(callee->span, "E0618", fmt::format("`{}` cannot be called", show(written)));
-  return fail_call(node.args, expr.span);
+  return error_call(node.args, expr.span);
 }
 
 Expr* Typer::adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, const Pick& pick) {
@@ -153,7 +154,7 @@ Expr* Typer::adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, c
   std::optional<bool> is_mut = pick.borrows_mutably;
   if (!is_mut && type->is(TyKind::kRef)) {
     receiver = implicit(ExprKind::kDeref, type->pointee(), receiver);
-    is_mut = type->flag;
+    is_mut = type->is_mut;
   }
   if (pick.drops_mut) {
     return implicit_cast(typed::CastKind::kPointer, make_pointer(world_, type->pointee(), false),
@@ -171,18 +172,19 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   const ast::Ident& name = node.method.name;
   Expr* receiver = infer(*node.receiver);
   const std::vector<DerefStep> steps =
-      deref_steps(known(receiver->type, receiver->span), name.span);
-  if (is_broken(known(steps.back().type, name.span)) || is_broken(receiver->type)) {
-    return fail_call(node.args, expr.span);
+      deref_steps(structurally_resolve(receiver->type, receiver->span), name.span);
+  if (references_error(structurally_resolve(steps.back().type, name.span)) ||
+      references_error(receiver->type)) {
+    return error_call(node.args, expr.span);
   }
   // A raw pointer is not followed, but what it points to must be known.
   const Ty last = inference_.shallow(steps.back().type);
   if (last->is(TyKind::kPointer) && edition(name.span) != Edition::k2015 &&
-      is_broken(known(last->pointee(), name.span))) {
-    return fail_call(node.args, expr.span);
+      references_error(structurally_resolve(last->pointee(), name.span))) {
+    return error_call(node.args, expr.span);
   }
   const Pick pick = find_method(steps, name, node.scope);
-  if (pick.item == nullptr) return fail_call(node.args, expr.span);
+  if (pick.item == nullptr) return error_call(node.args, expr.span);
   receiver = adjust_receiver(receiver, steps, pick);
   const Args args =
       converter_.args_for(*pick.item, node.method, container_args(pick, nullptr, name.span), true);
@@ -191,14 +193,14 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   if (pick.bound != nullptr && pick.bound->args[0]->is(TyKind::kDyn) &&
       requires_sized_self(world_, *pick.item)) {
     error(name.span, {}, fmt::format("`{}` cannot be called on a trait object", name.name));
-    return fail_call(node.args, expr.span);
+    return error_call(node.args, expr.span);
   }
   Expr* method = item_value(*pick.item, args, name.span);
-  if (!method->type->is(TyKind::kFnDef)) return fail_call(node.args, expr.span);
+  if (!method->type->is(TyKind::kFnDef)) return error_call(node.args, expr.span);
   const Ty signature = callable_signature(method->type, name.span);
   Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {method, receiver});
 
-  if (receiver->is_place()) moved_receivers_.push_back(receiver);
+  if (receiver->is_place()) deferred_.moved_receivers.push_back(receiver);
   infer_arguments(*call, signature->args.subspan(1, signature->args.size() - 2), node.args, expect,
                   "E0061");
   return call;

@@ -44,38 +44,38 @@ std::string_view scalar_cast_error(Ty from, Ty to) {
 
 Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*expect*/) {
   const Ty written = converter_.type(*node.type);
-  const Ty type = inference_.resolve(adopt(written, node.type->span));
+  const Ty type = inference_.resolve(normalise_written(written, node.type->span));
   Expr* operand = infer(*node.operand, {type, Expect::Kind::kCastTo});
-  if (is_broken(type) || is_broken(operand->type)) return failed(expr.span);
+  if (references_error(type) || references_error(operand->type)) return error_expr(expr.span);
   if (type->is(TyKind::kDyn) || type->is(TyKind::kSlice) || type->is(TyKind::kStr)) {
     return error(expr.span, "E0620", fmt::format("`{}` has no size to cast to", show(type)));
   }
   Expr* cast = make(ExprKind::kCast, type, expr.span, {operand});
-  cast->annotation.type = worth_keeping(written);
-  casts_.push_back(cast);
+  cast->annotation.type = user_annotation(written);
+  deferred_.casts.push_back(cast);
   return cast;
 }
 
 void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
   const auto tail = [&](Ty pointer) {
-    const Ty pointee = known(pointer->pointee(), cast.span);
+    const Ty pointee = structurally_resolve(pointer->pointee(), cast.span);
     if (pointee->has(Term::kVars)) unsupported(cast.span, "a cast of a pointer whose type is open");
-    const bool is_thin = is_broken(pointee) || is_sized(world_, inference_.env(), pointee);
+    const bool is_thin = references_error(pointee) || is_sized(world_, inference_.env(), pointee);
     return is_thin ? nullptr : tail_of(world_, inference_.env(), pointee);
   };
-  const auto refuse = [&](std::string_view code) {
+  const auto report = [&](std::string_view code) {
     error(cast.span, code, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
   };
-  if (to->is(TyKind::kPointer) && is_unknown(to->pointee()) &&
+  if (to->is(TyKind::kPointer) && is_type_var(to->pointee()) &&
       !(from->is(TyKind::kPointer) && inference_.unify(from->pointee(), to->pointee()))) {
-    refuse("E0641");
+    report("E0641");
     return;
   }
   const Ty from_tail = from->is(TyKind::kPointer) ? tail(from) : nullptr;
   if (!to->is(TyKind::kPointer)) {
     cast.cast = CastKind::kAddress;
     if (!to->is(TyKind::kInt) || from_tail != nullptr)
-      refuse(to->is(TyKind::kChar) ? "E0604" : "E0606");
+      report(to->is(TyKind::kChar) ? "E0604" : "E0606");
     return;
   }
   const Ty to_tail = tail(to);
@@ -85,23 +85,23 @@ void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
   };
   if (!from->is(TyKind::kPointer)) {
     if (to_tail != nullptr || !(from->is(TyKind::kInt) || from->is(TyKind::kFnPtr)))
-      refuse("E0606");
+      report("E0606");
   } else if (to_tail != nullptr && from_tail == nullptr) {
-    refuse("E0607");
+    report("E0607");
   } else if (to_tail != nullptr && to_tail != from_tail &&
              !(has_length(to_tail) && has_length(from_tail))) {
     if (to_tail->is(TyKind::kDyn) && from_tail->is(TyKind::kDyn)) {
       unsupported(cast.span, "a cast between pointers to different trait objects");
     }
-    refuse("E0606");
+    report("E0606");
   }
 }
 
 void Typer::check_cast(Expr& cast) {
   Expr*& operand = cast.operands[0];
-  Ty from = known(operand->type, operand->span);
-  const Ty to = known(cast.type, cast.span);
-  if (is_broken(from) || is_broken(to)) return;
+  Ty from = structurally_resolve(operand->type, operand->span);
+  const Ty to = structurally_resolve(cast.type, cast.span);
+  if (references_error(from) || references_error(to)) return;
   if (try_coerce(operand, to)) {
     cast.kind = ExprKind::kUse;
     return;
@@ -111,8 +111,8 @@ void Typer::check_cast(Expr& cast) {
     coerce(operand, from);
   }
   if (from->is(TyKind::kRef) && to->is(TyKind::kPointer) && from->pointee()->is(TyKind::kArray) &&
-      (from->flag || !to->flag) && inference_.unify(from->pointee()->args[0], to->pointee())) {
-    coerce(operand, make_pointer(world_, from->pointee(), from->flag));
+      (from->is_mut || !to->is_mut) && inference_.unify(from->pointee()->args[0], to->pointee())) {
+    coerce(operand, make_pointer(world_, from->pointee(), from->is_mut));
     cast.cast = CastKind::kPointer;
     return;
   }

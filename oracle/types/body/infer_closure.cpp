@@ -5,6 +5,7 @@
 #include "oracle/types/body/typer.h"
 #include "oracle/types/env.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/solver.h"
 
 namespace fieldspec::types {
 namespace {
@@ -13,10 +14,7 @@ std::optional<ClosureKind> kind_demanded_by(std::span<const Predicate> bounds) {
   std::optional<ClosureKind> strictest;
   for (const Predicate bound : bounds) {
     if (!bound->is(TyKind::kImplements)) continue;
-    std::optional<ClosureKind> kind;
-    if (bound->def->lang == "fn") kind = ClosureKind::kFn;
-    if (bound->def->lang == "fn_mut") kind = ClosureKind::kFnMut;
-    if (bound->def->lang == "fn_once") kind = ClosureKind::kFnOnce;
+    const std::optional<ClosureKind> kind = call_kind_of(*bound->def);
     if (kind && (!strictest || *kind < *strictest)) strictest = kind;
   }
   return strictest;
@@ -40,9 +38,8 @@ std::vector<Predicate> Typer::bounds_expected(Ty expected) {
   std::vector<Predicate> bounds;
   expected = inference_.resolve(expected);
   if (expected->is(TyKind::kDyn)) bounds = predicates_of_dyn(world_, expected);
-  if (is_unknown(expected)) {
-    for (const Obligation& waiting : inference_.pending()) {
-      const Predicate bound = waiting.predicate;
+  if (is_type_var(expected)) {
+    for (const Predicate bound : inference_.pending_on(expected)) {
       if (bound->is_binder() && inference_.shallow(bound->args[0]) == expected)
         bounds.push_back(bound);
     }
@@ -57,8 +54,8 @@ Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closur
   std::vector<const ast::Type*> params;
   for (const ast::Param& param : node.params) params.push_back(param.type);
   const Ty written = converter_.closure_signature(params, node.result);
-  closure.annotation = worth_keeping(written);
-  const Ty own = adopt(written, node.head_span);
+  closure.annotation = user_annotation(written);
+  const Ty own = normalise_written(written, node.head_span);
   if (expected == nullptr) return own;
   if (expected->args.size() != own->args.size()) {
     error(node.head_span, "E0593",
@@ -73,28 +70,20 @@ Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closur
   return agree ? expected : own;
 }
 
-void Typer::infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result,
-                             bool is_const) {
-  Merge returns{result};
-  Merge* const outer_returns = std::exchange(returns_, is_const ? nullptr : &returns);
-  const bool was_const = std::exchange(in_const_context_, is_const);
-  const bool was_in_assignee = std::exchange(in_assignee_, false);
+void Typer::infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result) {
+  CoerceMany returns{result};
+  if (!enclosing_.is_const) enclosing_.returns = &returns;
   const bool diverged = std::exchange(diverges_, false);
-  std::vector<Breakable*> outer_breakables = std::exchange(breakables_, {});
   closure.value = infer(value, {result});
   join(returns, closure.value);
   demand(value.span, result, returns.merged);
-  must_be_sized_.emplace_back(result, value.span);
-  breakables_ = std::move(outer_breakables);
+  deferred_.sized.emplace_back(result, value.span);
   diverges_ = diverged;
-  in_assignee_ = was_in_assignee;
-  in_const_context_ = was_const;
-  returns_ = outer_returns;
   body_.closures.push_back(&closure);
 }
 
 Expr* Typer::infer_node(const ast::Closure& node, const ast::Expr& expr, Expect expect) {
-  const Ty expected = expect.type != nullptr ? settle(expect.type) : common_.unit;
+  const Ty expected = expect.type != nullptr ? resolve_with_obligations(expect.type) : common_.unit;
   const std::vector<Predicate> bounds = bounds_expected(expected);
   typed::Closure& closure = *world_.arena.make<typed::Closure>();
   closure.def = node.def;
@@ -113,16 +102,16 @@ Expr* Typer::infer_node(const ast::Closure& node, const ast::Expr& expr, Expect 
   args.insert(args.end(), {signature, inference_.fresh()});
   closure.type = types::make(world_, TyKind::kClosure, *node.def, args);
 
-  const Def* const outer_owner = std::exchange(inner_owner_, node.def);
+  EnclosingBody outer_body = std::exchange(enclosing_, {.owner = node.def});
   const Args types = callable_signature(signature, node.head_span)->args;
   for (std::size_t i = 0; i < node.params.size(); ++i) {
     const Ty type = expected->is(TyKind::kError) ? expected : types[i];
     closure.params.push_back(infer_pattern(*node.params[i].pattern, type));
   }
-  infer_inner_body(closure, *node.body, types.back(), false);
-  inner_owner_ = outer_owner;
-  Expr* value =
-      make(ExprKind::kClosure, is_broken(signature) ? common_.error : closure.type, expr.span);
+  infer_inner_body(closure, *node.body, types.back());
+  enclosing_ = std::move(outer_body);
+  Expr* value = make(ExprKind::kClosure, references_error(signature) ? common_.error : closure.type,
+                     expr.span);
   value->closure = &closure;
   return value;
 }
@@ -130,10 +119,10 @@ Expr* Typer::infer_node(const ast::Closure& node, const ast::Expr& expr, Expect 
 Expr* Typer::infer_node(const ast::ConstBlock& node, const ast::Expr& expr, Expect expect) {
   typed::Closure& block = *world_.arena.make<typed::Closure>();
   block.def = node.body.def;
-  block.type = merge_for(expect).expected;
-  const Def* const outer_owner = std::exchange(inner_owner_, block.def);
-  infer_inner_body(block, *node.body.value, block.type, true);
-  inner_owner_ = outer_owner;
+  block.type = coerce_many_for(expect).expected;
+  EnclosingBody outer_body = std::exchange(enclosing_, {.owner = block.def, .is_const = true});
+  infer_inner_body(block, *node.body.value, block.type);
+  enclosing_ = std::move(outer_body);
   Expr* value = make(ExprKind::kConstant, block.type, expr.span);
   value->def = block.def;
   value->args = erase_regions(world_, identity_args(world_, owner_));

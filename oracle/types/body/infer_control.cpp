@@ -9,18 +9,20 @@
 namespace fieldspec::types {
 
 // A variable is no hint for branches: the first would settle it before the others had their say.
-Expect Typer::for_branches(Expect expect) {
+Expect Typer::adjust_for_branches(Expect expect) {
   if (expect.type == nullptr || expect.kind == Expect::Kind::kCastTo) return {};
-  return expect.kind == Expect::Kind::kType && is_unknown(settle(expect.type)) ? Expect{} : expect;
+  return expect.kind == Expect::Kind::kType && is_type_var(resolve_with_obligations(expect.type))
+             ? Expect{}
+             : expect;
 }
 
-Merge Typer::merge_for(Expect expect) {
+CoerceMany Typer::coerce_many_for(Expect expect) {
   return {expect.exact() != nullptr ? expect.type : inference_.fresh()};
 }
 
-Typer::Breakable& Typer::breakable(const ast::Expr* source, Span span) {
-  const auto found = std::ranges::find(breakables_, source, &Breakable::source);
-  if (found == breakables_.end()) unsupported(span, "a jump out of this construct");
+Breakable& Typer::breakable(const ast::Expr* source, Span span) {
+  const auto found = std::ranges::find(enclosing_.breakables, source, &Breakable::source);
+  if (found == enclosing_.breakables.end()) unsupported(span, "a jump out of this construct");
   return **found;
 }
 
@@ -28,8 +30,8 @@ void Typer::infer_let(const ast::LetStmt& let, typed::Stmt& result) {
   Ty type = nullptr;
   if (let.type != nullptr) {
     const Ty written = converter_.type(*let.type);
-    type = adopt(written, let.type->span);
-    result.annotation.type = worth_keeping(written);
+    type = normalise_written(written, let.type->span);
+    result.annotation.type = user_annotation(written);
   }
   if (let.init != nullptr) {
     result.value = infer(*let.init, {type});
@@ -60,7 +62,7 @@ void Typer::infer_statement(const ast::Stmt& statement, Expr& block) {
     result.value =
         plain->has_semicolon ? infer(*plain->expr) : infer_exactly(*plain->expr, common_.unit);
     if (result.value->is_place())
-      must_be_sized_.emplace_back(result.value->type, result.value->span);
+      deferred_.sized.emplace_back(result.value->type, result.value->span);
   } else {
     return;
   }
@@ -71,8 +73,8 @@ Expr* Typer::infer_node(const ast::Block& node, const ast::Expr& expr, Expect ex
   Expr* block = make(ExprKind::kBlock, nullptr, expr.span);
   block->is_unsafe = node.is_unsafe;
   const bool is_coerced = node.label.has_value() || expect.exact() != nullptr;
-  Breakable self{&expr, block, is_coerced ? merge_for(expect) : Merge{}};
-  if (node.label) breakables_.push_back(&self);
+  Breakable self{&expr, block, is_coerced ? coerce_many_for(expect) : CoerceMany{}};
+  if (node.label) enclosing_.breakables.push_back(&self);
   for (const ast::Stmt& statement : node.statements) infer_statement(statement, *block);
   if (node.result != nullptr) {
     Expr*& value = block->operands.emplace_back(infer(*node.result, expect));
@@ -81,7 +83,7 @@ Expr* Typer::infer_node(const ast::Block& node, const ast::Expr& expr, Expect ex
     } else {
       self.merge->merged = value->type;
     }
-    if (value->is_place()) must_be_sized_.emplace_back(value->type, value->span);
+    if (value->is_place()) deferred_.sized.emplace_back(value->type, value->span);
   } else if (!diverges_ && !is_coerced) {
     self.merge->merged = common_.unit;
   } else if (!diverges_) {
@@ -92,8 +94,8 @@ Expr* Typer::infer_node(const ast::Block& node, const ast::Expr& expr, Expect ex
         function != nullptr && function->body == &expr && function->result != nullptr;
     join_unit(*self.merge, is_body ? function->result->span : expr.span);
   }
-  if (node.label) breakables_.pop_back();
-  if (self.is_left) diverges_ = false;
+  if (node.label) enclosing_.breakables.pop_back();
+  if (self.may_break) diverges_ = false;
   block->type = self.merge->merged != nullptr ? self.merge->merged : common_.never;
   return block;
 }
@@ -110,12 +112,12 @@ Expr* Typer::infer_node(const ast::If& node, const ast::Expr& expr, Expect expec
   parts.reserve(3);
   parts.push_back(infer_exactly(*node.condition, common_.boolean));
   const bool condition_diverges = std::exchange(diverges_, false);
-  expect = for_branches(expect);
+  expect = adjust_for_branches(expect);
   parts.push_back(infer(*node.then, expect));
   const bool then_diverges = std::exchange(diverges_, false);
   if (node.otherwise != nullptr) parts.push_back(infer(*node.otherwise, expect));
   diverges_ = condition_diverges || (then_diverges && diverges_);
-  Merge branches = merge_for(expect);
+  CoerceMany branches = coerce_many_for(expect);
   join(branches, parts[1]);
   if (node.otherwise != nullptr) {
     join(branches, parts[2]);
@@ -139,9 +141,9 @@ Expr* Typer::infer_node(const ast::Match& node, const ast::Expr& expr, Expect ex
     const LintScope lints(lint_level_, arm.attributes);
     match->arms.push_back({infer_pattern(*arm.pattern, scrutinee->type, scrutinee)});
   }
-  expect = for_branches(expect);
+  expect = adjust_for_branches(expect);
   const bool expects_unit = expect.exact() != nullptr && inference_.shallow(expect.type)->is_unit();
-  Merge arms = merge_for(expects_unit ? Expect{} : expect);
+  CoerceMany arms = coerce_many_for(expects_unit ? Expect{} : expect);
   bool all_diverge = true;
   for (std::size_t i = 0; i < node.arms.size(); ++i) {
     const ast::Arm& arm = node.arms[i];
@@ -161,12 +163,12 @@ Expr* Typer::infer_node(const ast::Loop& node, const ast::Expr& expr, Expect exp
   Expr* loop = make(ExprKind::kLoop, common_.unit, expr.span);
   Breakable self{&expr, loop, std::nullopt};
   const bool is_for = world_.sources.mark(expr.span.mark).kind == Mark::Kind::kForLoop;
-  if (node.condition == nullptr && !is_for) self.merge = merge_for(expect);
-  breakables_.push_back(&self);
+  if (node.condition == nullptr && !is_for) self.merge = coerce_many_for(expect);
+  enclosing_.breakables.push_back(&self);
   Expr* condition =
       node.condition != nullptr ? infer_exactly(*node.condition, common_.boolean) : nullptr;
   Expr* body = infer_exactly(*node.body, common_.unit);
-  breakables_.pop_back();
+  enclosing_.breakables.pop_back();
   if (condition != nullptr) {
     Expr* exit = make(ExprKind::kBreak, common_.never, condition->span);
     exit->target = loop;
@@ -176,7 +178,7 @@ Expr* Typer::infer_node(const ast::Loop& node, const ast::Expr& expr, Expect exp
     body->statements.push_back({.value = step, .span = expr.span});
   }
   loop->operands = {body};
-  if (self.is_left || condition != nullptr) diverges_ = false;
+  if (self.may_break || condition != nullptr) diverges_ = false;
   if (self.merge) loop->type = self.merge->merged != nullptr ? self.merge->merged : common_.never;
   return loop;
 }
@@ -194,7 +196,7 @@ Expr* Typer::infer_node(const ast::Break& node, const ast::Expr& expr, Expect /*
   } else if (target.merge) {
     join_unit(*target.merge, expr.span);
   }
-  target.is_left = target.is_left || !diverges_;
+  target.may_break = target.may_break || !diverges_;
   return exit;
 }
 
@@ -205,17 +207,19 @@ Expr* Typer::infer_node(const ast::Continue& node, const ast::Expr& expr, Expect
 }
 
 Expr* Typer::infer_node(const ast::Return& node, const ast::Expr& expr, Expect /*expect*/) {
-  if (returns_ == nullptr) {
+  if (enclosing_.returns == nullptr) {
     context_.fail(stable::kControlTarget, expr.span, "E0572", "`return` is outside any function");
-    return failed(expr.span);
+    return error_expr(expr.span);
   }
   Expr* exit = make(ExprKind::kReturn, common_.never, expr.span);
   if (node.value != nullptr) {
-    exit->operands = {infer(*node.value, {returns_->expected})};
-    join(*returns_, exit->operands[0]);
-  } else if (!inference_.unify(returns_->merged != nullptr ? returns_->merged : returns_->expected,
+    exit->operands = {infer(*node.value, {enclosing_.returns->expected})};
+    join(*enclosing_.returns, exit->operands[0]);
+  } else if (!inference_.unify(enclosing_.returns->merged != nullptr ? enclosing_.returns->merged
+                                                                     : enclosing_.returns->expected,
                                common_.unit)) {
-    error(expr.span, "E0069", fmt::format("`return` must give a `{}`", show(returns_->expected)));
+    error(expr.span, "E0069",
+          fmt::format("`return` must give a `{}`", show(enclosing_.returns->expected)));
   }
   return exit;
 }

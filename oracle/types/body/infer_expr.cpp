@@ -16,10 +16,10 @@ Expr* Typer::infer(const ast::Expr& expr, Expect expect) {
           return infer_node(node, expr, expect);
         } else if constexpr (std::is_same_v<Node, ast::Underscore>) {
           context_.fail(stable::kGrammar, expr.span, {}, "`_` is no value: it goes left of `=`");
-          return failed(expr.span);
+          return error_expr(expr.span);
         } else {
           // Expansion has reported what it could not rewrite.
-          return failed(expr.span);
+          return error_expr(expr.span);
         }
       },
       expr.node);
@@ -45,7 +45,7 @@ Expr* Typer::infer_exactly(const ast::Expr& expr, Ty target) {
 }
 
 // A value cannot have an unsized type, but may well be coerced to one behind a pointer.
-Expect Typer::hint_for_value(Ty type) {
+Expect Typer::rvalue_hint(Ty type) {
   Ty tail = inference_.resolve(type);
   for (int depth = 0; depth < 16 && tail->is(TyKind::kAdt); ++depth) {
     if (tail->def->kind != DefKind::kStruct || tail->def->fields.empty()) break;
@@ -94,7 +94,7 @@ Expr* Typer::infer_literal(const ast::Literal& literal, Span span, Expect expect
   } else if (node->type == nullptr) {
     node->type = inference_.fresh(literal.kind == Kind::kInt ? VarKind::kInt : VarKind::kFloat);
   }
-  literals_.push_back({node, &literal, is_negated, lint_level_.is_error()});
+  deferred_.literals.push_back({node, &literal, is_negated, lint_level_.is_error()});
   return node;
 }
 
@@ -108,9 +108,10 @@ Expr* Typer::infer_node(const ast::Paren& node, const ast::Expr& /*expr*/, Expec
 
 Expr* Typer::infer_node(const ast::Borrow& node, const ast::Expr& expr, Expect expect) {
   Expect inner;
-  if (const Ty outer = expect.exact() != nullptr ? settle(expect.type) : nullptr) {
+  if (const Ty outer =
+          expect.exact() != nullptr ? resolve_with_obligations(expect.type) : nullptr) {
     if (outer->is(TyKind::kRef) || outer->is(TyKind::kPointer)) {
-      inner = hint_for_value(outer->pointee());
+      inner = rvalue_hint(outer->pointee());
     }
   }
   Expr* operand = infer(*node.operand, inner);
@@ -124,14 +125,14 @@ Expr* Typer::infer_node(const ast::Borrow& node, const ast::Expr& expr, Expect e
 }
 
 Expr* Typer::infer_node(const ast::Tuple& node, const ast::Expr& expr, Expect expect) {
-  const Ty hint = expect.exact() != nullptr ? settle(expect.type) : common_.unit;
+  const Ty hint = expect.exact() != nullptr ? resolve_with_obligations(expect.type) : common_.unit;
   Expr* tuple = make(ExprKind::kTuple, nullptr, expr.span);
   std::vector<Ty> types;
   for (const ast::Expr* element : node.elements) {
     const bool has_hint = hint->is(TyKind::kTuple) && types.size() < hint->args.size();
     Expr* value = has_hint ? infer_coerced(*element, hint->args[types.size()]) : infer(*element);
     types.push_back(has_hint ? hint->args[types.size()] : value->type);
-    must_be_sized_.emplace_back(types.back(), value->span);
+    deferred_.sized.emplace_back(types.back(), value->span);
     tuple->operands.push_back(value);
   }
   tuple->type = types::make_tuple(world_, types);
@@ -144,7 +145,7 @@ Ty Typer::expected_element(Expect expect) {
 }
 
 Expr* Typer::infer_node(const ast::Array& node, const ast::Expr& expr, Expect expect) {
-  Merge elements{node.elements.empty() ? inference_.fresh() : expected_element(expect)};
+  CoerceMany elements{node.elements.empty() ? inference_.fresh() : expected_element(expect)};
   Expr* array = make(ExprKind::kArray, nullptr, expr.span);
   array->operands.reserve(node.elements.size());
   for (const ast::Expr* element : node.elements) {
@@ -152,22 +153,22 @@ Expr* Typer::infer_node(const ast::Array& node, const ast::Expr& expr, Expect ex
     join(elements, array->operands.back());
   }
   const Ty element = elements.merged != nullptr ? elements.merged : elements.expected;
-  must_be_sized_.emplace_back(element, expr.span);
+  deferred_.sized.emplace_back(element, expr.span);
   array->type = make_array(world_, element, make_const(world_, node.elements.size()));
   return array;
 }
 
 Expr* Typer::infer_node(const ast::Repeat& node, const ast::Expr& expr, Expect expect) {
-  const Ty count = adopt(converter_.constant(node.count, common_.usize), expr.span);
+  const Ty count = normalise_written(converter_.constant(node.count, common_.usize), expr.span);
   const Ty element = expected_element(expect);
   Expr* value = infer_coerced(*node.element, element);
-  must_be_sized_.emplace_back(element, value->span);
-  return repeats_.emplace_back(
+  deferred_.sized.emplace_back(element, value->span);
+  return deferred_.repeats.emplace_back(
       make(ExprKind::kRepeat, make_array(world_, element, count), expr.span, {value}));
 }
 
 void Typer::check_repeats() {
-  for (const Expr* repeat : repeats_) {
+  for (const Expr* repeat : deferred_.repeats) {
     const Expr* element = repeat->operands[0];
     while (element->is_implicit) element = element->operands.back();
     const Ty count = inference_.shallow(repeat->type->args[1]);

@@ -65,16 +65,17 @@ Expr* Typer::call_of(Expr* function, std::vector<Expr*> args, Span span) {
 Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect expect) {
   const bool negates = node.op == UnaryOp::kNeg;
   const ast::Literal* number = negates ? number_in(*node.operand) : nullptr;
-  const std::size_t literals_before = literals_.size();
+  const std::size_t literals_before = deferred_.literals.size();
   Expr* operand = number != nullptr
                       ? infer_literal(*number, expr.span, expect, true)
                       : infer(*node.operand, node.op == UnaryOp::kDeref ? Expect{} : expect);
-  const Ty type = number != nullptr ? operand->type : known(operand->type, operand->span);
-  if (is_broken(type)) return failed(expr.span);
+  const Ty type =
+      number != nullptr ? operand->type : structurally_resolve(operand->type, operand->span);
+  if (references_error(type)) return error_expr(expr.span);
   // In `-(-128i8)` the signs cancel, and the digits must fit as they are.
   if (negates && number == nullptr && operand->is(ExprKind::kLiteral) &&
-      literals_.size() > literals_before) {
-    literals_.back().is_negated = !literals_.back().is_negated;
+      deferred_.literals.size() > literals_before) {
+    deferred_.literals.back().is_negated = !deferred_.literals.back().is_negated;
     return operand;
   }
   if (node.op == UnaryOp::kDeref) {
@@ -91,7 +92,7 @@ Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect ex
               : is_integer(type) || type->is(TyKind::kBool)) {
     Expr* result = number != nullptr ? operand : make(ExprKind::kUnary, type, expr.span, {operand});
     result->unary = node.op;
-    if (negates && type->is(TyKind::kVar)) negations_.push_back(result);
+    if (negates && type->is(TyKind::kVar)) deferred_.negations.push_back(result);
     return result;
   }
   const std::string_view name = negates ? "neg" : "not";
@@ -141,7 +142,8 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
   const bool assigns = node->is(ExprKind::kAssignOp);
   node->binary = op;
   const auto settled = [&](Ty type) {
-    return is_integer(type) || is_float(type) ? inference_.shallow(type) : settle(type);
+    return is_integer(type) || is_float(type) ? inference_.shallow(type)
+                                              : resolve_with_obligations(type);
   };
   const Ty left = settled(node->operands[0]->type);
   Expr* right = nullptr;
@@ -159,9 +161,9 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
   const std::string_view suffix = assigns ? "_assign" : "";
   const Def& trait = lang(fmt::format("{}{}", names.trait, suffix));
   const std::array args{left, inference_.fresh()};
-  if (is_broken(left) || !may_implement(trait, args, op_span)) {
+  if (references_error(left) || !may_implement(trait, args, op_span)) {
     if (right == nullptr) right = infer(right_syntax);
-    if (is_broken(left) || is_broken(right->type)) return failed(node->span);
+    if (references_error(left) || references_error(right->type)) return error_expr(node->span);
     return error(
         assigns ? node->span : op_span, assigns ? "E0368" : "E0369",
         fmt::format("`{}{}` does not apply to `{}`", names.symbol, assigns ? "=" : "", show(left)));
@@ -172,8 +174,8 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
   if (right == nullptr) right = infer(right_syntax, {args[1]});
   coerce(right, args[1], true);
   const auto peeled = [&](Ty type) {
-    type = settle(type);
-    return type->is(TyKind::kRef) && !type->flag ? type->pointee() : type;
+    type = resolve_with_obligations(type);
+    return type->is(TyKind::kRef) && !type->is_mut ? type->pointee() : type;
   };
   if (const Ty primitive = primitive_result(op, peeled(left), peeled(args[1]))) {
     if (!shifts(op)) demand(right->span, peeled(left), peeled(args[1]));
@@ -182,19 +184,19 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
   }
   node->operands.push_back(right);
   if (!assigns) node->type = result;
-  operators_.emplace_back(node, method);
+  deferred_.operators.emplace_back(node, method);
   return node;
 }
 
 // Once all types are known: an operator that is not on primitives after all becomes a call.
 void Typer::resolve_operators() {
-  for (const Expr* negation : negations_) {
+  for (const Expr* negation : deferred_.negations) {
     const Ty type = inference_.shallow(negation->type);
     if (type->is(TyKind::kInt) && !is_signed(type->int_ty())) {
       inference_.require_trait(lang("neg"), std::array{type}, negation->span);
     }
   }
-  for (const auto& [node, method] : operators_) {
+  for (const auto& [node, method] : deferred_.operators) {
     Expr* left = node->operands[0];
     Expr* right = node->operands[1];
     const auto is_address = [&](const Expr* operand) {

@@ -32,7 +32,7 @@ Expr* Typer::value_path(const ast::Path& path, const Def* scope) {
   if (res.kind == ast::Res::Kind::kLocal) {
     converter_.forbid_args(path.segments[0]);
     const auto found = variables_.find(res.binding);
-    if (found == variables_.end()) return failed(path.span);
+    if (found == variables_.end()) return error_expr(path.span);
     Expr* use = make(ExprKind::kVariable, found->second->type, path.span);
     use->variable = found->second;
     return use;
@@ -49,12 +49,12 @@ Expr* Typer::value_path(const ast::Path& path, const Def* scope) {
 
 Expr* Typer::defined_value(const ast::Path& path) {
   const Def* def = path.res.def;
-  if (def == nullptr) return failed(path.span);
+  if (def == nullptr) return error_expr(path.span);
   if (path.res.kind == ast::Res::Kind::kSelf || def->kind == DefKind::kStruct ||
       def->kind == DefKind::kVariant) {
     if (path.res.kind == ast::Res::Kind::kSelf) {
       const Ty self = def->kind == DefKind::kTrait ? common_.unit : type_of(world_, *def);
-      if (self->is(TyKind::kError)) return failed(path.span);
+      if (self->is(TyKind::kError)) return error_expr(path.span);
       if (!self->is(TyKind::kAdt) || self->def->kind != DefKind::kStruct ||
           self->def->shape == ast::Shape::kNamed) {
         return error(path.span, {}, "`Self` is a value only for a tuple struct or a unit struct");
@@ -72,7 +72,8 @@ Expr* Typer::defined_value(const ast::Path& path) {
     return item_value(*def, converter_.args_for(*def, path.segments.back(), {}, true), path.span);
   }
   converter_.forbid_args(path.segments.back());
-  Expr* node = make(ExprKind::kStatic, adopt(type_of(world_, *def), path.span), path.span);
+  Expr* node =
+      make(ExprKind::kStatic, normalise_written(type_of(world_, *def), path.span), path.span);
   node->def = def;
   if (def->kind == DefKind::kConstParam) {
     const Generics& generics = generics_of(world_, owner_);
@@ -97,14 +98,14 @@ Expr* Typer::trait_value(const ast::Path& path, const Def& trait, std::size_t tr
     if (path.self_type == nullptr) return relative_value(path, nullptr);
     context_.fail(stable::kNameResolution, segment.name.span, "E0576",
                   fmt::format("`{}` has no item `{}`", trait.name, segment.name.name));
-    return failed(path.span);
+    return error_expr(path.span);
   }
   const Ty self = path.self_type != nullptr ? converter_.type(*path.self_type) : inference_.fresh();
   Args outer = keep_args(world_, std::array{self});
   outer = trait_segments > 0
               ? converter_.args_for(trait, path.segments[trait_segments - 1], outer, true)
               : inference_.fresh_args(trait, outer);
-  if (path.self_type == nullptr) open_selves_.emplace_back(self, path.span);
+  if (path.self_type == nullptr) blame_.inferred_selves.emplace_back(self, path.span);
   return item_value(*item, converter_.args_for(*item, segment, outer, true), path.span);
 }
 
@@ -112,21 +113,21 @@ Expr* Typer::trait_value(const ast::Path& path, const Def& trait, std::size_t tr
 Expr* Typer::relative_value(const ast::Path& path, const Def* scope) {
   const ast::PathSegment& segment = path.segments.back();
   const Ty written = converter_.path_type(path, path.segments.size() - 1, true);
-  const Ty type = settle(adopt(written, path.span));
-  if (is_broken(type)) return failed(path.span);
+  const Ty type = resolve_with_obligations(normalise_written(written, path.span));
+  if (references_error(type)) return error_expr(path.span);
   if (const Def* variant = variant_named(type, segment.name.name)) {
     converter_.forbid_args(segment);
-    return constructor(adopt_variant(*variant, written, path.span), path.span);
+    return constructor(instantiate_variant(*variant, written, path.span), path.span);
   }
   const Pick pick = find_associated(type, segment.name, scope);
-  if (pick.item == nullptr) return failed(path.span);
+  if (pick.item == nullptr) return error_expr(path.span);
   const bool in_trait = pick.item->parent->kind == DefKind::kTrait;
   const Args outer = container_args(pick, type, path.span);
   std::vector<Ty> first(outer.begin(), outer.end());
   if (in_trait) first[0] = written;
   Expr* node =
       item_value(*pick.item, converter_.args_for(*pick.item, segment, first, true), path.span);
-  if (!in_trait) node->annotation.self = worth_keeping(written);
+  if (!in_trait) node->annotation.self = user_annotation(written);
   return node;
 }
 
@@ -148,7 +149,7 @@ Expr* Typer::item_value(const Def& item, Args written, Span span) {
   if (item.parent->lang == "drop")
     return error(span, "E0040", "a destructor cannot be called by name");
   const Ty annotation = types::make_tuple(world_, written);
-  const Args args = adopt(annotation, span)->args;
+  const Args args = normalise_written(annotation, span)->args;
   inference_.require_bounds(item, args, span);
   Expr* node = nullptr;
   if (item.kind == DefKind::kFunction) {
@@ -158,13 +159,13 @@ Expr* Typer::item_value(const Def& item, Args written, Span span) {
     node->def = &item;
     node->args = args;
   }
-  node->annotation.args = worth_keeping(annotation);
+  node->annotation.args = user_annotation(annotation);
   return node;
 }
 
 Expr* Typer::constructor(const VariantPath& named, Span span) {
   const Def* variant = named.variant;
-  if (variant == nullptr) return failed(span);
+  if (variant == nullptr) return error_expr(span);
   if (variant->shape == ast::Shape::kNamed) {
     return error(span, in_tuple_pattern_ ? "E0164" : "E0533",
                  fmt::format("`{}` has named fields, so it is no value", variant->name));
@@ -192,11 +193,11 @@ bool Typer::is_foreign_non_exhaustive(const Def& variant) const {
          ast::find_attribute(*variant.attributes, "non_exhaustive") != nullptr;
 }
 
-Typer::VariantPath Typer::adopt_variant(const Def& variant, Ty written, Span span) {
-  const Ty type = inference_.shallow(adopt(written, span));
+Typer::VariantPath Typer::instantiate_variant(const Def& variant, Ty written, Span span) {
+  const Ty type = inference_.shallow(normalise_written(written, span));
   if (!type->is(TyKind::kAdt)) return {};
   inference_.require_bounds(*type->def, type->args, span);
-  return {&variant, type, worth_keeping(written)};
+  return {&variant, type, user_annotation(written)};
 }
 
 // The arguments may follow the enum or the variant.
@@ -208,8 +209,8 @@ Typer::VariantPath Typer::enum_variant(const ast::Path& path) {
     if (i != given) converter_.forbid_args(path.segments[i]);
   }
   const Args args = converter_.args_for(*variant.parent, path.segments[given], {}, true);
-  return adopt_variant(variant, types::make(world_, TyKind::kAdt, *variant.parent, args),
-                       path.span);
+  return instantiate_variant(variant, types::make(world_, TyKind::kAdt, *variant.parent, args),
+                             path.span);
 }
 
 Typer::VariantPath Typer::variant_path(const ast::Path& path) {
@@ -224,17 +225,17 @@ Typer::VariantPath Typer::variant_path(const ast::Path& path) {
     written = converter_.path_type(path, count, true);
   } else {
     const Ty outer = converter_.path_type(path, count - 1, true);
-    const Ty type = settle(adopt(outer, path.span));
+    const Ty type = resolve_with_obligations(normalise_written(outer, path.span));
     if (const Def* variant = variant_named(type, path.segments.back().name.name)) {
       converter_.forbid_args(path.segments.back());
-      return adopt_variant(*variant, outer, path.span);
+      return instantiate_variant(*variant, outer, path.span);
     }
     written = converter_.associated_type(outer, path, count - 1, true);
   }
-  const Ty type = settle(adopt(written, path.span));
+  const Ty type = resolve_with_obligations(normalise_written(written, path.span));
   if (type->is(TyKind::kAdt) && type->def->kind != DefKind::kEnum)
-    return adopt_variant(*type->def, written, path.span);
-  if (!is_broken(type))
+    return instantiate_variant(*type->def, written, path.span);
+  if (!references_error(type))
     error(path.span, "E0071", fmt::format("`{}` is no struct, union or variant", show(type)));
   return {};
 }

@@ -56,7 +56,7 @@ class PatternTyper {
   Pattern* infer(const ast::Pattern& written, Ty type, BindingMode mode) {
     world_.guard_stack(written.span);
     return std::visit(
-        [&](const auto& node) { return infer_node(node, Site{written.span, type, mode}); },
+        [&](const auto& node) { return infer_node(node, PatternInfo{written.span, type, mode}); },
         written.node);
   }
 
@@ -64,60 +64,62 @@ class PatternTyper {
   bool borrows_mutably = false;
 
  private:
-  struct Site {
+  struct PatternInfo {
     Span span;
     Ty type;
     BindingMode mode;
   };
 
-  Pattern* make(PatternKind kind, const Site& site, std::vector<Pattern*> parts = {}) {
+  Pattern* make(PatternKind kind, const PatternInfo& site, std::vector<Pattern*> parts = {}) {
     return world_.arena.make<Pattern>(Pattern{kind, site.type, site.span, std::move(parts)});
   }
 
   // Its variables still get a type, so that their uses cause no further errors.
-  Pattern* give_up(const Site& site, WrittenPatterns parts = {}) {
+  Pattern* error_pattern(const PatternInfo& site, WrittenPatterns parts = {}) {
     typer_.has_error_type_ = true;
     for (const ast::Pattern* part : parts) infer(*part, typer_.common_.error, BindingMode::kValue);
     return make(PatternKind::kWild, site);
   }
 
-  Pattern* refuse(const Site& site, std::string_view code, std::string message,
+  Pattern* report(const PatternInfo& site, std::string_view code, std::string message,
                   WrittenPatterns parts = {}) {
-    if (!typer_.is_broken(site.type))
+    if (!typer_.references_error(site.type))
       typer_.context_.fail(stable::kPatternValid, site.span, code, std::move(message));
-    return give_up(site, parts);
+    return error_pattern(site, parts);
   }
 
   // A pattern that is no reference matches through any references around its value.
   template <class Infer>
-  Pattern* through_references(Site site, const Infer& infer_inner) {
-    site.type = typer_.settle(site.type);
+  Pattern* through_references(PatternInfo site, const Infer& infer_inner) {
+    site.type = typer_.resolve_with_obligations(site.type);
     if (!site.type->is(TyKind::kRef)) return infer_inner(site);
-    const bool stays_mutable = site.type->flag && site.mode != BindingMode::kRef;
-    const Site inner{site.span, site.type->pointee(),
-                     stays_mutable ? BindingMode::kRefMut : BindingMode::kRef};
+    const bool stays_mutable = site.type->is_mut && site.mode != BindingMode::kRef;
+    const PatternInfo inner{site.span, site.type->pointee(),
+                            stays_mutable ? BindingMode::kRefMut : BindingMode::kRef};
     return make(PatternKind::kDeref, site, {through_references(inner, infer_inner)});
   }
 
-  void refuse_if_implicit_borrow(const Site& site) {
+  void check_explicit_mode(const PatternInfo& site) {
     if (site.mode != BindingMode::kValue && typer_.edition(site.span) >= Edition::k2024) {
-      refuse(site, {}, "`ref`, `mut` and `&` are not allowed where a pattern already borrows");
+      report(site, {}, "`ref`, `mut` and `&` are not allowed where a pattern already borrows");
     }
   }
 
-  Pattern* infer_node(const ast::WildPattern& /*node*/, const Site& site) {
+  Pattern* infer_node(const ast::WildPattern& /*node*/, const PatternInfo& site) {
     return make(PatternKind::kWild, site);
   }
-  Pattern* infer_node(const ast::RestPattern& /*node*/, const Site& site) {
+  Pattern* infer_node(const ast::RestPattern& /*node*/, const PatternInfo& site) {
     return make(PatternKind::kWild, site);
   }
-  Pattern* infer_node(const ast::MacroCall& /*node*/, const Site& site) { return give_up(site); }
+  Pattern* infer_node(const ast::MacroCall& /*node*/, const PatternInfo& site) {
+    return error_pattern(site);
+  }
 
-  Pattern* infer_node(const ast::BindingPattern& node, const Site& site) {
+  Pattern* infer_node(const ast::BindingPattern& node, const PatternInfo& site) {
     Pattern* pattern = make(PatternKind::kBinding, site);
     pattern->mode = node.is_mut ? BindingMode::kValue : site.mode;
     if (node.is_ref) pattern->mode = node.is_mut ? BindingMode::kRefMut : BindingMode::kRef;
-    if (node.is_ref || node.is_mut) refuse_if_implicit_borrow(site);
+    if (node.is_ref || node.is_mut) check_explicit_mode(site);
     const bool is_mutable_borrow = pattern->mode == BindingMode::kRefMut;
     borrows_mutably = borrows_mutably || is_mutable_borrow;
     const Ty type = pattern->mode == BindingMode::kValue
@@ -128,9 +130,9 @@ class PatternTyper {
       std::vector<typed::Variable*>& all = typer_.body_.variables;
       variable = world_.arena.make<typed::Variable>(
           typed::Variable{node.name.name, type, node.is_mut && !node.is_ref, site.span,
-                          static_cast<std::uint32_t>(all.size()), typer_.inner_owner_, &node});
+                          static_cast<std::uint32_t>(all.size()), typer_.enclosing_.owner, &node});
       all.push_back(variable);
-      typer_.must_be_sized_.emplace_back(type, site.span);
+      typer_.deferred_.sized.emplace_back(type, site.span);
     } else {
       typer_.demand(site.span, variable->type, type);
     }
@@ -141,7 +143,7 @@ class PatternTyper {
     return pattern;
   }
 
-  Pattern* value_pattern(Expr* value, const Site& site) {
+  Pattern* value_pattern(Expr* value, const PatternInfo& site) {
     typer_.demand(site.span, site.type, value->type);
     if (value->is(ExprKind::kConstant)) typer_.has_constant_patterns_ = true;
     Pattern* pattern = make(PatternKind::kValue, site);
@@ -149,8 +151,8 @@ class PatternTyper {
     return pattern;
   }
 
-  Pattern* byte_string(const Expr& literal, const Site& site) {
-    const Ty expected = typer_.known(site.type, site.span);
+  Pattern* byte_string(const Expr& literal, const PatternInfo& site) {
+    const Ty expected = typer_.structurally_resolve(site.type, site.span);
     const Ty bytes = typer_.common_.u8;
     const bool is_slice = expected->is(TyKind::kRef) && expected->pointee()->is(TyKind::kSlice);
     const Ty type = is_slice ? make_ref(world_, make_slice(world_, bytes), false) : literal.type;
@@ -164,33 +166,33 @@ class PatternTyper {
     return make(PatternKind::kDeref, site, {slice});
   }
 
-  Pattern* infer_node(const ast::LiteralPattern& node, const Site& site) {
+  Pattern* infer_node(const ast::LiteralPattern& node, const PatternInfo& site) {
     Expr* value = typer_.infer(*node.value);
     if (!value->is(ExprKind::kLiteral))
-      return typer_.has_failed() ? give_up(site) : refuse(site, {}, "this is no literal");
+      return typer_.is_tainted() ? error_pattern(site) : report(site, {}, "this is no literal");
     if (!value->type->is(TyKind::kRef)) {
-      return through_references(site,
-                                [&](const Site& inner) { return value_pattern(value, inner); });
+      return through_references(
+          site, [&](const PatternInfo& inner) { return value_pattern(value, inner); });
     }
     return value->type->pointee()->is(TyKind::kStr) ? value_pattern(value, site)
                                                     : byte_string(*value, site);
   }
 
-  Pattern* infer_node(const ast::RangePattern& node, const Site& outer) {
-    return through_references(outer, [&](const Site& site) {
+  Pattern* infer_node(const ast::RangePattern& node, const PatternInfo& outer) {
+    return through_references(outer, [&](const PatternInfo& site) {
       Pattern* range = make(PatternKind::kRange, site);
       range->is_inclusive = node.is_inclusive;
       for (const auto& [written, end] :
            {std::pair{node.low, &range->low}, {node.high, &range->high}}) {
         if (written == nullptr) continue;
         *end = typer_.infer(*written);
-        const Ty type = typer_.settle((*end)->type);
+        const Ty type = typer_.resolve_with_obligations((*end)->type);
         if (!typer_.is_integer(type) && !typer_.is_float(type) && !type->is(TyKind::kChar)) {
-          return refuse({written->span, type, site.mode}, "E0029",
+          return report({written->span, type, site.mode}, "E0029",
                         "a range is of numbers or `char`s");
         }
         if (!(*end)->is(ExprKind::kLiteral) && !(*end)->is(ExprKind::kConstant)) {
-          return refuse({written->span, type, site.mode},
+          return report({written->span, type, site.mode},
                         (*end)->is(ExprKind::kVariable) ? "E0080" : "E0158",
                         "the end of a range is a literal or a constant");
         }
@@ -201,15 +203,15 @@ class PatternTyper {
     });
   }
 
-  Pattern* infer_node(const ast::PathPattern& node, const Site& outer) {
+  Pattern* infer_node(const ast::PathPattern& node, const PatternInfo& outer) {
     Expr* value = typer_.value_path(node.path, nullptr);
-    if (typer_.is_broken(value->type)) return give_up(outer);
+    if (typer_.references_error(value->type)) return error_pattern(outer);
     if (value->is(ExprKind::kConstant)) return value_pattern(value, outer);
     if (value->is(ExprKind::kConstParam))
-      return refuse(outer, "E0158", "a parameter is no pattern");
+      return report(outer, "E0158", "a parameter is no pattern");
     if (!value->is(ExprKind::kAdt))
-      return refuse(outer, "E0533", "this is no unit struct, unit variant or constant");
-    return through_references(outer, [&](const Site& site) {
+      return report(outer, "E0533", "this is no unit struct, unit variant or constant");
+    return through_references(outer, [&](const PatternInfo& site) {
       typer_.demand(site.span, site.type, value->type);
       Pattern* pattern = make(PatternKind::kFields, site);
       pattern->variant = value->def;
@@ -217,7 +219,7 @@ class PatternTyper {
     });
   }
 
-  Pattern* positional(WrittenPatterns elements, Args types, const Site& site) {
+  Pattern* positional(WrittenPatterns elements, Args types, const PatternInfo& site) {
     Pattern* pattern = make(PatternKind::kFields, site);
     const std::size_t rest = rest_position(elements);
     for (std::size_t i = 0; i < elements.size(); ++i) {
@@ -229,23 +231,23 @@ class PatternTyper {
     return pattern;
   }
 
-  Pattern* infer_node(const ast::TupleStructPattern& node, const Site& outer) {
+  Pattern* infer_node(const ast::TupleStructPattern& node, const PatternInfo& outer) {
     typer_.in_tuple_pattern_ = true;
     const Expr* function = typer_.value_path(node.path, nullptr);
     typer_.in_tuple_pattern_ = false;
-    if (typer_.is_broken(function->type)) return give_up(outer, node.elements);
+    if (typer_.references_error(function->type)) return error_pattern(outer, node.elements);
     const Def* variant = function->is(ExprKind::kFunction) ? function->type->def : nullptr;
     if (variant == nullptr || variant->kind == DefKind::kFunction) {
-      return refuse(outer, "E0164", "this is no tuple struct or tuple variant", node.elements);
+      return report(outer, "E0164", "this is no tuple struct or tuple variant", node.elements);
     }
     const Args signature = typer_.callable_signature(function->type, outer.span)->args;
-    return through_references(outer, [&](const Site& site) {
+    return through_references(outer, [&](const PatternInfo& site) {
       if (!typer_.demand(site.span, site.type, signature.back()))
-        return give_up(site, node.elements);
+        return error_pattern(site, node.elements);
       const std::size_t count = variant->fields.size();
       const bool has_rest = rest_position(node.elements) < node.elements.size();
       if (has_rest ? node.elements.size() - 1 > count : node.elements.size() != count) {
-        return refuse(site, "E0023", fmt::format("`{}` has {} fields", variant->name, count),
+        return report(site, "E0023", fmt::format("`{}` has {} fields", variant->name, count),
                       node.elements);
       }
       Pattern* pattern = positional(node.elements, signature.first(count), site);
@@ -254,11 +256,11 @@ class PatternTyper {
     });
   }
 
-  Pattern* infer_node(const ast::TuplePattern& node, const Site& outer) {
-    return through_references(outer, [&](const Site& site) {
+  Pattern* infer_node(const ast::TuplePattern& node, const PatternInfo& outer) {
+    return through_references(outer, [&](const PatternInfo& site) {
       std::size_t count = node.elements.size();
       if (rest_position(node.elements) < count) {
-        const Ty type = typer_.known(site.type, site.span);
+        const Ty type = typer_.structurally_resolve(site.type, site.span);
         count = std::max(count - 1, type->is(TyKind::kTuple) ? type->args.size() : 0);
       }
       if (site.type->is(TyKind::kTuple) && site.type->args.size() == count) {
@@ -266,18 +268,19 @@ class PatternTyper {
       }
       std::vector<Ty> types(count);
       for (Ty& type : types) type = inference_.fresh();
-      const bool fits = !typer_.is_broken(site.type) &&
+      const bool fits = !typer_.references_error(site.type) &&
                         typer_.demand(site.span, site.type, types::make_tuple(world_, types));
-      return fits ? positional(node.elements, types, site) : give_up(site, node.elements);
+      return fits ? positional(node.elements, types, site) : error_pattern(site, node.elements);
     });
   }
 
-  Pattern* infer_node(const ast::StructPattern& node, const Site& outer) {
+  Pattern* infer_node(const ast::StructPattern& node, const PatternInfo& outer) {
     const Typer::VariantPath named = typer_.variant_path(node.path);
-    return through_references(outer, [&](const Site& site) {
+    return through_references(outer, [&](const PatternInfo& site) {
       if (named.variant == nullptr || !typer_.demand(site.span, site.type, named.type)) {
-        for (const ast::FieldPattern& field : node.fields) give_up(site, std::array{field.pattern});
-        return give_up(site);
+        for (const ast::FieldPattern& field : node.fields)
+          error_pattern(site, std::array{field.pattern});
+        return error_pattern(site);
       }
       Pattern* pattern = make(PatternKind::kFields, site);
       pattern->variant = named.variant;
@@ -295,14 +298,14 @@ class PatternTyper {
   }
 
   // The type of what `..` takes, or null after an error.
-  Ty rest_of_array(Ty array, std::size_t named, bool has_rest, const Site& site) {
+  Ty rest_of_array(Ty array, std::size_t named, bool has_rest, const PatternInfo& site) {
     if (!has_rest && array->args[1]->is(TyKind::kVar))
       inference_.unify(array->args[1], make_const(world_, named));
     const Ty length = inference_.shallow(array->args[1]);
     if (!length->is(TyKind::kConstValue)) {
-      refuse(site, has_rest ? "E0730" : "E0308", "the length of this array is not fixed");
+      report(site, has_rest ? "E0730" : "E0308", "the length of this array is not fixed");
     } else if (has_rest ? length->value < named : length->value != named) {
-      refuse(site, has_rest ? "E0528" : "E0527",
+      report(site, has_rest ? "E0528" : "E0527",
              fmt::format("this pattern does not fit `{}`", typer_.show(array)));
     } else {
       return make_array(world_, array->args[0], make_const(world_, length->value - named));
@@ -310,23 +313,23 @@ class PatternTyper {
     return nullptr;
   }
 
-  Pattern* infer_node(const ast::SlicePattern& node, const Site& outer) {
-    return through_references(outer, [&](const Site& site) {
+  Pattern* infer_node(const ast::SlicePattern& node, const PatternInfo& outer) {
+    return through_references(outer, [&](const PatternInfo& site) {
       const std::size_t rest = rest_position(node.elements);
       const bool has_rest = rest < node.elements.size();
       const std::size_t named = node.elements.size() - (has_rest ? 1 : 0);
-      if (typer_.is_unknown(site.type) && !has_rest && is_irrefutable) {
+      if (typer_.is_type_var(site.type) && !has_rest && is_irrefutable) {
         inference_.unify(site.type,
                          make_array(world_, inference_.fresh(), make_const(world_, named)));
       }
-      const Ty type = typer_.known(site.type, site.span);
+      const Ty type = typer_.structurally_resolve(site.type, site.span);
       if (!type->is(TyKind::kArray) && !type->is(TyKind::kSlice)) {
-        return refuse(site, "E0529", fmt::format("`{}` is no array or slice", typer_.show(type)),
+        return report(site, "E0529", fmt::format("`{}` is no array or slice", typer_.show(type)),
                       node.elements);
       }
       const Ty rest_type =
           type->is(TyKind::kArray) ? rest_of_array(type, named, has_rest, site) : type;
-      if (rest_type == nullptr) return give_up(site, node.elements);
+      if (rest_type == nullptr) return error_pattern(site, node.elements);
       Pattern* pattern = make(PatternKind::kSlice, site);
       if (has_rest) pattern->rest = static_cast<std::uint32_t>(rest);
       for (std::size_t i = 0; i < node.elements.size(); ++i) {
@@ -337,23 +340,23 @@ class PatternTyper {
     });
   }
 
-  Pattern* infer_node(const ast::RefPattern& node, const Site& site) {
-    refuse_if_implicit_borrow(site);
-    const Ty type = typer_.settle(site.type);
+  Pattern* infer_node(const ast::RefPattern& node, const PatternInfo& site) {
+    check_explicit_mode(site);
+    const Ty type = typer_.resolve_with_obligations(site.type);
     const Ty pointee = type->is(TyKind::kRef) ? type->pointee() : inference_.fresh();
     if (type->is(TyKind::kError) ||
         !typer_.demand(site.span, type, make_ref(world_, pointee, node.is_mut))) {
-      return give_up(site, std::array{node.pointee});
+      return error_pattern(site, std::array{node.pointee});
     }
     const auto* binding = std::get_if<ast::BindingPattern>(&node.pointee->node);
     if (binding != nullptr && !binding->is_ref && pointee->is(TyKind::kDyn)) {
-      return refuse(site, "E0033", "a trait object cannot be taken out of its reference",
+      return report(site, "E0033", "a trait object cannot be taken out of its reference",
                     std::array{node.pointee});
     }
     return make(PatternKind::kDeref, site, {infer(*node.pointee, pointee, BindingMode::kValue)});
   }
 
-  Pattern* infer_node(const ast::OrPattern& node, const Site& site) {
+  Pattern* infer_node(const ast::OrPattern& node, const PatternInfo& site) {
     Pattern* pattern = make(PatternKind::kOr, site);
     for (const ast::Pattern* alternative : node.alternatives) {
       pattern->parts.push_back(infer(*alternative, site.type, site.mode));

@@ -51,7 +51,7 @@ std::optional<DerefStep> Typer::deref_step(Ty type, Span span) {
   if (!may_implement(trait, std::array{type}, span)) return std::nullopt;
   const Def& target = *find_member(trait, world_.intern("Target"), true);
   const Ty projection = types::make(world_, TyKind::kProjection, target, {type});
-  return DerefStep{settle(inference_.normalise(projection, span)), true};
+  return DerefStep{resolve_with_obligations(inference_.normalise(projection, span)), true};
 }
 
 std::vector<DerefStep> Typer::deref_steps(Ty type, Span span) {
@@ -114,10 +114,10 @@ Expr* Typer::no_such_field(Ty type, const ast::Ident& name) {
 
 Expr* Typer::select_field(Expr* base, const ast::Ident& name, Span span) {
   const Def* hidden = nullptr;
-  std::vector<DerefStep> steps{{known(base->type, base->span)}};
+  std::vector<DerefStep> steps{{structurally_resolve(base->type, base->span)}};
   while (steps.size() <= kLongestDerefChain) {
-    const Ty type = known(steps.back().type, base->span);
-    if (type->is(TyKind::kError)) return failed(span);
+    const Ty type = structurally_resolve(steps.back().type, base->span);
+    if (type->is(TyKind::kError)) return error_expr(span);
     const bool has_fields = type->is(TyKind::kAdt) && type->def->kind != DefKind::kEnum;
     const Def* field = has_fields ? field_named(*type->def, name.name) : nullptr;
     const std::optional<std::uint32_t> index = tuple_index(name.name);
@@ -146,7 +146,7 @@ Expr* Typer::select_field(Expr* base, const ast::Ident& name, Span span) {
                  {},
                  fmt::format("field `{}` of `{}` is private", name.name, hidden->parent->name),
                  span});
-  return failed(span);
+  return error_expr(span);
 }
 
 Expr* Typer::infer_node(const ast::Field& node, const ast::Expr& expr, Expect /*expect*/) {
@@ -175,13 +175,13 @@ Expr* Typer::overloaded_index(Expr* base, Expr* index, bool unsizes, Span span) 
 Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*expect*/) {
   Expr* base = infer(*node.base);
   Expr* index = infer(*node.index);
-  std::vector<DerefStep> steps{{known(base->type, base->span)}};
-  if (is_broken(index->type)) return failed(expr.span);
+  std::vector<DerefStep> steps{{structurally_resolve(base->type, base->span)}};
+  if (references_error(index->type)) return error_expr(expr.span);
   while (steps.size() <= kLongestDerefChain) {
-    const Ty type = known(steps.back().type, base->span);
-    if (is_broken(type)) return failed(expr.span);
+    const Ty type = structurally_resolve(steps.back().type, base->span);
+    if (references_error(type)) return error_expr(expr.span);
     const bool is_sequence = type->is(TyKind::kArray) || type->is(TyKind::kSlice);
-    if (is_sequence && is_integer(settle(index->type)) &&
+    if (is_sequence && is_integer(resolve_with_obligations(index->type)) &&
         inference_.unify(index->type, common_.usize)) {
       return make(ExprKind::kIndex, type->args[0], expr.span,
                   {apply_derefs(base, steps, steps.size() - 1), index});
@@ -200,14 +200,14 @@ Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*
 }
 
 Expr* Typer::infer_node(const ast::Assign& node, const ast::Expr& expr, Expect /*expect*/) {
-  const bool was_in_assignee = std::exchange(in_assignee_, !node.op.has_value());
+  const bool was_in_assignee = std::exchange(enclosing_.in_assignee, !node.op.has_value());
   Expr* place = infer(*node.place);
-  in_assignee_ = was_in_assignee;
+  enclosing_.in_assignee = was_in_assignee;
   use_mutably(place);
   if (!node.op && place->is(ExprKind::kAdt) && place->def->shape == ast::Shape::kUnit) {
     unsupported(place->span, "a unit struct or variant on the left of `=`");
   }
-  if (!place->is_place() && !is_broken(place->type)) {
+  if (!place->is_place() && !references_error(place->type)) {
     error(node.op_span, node.op ? "E0067" : "E0070", "only a place can be assigned to");
   }
   Expr* assignment =
@@ -215,7 +215,7 @@ Expr* Typer::infer_node(const ast::Assign& node, const ast::Expr& expr, Expect /
   if (node.op) return infer_operator(*node.op, node.op_span, assignment, *node.value);
   assignment->operands.push_back(infer(*node.value, {place->type}));
   if (!postpone_assignment(assignment)) coerce(assignment->operands[1], place->type);
-  must_be_sized_.emplace_back(place->type, place->span);
+  deferred_.sized.emplace_back(place->type, place->span);
   return assignment;
 }
 

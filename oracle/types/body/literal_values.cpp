@@ -52,7 +52,7 @@ NumberBits number_bits(const ast::Literal& literal, bool is_negated, Ty type) {
 }  // namespace
 
 void Typer::check_literals() {
-  for (const auto& [node, written, is_negated, must_fit] : literals_) {
+  for (const auto& [node, written, is_negated, must_fit] : deferred_.literals) {
     node->type = inference_.resolve(node->type);
     const NumberBits number = number_bits(*written, is_negated, node->type);
     node->value = number.bits;

@@ -44,10 +44,10 @@ std::vector<const Def*> trait_members_named(World& world, Symbol name) {
 
 }  // namespace
 
-class Lookup {
+class MethodProbe {
  public:
   // With no scope, no trait is in scope.
-  Lookup(Typer& typer, const ast::Ident& name, const Def* scope, bool is_method)
+  MethodProbe(Typer& typer, const ast::Ident& name, const Def* scope, bool is_method)
       : typer_(typer),
         world_(typer.world_),
         inference_(typer.inference_),
@@ -55,18 +55,19 @@ class Lookup {
         scope_(scope != nullptr ? scope : enclosing_module(typer.owner_)),
         is_method_(is_method) {
     for (const Def* member : trait_members_named(world_, name.name)) {
-      if (resolve::is_trait_in_scope(world_, *scope_, *member->parent)) offer(in_scope_, {member});
+      if (resolve::is_trait_in_scope(world_, *scope_, *member->parent))
+        push_candidate(in_scope_, {member});
     }
   }
 
   void collect_inherent(Ty type) {
     if (std::ranges::count(collected_, type) > 0) return;
     collected_.push_back(type);
-    if (type->is(TyKind::kDyn)) offer_bounds(predicates_of_dyn(world_, type), type);
-    if (type->is(TyKind::kParam)) offer_bounds(inference_.env().erased, type);
+    if (type->is(TyKind::kDyn)) push_bound_candidates(predicates_of_dyn(world_, type), type);
+    if (type->is(TyKind::kParam)) push_bound_candidates(inference_.env().erased, type);
     if (type->is(TyKind::kVar) || type->is(TyKind::kRef) || type->is(TyKind::kParam)) return;
     for (const Def* impl : inherent_impls_of(world_, type)) {
-      if (const Def* member = find_member(*impl, name_.name)) offer(inherent_, {member});
+      if (const Def* member = find_member(*impl, name_.name)) push_candidate(inherent_, {member});
     }
   }
 
@@ -91,7 +92,7 @@ class Lookup {
       pick = choose(make_ref(world_, type, is_mut));
       if (pick) pick->borrows_mutably = is_mut;
     }
-    if (!pick && type->is(TyKind::kPointer) && type->flag) {
+    if (!pick && type->is(TyKind::kPointer) && type->is_mut) {
       pick = choose(make_pointer(world_, type->pointee(), false));
       if (pick) pick->drops_mut = true;
     }
@@ -128,7 +129,7 @@ class Lookup {
                : enclosing_module(*def.parent);
   }
 
-  void offer(std::vector<Pick>& candidates, const Pick& candidate) {
+  void push_candidate(std::vector<Pick>& candidates, const Pick& candidate) {
     const Def& item = *candidate.item;
     if (is_method_ && (item.kind != DefKind::kFunction || !has_self_param(item))) return;
     const Def& guard = item.parent->kind == DefKind::kTrait ? *item.parent : item;
@@ -141,13 +142,13 @@ class Lookup {
     }
   }
 
-  void offer_bounds(std::span<const Predicate> bounds, Ty type) {
+  void push_bound_candidates(std::span<const Predicate> bounds, Ty type) {
     for (const Predicate written : bounds) {
       if (!written->is(TyKind::kImplements)) continue;
       const Predicate bound = instantiate_erased(world_, erase_regions(world_, written));
       if (bound->args[0] != type) continue;
       if (const Def* member = find_member(*bound->def, name_.name)) {
-        offer(inherent_, {member, bound});
+        push_candidate(inherent_, {member, bound});
       } else if (bound->def->crate->is_prelude &&
                  prelude::lacks_member(world_, *bound->def, name_.name)) {
         unsupported(name_.span, fmt::format("`{}::{}`", bound->def->name, name_.name));
@@ -168,7 +169,7 @@ class Lookup {
     const bool in_trait = container.kind == DefKind::kTrait;
     Ty self = in_trait ? identity_args(world_, container)[0] : type_of(world_, container);
     if (is_method_) self = signature_of(world_, item)->args[0];
-    if (self->is(TyKind::kRef) && (!type->is(TyKind::kRef) || type->flag != self->flag))
+    if (self->is(TyKind::kRef) && (!type->is(TyKind::kRef) || type->is_mut != self->is_mut))
       return false;
     return inference_.probe([&] {
       const Args args =
@@ -231,7 +232,7 @@ Pick Typer::find_method(std::span<const DerefStep> steps, const ast::Ident& name
   std::vector<Ty> types;
   for (const DerefStep& step : steps) types.push_back(inference_.resolve(step.type));
   if (types.back()->is(TyKind::kArray)) types.push_back(make_slice(world_, types.back()->args[0]));
-  Lookup lookup(*this, name, scope, true);
+  MethodProbe lookup(*this, name, scope, true);
   for (const Ty type : types) lookup.collect_inherent(type);
   for (std::size_t i = 0; i < types.size(); ++i) {
     lookup.refuse_if_unmodelled(types[i]);
@@ -247,7 +248,7 @@ Pick Typer::find_method(std::span<const DerefStep> steps, const ast::Ident& name
 }
 
 Pick Typer::find_associated(Ty type, const ast::Ident& name, const Def* scope) {
-  Lookup lookup(*this, name, scope, false);
+  MethodProbe lookup(*this, name, scope, false);
   lookup.collect_inherent(type);
   lookup.refuse_if_unmodelled(type);
   const std::optional<Pick> pick = lookup.choose(type);
@@ -256,7 +257,7 @@ Pick Typer::find_associated(Ty type, const ast::Ident& name, const Def* scope) {
 
 // Only to choose between two errors, so the methods of traits that are in scope are left out.
 bool Typer::has_method(Ty type, const ast::Ident& name) {
-  Lookup lookup(*this, name, nullptr, true);
+  MethodProbe lookup(*this, name, nullptr, true);
   for (const DerefStep& step : deref_steps(type, name.span)) {
     lookup.collect_inherent(inference_.resolve(step.type));
   }

@@ -18,7 +18,7 @@ Typer::Typer(World& world, const Def& owner)
       converter_(inference_, owner),
       body_(*world.arena.make<typed::Body>()),
       faults_before_(context_.fault_count()),
-      inner_owner_(&owner),
+      enclosing_{.owner = &owner},
       lint_level_(LintLevel::of(context_, owner)) {
   body_.owner = &owner;
 }
@@ -49,19 +49,19 @@ Expr* Typer::implicit_cast(typed::CastKind cast, Ty type, Expr* operand) {
   return node;
 }
 
-Expr* Typer::failed(Span span) {
+Expr* Typer::error_expr(Span span) {
   has_error_type_ = true;
   return make(ExprKind::kTuple, common_.error, span);
 }
 
 Expr* Typer::error(Span span, std::string_view code, std::string message) {
   context_.fail(stable::kTypeAgreement, span, code, std::move(message));
-  return failed(span);
+  return error_expr(span);
 }
 
 void Typer::mismatch(Span span, Ty expected, Ty found) {
   has_error_type_ = true;
-  if (is_broken(expected) || is_broken(found)) return;
+  if (references_error(expected) || references_error(found)) return;
   std::string message = fmt::format("expected `{}`, found `{}`", show(expected), show(found));
   Ty hole = inference_.resolve(expected);
   Ty filling = inference_.resolve(found);
@@ -69,12 +69,12 @@ void Typer::mismatch(Span span, Ty expected, Ty found) {
     hole = hole->pointee();
     filling = filling->pointee();
   }
-  if (is_unknown(hole) && filling->is(TyKind::kClosure)) {
+  if (is_type_var(hole) && filling->is(TyKind::kClosure)) {
     error(span, "E0644", "this closure's type would have to contain itself");
-  } else if (is_unknown(expected) && mentions(filling, hole)) {
+  } else if (is_type_var(expected) && mentions(filling, hole)) {
     error(span, "E0275", "this type would have to contain itself");
-  } else if (std::ranges::count(default_results_, span) > 0) {
-    default_mismatches_.push_back({span, "E0308", std::move(message)});
+  } else if (std::ranges::count(default_.results, span) > 0) {
+    default_.mismatches.push_back({span, "E0308", std::move(message)});
   } else {
     error(span, "E0308", std::move(message));
   }
@@ -86,15 +86,15 @@ bool Typer::demand(Span span, Ty expected, Ty found) {
   return false;
 }
 
-bool Typer::is_broken(Ty type) const { return inference_.resolve(type)->has(Term::kErrors); }
+bool Typer::references_error(Ty type) const { return inference_.resolve(type)->has(Term::kErrors); }
 
-bool Typer::has_failed() const {
+bool Typer::is_tainted() const {
   return has_error_type_ || context_.fault_count() != faults_before_;
 }
 
 std::string Typer::show(Ty type) const { return to_string(inference_.resolve(type)); }
 
-bool Typer::is_unknown(Ty type) const { return inference_.var_kind(type) == VarKind::kGeneral; }
+bool Typer::is_type_var(Ty type) const { return inference_.var_kind(type) == VarKind::kGeneral; }
 
 bool Typer::is_integer(Ty type) const {
   return inference_.shallow(type)->is(TyKind::kInt) || inference_.var_kind(type) == VarKind::kInt;
@@ -120,7 +120,7 @@ void Typer::solve() {
 }
 
 // The type, with all that the obligations so far can tell of it.
-Ty Typer::settle(Ty type) {
+Ty Typer::resolve_with_obligations(Ty type) {
   type = inference_.resolve(type);
   if (!type->has(Term::kVars)) return type;
   solve();
@@ -129,11 +129,11 @@ Ty Typer::settle(Ty type) {
 }
 
 // The same, where its outermost part must be known by now.
-Ty Typer::known(Ty type, Span span) {
-  type = settle(type);
-  if (is_unknown(type)) guess_postponed(type);
-  if (!is_unknown(type)) return inference_.resolve(type);
-  if (!has_failed()) {
+Ty Typer::structurally_resolve(Ty type, Span span) {
+  type = resolve_with_obligations(type);
+  if (is_type_var(type)) guess_postponed(type);
+  if (!is_type_var(type)) return inference_.resolve(type);
+  if (!is_tainted()) {
     const auto holder = std::ranges::find_if(body_.variables, [&](const typed::Variable* variable) {
       return mentions(inference_.resolve(variable->type), type);
     });
@@ -147,7 +147,7 @@ Ty Typer::known(Ty type, Span span) {
 }
 
 // Takes a term from the converter into inference.
-Ty Typer::adopt(Ty written, Span span) {
+Ty Typer::normalise_written(Ty written, Span span) {
   for (const WrittenType& part : converter_.take_written()) {
     inference_.require_well_formed(erase_regions(world_, part.type), part.span);
   }
@@ -162,7 +162,9 @@ Ty Typer::instantiate(Ty term, Args args, Span span) {
   return result;
 }
 
-Ty Typer::worth_keeping(Ty written) { return written->has(Term::kFreeRegions) ? written : nullptr; }
+Ty Typer::user_annotation(Ty written) {
+  return written->has(Term::kFreeRegions) ? written : nullptr;
+}
 
 bool Typer::may_implement(const Def& trait, Args args, Span span) {
   return inference_.evaluate(types::make(world_, TyKind::kImplements, trait, args), span) !=

@@ -10,6 +10,7 @@
 #include "oracle/base/world.h"
 #include "oracle/syntax/ast_item.h"
 #include "oracle/types/body/lint_level.h"
+#include "oracle/types/body/state.h"
 #include "oracle/types/body/typed.h"
 #include "oracle/types/convert.h"
 #include "oracle/types/from_bodies.h"
@@ -17,9 +18,6 @@
 #include "oracle/types/terms.h"
 
 namespace fieldspec::types {
-
-using typed::Expr;
-using ExprKind = typed::Expr::Kind;
 
 // What the surroundings of an expression suggest of its type. It guides, and is not enforced.
 struct Expect {
@@ -32,13 +30,6 @@ struct Expect {
   Kind kind = Kind::kType;
 
   [[nodiscard]] Ty exact() const { return kind == Kind::kType ? type : nullptr; }
-};
-
-// The values that meet in one place, such as the arms of a `match`, and must share a type.
-struct Merge {
-  Ty expected = nullptr;
-  Ty merged = nullptr;  // Null until there is a value.
-  std::vector<Expr**> values = {};
 };
 
 // One type on the way that repeated dereferencing takes.
@@ -66,37 +57,15 @@ class Typer {
 
  private:
   friend class Coercion;
-  friend class Lookup;
+  friend class MethodProbe;
   friend class PatternTyper;
   friend class CaptureFinder;
   friend class Writeback;
 
-  struct Breakable {
-    const ast::Expr* source;
-    Expr* node;
-    std::optional<Merge> merge;  // Absent if it takes no value.
-    bool is_left = false;
-  };
   struct VariantPath {
     const Def* variant = nullptr;  // Null after an error.
     Ty type = nullptr;
     Ty annotation = nullptr;
-  };
-  struct SeenLiteral {
-    Expr* node;
-    const ast::Literal* written;
-    bool is_negated;
-    bool must_fit;
-  };
-  // A call or a literal, whose path brings bounds.
-  struct BoundedUse {
-    Span path;
-    const Expr* node;
-    std::size_t first_argument;
-  };
-  struct PostponedField {
-    Expr* node;
-    ast::Ident name;
   };
 
   // typer.cpp
@@ -104,25 +73,25 @@ class Typer {
   Expr* implicit(ExprKind kind, Ty type, Expr* operand);
   Expr* implicit_borrow(Expr* place, bool is_mut);
   Expr* implicit_cast(typed::CastKind cast, Ty type, Expr* operand);
-  Expr* failed(Span span);
+  Expr* error_expr(Span span);
   Expr* error(Span span, std::string_view code, std::string message);
   void mismatch(Span span, Ty expected, Ty found);
   bool demand(Span span, Ty expected, Ty found);
-  [[nodiscard]] bool is_broken(Ty type) const;
-  [[nodiscard]] bool has_failed() const;
+  [[nodiscard]] bool references_error(Ty type) const;
+  [[nodiscard]] bool is_tainted() const;
   [[nodiscard]] std::string show(Ty type) const;
-  [[nodiscard]] bool is_unknown(Ty type) const;
+  [[nodiscard]] bool is_type_var(Ty type) const;
   [[nodiscard]] bool is_integer(Ty type) const;
   [[nodiscard]] bool is_float(Ty type) const;
   [[nodiscard]] Edition edition(Span span) const;
   [[nodiscard]] const Def& lang(std::string_view name) const;
   [[nodiscard]] bool is_lang_type(Ty type, std::string_view name) const;
   void solve();
-  Ty settle(Ty type);
-  Ty known(Ty type, Span span);
-  Ty adopt(Ty written, Span span);
+  Ty resolve_with_obligations(Ty type);
+  Ty structurally_resolve(Ty type, Span span);
+  Ty normalise_written(Ty written, Span span);
   Ty instantiate(Ty term, Args args, Span span);
-  [[nodiscard]] static Ty worth_keeping(Ty written);
+  [[nodiscard]] static Ty user_annotation(Ty written);
   bool may_implement(const Def& trait, Args args, Span span);
 
   // blame.cpp
@@ -132,7 +101,7 @@ class Typer {
   // infer_body.cpp
   void infer_function();
   void infer_constant();
-  Ty open_opaques(Ty type, Span span);
+  Ty replace_opaques_with_vars(Ty type, Span span);
   void refuse_own_opaques(Ty type, Span span);
   void finish();
   void fall_back();
@@ -145,7 +114,7 @@ class Typer {
   Expr* infer(const ast::Expr& expr, Expect expect = {});
   Expr* infer_coerced(const ast::Expr& expr, Ty target);
   Expr* infer_exactly(const ast::Expr& expr, Ty target);
-  Expect hint_for_value(Ty type);
+  Expect rvalue_hint(Ty type);
   Expr* infer_literal(const ast::Literal& literal, Span span, Expect expect, bool is_negated);
   Expr* infer_node(const ast::Literal& node, const ast::Expr& expr, Expect expect);
   Expr* infer_node(const ast::Paren& node, const ast::Expr& expr, Expect expect);
@@ -167,8 +136,8 @@ class Typer {
   Expr* infer_node(const ast::Return& node, const ast::Expr& expr, Expect expect);
   void infer_statement(const ast::Stmt& statement, Expr& block);
   void infer_let(const ast::LetStmt& let, typed::Stmt& result);
-  Expect for_branches(Expect expect);
-  Merge merge_for(Expect expect);
+  Expect adjust_for_branches(Expect expect);
+  CoerceMany coerce_many_for(Expect expect);
   Breakable& breakable(const ast::Expr* source, Span span);
 
   // infer_path.cpp
@@ -183,7 +152,7 @@ class Typer {
   [[nodiscard]] bool is_foreign_non_exhaustive(const Def& variant) const;
   VariantPath variant_path(const ast::Path& path);
   VariantPath enum_variant(const ast::Path& path);
-  VariantPath adopt_variant(const Def& variant, Ty written, Span span);
+  VariantPath instantiate_variant(const Def& variant, Ty written, Span span);
 
   // infer_place.cpp
   Expr* infer_node(const ast::Field& node, const ast::Expr& expr, Expect expect);
@@ -222,7 +191,7 @@ class Typer {
   void call_through(Expr& call, ClosureKind kind);
   void infer_arguments(Expr& call, Args params, std::span<ast::Expr* const> args, Expect expect,
                        std::string_view count_code);
-  Expr* fail_call(std::span<ast::Expr* const> args, Span span);
+  Expr* error_call(std::span<ast::Expr* const> args, Span span);
   Expr* adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, const Pick& pick);
 
   // lookup.cpp. These report their own failure, and then give no item.
@@ -235,7 +204,7 @@ class Typer {
   Expr* infer_node(const ast::ConstBlock& node, const ast::Expr& expr, Expect expect);
   std::vector<Predicate> bounds_expected(Ty expected);
   Ty closure_signature(const ast::Closure& node, Ty expected, typed::Closure& closure);
-  void infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result, bool is_const);
+  void infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result);
 
   // infer_struct.cpp
   Expr* infer_node(const ast::StructLiteral& node, const ast::Expr& expr, Expect expect);
@@ -259,9 +228,9 @@ class Typer {
   // coerce.cpp
   bool try_coerce(Expr*& value, Ty target, bool allows_two_phase = false);
   void coerce(Expr*& value, Ty target, bool allows_two_phase = false);
-  void join(Merge& merge, Expr*& value);
-  void join_unit(Merge& merge, Span span);
-  bool join_as_pointers(Merge& merge, Expr*& value);
+  void join(CoerceMany& merge, Expr*& value);
+  void join_unit(CoerceMany& merge, Span span);
+  bool join_as_pointers(CoerceMany& merge, Expr*& value);
   Ty pointer_for(Ty function, Span span);
 
   // captures.cpp, writeback.cpp, literal_values.cpp
@@ -281,33 +250,40 @@ class Typer {
   bool has_constant_patterns_ = false;
 
   // Where the walk is.
-  const Def* inner_owner_;  // The body, closure or `const` block.
-  bool in_const_context_ = false;
-  bool in_assignee_ = false;
+  EnclosingBody enclosing_;
   bool in_tuple_pattern_ = false;
   bool diverges_ = false;
   LintLevel lint_level_;
-  Merge* returns_ = nullptr;
-  std::vector<Breakable*> breakables_;
   std::unordered_map<const ast::BindingPattern*, typed::Variable*> variables_;
   std::unordered_map<const Def*, std::unordered_map<Symbol, const Def*>> field_tables_;
 
-  // What waits until more is known.
-  std::vector<Ty> diverging_;
-  std::vector<std::pair<Ty, Span>> must_be_sized_;
-  std::vector<std::pair<Ty, Span>> open_selves_;  // Of paths such as `Default::default`.
-  std::vector<SeenLiteral> literals_;
-  std::vector<BoundedUse> bounded_uses_;
-  std::vector<std::pair<Expr*, Expr*>> operators_;  // Each with the method that it may call.
-  std::vector<Expr*> negations_, casts_, repeats_, closure_pointers_, moved_receivers_;
-  std::unordered_map<const Def*, std::vector<Expr*>> closure_calls_;
-  std::vector<PostponedField> postponed_fields_;
-  std::vector<Expr*> postponed_assignments_;
-  bool is_settling_ = false;
+  DeferredChecks deferred_;
+  BlameHints blame_;
+  PostponedFields postponed_;
+  FieldDefaultState default_;
 
-  // In a field's default: the expressions that give it its value, and those of the wrong type.
-  std::vector<Span> default_results_;
-  std::vector<Fault> default_mismatches_;
+  // BEGIN old spellings
+  Ty settle(Ty type) { return resolve_with_obligations(type); }
+  Ty known(Ty type, Span span) { return structurally_resolve(type, span); }
+  Ty adopt(Ty written, Span span) { return normalise_written(written, span); }
+  VariantPath adopt_variant(const Def& variant, Ty written, Span span) {
+    return instantiate_variant(variant, written, span);
+  }
+  bool is_broken(Ty type) const { return references_error(type); }
+  Expr* failed(Span span) { return error_expr(span); }
+  bool has_failed() const { return is_tainted(); }
+  bool is_unknown(Ty type) const { return is_type_var(type); }
+  static Ty worth_keeping(Ty written) { return user_annotation(written); }
+  bool& in_const_context_ = enclosing_.is_const;
+  bool& in_assignee_ = enclosing_.in_assignee;
+  std::vector<std::pair<Ty, Span>>& must_be_sized_ = deferred_.sized;
+  std::vector<BoundedUse>& bounded_uses_ = blame_.uses;
+  std::vector<PostponedField>& postponed_fields_ = postponed_.fields;
+  std::vector<Expr*>& postponed_assignments_ = postponed_.assignments;
+  bool& is_settling_ = postponed_.is_resolving;
+  std::vector<Span>& default_results_ = default_.results;
+  std::vector<Fault>& default_mismatches_ = default_.mismatches;
+  // END old spellings
 };
 
 void set_closure_kind(World& world, const Def& closure, ClosureKind kind);

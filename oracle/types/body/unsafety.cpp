@@ -16,7 +16,7 @@ namespace {
 bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
 
 bool is_unsafe_function(Ty callee) {
-  if (callee->is(TyKind::kFnPtr)) return callee->flag;
+  if (callee->is(TyKind::kFnPtr)) return callee->is_unsafe;
   return callee->def->kind == DefKind::kFunction &&
          std::get<ast::Function>(callee->def->item->node).is_unsafe;
 }
@@ -42,7 +42,7 @@ class UnsafetyCheck {
         has_repr(*pattern.type->def, "packed")) {
       for (const typed::Pattern* part : pattern.parts) {
         if (part->mode != typed::BindingMode::kValue)
-          refuse_if_misaligned(*pattern.type->def, part->type, part->span);
+          check_packed_borrow(*pattern.type->def, part->type, part->span);
       }
     }
     for (const typed::Pattern* part : pattern.parts) check(*part);
@@ -88,7 +88,7 @@ class UnsafetyCheck {
     }
   }
 
-  void refuse_if_misaligned(const Def& packed, Ty type, Span span) {
+  void check_packed_borrow(const Def& packed, Ty type, Span span) {
     if (is_byte_aligned(type)) return;
     const auto is_plain = [](const ast::Attribute& attribute) {
       return attribute.meta.name != "repr" ||
@@ -116,7 +116,7 @@ class UnsafetyCheck {
          place->is(Kind::kField) || place->is(Kind::kIndex); place = place->operands[0]) {
       const Ty outer = place->operands[0]->type;
       if (outer->is(TyKind::kAdt) && has_repr(*outer->def, "packed"))
-        refuse_if_misaligned(*outer->def, first, expr.span);
+        check_packed_borrow(*outer->def, first, expr.span);
     }
   }
 

@@ -47,7 +47,7 @@ class Writeback {
     const Obligation& oldest = *std::ranges::min_element(pending, {}, [](const Obligation& other) {
       return other.predicate->def != nullptr && other.predicate->def->lang == "sized";
     });
-    for (const auto& [node, method] : typer_.operators_) {
+    for (const auto& [node, method] : typer_.deferred_.operators) {
       const Span right = node->operands.back()->span;
       if (oldest.span.lo < right.lo || right.hi < oldest.span.hi) continue;
       const auto own = std::ranges::find(pending, method->span, &Obligation::span);
@@ -63,9 +63,10 @@ class Writeback {
     const Predicate predicate = inference_.resolve(first.predicate);
     Fault fault = inference_.describe_ambiguity(first);
     fault.construct = fault.span;
-    const bool is_bare_path = std::ranges::any_of(typer_.open_selves_, [&](const auto& open) {
-      return open.second == first.span && typer_.is_unknown(open.first);
-    });
+    const bool is_bare_path =
+        std::ranges::any_of(typer_.blame_.inferred_selves, [&](const auto& open) {
+          return open.second == first.span && typer_.is_type_var(open.first);
+        });
     if (is_bare_path && predicate->is(TyKind::kImplements)) {
       fault.code = "E0790";
     } else {
@@ -74,7 +75,7 @@ class Writeback {
         return other.predicate->is(TyKind::kProjects) &&
                inference_.resolve(other.predicate->args[0]) == predicate->args[0];
       });
-      if (is_projected && fault.code == "E0283" && typer_.is_unknown(predicate->args[0]))
+      if (is_projected && fault.code == "E0283" && typer_.is_type_var(predicate->args[0]))
         fault.code = "E0284";
     }
     typer_.context_.fail(stable::kTypeAgreement, std::move(fault));
@@ -84,8 +85,8 @@ class Writeback {
     if (type == nullptr) return;
     type = inference_.resolve(type);
     typer_.has_error_type_ = typer_.has_error_type_ || type->has(Term::kErrors);
-    if (type->has(Term::kVars) && !typer_.has_failed()) {
-      const bool lacks_type = any_part(type, [&](Ty part) { return typer_.is_unknown(part); });
+    if (type->has(Term::kVars) && !typer_.is_tainted()) {
+      const bool lacks_type = any_part(type, [&](Ty part) { return typer_.is_type_var(part); });
       typer_.context_.fail(stable::kTypeAgreement,
                            {best_place(type, span), lacks_type ? "E0282" : "E0284",
                             fmt::format("nothing settles the type `{}`", to_string(type)), span});
@@ -140,7 +141,7 @@ class Writeback {
 
   // A value of a private type stays in its module, even where no path names the type.
   void check_privacy(const Expr& expr) {
-    if (expr.type == last_visible_ || typer_.has_failed()) return;
+    if (expr.type == last_visible_ || typer_.is_tainted()) return;
     const Def* hidden = nullptr;
     any_part(expr.type, [&](Ty part) {
       const bool is_named = part->is(TyKind::kAdt) || part->is(TyKind::kDynBound);

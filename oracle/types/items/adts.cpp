@@ -76,9 +76,9 @@ void check_union(World& world, const Def& adt) {
 }
 
 // Whether the type has no size and an alignment of 1, whatever its parameters are.
-bool takes_no_room(World& world, Ty type, Span span) {
+bool is_one_aligned_zst(World& world, Ty type, Span span) {
   world.guard_stack(span);
-  const auto is_empty = [&](Ty part) { return takes_no_room(world, part, span); };
+  const auto is_empty = [&](Ty part) { return is_one_aligned_zst(world, part, span); };
   if (type->is(TyKind::kTuple)) return std::ranges::all_of(type->args, is_empty);
   if (type->is(TyKind::kArray)) {
     const Ty element = type->args[0];
@@ -92,15 +92,15 @@ bool takes_no_room(World& world, Ty type, Span span) {
   const Def& adt = *type->def;
   if (adt.lang == "phantom_data") return true;
   if (adt.variants.size() > 1 || adt.lang == "box" || has_integer_repr(adt)) return false;
-  const bool is_hollow = std::ranges::all_of(adt.variants, [&](const Def* variant) {
+  const bool is_zst = std::ranges::all_of(adt.variants, [&](const Def* variant) {
     return std::ranges::all_of(variant->fields, [&](const Def* field) {
       return is_empty(field_type(world, empty_env(world), *field, type->args));
     });
   });
-  if (is_hollow && repr_attribute(adt) != nullptr && !has_repr(adt, "transparent")) {
+  if (is_zst && repr_attribute(adt) != nullptr && !has_repr(adt, "transparent")) {
     unsupported(span, "this field of a transparent type");
   }
-  return is_hollow;
+  return is_zst;
 }
 
 void check_transparent(World& world, const Def& adt) {
@@ -110,10 +110,11 @@ void check_transparent(World& world, const Def& adt) {
   if (adt.variants.size() != 1)
     return ill_formed(world, span, "E0731", "a transparent enum has one variant");
   const ParamEnv& env = param_env_of(world, adt);
-  const auto with_room = std::ranges::count_if(adt.variants[0]->fields, [&](const Def* field) {
-    return !takes_no_room(world, normalise_erased(world, env, type_of(world, *field)), field->span);
+  const auto non_trivial = std::ranges::count_if(adt.variants[0]->fields, [&](const Def* field) {
+    return !is_one_aligned_zst(world, normalise_erased(world, env, type_of(world, *field)),
+                               field->span);
   });
-  if (with_room > 1)
+  if (non_trivial > 1)
     ill_formed(world, span, "E0690", "a transparent type has one field with a size at most");
 }
 

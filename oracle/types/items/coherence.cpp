@@ -22,20 +22,20 @@ class HeaderCheck {
 
   bool inherent_impl() {
     const Ty named = self_->is(TyKind::kDyn) ? principal_of(self_) : self_;
-    if (named == nullptr) return refuse("E0785", "a `dyn` of auto traits has no inherent impls");
+    if (named == nullptr) return report("E0785", "a `dyn` of auto traits has no inherent impls");
     if (self_->is(TyKind::kAdt) || self_->is(TyKind::kDyn)) {
       return named->def->crate == impl_.crate ||
-             refuse("E0116", "only a type's own crate can give it an inherent impl");
+             report("E0116", "only a type's own crate can give it an inherent impl");
     }
     if (self_->is(TyKind::kParam) || self_->is(TyKind::kProjection))
-      return refuse("E0118", "an inherent impl needs a named type");
-    return refuse("E0390", "a primitive type cannot be given an inherent impl");
+      return report("E0118", "an inherent impl needs a named type");
+    return report("E0390", "a primitive type cannot be given an inherent impl");
   }
 
   bool trait_impl(Predicate trait_ref) {
     const Def& trait = *trait_ref->def;
     if (!written_.is_derived) check_safety(trait);
-    if (trait.lang == "sized") return refuse("E0322", "`Sized` cannot be implemented by hand");
+    if (trait.lang == "sized") return report("E0322", "`Sized` cannot be implemented by hand");
     if (call_kind_of(trait)) unsupported(written_.header_span, "an impl of an `Fn` trait");
     const bool is_allowed = trait.crate == impl_.crate || obeys_orphan_rule(trait_ref);
     if (trait.lang == "drop") return drop_impl() && is_allowed;
@@ -44,17 +44,17 @@ class HeaderCheck {
   }
 
  private:
-  bool refuse(std::string_view code, std::string_view why) {
-    return refuse(written_.header_span, code, why);
+  bool report(std::string_view code, std::string_view why) {
+    return report(written_.header_span, code, why);
   }
-  bool refuse(Span span, std::string_view code, std::string_view why) {
+  bool report(Span span, std::string_view code, std::string_view why) {
     incoherent(world_, span, code, "{}", why);
     return false;
   }
 
   void check_safety(const Def& trait) {
     if (written_.is_unsafe == syntax_of<ast::Trait>(trait).is_unsafe) return;
-    refuse(written_.is_unsafe ? "E0199" : "E0200", "an impl is `unsafe` exactly if its trait is");
+    report(written_.is_unsafe ? "E0199" : "E0200", "an impl is `unsafe` exactly if its trait is");
   }
 
   bool obeys_orphan_rule(Predicate trait_ref) {
@@ -64,15 +64,15 @@ class HeaderCheck {
       if (!check.uncovered->is(TyKind::kParam))
         unsupported(written_.header_span,
                     "an impl of another crate's trait for an associated type");
-      return refuse(check.uncovered->def->span, "E0210",
+      return report(check.uncovered->def->span, "E0210",
                     "in an impl of another crate's trait, a type of this crate must come before a "
                     "bare parameter");
     }
     if (!check.has_local_type)
-      return refuse("E0117", "an impl needs a trait or a type of this crate");
+      return report("E0117", "an impl needs a trait or a type of this crate");
     const bool is_own_adt = self_->is(TyKind::kAdt) && self_->def->crate == impl_.crate;
     return !is_auto_trait(*trait_ref->def) || is_own_adt ||
-           refuse(
+           report(
                "E0321",
                "an auto trait can be implemented only for a struct, enum or union of this crate");
   }
@@ -82,13 +82,13 @@ class HeaderCheck {
     const Def& principal = *principal_of(self_)->def;
     return !is_dyn_compatible(world_, principal) ||
            std::ranges::count(supertrait_defs(principal), &trait) == 0 ||
-           refuse("E0371", "a `dyn` type already implements its own traits");
+           report("E0371", "a `dyn` type already implements its own traits");
   }
 
   bool copy_impl(const Def& copy) {
     const Span span = written_.is_derived ? self_->def->item->name.span : written_.self_type->span;
     if (!self_->is(TyKind::kAdt))
-      return refuse(span, "E0206", "only a struct, enum or union can be made `Copy`");
+      return report(span, "E0206", "only a struct, enum or union can be made `Copy`");
     const ParamEnv& env = param_env_of(world_, impl_);
     for (const Def* variant : self_->def->variants) {
       for (const Def* field : variant->fields) {
@@ -99,19 +99,19 @@ class HeaderCheck {
       }
     }
     return !has_destructor(world_, self_) ||
-           refuse(span, "E0184", "a type with a destructor cannot be `Copy`");
+           report(span, "E0184", "a type with a destructor cannot be `Copy`");
   }
 
   // A destructor must be there for every form of its type.
   bool drop_impl() {
     if (!self_->is(TyKind::kAdt) || self_->def->crate != impl_.crate) {
-      return refuse(written_.self_type->span, "E0120",
+      return report(written_.self_type->span, "E0120",
                     "only a struct, enum or union of this crate can have a destructor");
     }
     for (const Ty arg : self_->args) {
       const bool is_param = arg->is(TyKind::kParam) || arg->is(TyKind::kRegionParam);
       if (!is_param || std::ranges::count(self_->args, arg) > 1)
-        return refuse("E0366", "a destructor cannot be for only some arguments");
+        return report("E0366", "a destructor cannot be for only some arguments");
     }
     std::vector<Predicate> declared;
     for (const Clause& clause : predicates_of(world_, *self_->def)) {

@@ -128,7 +128,7 @@ class Comparison {
     const Ty theirs =
         prover.normalise(substitute(world_, signature_of(world_, declared_), args_), span);
     if (own->has(Term::kErrors) || theirs->has(Term::kErrors)) return;
-    if (own->flag && !theirs->flag) {
+    if (own->is_unsafe && !theirs->is_unsafe) {
       differ(span, "E0053", "being unsafe");
       return;
     }
@@ -139,7 +139,7 @@ class Comparison {
       return;
     }
     // A caller proves only that the declared signature is well formed.
-    for (const Predicate need : outlives_needs(world_, own))
+    for (const Predicate need : implied_outlives_bounds(world_, own))
       prover.prove(need, span, Prover::Kind::kReference);
     prover.lifetimes.origin = {Prover::Kind::kSignature, span};
     prover.lifetimes.relate(own, theirs, Variance::kCovariant);

@@ -24,7 +24,7 @@ Variance variance_of_argument(World& world, Ty type, std::size_t index) {
       return variances_of(world, *type->def)[index];
     case TyKind::kRef:
     case TyKind::kPointer:
-      return type->flag && is_last ? Variance::kInvariant : Variance::kCovariant;
+      return type->is_mut && is_last ? Variance::kInvariant : Variance::kCovariant;
     case TyKind::kFnPtr:
       return is_last ? Variance::kCovariant : Variance::kContravariant;
     default:
@@ -35,10 +35,10 @@ Variance variance_of_argument(World& world, Ty type, std::size_t index) {
 // Parameters are the same if their places are, whichever item's definitions name them.
 bool is_same(Ty first, Ty second) {
   if (first == second) return true;
-  if (first->kind != second->kind || first->flag != second->flag) return false;
+  if (first->kind != second->kind) return false;
   if (first->is(TyKind::kParam)) return first->index == second->index;
   const bool is_wild = first->is(TyKind::kErased);
-  return is_wild || (first->def == second->def && !first->args.empty() &&
+  return is_wild || (first->has_head_of(*second) && !first->args.empty() &&
                      std::ranges::equal(first->args, second->args, [](Ty a, Ty b) {
                        return a->is(TyKind::kErased) || is_same(a, b);
                      }));

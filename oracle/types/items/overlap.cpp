@@ -21,13 +21,13 @@ bool comes_before(const Def& first, const Def& second) {
 }
 
 // Whether two headers could be the same, by their shapes alone.
-bool shapes_meet(Ty first, Ty second) {
+bool may_unify(Ty first, Ty second) {
   const auto is_open = [](Ty term) {
     return term->is(TyKind::kParam) || term->is(TyKind::kProjection) || term->is_region();
   };
   return first == second || is_open(first) || is_open(second) ||
          (first->kind == second->kind && first->def == second->def && !first->args.empty() &&
-          std::ranges::equal(first->args, second->args, shapes_meet));
+          std::ranges::equal(first->args, second->args, may_unify));
 }
 
 ParamEnv coherence_env(const Crate& crate) {
@@ -37,7 +37,7 @@ ParamEnv coherence_env(const Crate& crate) {
 bool impls_overlap(World& world, const Def& impl, const Def& other) {
   const Ty header = header_of_impl(world, impl);
   const Ty other_header = header_of_impl(world, other);
-  if (other_header->has(Term::kErrors) || !shapes_meet(header, other_header)) return false;
+  if (other_header->has(Term::kErrors) || !may_unify(header, other_header)) return false;
   const ParamEnv env = coherence_env(*impl.crate);
   Inference inference(world, env);
   const Span span = impl.span;
@@ -80,7 +80,7 @@ bool check_trait_overlap(World& world, const Def& impl) {
     return false;
   }
   if (!trait_ref->def->crate->is_prelude) return true;
-  if (self->is(TyKind::kRef) && !self->flag && trait_ref->def->lang == "clone") {
+  if (self->is(TyKind::kRef) && !self->is_mut && trait_ref->def->lang == "clone") {
     incoherent(world, syntax_of<ast::Impl>(impl).header_span, "E0119",
                "every `&T` is already `Clone`");
     return false;

@@ -24,23 +24,25 @@ Prover::Prover(World& world, const Def& item) : Prover(world, param_env_of(world
 
 void Prover::assume_well_formed(Ty type) {
   if (!type->has(Term::kFreeRegions)) return;
-  IndifferentSink sink(*world_);
+  RegionEraser sink(*world_);
   Inference plain(*world_, inference.env(), &sink);
   const auto normalised = [&](Ty term) {
     const Ty value = plain.normalise(term, {});
     plain.solve();
     return plain.resolve(value);
   };
-  for (const Predicate need : outlives_needs(*world_, type)) lifetimes.assume(normalised(need));
+  for (const Predicate need : implied_outlives_bounds(*world_, type))
+    lifetimes.assume(normalised(need));
   if (!type->has(Term::kProjections)) return;
-  for (const Predicate need : outlives_needs(*world_, normalised(type))) lifetimes.assume(need);
+  for (const Predicate need : implied_outlives_bounds(*world_, normalised(type)))
+    lifetimes.assume(need);
 }
 
 Ty Prover::normalise(Ty term, Span span) {
   if (!term->has(Term::kProjections)) return term;
   lifetimes.origin = {Kind::kBound, span};
   term = inference.normalise(term, span);
-  settle(Kind::kBound);
+  solve(Kind::kBound);
   return inference.resolve(term);
 }
 
@@ -51,11 +53,12 @@ void Prover::prove(Predicate predicate, Span span, Kind kind) {
   }
   lifetimes.origin = {kind, span};
   inference.require(predicate, span);
-  settle(kind);
+  solve(kind);
 }
 
-void Prover::settle(Kind kind) {
+void Prover::solve(Kind kind) {
   const Answer answer = inference.solve();
+  inference.forget_solved();
   if (answer == Answer::kYes) return;
   const std::vector<Obligation> failures = inference.take_failures();
   if (answer == Answer::kMaybe) {
@@ -74,7 +77,7 @@ void Prover::settle(Kind kind) {
 
 void Prover::prove_part(Ty part, Span span) {
   if (part->has(Term::kErrors)) return;
-  for (const Predicate need : well_formed_needs(*world_, part)) prove(need, span);
+  for (const Predicate need : well_formed_obligations(*world_, part)) prove(need, span);
   if (part->escaping > 0 || has_open_regions(part)) return;
   if (part->is(TyKind::kRef)) {
     prove(make_outlives(*world_, part->pointee(), part->args[0]), span, Kind::kReference);

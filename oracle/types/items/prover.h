@@ -31,7 +31,7 @@ class Prover {
 
  private:
   void prove_part(Ty part, Span span);
-  void settle(Kind kind);
+  void solve(Kind kind);
 
   World* world_;
   std::vector<Span> reported_;

@@ -9,11 +9,11 @@
 
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"
-#include "oracle/eval/constant_tree.h"
 #include "oracle/resolve/def.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
+#include "oracle/types/from_bodies.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/match/match.h"
 #include "oracle/types/terms.h"
@@ -21,7 +21,6 @@
 namespace fieldspec::types {
 namespace {
 
-using eval::ConstantTree;
 using typed::Expr;
 using typed::Pattern;
 
@@ -44,20 +43,20 @@ std::optional<ConstantTree> value_for_pattern(World& world, const Expr& constant
                          "a constant in a pattern cannot depend on a generic parameter");
     return std::nullopt;
   }
-  return eval::constant_tree(world, *constant.def, constant.args, constant.span);
+  return constant_tree(world, *constant.def, constant.args, constant.span);
 }
 
-class ConstantSpeller {
+class ConstToPattern {
  public:
-  ConstantSpeller(World& world, Span span) : world_(world), span_(span) {}
+  ConstToPattern(World& world, Span span) : world_(world), span_(span) {}
 
   // Null if the value cannot be a pattern.
-  Pattern* spell(const ConstantTree& value) {
+  Pattern* to_pattern(const ConstantTree& value) {
     world_.guard_stack(span_);
     const Ty type = value.type;
     switch (type->kind) {
       case TyKind::kFloat:
-        if (std::isnan(float_value(type, value.bits))) return refuse("NaN");
+        if (std::isnan(float_value(type, value.bits))) return report("NaN");
         return scalar(value);
       case TyKind::kBool:
       case TyKind::kChar:
@@ -73,15 +72,15 @@ class ConstantSpeller {
         return compound(Pattern::Kind::kFields, value);
       case TyKind::kAdt:
         if (is_structural(type)) return compound(Pattern::Kind::kFields, value);
-        return refuse(fmt::format("`{}`, which does not derive `PartialEq`,", to_string(type)));
+        return report(fmt::format("`{}`, which does not derive `PartialEq`,", to_string(type)));
       case TyKind::kPointer:
         unsupported(span_, "a raw pointer as a pattern");
       default:
-        return refuse(fmt::format("a value of type `{}`", to_string(type)));
+        return report(fmt::format("a value of type `{}`", to_string(type)));
     }
   }
 
-  Pattern* refuse(std::string_view what) {
+  Pattern* report(std::string_view what) {
     world_.context().fail(stable::kPatternValid, span_, {},
                           fmt::format("{} cannot be used in a pattern", what));
     return nullptr;
@@ -110,7 +109,7 @@ class ConstantSpeller {
     Pattern whole = {.kind = kind, .type = value.type, .span = span_, .variant = value.variant};
     for (const ConstantTree& part : value.parts) {
       whole.fields.push_back(static_cast<std::uint32_t>(whole.parts.size()));
-      whole.parts.push_back(spell(part));
+      whole.parts.push_back(to_pattern(part));
       if (whole.parts.back() == nullptr) return nullptr;
     }
     return world_.arena.make<Pattern>(std::move(whole));
@@ -124,9 +123,9 @@ class ConstantSpeller {
 bool expand_end(World& world, Expr*& end) {
   if (end == nullptr || end->is(Expr::Kind::kLiteral)) return true;
   const std::optional<ConstantTree> value = value_for_pattern(world, *end);
-  const Pattern* spelt = value ? ConstantSpeller(world, end->span).spell(*value) : nullptr;
-  if (spelt != nullptr) end = spelt->low;
-  return spelt != nullptr;
+  const Pattern* expanded = value ? ConstToPattern(world, end->span).to_pattern(*value) : nullptr;
+  if (expanded != nullptr) end = expanded->low;
+  return expanded != nullptr;
 }
 
 std::partial_ordering order_of_ends(const Pattern& range) {
@@ -150,16 +149,16 @@ bool expand_constant(World& world, const ParamEnv& env, const Pattern& pattern) 
   if (pattern.low->is(Expr::Kind::kLiteral)) return true;
   const std::optional<ConstantTree> value = value_for_pattern(world, *pattern.low);
   if (!value) return false;
-  ConstantSpeller speller(world, pattern.span);
-  const Pattern* spelt = speller.spell(*value);
-  if (spelt == nullptr) return false;
+  ConstToPattern converter(world, pattern.span);
+  const Pattern* expanded = converter.to_pattern(*value);
+  if (expanded == nullptr) return false;
   const Def& partial_eq = resolve::lang_item(world, "partial_eq");
   const Ty type = pattern.type;
   if (!holds(world, env, make(world, TyKind::kImplements, partial_eq, {type, type}))) {
-    speller.refuse(fmt::format("`{}`, which is not `PartialEq`,", to_string(type)));
+    converter.report(fmt::format("`{}`, which is not `PartialEq`,", to_string(type)));
     return false;
   }
-  world.kept<ExpandedPatterns>().of[&pattern] = spelt;
+  world.kept<ExpandedPatterns>().of[&pattern] = expanded;
   return true;
 }
 

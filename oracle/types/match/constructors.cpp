@@ -226,7 +226,7 @@ std::string Constructors::show(Interval constructor, std::span<const std::string
       return show_variant(*part_.type->def->variants[static_cast<std::size_t>(constructor.low)],
                           parts);
     case TyKind::kRef:
-      return (part_.type->flag ? "&mut " : "&") + parts[0];
+      return (part_.type->is_mut ? "&mut " : "&") + parts[0];
     case TyKind::kTuple:
       return fmt::format("({}{})", fmt::join(parts, ", "), parts.size() == 1 ? "," : "");
     case TyKind::kArray:

@@ -19,11 +19,11 @@ using typed::BindingMode;
 using typed::Expr;
 using typed::Pattern;
 
-bool plainly_takes_all(const Pattern& pattern) {
+bool is_trivially_irrefutable(const Pattern& pattern) {
   if (pattern.kind > Pattern::Kind::kDeref) return false;
   if (pattern.variant != nullptr && pattern.variant->kind == DefKind::kVariant) return false;
   return std::ranges::all_of(pattern.parts,
-                             [](const Pattern* part) { return plainly_takes_all(*part); });
+                             [](const Pattern* part) { return is_trivially_irrefutable(*part); });
 }
 
 // See MatchedPart::is_valid.
@@ -106,7 +106,7 @@ class PatternChecker {
   std::optional<std::string> uncovered(Ty type, const Expr* scrutinee,
                                        std::span<const Pattern* const> patterns, Span span) {
     for (const Pattern* pattern : patterns) {
-      if (plainly_takes_all(*pattern)) return std::nullopt;
+      if (is_trivially_irrefutable(*pattern)) return std::nullopt;
     }
     const bool is_valid =
         scrutinee == nullptr || holds_valid_value(*scrutinee) || has_no_constructors(type);
