@@ -129,6 +129,7 @@ Judgement Oracle::check(const Program& program, const CheckOptions& options) {
   if (execution && judgement.verdict == Verdict::kAccept) {
     judgement.output = std::move(execution->output);
     judgement.exit_code = execution->exit_code;
+    judgement.not_run = std::move(execution->not_run);
   }
   return judgement;
 }

@@ -185,6 +185,7 @@ ByteLayout pointer_layout(World& world, Ty pointee, bool may_be_null) {
 
 // Whether a type of the modelled library is made of the same parts as the real one.
 bool has_real_fields(const Def& adt) {
+  if (ast::find_attribute(*adt.attributes, "declared") != nullptr) return false;
   return adt.kind == DefKind::kEnum || types::has_repr(adt, "transparent") ||
          std::ranges::all_of(adt.fields,
                              [](const Def* field) { return field->visible_in == nullptr; });

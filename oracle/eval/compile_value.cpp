@@ -155,8 +155,8 @@ void Compiler::unsize(std::uint32_t to, const Layout& source, const Layout& targ
   const Layout::Field pointer = pointer_within(source);
   const auto [from, into] = unsized_pair(source.type, target.type);
   if (from->is(TyKind::kDyn) || from == into) return;
-  Cell metadata = Cell::function(from);
-  if (into->is(TyKind::kSlice)) metadata.high = code_.layout(from).length;
+  const Cell metadata = into->is(TyKind::kSlice) ? Cell::with_length(code_.layout(from).length)
+                                                 : Cell::function(from);
   code_.emit({.code = Op::Code::kUnsize,
               .to = to + pointer.offset,
               .detail = code_.add_immediate(metadata)});

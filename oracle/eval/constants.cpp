@@ -198,7 +198,7 @@ Cell address_of_static(World& world, const Def& def) {
       world.scratch<Process>().memory.allocate(Allocation::Kind::kStatic, layout.size, &def);
   statics.emplace(&def, address);
   // The user's are all evaluated by the check; the library's only when they are needed.
-  if (def.crate->is_prelude) initialise_static(world, def);
+  if (def.crate->is_prelude && has_body(def)) initialise_static(world, def);
   return address;
 }
 
@@ -216,9 +216,14 @@ std::optional<Fault> failure_of(World& world, const Def& field_default) {
   return evaluation_of(world, field_default, open_args(world, field_default)).unreported;
 }
 
+bool never_fails(World& world, const Def& field_default) {
+  return evaluation_of(world, field_default, open_args(world, field_default)).state ==
+         Evaluation::State::kDone;
+}
+
 Cell discriminant_value(World& world, Ty enumeration, const Cell& head) {
   const Def& def = *enumeration->def;
-  const Def& variant = *def.variants[expect(head, Tag::kHead).low];
+  const Def& variant = *def.variants[variant_in(head, def.variants.size())];
   return Cell::scalar(tag_of(types::discriminant_type(world, def)->int_ty()),
                       types::discriminant_of(world, variant));
 }

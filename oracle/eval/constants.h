@@ -35,6 +35,8 @@ bool is_mutable_static(World& world, const Def& def);
 bool is_taken(World& world, const Def& field_default);
 // Evaluates it with its parameters left open, and reports nothing of its own.
 std::optional<Fault> failure_of(World& world, const Def& field_default);
+// Whether it has a value with its parameters left open, and so for all arguments.
+bool never_fails(World& world, const Def& field_default);
 
 // The discriminant of the variant that `head` numbers, in the enum's own integer type.
 Cell discriminant_value(World& world, Ty enumeration, const Cell& head);

@@ -1,6 +1,17 @@
 // Evaluation, at compile time and at run time.
+//
+// One interpreter computes constants, statics and field defaults, and runs `main`. It takes the
+// control-flow graph of a function together with its generic arguments, compiles that instance to
+// a flat list of operations, and runs the list. Memory holds typed cells, not bytes: `(1u8, "a")`
+// is a cell for the number and a cell for the pointer. So no result can depend on an address or on
+// a layout that rustc is free to choose, and a use of freed or mistyped memory is always noticed.
+//
+// Where the interpreter cannot go on, what follows depends on who asked. A constant decides whether
+// the program is valid, so `const N: u32 = unmodelled();` is `unsupported`. The same call in `main`
+// only ends the run: the program is accepted, with no output.
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace fieldspec {
@@ -18,9 +29,11 @@ void check_constants(World& world, const Crate& crate);
 // instance of a generic body, then asks the spec about each default that nothing took.
 void check_instances(World& world);
 
+// The output and the exit code, or else what the run stopped at.
 struct Execution {
-  std::string output;
-  int exit_code = 0;
+  std::optional<std::string> output = {};
+  std::optional<int> exit_code = {};
+  std::optional<std::string> not_run = {};
 };
 
 Execution run_main(World& world, const Crate& crate);

@@ -13,6 +13,7 @@
 #include "oracle/types/instance.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
+#include "oracle/types/types.h"
 
 namespace fieldspec::eval {
 namespace {
@@ -127,7 +128,27 @@ Ty with_self(World& world, Ty item, Ty self) {
   return types::with_args(world, item, args);
 }
 
+bool has_body(const Def& def) {
+  const bool is_item =
+      def.kind == DefKind::kFunction || def.kind == DefKind::kConst || def.kind == DefKind::kStatic;
+  return !is_item || types::owns_body(def);
+}
+
+std::string name_of_item(World& world, const Def& def) {
+  const Def* impl = types::container_of(def);
+  if (impl == nullptr || impl->kind != DefKind::kImpl) return resolve::path_of(def);
+  return fmt::format("{}::{}", types::to_string(types::type_of(world, *impl)), def.name);
+}
+
+void require_body(World& world, const Def& def) {
+  if (has_body(def)) return;
+  const std::string path = name_of_item(world, def);
+  unsupported({}, def.crate->is_prelude ? fmt::format("`{}`, whose body is not modelled", path)
+                                        : fmt::format("the foreign item `{}`", path));
+}
+
 const mir::Body& checked_graph(World& world, const Def& owner) {
+  require_body(world, owner);
   if (!owner.crate->is_prelude) {
     const Def* root = &owner;
     while (root->kind == DefKind::kClosure || root->kind == DefKind::kConstBlock ||

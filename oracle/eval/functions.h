@@ -1,7 +1,9 @@
 // The code of each instance, made when it is first called.
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <string>
 #include <string_view>
 
 #include "oracle/eval/code.h"
@@ -24,7 +26,14 @@ Ty method_type(World& world, std::string_view trait, std::string_view name, Args
 // The same item with `self` as its first argument.
 Ty with_self(World& world, Ty item, Ty self);
 
-// The graph of a body that has passed its checks. Throws AlreadyReported for any other.
+// False for a foreign item, and for one of which the library has only the declaration.
+bool has_body(const Def& def);
+// Gives up on evaluation that needs the body of such an item.
+void require_body(World& world, const Def& def);
+// Its path; or, in an impl, the type and its name.
+std::string name_of_item(World& world, const Def& def);
+
+// The graph of a body that has passed its checks. Throws AlreadyReported for one that has not.
 const mir::Body& checked_graph(World& world, const Def& owner);
 
 // compile.cpp
@@ -34,6 +43,8 @@ std::unique_ptr<Function> compile(World& world, const mir::Body& body, Args args
 std::unique_ptr<Function> make_glue(World& world, const Layout& layout);
 
 // shims.cpp
+// Whether the arguments and the result of a callable take this many cells.
+bool has_sizes(World& world, Ty callable, std::uint32_t arguments, std::uint32_t result);
 std::unique_ptr<Function> make_constructor(World& world, Ty item);
 std::unique_ptr<Function> make_clone(World& world, Ty type);
 std::unique_ptr<Function> make_virtual_call(World& world, Ty item);

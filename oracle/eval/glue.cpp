@@ -112,7 +112,7 @@ class GlueWriter {
     if (layout_.kind == Layout::Kind::kArray) {
       code_.emit({.code = Op::Code::kUnsize,
                   .to = pointer_.cell(),
-                  .detail = code_.add_immediate({Tag::kPointer, 0, 0, layout_.length})});
+                  .detail = code_.add_immediate(Cell::with_length(layout_.length))});
     }
     const Access cursor =
         code_.add_local(code_.layout(types::make_pointer(world_, element.type, true)));

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -30,6 +31,38 @@ constexpr std::uint64_t kStepsPerInstance = 100;
 
 bool watches_links(World& world) {
   return world.crates.size() > 1 && world.context().hooks().default_points_into_crate != nullptr;
+}
+
+bool any_function(World& world, bool (*test)(World&, const Def&)) {
+  return std::ranges::any_of(world.crates, [&](const Crate* crate) {
+    return std::ranges::any_of(crate->defs, [&](const Def* def) {
+      return def->kind == DefKind::kFunction && types::owns_body(*def) && test(world, *def);
+    });
+  });
+}
+
+template <class Test>
+bool any_constant(World& world, const Def& function, const Test& test) {
+  return std::ranges::any_of(graphs_within(world, function), [&](const mir::Body* body) {
+    return std::ranges::any_of(constants_needed(world, *body), test);
+  });
+}
+
+bool awaits_instance(World& world, const Def& function) {
+  const Args args = open_args(world, function);
+  return any_constant(world, function, [&](const typed::Expr* use) {
+    if (use->is(typed::Expr::Kind::kDefault) && is_generic(world, function)) return true;
+    return may_fail(*use) && !is_evaluated(world, *use, args);
+  });
+}
+
+// Whether compiling the function could still bring an error to light.
+bool may_fail_later(World& world, const Def& function) {
+  const Args args = open_args(world, function);
+  return any_constant(world, function, [&](const typed::Expr* use) {
+    if (use->is(typed::Expr::Kind::kDefault)) return !never_fails(world, *use->def);
+    return may_fail(*use) && !is_evaluated(world, *use, args);
+  });
 }
 
 class InstanceWalk {
@@ -90,7 +123,35 @@ class InstanceWalk {
     if (def.kind == DefKind::kStruct || def.kind == DefKind::kVariant) return;
     if (def.crate->is_prelude && !enters_library_) return;
     if (is_intrinsic(def)) return visit_intrinsic(item, span);
+    if (!has_body(def)) return visit_declared(def, instance->args, span);
     visit_body(def, instance->args, span);
+  }
+
+  // A function with no body is taken to call the closures that it is given, and to drop the rest.
+  // Which methods of the user's it instantiates is unknown, and matters if an instance could fail.
+  void visit_declared(const Def& function, Args args, Span span) {
+    for (Ty arg : args) {
+      if (arg->is_region()) continue;
+      visit_drop(arg, span);
+      visit_given(function, arg, span);
+    }
+  }
+
+  void visit_given(const Def& function, Ty type, Span span) {
+    if (!type->has(types::Term::kUserDefs)) return;
+    if (type->is(TyKind::kClosure) || type->is(TyKind::kFnDef)) return visit_callable(type, span);
+    if (type->is(TyKind::kAdt) && !type->def->crate->is_prelude && may_have_failing_instance()) {
+      unsupported(
+          world_.sources.in_prelude(span) ? user_span_ : span,
+          fmt::format("the generic code that `{}` instantiates", name_of_item(world_, function)));
+    }
+    for (Ty part : type->args) visit_given(function, part, span);
+  }
+
+  bool may_have_failing_instance() {
+    if (!may_have_failing_instance_)
+      may_have_failing_instance_ = any_function(world_, may_fail_later);
+    return *may_have_failing_instance_;
   }
 
   void visit_intrinsic(Ty item, Span span) {
@@ -238,6 +299,7 @@ class InstanceWalk {
   bool enters_library_;
   std::uint64_t steps_ = 0;
   Span user_span_;
+  std::optional<bool> may_have_failing_instance_;
   std::unordered_set<Ty> items_;
   std::unordered_set<Ty> drops_;
   std::unordered_set<const Cell*> values_;
@@ -252,25 +314,20 @@ bool is_exported(const Def& def) {
 }
 
 bool is_root(World& world, const Def& def) {
-  if (def.kind == DefKind::kStatic || &def == world.crates.back()->main) return true;
+  if (def.kind == DefKind::kStatic) return has_body(def);
+  if (&def == world.crates.back()->main) return true;
   return def.crate->is_library && def.kind == DefKind::kFunction && types::owns_body(def) &&
          is_exported(def) && !is_generic(world, def);
-}
-
-bool awaits_instance(World& world, const Def& function) {
-  const Args args = open_args(world, function);
-  const auto is_waiting = [&](const typed::Expr* use) {
-    if (use->is(typed::Expr::Kind::kDefault) && is_generic(world, function)) return true;
-    return may_fail(*use) && !is_evaluated(world, *use, args);
-  };
-  return std::ranges::any_of(graphs_within(world, function), [&](const mir::Body* body) {
-    return std::ranges::any_of(constants_needed(world, *body), is_waiting);
-  });
 }
 
 }  // namespace
 
 bool may_fail(const typed::Expr& use) {
+  // What the library only declares is its own value, which rustc has evaluated.
+  const Def* container = types::container_of(*use.def);
+  if (!has_body(*use.def) && (container == nullptr || container->kind != DefKind::kTrait)) {
+    return false;
+  }
   return !use.def->crate->is_prelude || std::ranges::any_of(use.args, [](Ty arg) {
     return arg->has(types::Term::kParams) || arg->has(types::Term::kUserDefs);
   });
@@ -293,15 +350,8 @@ std::vector<const mir::Body*> graphs_within(World& world, const Def& function) {
 }
 
 void check_reachable_instances(World& world) {
-  bool has_generic_body = false;
-  bool has_constants = false;
-  for (const Crate* crate : world.crates) {
-    for (const Def* def : crate->defs) {
-      if (def->kind != DefKind::kFunction || !types::owns_body(*def)) continue;
-      has_generic_body = has_generic_body || is_generic(world, *def);
-      has_constants = has_constants || awaits_instance(world, *def);
-    }
-  }
+  const bool has_generic_body = any_function(world, is_generic);
+  const bool has_constants = any_function(world, awaits_instance);
   if (!has_generic_body && !has_constants && !watches_links(world)) return;
   InstanceWalk walk(world, has_constants);
   for (const Crate* crate : world.crates) {

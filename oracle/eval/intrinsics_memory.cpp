@@ -28,8 +28,7 @@ void allocate_values(Call call) {
 }
 
 void test_null(Call call) {
-  if (!is_pointer(call.in[0].tag)) refuse_cell(call.in[0]);
-  *call.out = Cell::boolean(call.in[0].allocation == 0 && call.in[0].low == 0);
+  *call.out = Cell::boolean(expect_pointer(call.in[0]).allocation == 0 && call.in[0].low == 0);
 }
 
 void offset_pointer(Call call) {
@@ -71,8 +70,8 @@ void swap_values(Call call) {
 }
 
 void make_slice_pointer(Call call) {
-  Cell pointer = expect(call.in[0], Tag::kPointer);
-  pointer.high = count_in(call.in[1]);
+  Cell pointer = expect_pointer(call.in[0]);
+  pointer.set_metadata(Cell::with_length(count_in(call.in[1])));
   *call.out = pointer;
 }
 
@@ -102,8 +101,7 @@ constexpr Intrinsic kMemoryIntrinsics[] = {
     {"forget", [](Call) {}},
     {"uninit", [](Call call) { std::fill_n(call.out, call.subject->size, Cell{}); }, true},
     {"slice_from_parts", make_slice_pointer},
-    {"slice_len",
-     [](Call call) { *call.out = Cell::usize(expect(call.in[0], Tag::kPointer).high); }},
+    {"slice_len", [](Call call) { *call.out = Cell::usize(expect_pointer(call.in[0]).length()); }},
     {"compare_bytes", order_bytes},
     {"transmute", transmute_value, true},
 };

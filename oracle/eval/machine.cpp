@@ -8,6 +8,7 @@
 #include "oracle/base/context.h"
 #include "oracle/eval/arithmetic.h"
 #include "oracle/eval/constants.h"
+#include "oracle/eval/functions.h"
 #include "oracle/eval/pointers.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/instance.h"
@@ -140,14 +141,13 @@ void Machine::execute() {
                   op.result);
       return;
     case Code::kUnsize:
-      cells[op.to].high = function.immediates[op.detail].high;
-      return;
+      return cells[op.to].set_metadata(function.immediates[op.detail]);
     case Code::kRetype:
       cells[op.to] = retype(world_, cells[op.to], function.immediates[op.detail].type(),
                             function.immediates[op.detail + 1].type());
       return;
     case Code::kLength:
-      cells[op.to] = Cell::usize(expect(cells[op.a], Tag::kPointer).length());
+      cells[op.to] = Cell::usize(expect_pointer(cells[op.a]).length());
       return;
     case Code::kCheckBounds:
       if (expect(cells[op.a], Tag::kUsize).low < cells[op.b].low) return;
@@ -198,7 +198,7 @@ void Machine::next_element(const Op& op) {
   if (slice.length() == 0) return jump(op.detail);
   top_.cells[op.to] = slice;
   slice.low += op.size;
-  --slice.high;
+  slice.set_metadata(Cell::with_length(slice.length() - 1));
 }
 
 void Machine::calculate(const Op& op) {
@@ -235,6 +235,8 @@ void Machine::load_constant(const Op& op) {
       *to = process_.literal(expr.text);
       return;
     case typed::Expr::Kind::kStatic:
+      // A constant may hold the address of a foreign static, but nothing can read it.
+      if (!is_compile_time()) require_body(world_, *expr.def);
       *to = address_of_static(world_, *expr.def);
       return;
     case typed::Expr::Kind::kConstParam: {

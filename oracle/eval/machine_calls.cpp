@@ -56,13 +56,19 @@ const Function& Machine::dynamic_callee(const Op& op) {
   const bool is_virtual = op.code == Op::Code::kCallVirtual;
   Ty type = is_virtual ? expect(top_.cells[op.a + top_.function->receiver], Tag::kPointer).type()
                        : expect(top_.cells[op.a - 1], Tag::kFunction).type();
-  if (type == nullptr) undefined("a call through a pointer that has no type");
   if (site.seen != type) {
     site.function = is_virtual ? &function_of(world_, with_self(world_, site.type, type))
                                : &caller_of(world_, type, true);
     site.seen = type;
   }
-  return *site.function;
+  // The pointer may have been read from memory that holds one of another type.
+  const Function& callee = *site.function;
+  const bool fits =
+      callee.intrinsic != nullptr
+          ? is_virtual || has_sizes(world_, type, op.b, op.size)
+          : callee.result_size <= op.size && callee.result_size + op.b <= callee.frame_size;
+  if (!fits) undefined("a call through a pointer of another signature");
+  return callee;
 }
 
 void Machine::enter(const Function& callee, std::span<const Cell> arguments, Cell* result) {

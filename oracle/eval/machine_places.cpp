@@ -16,7 +16,11 @@ Machine::Spot Machine::locate(const Access& place) {
     if (spot.in_frame != nullptr) {
       spot.in_frame += cells;
     } else {
-      if (cells > kMaxCells) undefined("an access out of bounds");
+      if (cells > kMaxCells - std::min<std::uint64_t>(spot.pointer.offset(), kMaxCells)) {
+        undefined("an access out of bounds");
+      }
+      if (cells != 0 && spot.pointer.allocation == 0)
+        unsupported({}, "an offset from a bare address");
       spot.pointer.low += cells;
     }
   };
@@ -35,7 +39,7 @@ Machine::Spot Machine::locate(const Access& place) {
         advance((spot.pointer.length() - step.amount) * step.stride);
         break;
       case Kind::kShorten:
-        spot.pointer.high -= step.amount;
+        spot.pointer.set_metadata(Cell::with_length(spot.pointer.length() - step.amount));
         break;
       case Kind::kWriteUnion:
         *cells_of(spot, 1, true) = Cell::scalar(Tag::kHead, step.amount);

@@ -73,7 +73,7 @@ Cell Memory::enrol(Allocation::Kind kind, Cell* cells, std::uint32_t size, const
   vacant_.pop_back();
   Allocation& allocation = allocations_[number];
   allocation = {cells, size, allocation.generation, kind, owner};
-  return {Tag::kPointer, number, std::uint64_t{allocation.generation} << 32U, 0};
+  return Cell::pointer(number, std::uint64_t{allocation.generation} << 32U);
 }
 
 Cell Memory::allocate(Allocation::Kind kind, std::uint32_t size, const Def* owner) {
@@ -105,6 +105,13 @@ void Memory::free_heap(const Cell& pointer) {
     undefined("freeing what was not allocated");
   }
   release(pointer);
+}
+
+std::uint16_t Memory::number_of_type(Ty type) {
+  const auto number = static_cast<std::size_t>(std::ranges::find(types_, type) - types_.begin());
+  if (number > UINT16_MAX) unsupported({}, "casts of pointers to this many types");
+  if (number == types_.size()) types_.push_back(type);
+  return static_cast<std::uint16_t>(number);
 }
 
 Cell* Memory::push(std::uint32_t size) {

@@ -43,7 +43,7 @@ class Memory {
   Cell allocate(Allocation::Kind kind, std::uint32_t size, const Def* owner = nullptr);
   Cell lend(Cell* local, std::uint32_t size);
   Cell allocate_text(std::string_view text);
-  static Cell dangling() { return {Tag::kPointer, kDangling, 0, 0}; }
+  static Cell dangling() { return Cell::pointer(kDangling, 0); }
 
   void release(const Cell& pointer);
   void free_heap(const Cell& pointer);
@@ -66,6 +66,10 @@ class Memory {
     return allocation.cells + pointer.offset();
   }
 
+  // The table of types for Cell::stored_type.
+  std::uint16_t number_of_type(Ty type);
+  [[nodiscard]] Ty stored_type_of(const Cell& retyped) const { return types_[retyped.stored_type]; }
+
   // Uninitialised cells that stay where they are until they are popped, last first.
   Cell* push(std::uint32_t size);
   void pop(std::uint32_t size);
@@ -85,6 +89,7 @@ class Memory {
 
   std::vector<Allocation> allocations_;
   std::vector<std::uint32_t> vacant_;
+  std::vector<Ty> types_;
   std::vector<Chunk> stack_;
   std::size_t chunk_ = 0;  // The one in use. Those after it are empty.
   std::uint64_t bytes_ = 0;

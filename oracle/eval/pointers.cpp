@@ -2,6 +2,7 @@
 #include "oracle/eval/pointers.h"
 
 #include "oracle/base/context.h"
+#include "oracle/eval/process.h"
 
 namespace fieldspec::eval {
 namespace {
@@ -17,13 +18,11 @@ bool may_be_merged(const Memory& memory, const Cell& pointer) {
 }  // namespace
 
 bool same_address(const Memory& memory, const Cell& left, const Cell& right, bool has_extent) {
-  if (!is_pointer(left.tag)) refuse_cell(left);
-  if (!is_pointer(right.tag)) refuse_cell(right);
+  expect_pointer(left);
+  expect_pointer(right);
   if (left.is(Tag::kRetyped) || right.is(Tag::kRetyped)) {
     // Two parts of one value may start at one address. Two values that take up room may not.
-    const auto plain = [](Cell pointer) {
-      return Cell{Tag::kPointer, pointer.allocation, pointer.low, 0};
-    };
+    const auto plain = [](const Cell& each) { return Cell::pointer(each.allocation, each.low); };
     return same_address(memory, plain(left), plain(right), left.allocation != right.allocation);
   }
   if (left.allocation == right.allocation && left.low == right.low) {
@@ -48,14 +47,28 @@ Ty core_of(World& world, Ty type) {
 }
 
 Cell retype(World& world, Cell pointer, Ty from, Ty to) {
-  if (!is_pointer(pointer.tag)) refuse_cell(pointer);
-  if (pointer.allocation == 0 || pointer.allocation == Memory::dangling().allocation)
+  if (expect_pointer(pointer).allocation == 0 ||
+      pointer.allocation == Memory::dangling().allocation) {
     return pointer;
-  if (pointer.is(Tag::kRetyped) || from->is(types::TyKind::kDyn))
+  }
+  Memory& memory = world.scratch<Process>().memory;
+  if (pointer.is(Tag::kRetyped)) {
+    from = memory.stored_type_of(pointer);
+  } else if (from->is(types::TyKind::kDyn)) {
     from = core_of(world, pointer.type());
+  }
   pointer.tag = from == to ? Tag::kPointer : Tag::kRetyped;
-  pointer.high = Cell::function(from).high;
+  if (from != to) pointer.stored_type = memory.number_of_type(from);
   return pointer;
+}
+
+Cell* pointee_of(const Memory& memory, const Cell& pointer, const Layout& layout) {
+  std::uint64_t size = layout.size;
+  const Layout* tail = &layout;
+  while (tail->kind == Layout::Kind::kStruct && !tail->is_sized)
+    tail = tail->fields().back().layout;
+  if (tail->kind == Layout::Kind::kSlice) size += cells_for(pointer.length(), tail->element->size);
+  return memory.at(pointer, size);
 }
 
 std::int64_t distance_between(const Memory& memory, const Cell& pointer, const Cell& origin) {

@@ -17,6 +17,9 @@ bool same_address(const Memory& memory, const Cell& left, const Cell& right, boo
 Ty core_of(World& world, Ty type);
 Cell retype(World& world, Cell pointer, Ty from, Ty to);
 
+// The cells that `pointer` designates, with those of a slice at their end.
+Cell* pointee_of(const Memory& memory, const Cell& pointer, const Layout& layout);
+
 // In cells, within one allocation.
 std::int64_t distance_between(const Memory& memory, const Cell& pointer, const Cell& origin);
 

@@ -48,26 +48,34 @@ int exit_code_of(World& world, const Def& main) {
   return code ? static_cast<std::uint8_t>(code->front().low) : end_after_panic(world);
 }
 
-}  // namespace
-
-Execution run_main(World& world, const Crate& crate) {
+Execution run_to_end(World& world, const Def& main) {
+  Process& process = world.scratch<Process>();
   int exit_code = 0;
   try {
-    exit_code = exit_code_of(world, *crate.main);
+    exit_code = exit_code_of(world, main);
   } catch (const ProcessExit& exit) {
     exit_code = exit.code;
-    if (exit.is_abort) lose_buffered_output(world.scratch<Process>(), *crate.main);
-  } catch (const AlreadyReported&) {
-    // The judgement has the error.
-    if (world.context().is_clean())
-      unsupported(crate.main->span, "code that could not be compiled");
-  } catch (Unsupported& gap) {
-    if (gap.span.lo == 0) gap.span = crate.main->span;
-    throw;
-  } catch (const TooGeneric&) {
-    unsupported(crate.main->span, "a call whose impl could not be chosen");
+    if (exit.is_abort) lose_buffered_output(process, main);
   }
-  return {std::move(world.scratch<Process>().output), exit_code};
+  return {std::move(process.output), exit_code};
+}
+
+}  // namespace
+
+// The check has evaluated every constant that can fail, so nothing here can change the verdict.
+Execution run_main(World& world, const Crate& crate) {
+  try {
+    return run_to_end(world, *crate.main);
+  } catch (const Unsupported& gap) {
+    const Diagnostic at = world.context().describe(nullptr, {gap.span});
+    return {.not_run =
+                at.line == 0 ? gap.construct : fmt::format("{} (line {})", gap.construct, at.line)};
+  } catch (const AlreadyReported&) {
+    if (!world.context().is_clean()) return {};
+    unsupported(crate.main->span, "code that could not be compiled (an internal error)");
+  } catch (const TooGeneric&) {
+    return {.not_run = "a call whose impl could not be chosen"};
+  }
 }
 
 }  // namespace fieldspec::eval

@@ -50,6 +50,11 @@ Ty call_once_of(World& world, Ty callable, Ty arguments) {
 
 }  // namespace
 
+bool has_sizes(World& world, Ty callable, std::uint32_t arguments, std::uint32_t result) {
+  const Signature signature = signature_of_callable(world, callable);
+  return signature.tuple.size == arguments && signature.result.size == result;
+}
+
 std::unique_ptr<Function> make_constructor(World& world, Ty item) {
   const Signature signature = signature_of_callable(world, item);
   Assembler code(world, {});

@@ -40,6 +40,13 @@ bool is_same_shape(World& world, const Layout& first, const Layout& second) {
 
 unsigned bytes_in(Tag tag) { return (width_of(tag) + 7) / 8; }
 
+// Whether it is made of numbers alone, with no padding between them.
+bool is_dense(World& world, const Layout& layout) {
+  const Tag tag = number_tag(layout);
+  return tag != Tag::kUninit &&
+         byte_layout_of(world, layout.type).size == std::uint64_t{layout.size} * bytes_in(tag);
+}
+
 bool is_valid_scalar(Tag tag, u128 bits) {
   if (tag == Tag::kChar) return bits <= 0x10FFFF && (bits < 0xD800 || bits > 0xDFFF);
   return tag != Tag::kBool || bits <= 1;
@@ -90,8 +97,7 @@ void transmute(World& world, const Layout& source, const Cell* value, const Layo
   };
   if (is_same_shape(world, from, to)) {
     std::copy_n(value, from.size, result);
-  } else if (number_tag(from) != Tag::kUninit && number_tag(to) != Tag::kUninit &&
-             has_equal_size()) {
+  } else if (is_dense(world, from) && is_dense(world, to) && has_equal_size()) {
     transmute_numbers(from, value, to, result);
   } else if (is_plain_enum(from) && is_integer(to.tag) && has_equal_size()) {
     *result = convert(discriminant_value(world, from.type, *value), to.tag);

@@ -57,9 +57,9 @@ std::string type_name(Ty type) {
     case TyKind::kNever:
       return types::to_string(type);
     case TyKind::kRef:
-      return (type->flag ? "&mut " : "&") + type_name(type->pointee());
+      return (type->is_mut ? "&mut " : "&") + type_name(type->pointee());
     case TyKind::kPointer:
-      return (type->flag ? "*mut " : "*const ") + type_name(type->pointee());
+      return (type->is_mut ? "*mut " : "*const ") + type_name(type->pointee());
     case TyKind::kTuple:
       return "(" + listed(type->args) + (type->args.size() == 1 ? ",)" : ")");
     case TyKind::kSlice:

@@ -3,6 +3,8 @@
 #include <tuple>
 
 #include "oracle/eval/constants.h"
+#include "oracle/eval/functions.h"
+#include "oracle/eval/pointers.h"
 #include "oracle/eval/process.h"
 #include "oracle/resolve/def.h"
 
@@ -14,18 +16,21 @@ class Validator {
   Validator(World& world, const Def& constant)
       : world_(world), constant_(constant), memory_(world.scratch<Process>().memory) {}
 
-  void check(const Layout& layout, const Cell* value) {
+  // `length` is that of a slice at the end of the value.
+  void check(const Layout& layout, const Cell* value, std::uint64_t length = 0) {
     world_.guard_stack(constant_.span);
     if (layout.type->is(types::TyKind::kNever)) undefined("a value of the type `!`");
     const bool is_raw = layout.type->is(types::TyKind::kPointer) && is_pointer(value->tag);
     if (layout.tag != Tag::kUninit && !is_raw) expect(*value, layout.tag);
     switch (layout.kind) {
       case Layout::Kind::kStruct:
-        return check_fields(layout.fields(), value);
+        return check_fields(layout.fields(), value, length);
       case Layout::Kind::kEnum:
-        return check_fields(layout.variants[value->low], value);
+        return check_fields(layout.variants[variant_in(*value, layout.variants.size())], value, 0);
       case Layout::Kind::kArray:
         return check_elements(*layout.element, value, layout.length);
+      case Layout::Kind::kSlice:
+        return check_elements(*layout.element, value, length);
       case Layout::Kind::kScalar:
         if (layout.tag == Tag::kPointer) check_pointer(layout.type, *value);
         if (layout.tag == Tag::kFunction) code.callables.push_back(value->type());
@@ -38,8 +43,8 @@ class Validator {
   CodeInValue code;
 
  private:
-  void check_fields(const Layout::Variant& fields, const Cell* value) {
-    for (const Layout::Field& field : fields) check(*field.layout, value + field.offset);
+  void check_fields(const Layout::Variant& fields, const Cell* value, std::uint64_t length) {
+    for (const Layout::Field& field : fields) check(*field.layout, value + field.offset, length);
   }
 
   void check_elements(const Layout& element, const Cell* first, std::uint64_t count) {
@@ -59,15 +64,12 @@ class Validator {
     if (owner != nullptr) {
       code.statics.push_back(owner);
       // rustc looks through a constant's reference, which can close a cycle.
-      if (constant_.kind != DefKind::kStatic) initialise_static(world_, *owner);
+      if (constant_.kind != DefKind::kStatic && has_body(*owner)) initialise_static(world_, *owner);
       return;
     }
     if (!seen_.emplace(pointer.allocation, pointer.low, type).second) return;
     const Layout& pointee = layout_of(world_, target);
-    if (pointee.kind != Layout::Kind::kSlice)
-      return check(pointee, memory_.at(pointer, pointee.size));
-    const std::uint32_t size = cells_for(pointer.length(), pointee.element->size);
-    check_elements(*pointee.element, memory_.at(pointer, size), pointer.length());
+    check(pointee, pointee_of(memory_, pointer, pointee), pointer.length());
   }
 
   World& world_;

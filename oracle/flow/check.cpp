@@ -52,7 +52,7 @@ void check_loans(const Subject& subject, Typing& typing, Regions& regions,
   std::vector<Conflict> conflicts = find_conflicts(subject, regions, loans);
   if (!piecemeal.empty())
     settle_sibling_borrows(subject, typing, regions, loans, piecemeal, conflicts);
-  report_conflicts(subject, regions, typing.interface, conflicts);
+  report_conflicts(subject, typing, regions, conflicts);
   if (!conflicts.empty()) return;
   for (const Loan& loan : loans) {
     subject.world.context().hold(stable::kBorrowConflict, loan.borrow->span);

@@ -1,4 +1,18 @@
-// Control flow, as the other phases call it.
+// Control flow: the checks that depend on the order in which things happen.
+//
+// Whether a variable may be used depends on the path that led to the use, which a syntax tree does
+// not show. So each typed body is first turned into a control-flow graph (build/), like rustc's
+// MIR, in which every temporary, drop and way out by a panic is explicit. The checks then run on
+// that graph: constness, initialisation and moves (moves/), lifetimes (regions/) and borrows
+// (borrows/). The interpreter runs the same graph, so what is checked and what is run cannot
+// differ.
+//
+//   let s = String::new();      _1 = String::new()
+//   let r = &s;                 _2 = &_1             a loan of `s`, in force while `_2` is live
+//   drop(s);                    drop(move _1)        E0505: the move meets that loan,
+//   r.len();                    String::len(&*_2)    since `_2` is still used here
+//
+// `fieldspec check --dump=cfg` prints the graphs of a program.
 #pragma once
 
 #include <cstddef>

@@ -81,7 +81,10 @@ void Points::add_unwinding(const mir::Body& body) {
   for (RunId run = 0; run < block_count_; ++run) {
     Point point = runs_[run].points.begin;
     for (const mir::Statement& statement : runs_[run].block->statements) {
-      if (statement.cleanup != mir::kNoCleanup) {
+      // The drop in an assignment unwinds after the store, where the graph has a false unwind.
+      const bool stores_first = statement.kind == mir::Statement::Kind::kReplace &&
+                                statement.value.kind == mir::Rvalue::Kind::kUse;
+      if (statement.cleanup != mir::kNoCleanup && !stores_first) {
         add_steps(statement.cleanup);
         unwinds_.push_back({point, run_of_step[statement.cleanup]});
         runs_[unwinds_.back().to].predecessors.push_back(point);

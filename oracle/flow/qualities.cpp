@@ -8,6 +8,7 @@
 #include "oracle/base/world.h"
 #include "oracle/flow/flow.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/types.h"
 
 namespace fieldspec::flow {
 namespace {
@@ -18,81 +19,118 @@ struct ConstantQualities {
 
 }  // namespace
 
+bool type_may_have(World& world, const types::ParamEnv& env, Ty type, Quality quality) {
+  return quality == Quality::kNeedsDrop ? types::needs_drop(world, env, type)
+                                        : !types::is_freeze(world, env, type);
+}
+
+bool adt_always_has(World& world, Ty adt, Quality quality) {
+  if (is_union(adt)) return true;
+  return quality == Quality::kNeedsDrop ? types::has_destructor(world, adt)
+                                        : adt->def->lang == "unsafe_cell";
+}
+
+// rustc looks into a named constant, but not into a trait's, whose value depends on the impl.
+bool constant_may_have(World& world, const Def& constant, Quality quality) {
+  const Def* container = types::container_of(constant);
+  if (container != nullptr && container->kind == DefKind::kTrait) return true;
+  if (constant.kind == DefKind::kConst && !types::owns_body(constant)) return true;
+  world.guard_stack(constant.span);
+  // A cycle is the evaluator's to report.
+  const auto [entry, is_new] =
+      world.scratch<ConstantQualities>().of.emplace(std::pair(&constant, quality), false);
+  if (const mir::Body* graph = is_new ? graph_of(world, constant) : nullptr) {
+    const Subject inner(world, *graph, *graph->typed->owner);
+    entry->second = Qualities(inner, quality).of_result();
+  }
+  return entry->second;
+}
+
 Qualities::Qualities(const Subject& subject, Quality quality)
-    : subject_(subject), quality_(quality), of_local_(subject.body.locals.size()) {
-  for (mir::LocalId local = 1; subject.is_param(local); ++local) of_local_[local] = true;
+    : subject_(subject), quality_(quality), points_(subject.body.locals.size()) {
+  for (mir::LocalId local = 1; subject.is_param(local); ++local) spread(local, 0, false);
+  const std::span<const Access> accesses = subject.accesses();
+  std::vector<bool> is_source(accesses.size());
   // The accesses are in the order of the flow, so only a loop needs more than one round.
   for (bool grew = true; std::exchange(grew, false);) {
-    for (const Access& access : subject.accesses()) {
-      if (of_local_[access.place.local] || !is_given_by(access)) continue;
-      of_local_[access.place.local] = true;
+    for (std::size_t i = 0; i < accesses.size(); ++i) {
+      if (is_source[i] || !is_given_by(accesses[i])) continue;
+      is_source[i] = true;
+      spread(accesses[i].place.local, accesses[i].point + 1, accesses[i].is(Access::Kind::kBorrow));
       grew = true;
     }
   }
 }
 
+// As in rustc, only the end of its storage clears a local. A move also leaves nothing to drop,
+// unless the local has been borrowed, since a pointer could then fill it again.
+void Qualities::spread(mir::LocalId local, Point start, bool is_borrowed) {
+  const bool is_cleared_by_move = quality_ == Quality::kNeedsDrop && !is_borrowed;
+  const auto clears = [&](const Access* access) {
+    return access->is(Access::Kind::kLive) || access->is(Access::Kind::kDead) ||
+           (is_cleared_by_move && access->is(Access::Kind::kMove) && access->place.is_local());
+  };
+  const IntervalSet reached =
+      subject_.points.walk_forward({&start, 1}, [&](Interval range) -> Points::Step {
+        const AccessList accesses = within(subject_.accesses_of(local), range);
+        const auto end = std::ranges::find_if(accesses, clears);
+        if (end == accesses.end()) return {range, true};
+        return {{range.begin, (*end)->point + 1}, false};
+      });
+  points_[local] = points_[local].united(reached);
+}
+
 bool Qualities::of_type(Ty type) const {
-  return quality_ == Quality::kNeedsDrop ? subject_.needs_drop(type)
-                                         : !types::is_freeze(subject_.world, subject_.env, type);
+  return type_may_have(subject_.world, subject_.env, type, quality_);
 }
 
 bool Qualities::of_place(PlaceView place) const {
-  return (of_local_[place.local] || std::ranges::any_of(place.steps, is_deref)) &&
+  const bool is_given = !points_[place.local].intervals().empty();
+  return (is_given || std::ranges::any_of(place.steps, is_deref)) &&
          of_type(subject_.type_of(place));
 }
 
-// rustc looks into a named constant, but not into a trait's, whose value depends on the impl.
-bool Qualities::of_constant(const typed::Expr& constant) const {
-  if (!constant.is(typed::Expr::Kind::kConstant) && !constant.is(typed::Expr::Kind::kDefault)) {
-    return true;
+bool Qualities::of_result() const {
+  for (const Run& run : subject_.points.blocks()) {
+    if (run.block->terminator.kind == mir::Terminator::Kind::kReturn) {
+      return points_[mir::kResult].contains(run.points.end - 1);
+    }
   }
-  const Def& def = *constant.def;
-  const Def* container = types::container_of(def);
-  if (container != nullptr && container->kind == DefKind::kTrait) return true;
-  World& world = subject_.world;
-  world.guard_stack(constant.span);
-  // A cycle is the evaluator's to report.
-  const auto [entry, is_new] =
-      world.scratch<ConstantQualities>().of.emplace(std::pair(&def, quality_), false);
-  const mir::Body* graph = is_new ? graph_of(world, def) : nullptr;
-  if (graph != nullptr) {
-    const Subject inner(world, *graph, *graph->typed->owner);
-    entry->second = Qualities(inner, quality_).of_place({mir::kResult});
-  }
-  return entry->second;
+  return true;
 }
 
-bool Qualities::of_operand(const mir::Operand& operand) const {
-  if (operand.kind != mir::Operand::Kind::kConstant) return of_place(view_of(operand.place));
-  return of_type(operand.type) && of_constant(*operand.constant);
+bool Qualities::of_operand(const mir::Operand& operand, Point point) const {
+  if (operand.kind != mir::Operand::Kind::kConstant) {
+    const PlaceView place = view_of(operand.place);
+    return (points_[place.local].contains(point) || std::ranges::any_of(place.steps, is_deref)) &&
+           of_type(subject_.type_of(place));
+  }
+  const typed::Expr& constant = *operand.constant;
+  const bool has_body =
+      constant.is(typed::Expr::Kind::kConstant) || constant.is(typed::Expr::Kind::kDefault);
+  return of_type(operand.type) &&
+         (!has_body || constant_may_have(subject_.world, *constant.def, quality_));
 }
 
-bool Qualities::of_value(const mir::Rvalue& value) const {
-  if (value.kind == mir::Rvalue::Kind::kCall) return of_type(value.type);
-  if (value.variant != nullptr) {
-    const bool is_inherent = quality_ == Quality::kNeedsDrop
-                                 ? types::has_destructor(subject_.world, value.type)
-                                 : value.type->def->lang == "unsafe_cell";
-    if (is_inherent || is_union(value.type)) return of_type(value.type);
+bool Qualities::of_value(const mir::Rvalue& value, Point point) const {
+  if (value.kind == mir::Rvalue::Kind::kCall ||
+      (value.variant != nullptr && adt_always_has(subject_.world, value.type, quality_))) {
+    return of_type(value.type);
   }
-  return std::ranges::any_of(value.operands,
-                             [&](const mir::Operand& operand) { return of_operand(operand); });
+  return std::ranges::any_of(
+      value.operands, [&](const mir::Operand& operand) { return of_operand(operand, point); });
 }
 
 bool Qualities::is_given_by(const Access& access) const {
   if (std::ranges::any_of(access.place.steps, is_deref)) return false;
-  if (access.is(Access::Kind::kWrite)) return of_value(access.statement->value);
-  // Anything may be stored through a mutable borrow.
-  return access.borrows_mutably() && of_type(subject_.type_of(access.place));
-}
-
-IntervalSet Qualities::points_with(mir::LocalId local) const {
-  std::vector<Point> starts;
-  if (subject_.is_param(local)) starts.push_back(0);
-  for (const Access* access : subject_.accesses_of(local)) {
-    if (is_given_by(*access)) starts.push_back(access->point + 1);
-  }
-  return subject_.points_holding(local, starts);
+  if (access.is(Access::Kind::kWrite)) return of_value(access.statement->value, access.point - 1);
+  if (!access.is(Access::Kind::kBorrow)) return false;
+  // Anything may be stored through a borrow that allows change. What outlives a constant is frozen.
+  const Ty type = subject_.type_of(access.place);
+  if (access.borrows_mutably()) return of_type(type);
+  if (subject_.body.locals[access.place.local].is_extended || !of_type(type)) return false;
+  return access.borrow() == mir::BorrowKind::kRawConst ||
+         !types::is_freeze(subject_.world, subject_.env, type);
 }
 
 }  // namespace fieldspec::flow

@@ -58,6 +58,12 @@ Interval IntervalSet::run_from(std::uint32_t number) const {
   return {number, run != intervals_.end() && run->contains(number) ? run->end : number};
 }
 
+IntervalSet IntervalSet::united(const IntervalSet& other) const {
+  std::vector<Interval> both = intervals_;
+  both.insert(both.end(), other.intervals_.begin(), other.intervals_.end());
+  return IntervalSet(std::move(both));
+}
+
 IntervalSet IntervalSet::intersection(const IntervalSet& other) const {
   IntervalSet common;
   auto mine = intervals_.begin();

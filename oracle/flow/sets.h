@@ -53,6 +53,7 @@ class IntervalSet {
   // The run of members from `number` on, which is empty if that is no member.
   [[nodiscard]] Interval run_from(std::uint32_t number) const;
   [[nodiscard]] bool contains(std::uint32_t number) const { return run_from(number).end > number; }
+  [[nodiscard]] IntervalSet united(const IntervalSet& other) const;
   [[nodiscard]] IntervalSet intersection(const IntervalSet& other) const;
 
  private:

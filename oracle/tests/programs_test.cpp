@@ -3,9 +3,12 @@
 //   //~ E0308           an error with this code is on this line (`//~ ERROR` if it has no code)
 //   //> text            a line of the output
 //   //@ key: value      `spec` (stable unless given), `edition`, `exit` or `verdict`
+//   //@ unsupported: text   the verdict is `unsupported`, and its reason holds this text
+//   //@ not-run: text       the program is valid, and its run stops for a reason that holds this
+//   text
 //
 // A setting before the first program holds for all. scripts/differential holds the same files to
-// rustc.
+// rustc. `oracle_tests --run_test=programs -- TEXT` runs only the files whose path holds TEXT.
 #include <fmt/format.h>
 
 #include <boost/test/unit_test.hpp>
@@ -76,11 +79,23 @@ void check_program(Oracle& oracle, TestProgram& test) {
     messages += fmt::format("\n  {}: {} {}", diagnostic.line, diagnostic.code, diagnostic.message);
   }
   BOOST_TEST_CONTEXT(test.name << messages) {
+    const auto expect_reason = [&](const std::string& key, const std::string& reason) {
+      const std::string& expected = test.settings[key];
+      BOOST_TEST((!expected.empty() && reason.find(expected) != std::string::npos),
+                 "`//@ " << key << ": " << expected << "` does not fit: " << reason);
+    };
+    if (test.settings.contains("unsupported")) test.settings["verdict"] = "unsupported";
     test.settings.try_emplace("verdict", test.errors.empty() ? "accept" : "reject");
     BOOST_TEST(to_string(judgement.verdict) == test.settings["verdict"]);
     if (judgement.verdict == Verdict::kReject) {
       BOOST_TEST(fmt::to_string(fmt::join(errors, " ")) ==
                  fmt::to_string(fmt::join(test.errors, " ")));
+    } else if (judgement.verdict == Verdict::kUnsupported) {
+      if (test.settings.contains("unsupported")) {
+        expect_reason("unsupported", judgement.diagnostics.front().message);
+      }
+    } else if (judgement.not_run || test.settings.contains("not-run")) {
+      expect_reason("not-run", judgement.not_run.value_or("(it ran)"));
     } else if (judgement.verdict == Verdict::kAccept) {
       BOOST_TEST(judgement.output.value_or("") == test.output);
       BOOST_TEST(judgement.exit_code.value_or(0) == std::stoi(test.settings["exit"]));
@@ -91,9 +106,13 @@ void check_program(Oracle& oracle, TestProgram& test) {
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(programs) {
+  const auto& suite = boost::unit_test::framework::master_test_suite();
+  const std::string filter = suite.argc > 1 ? suite.argv[1] : "";
   std::set<std::filesystem::path> files;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(FIELDSPEC_TEST_PROGRAMS)) {
-    if (entry.path().extension() == ".rs") files.insert(entry.path());
+    const std::filesystem::path& path = entry.path();
+    if (path.extension() == ".rs" && path.string().find(filter) != std::string::npos)
+      files.insert(path);
   }
   BOOST_REQUIRE(!files.empty());
   // One oracle for all, so that anything it wrongly keeps from one program to the next shows.

@@ -26,7 +26,8 @@ Events events_of(const Subject& subject, mir::LocalId local) {
     } else if (access->is(Access::Kind::kWrite) && access->place.is_local()) {
       // A value that is not held in flight is in its local from the moment that it is computed.
       events.ends.push_back(access->replaces() ? access->point : access->point - 1);
-      if (access->replaces()) events.drops.push_back(access->point);
+      // The old value is dropped before the store, so at the store neither value is live.
+      if (access->replaces()) events.drops.push_back(access->point - 1);
     } else if (!access->is(Access::Kind::kActivate)) {
       events.uses.push_back(access->point);
     }
@@ -120,6 +121,40 @@ void compute_liveness(const Subject& subject, const Typing& typing, Regions& reg
   }
   for (const ValueInFlight& value : typing.in_flight) liveness.add_value(value);
   regions.graph.compute_points();
+}
+
+const Access* later_use(const Subject& subject, const Typing& typing, Regions& regions,
+                        const Loan& loan, Point point) {
+  std::vector<RegionId> reached = regions.graph.outlived_by({loan.region});
+  std::ranges::sort(reached);
+  const auto needs_loan = [&](const Access& access) {
+    bool is_reached = false;
+    const auto test = [&](Ty region) {
+      is_reached = is_reached || std::ranges::binary_search(reached, regions.id_of(region));
+    };
+    const Ty type = typing.locals[access.place.local];
+    if (access.is(Access::Kind::kDrop)) {
+      visit_drop_regions(subject.world, subject.env, type, test);
+    } else if (!access.is(Access::Kind::kLive) && !access.is(Access::Kind::kDead) &&
+               !(access.is(Access::Kind::kWrite) && access.place.is_local())) {
+      visit_regions(subject.world, type, test);
+    }
+    return is_reached;
+  };
+  // The first that comes later in the text; failing that, one in the next turn of a loop.
+  const auto rank = [&](const Access* use) { return std::pair(use->point <= point, use->point); };
+  const Access* best = nullptr;
+  const IntervalSet& live = regions.graph.points(loan.region);
+  subject.points.walk_forward({&point, 1}, [&](Interval range) -> Points::Step {
+    const Interval covered{range.begin, std::min(range.end, live.run_from(range.begin).end)};
+    for (const Access& access : subject.accesses_in(covered)) {
+      if (access.point == point || !needs_loan(access)) continue;
+      if (best == nullptr || rank(&access) < rank(best)) best = &access;
+      return {covered, false};
+    }
+    return {covered, covered.end == range.end};
+  });
+  return best;
 }
 
 }  // namespace fieldspec::flow

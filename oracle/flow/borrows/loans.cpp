@@ -71,7 +71,7 @@ bool is_reservation(const Access& access) {
 bool is_out_of_reach(const Subject& subject, PlaceView place) {
   for (; !place.is_local(); place = place.base()) {
     const Ty base = subject.type_of(place.base());
-    if (base->is(TyKind::kPointer) || (base->is(TyKind::kRef) && !base->flag)) return true;
+    if (base->is(TyKind::kPointer) || (base->is(TyKind::kRef) && !base->is_mut)) return true;
   }
   return false;
 }

@@ -45,7 +45,11 @@ void settle_sibling_borrows(const Subject& subject, Typing& typing, Regions& reg
                             std::span<const Loan> loans, std::span<PiecemealValue> piecemeal,
                             std::vector<Conflict>& conflicts);
 
-void report_conflicts(const Subject& subject, const Regions& regions, const Interface& interface,
+// The use or drop that keeps the loan in force after `point`, or null if the body has none.
+const Access* later_use(const Subject& subject, const Typing& typing, Regions& regions,
+                        const Loan& loan, Point point);
+
+void report_conflicts(const Subject& subject, const Typing& typing, Regions& regions,
                       std::span<const Conflict> conflicts);
 
 }  // namespace fieldspec::flow

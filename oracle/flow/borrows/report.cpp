@@ -23,11 +23,12 @@ std::string_view code_of_second_borrow(const Access& second, mir::BorrowKind fir
 
 class ConflictReport {
  public:
-  ConflictReport(const Subject& subject, const Regions& regions, const Interface& interface)
+  ConflictReport(const Subject& subject, const Typing& typing, Regions& regions)
       : subject_(subject),
         body_(subject.body),
+        typing_(typing),
         regions_(regions),
-        interface_(interface),
+        interface_(typing.interface),
         context_(subject.world.context()) {}
 
   void report(const Conflict& conflict) {
@@ -43,16 +44,34 @@ class ConflictReport {
     const Access& borrow = *conflict.loan->borrow;
     const char* how = borrow.borrows_mutably() ? "borrowed mutably" : "borrowed";
     if (borrow.borrow() == mir::BorrowKind::kShallow) how = "being matched on";
-    context_.fail(
-        stable::kBorrowConflict, access->span, code,
-        fmt::format("{} cannot be {} while {} is {}", describe(body_, access->place), verb,
-                    is_prefix(borrow.place, access->place) && is_prefix(access->place, borrow.place)
-                        ? "it"
-                        : describe(body_, borrow.place),
-                    how));
+    const std::string lent = describe(body_, borrow.place);
+    const bool is_same_place =
+        is_prefix(borrow.place, access->place) && is_prefix(access->place, borrow.place);
+    Fault fault{access->span, code,
+                fmt::format("{} cannot be {} while {} is {}", describe(body_, access->place), verb,
+                            is_same_place ? "it" : lent, how)};
+    fault.labels.push_back({borrow.span, fmt::format("{} is {} here", lent, how)});
+    explain_extent(*conflict.loan, access, fault);
+    context_.fail(stable::kBorrowConflict, std::move(fault));
   }
 
  private:
+  // Labels what keeps the loan in force at `conflict`, which is null for the end of the body.
+  void explain_extent(const Loan& loan, const Access* conflict, Fault& fault) {
+    if (loan.borrow->borrow() == mir::BorrowKind::kShallow) return;
+    if (escapes(regions_, loan)) {
+      const RegionId end = blamed_end(loan);
+      fault.labels.push_back({regions_.graph.blame(loan.region, end).span,
+                              "this needs the borrow to last for " + regions_.name_of(end)});
+    } else if (const Access* use = later_use(subject_, typing_, regions_, loan, conflict->point)) {
+      fault.labels.push_back(
+          {use->span, use->is(Access::Kind::kDrop)
+                          ? fmt::format("the borrow may be used when {} is dropped",
+                                        describe(body_, use->place))
+                          : "the borrow is used later, here"});
+    }
+  }
+
   bool is_first(mir::LocalId local, Span span, bool is_ending) {
     return reported_.emplace(local, span.lo, span.hi, span.mark, is_ending).second;
   }
@@ -94,9 +113,7 @@ class ConflictReport {
     return *best;
   }
 
-  void fail(Span span, std::string_view code, std::string message) {
-    context_.fail(stable::kBorrowOutlives, span, code, std::move(message));
-  }
+  void fail(Fault fault) { context_.fail(stable::kBorrowOutlives, std::move(fault)); }
 
   // True if the way in which the loan leaves the body has an error of its own.
   bool report_escape(const Loan& loan, const std::string& what) {
@@ -105,15 +122,26 @@ class ConflictReport {
     const Origin origin = regions_.graph.blame(loan.region, end);
     const bool is_returned = origin.cause == Cause::kReturn || origin.cause == Cause::kOpaqueType;
     if (origin.is_in_closure) return false;
+    const SpanLabel borrowed{borrow.span, what + " is borrowed here"};
     if (borrow.closure != nullptr && (is_returned || origin.cause == Cause::kCallArgument)) {
-      fail(borrow.span, "E0373",
-           fmt::format("the closure may outlive the function, but borrows {} from it", what));
+      fail({.span = borrow.span,
+            .code = "E0373",
+            .message =
+                fmt::format("the closure may outlive the function, but borrows {} from it", what),
+            .labels = {{borrow.capture->span, borrowed.message}},
+            .help = {"write `move` before the closure, so that it takes what it uses"}});
     } else if (is_returned) {
-      fail(origin.span, "E0515",
-           fmt::format("the result refers to {}, which ends when the function returns", what));
+      fail({.span = origin.span,
+            .code = "E0515",
+            .message =
+                fmt::format("the result refers to {}, which ends when the function returns", what),
+            .labels = {borrowed}});
     } else if (origin.cause == Cause::kAssignment && is_captured(end) &&
                name_of(body_, borrow.place)) {
-      fail(origin.span, "E0521", fmt::format("a borrow of {} escapes from the closure", what));
+      fail({.span = origin.span,
+            .code = "E0521",
+            .message = fmt::format("a borrow of {} escapes from the closure", what),
+            .labels = {borrowed}});
     } else {
       return false;
     }
@@ -131,18 +159,30 @@ class ConflictReport {
     if (!is_first(borrow.place.local, span, true)) return;
     const std::optional<std::string> name = name_of(body_, borrow.place);
     const std::string what = name ? fmt::format("`{}`", *name) : "a temporary";
+    Fault fault{span, "E0597", fmt::format("{} does not live long enough", what)};
     if (end != nullptr && is_seen_by_destructor(borrow.place)) {
-      return fail(span, "E0713", fmt::format("{} is still borrowed when a destructor runs", what));
+      fault = {span, "E0713", fmt::format("{} is still borrowed when a destructor runs", what)};
+    } else if (escapes(regions_, loan) && report_escape(loan, what)) {
+      return;
+    } else if (!name) {
+      fault = {body_.locals[borrow.place.local].span, "E0716",
+               "a temporary is dropped while it is still borrowed"};
+      if (!escapes(regions_, loan)) {
+        fault.help.emplace_back("give the value a `let` of its own, so that it lives longer");
+      }
     }
-    if (escapes(regions_, loan) && report_escape(loan, what)) return;
-    if (name) return fail(span, "E0597", fmt::format("{} does not live long enough", what));
-    fail(body_.locals[borrow.place.local].span, "E0716",
-         "a temporary is dropped while it is still borrowed");
+    if (end != nullptr) {
+      const char* when = end->statement != nullptr ? "here" : "first if there is a panic";
+      fault.labels.push_back({end->span, fmt::format("{} is dropped {}", what, when)});
+    }
+    explain_extent(loan, end, fault);
+    fail(std::move(fault));
   }
 
   const Subject& subject_;
   const mir::Body& body_;
-  const Regions& regions_;
+  const Typing& typing_;
+  Regions& regions_;
   const Interface& interface_;
   Context& context_;
   const Access* last_ = nullptr;
@@ -152,9 +192,9 @@ class ConflictReport {
 
 }  // namespace
 
-void report_conflicts(const Subject& subject, const Regions& regions, const Interface& interface,
+void report_conflicts(const Subject& subject, const Typing& typing, Regions& regions,
                       std::span<const Conflict> conflicts) {
-  ConflictReport report(subject, regions, interface);
+  ConflictReport report(subject, typing, regions);
   for (const Conflict& conflict : conflicts) report.report(conflict);
 }
 

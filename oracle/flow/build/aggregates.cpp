@@ -59,7 +59,8 @@ Rvalue Builder::closure(const Expr& expr) {
 }
 
 Rvalue Builder::repeat(const Expr& expr) {
-  Operand element = operand(*expr.operands[0]);
+  const Expr& repeated = *expr.operands[0];
+  Operand element = is_constant(repeated) ? constant(repeated) : operand(repeated);
   const Ty count = expr.type->args[1];
   if (!count->is(TyKind::kConstValue) || count->value != 0) {
     return {.kind = Rvalue::Kind::kRepeat, .operands = {std::move(element)}};

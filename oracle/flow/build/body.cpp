@@ -2,6 +2,7 @@
 #include "oracle/base/world.h"
 #include "oracle/flow/build/builder.h"
 #include "oracle/flow/flow.h"
+#include "oracle/flow/regions/type_regions.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/from_bodies.h"
 #include "oracle/types/terms.h"
@@ -28,7 +29,7 @@ mir::Body Builder::build() && {
   body().owner = &owner_;
   body().typed = &source_;
   body().closure = closure_;
-  add_local({.type = value.type, .span = value.span});
+  add_local({.type = result_type(value), .span = value.span});
 
   return_ = {add_block(), open_scope(value.span)};
   take_parameters(closure_ != nullptr ? closure_->params : source_.params, return_.scope);
@@ -42,6 +43,15 @@ mir::Body Builder::build() && {
   if (end.hi > end.lo) end.lo = end.hi - 1;
   terminate({.kind = mir::Terminator::Kind::kReturn, .span = end});
   return std::move(body());
+}
+
+// A closure's value may be more general than its signature says: `fn(&u8)` for `fn(&'a u8)`.
+Ty Builder::result_type(const Expr& value) {
+  if (owner_.kind != DefKind::kClosure || !value.type->has(types::Term::kBoundRegions)) {
+    return value.type;
+  }
+  const Ty signature = types::instantiate_erased(world_, closure_signature(closure_->type));
+  return types::normalise_erased(world_, env_, signature->args.back());
 }
 
 Ty Builder::closure_self_type() {

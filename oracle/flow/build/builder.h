@@ -64,6 +64,7 @@ class Builder : Draft {
   // body.cpp
   void take_parameters(std::span<Pattern* const> params, ScopeId scope);
   Ty closure_self_type();
+  Ty result_type(const Expr& value);
 
   // temporaries.cpp
   bool needs_drop(Ty type);
@@ -119,6 +120,7 @@ class Builder : Draft {
   Rvalue borrow_of(Place place, mir::BorrowKind kind, Span span);
   Rvalue promote(const Expr& value, bool is_mut);
   static Rvalue use(Operand operand);
+  static bool is_constant(const Expr& expr);
   static bool is_inert(const Expr& expr);
 
   // aggregates.cpp
@@ -140,6 +142,7 @@ class Builder : Draft {
   void branch(const Expr& expr, LocalId destination);
   void lazy_boolean(const Expr& expr, LocalId destination);
   void loop(const Expr& expr, LocalId destination);
+  void false_unwind(Span span);
   void jump_away(const Expr& expr);
 
   // tests.cpp

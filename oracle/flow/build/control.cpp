@@ -91,15 +91,20 @@ void Builder::loop(const Expr& expr, LocalId destination) {
   breakables_[&expr] = {{end, next_scope()}, start, destination};
   jump(start);
   resume(start);
+  note_branch();
   // Even an endless loop is taken to unwind, so that what is in scope must be fit to drop.
-  if (cleanup() != mir::kNoCleanup) {
-    const LocalId nothing = operand_local(types::common(world_).unit, expr.span);
-    store_unit(nothing, expr.span);
-    emit({.kind = Statement::Kind::kMention, .span = expr.span, .place = {nothing}});
-  }
+  false_unwind(expr.span);
   evaluate_alone(*expr.operands[0], kNowhere);
   jump(start);
   resume(end);
+}
+
+// Does nothing when run, but the flow checks must assume that it panics.
+void Builder::false_unwind(Span span) {
+  if (cleanup() == mir::kNoCleanup) return;
+  const LocalId nothing = operand_local(types::common(world_).unit, span);
+  store_unit(nothing, span);
+  emit_unwinding({.kind = Statement::Kind::kMention, .span = span, .place = {nothing}});
 }
 
 void Builder::jump_away(const Expr& expr) {

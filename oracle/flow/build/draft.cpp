@@ -8,6 +8,22 @@ namespace fieldspec::flow::build {
 
 using mir::Terminator;
 
+bool may_panic(const Rvalue& value) {
+  switch (value.kind) {
+    case Rvalue::Kind::kCall:
+      return true;
+    case Rvalue::Kind::kUnary:
+      return value.unary == UnaryOp::kNeg && value.type->is(TyKind::kInt);
+    case Rvalue::Kind::kBinary:
+      // Strings are compared by a call.
+      if (value.operands[0].type->is(TyKind::kRef)) return true;
+      return value.type->is(TyKind::kInt) && value.binary != BinaryOp::kBitAnd &&
+             value.binary != BinaryOp::kBitOr && value.binary != BinaryOp::kBitXor;
+    default:
+      return false;
+  }
+}
+
 Draft::Draft() { add_block(); }
 
 LocalId Draft::add_local(const mir::Local& local) {
@@ -21,20 +37,25 @@ BlockId Draft::add_block() {
 }
 
 void Draft::emit(Statement statement) {
-  statement.cleanup = cleanup();
   body_.blocks[current_].statements.push_back(std::move(statement));
 }
 
+void Draft::emit_unwinding(Statement statement) {
+  statement.cleanup = cleanup();
+  emit(std::move(statement));
+}
+
 void Draft::emit(Statement::Kind kind, Place place, Span span) {
-  body_.blocks[current_].statements.push_back(
-      {.kind = kind, .span = span, .place = std::move(place)});
+  emit({.kind = kind, .span = span, .place = std::move(place)});
 }
 
 void Draft::assign(LocalId local, Rvalue value, Span span) {
-  emit({.span = span, .place = {local}, .value = std::move(value)});
+  const mir::CleanupId on_panic = may_panic(value) ? cleanup() : mir::kNoCleanup;
+  emit({.cleanup = on_panic, .span = span, .place = {local}, .value = std::move(value)});
 }
 
 void Draft::terminate(Terminator terminator) {
+  if (terminator.targets.size() > 1) note_branch();
   body_.blocks[current_].terminator = std::move(terminator);
 }
 

@@ -29,6 +29,9 @@ struct Exit {
   ScopeId scope;
 };
 
+// Whether computing it can panic, in a build with overflow checks.
+bool may_panic(const Rvalue& value);
+
 class Draft {
  public:
   // What the end of a scope does to a local.
@@ -47,6 +50,8 @@ class Draft {
   [[nodiscard]] BlockId current() const { return current_; }
   void resume(BlockId block) { current_ = block; }
   void emit(Statement statement);
+  // For a statement that can panic: it gets an edge to the cleanup of all that is in scope.
+  void emit_unwinding(Statement statement);
   void emit(Statement::Kind kind, Place place, Span span);
   void assign(LocalId local, Rvalue value, Span span);
 
@@ -62,6 +67,9 @@ class Draft {
   void pretend_edge(BlockId other);
   // Goes on in a block that nothing reaches.
   void diverge();
+  // Whether control may have taken another way than the one that leads here.
+  [[nodiscard]] bool has_branched() const { return has_branched_; }
+  void note_branch() { has_branched_ = true; }
 
   ScopeId open_scope(Span span);
   // The scope that would be opened next.
@@ -113,6 +121,7 @@ class Draft {
 
   mir::Body body_;
   BlockId current_ = 0;
+  bool has_branched_ = false;
   std::vector<Scope> scopes_;
   ScopeId stale_unwinding_ = 0;
   ScopeId stale_leaving_ = 0;

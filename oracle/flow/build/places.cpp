@@ -57,7 +57,7 @@ Place Builder::scrutinee_place(const Expr& expr, std::span<const Pattern* const>
                   !types::is_copy(world_, env_, binding.type));
     });
   }
-  if (is_borrowed && !is_taken) promoted_ = promotion_.promoted_root(expr);
+  if (is_borrowed && !is_taken) promoted_ = promotion_.promoted_root(expr, !has_branched());
   Place value = place(expr);
   note(patterns.empty() ? Statement::Kind::kInspect : Statement::Kind::kMention, value, expr.span);
   return value;
@@ -93,10 +93,10 @@ Place Builder::element_place(const Expr& expr) {
       is_inert(index) ? std::vector<Place>() : freeze_bounds(base, expr.span);
   const LocalId local = operand_local(index.type, index.span);
   evaluate(index, local);
-  emit({.kind = Statement::Kind::kCheckBounds,
-        .span = expr.span,
-        .place = base,
-        .value = use(consume({local}, index.span))});
+  emit_unwinding({.kind = Statement::Kind::kCheckBounds,
+                  .span = expr.span,
+                  .place = base,
+                  .value = use(consume({local}, index.span))});
   for (const Place& borrow : frozen) emit(Statement::Kind::kInspect, borrow, expr.span);
   return project(std::move(base),
                  {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});

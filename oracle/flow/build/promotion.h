@@ -1,10 +1,10 @@
 // Which borrowed values are constant enough to be given the `'static` lifetime.
 #pragma once
 
-#include <cstdint>
+#include <optional>
 #include <unordered_map>
-#include <vector>
 
+#include "oracle/flow/qualities.h"
 #include "oracle/types/body/typed.h"
 #include "oracle/types/env.h"
 
@@ -18,29 +18,28 @@ class Promotion {
   Promotion(World& world, const types::ParamEnv& env, const Def& owner)
       : world_(world), env_(env), owner_(owner) {}
 
-  // The value that `borrow` promotes, or null. The borrow is of it or of a part of it.
-  const typed::Expr* promoted_by(const typed::Expr& borrow);
+  // The value that `borrow` promotes, or null. The borrow is of it or of a part of it. A call can
+  // panic, so it is promoted only where `always_runs`: before the body's first branch.
+  const typed::Expr* promoted_by(const typed::Expr& borrow, bool always_runs);
 
   // The same for a shared borrow of `borrowed`.
-  const typed::Expr* promoted_root(const typed::Expr& borrowed);
+  const typed::Expr* promoted_root(const typed::Expr& borrowed, bool always_runs);
 
  private:
-  // What keeps a value from being shared for ever.
-  enum class Trait : std::uint8_t { kNeedsDrop, kHasCell };
-
   bool is_constant(const typed::Expr& expr);
   bool decide_constant(const typed::Expr& expr);
   bool is_constant_borrow(const typed::Expr& borrow);
   bool is_constant_call(const typed::Expr& call);
   bool cannot_fail(const typed::Expr& division);
-  bool may_have(Trait trait, const typed::Expr& expr, const types::ParamEnv& env);
-  bool constant_may_have(Trait trait, const Def& constant);
+  bool is_in_bounds(const typed::Expr& element);
+  std::optional<u128> bits_of(const typed::Expr& operand);
+  bool may_have(Quality quality, const typed::Expr& expr);
 
   World& world_;
   const types::ParamEnv& env_;
   const Def& owner_;
   std::unordered_map<const typed::Expr*, bool> known_;
-  std::vector<const Def*> open_constants_;
+  bool always_runs_ = false;
 };
 
 }  // namespace fieldspec::flow::build

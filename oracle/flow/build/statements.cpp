@@ -109,11 +109,16 @@ void Builder::assignment(const Expr& expr) {
     value.operands.insert(value.operands.begin(), consume(target, expr.span));
   }
   value.origin = &expr;
+  const bool drops = needs_drop(type_of(target));
+  const mir::CleanupId on_panic = drops || may_panic(value) ? cleanup() : mir::kNoCleanup;
   emit({.kind = Statement::Kind::kReplace,
+        .cleanup = on_panic,
         .span = expr.span,
         .place = std::move(target),
         .value = std::move(value)});
   close_scope(operands);
+  // If dropping the old value panics, the new one is stored first and the unwinding starts here.
+  if (drops) false_unwind(expr.span);
 }
 
 }  // namespace fieldspec::flow::build

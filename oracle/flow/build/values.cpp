@@ -6,13 +6,9 @@
 namespace fieldspec::flow::build {
 namespace {
 
-bool is_constant(const Expr& expr) {
-  return expr.kind >= Expr::Kind::kLiteral && expr.kind <= Expr::Kind::kDefault;
-}
-
 mir::BorrowKind kind_of_borrow(const Expr& expr) {
   using mir::BorrowKind;
-  const bool is_mut = expr.type->flag;
+  const bool is_mut = expr.type->is_mut;
   if (expr.type->is(TyKind::kPointer)) return is_mut ? BorrowKind::kRawMut : BorrowKind::kRawConst;
   if (!is_mut) return BorrowKind::kShared;
   return expr.is_two_phase ? BorrowKind::kTwoPhase : BorrowKind::kMutable;
@@ -81,9 +77,13 @@ void Builder::store_unit(LocalId destination, Span span) {
   assign(destination, {.kind = Rvalue::Kind::kAggregate, .type = types::common(world_).unit}, span);
 }
 
-// The value as it is now, whatever later operands do.
+bool Builder::is_constant(const Expr& expr) {
+  return expr.kind >= Expr::Kind::kLiteral && expr.kind <= Expr::Kind::kDefault;
+}
+
+// The value as it is now, whatever later operands do. If one of those leaves early, it is dropped.
 Operand Builder::operand(const Expr& expr) {
-  if (is_constant(expr)) return constant(expr);
+  if (is_constant(expr) && !needs_drop(expr.type)) return constant(expr);
   const LocalId local = operand_local(expr.type, expr.span);
   evaluate(expr, local);
   if (needs_drop(expr.type)) schedule(next_scope() - 1, local, Action::kDropUnlessUsed);
@@ -99,6 +99,7 @@ bool Builder::is_inert(const Expr& expr) {
 
 // An operand that is used before anything else happens needs no temporary.
 Operand Builder::last_operand(const Expr& expr) {
+  if (is_constant(expr)) return constant(expr);
   return expr.is_place() ? consume(place(expr), expr.span) : operand(expr);
 }
 
@@ -158,7 +159,11 @@ Rvalue Builder::rvalue(const Expr& expr) {
       const Expr& left = *expr.operands[0];
       const Expr& right = *expr.operands[1];
       value.kind = Rvalue::Kind::kBinary;
-      value.operands.push_back(is_inert(right) ? last_operand(left) : operand(left));
+      // Reading the left operand late must not keep a borrow alive while the right one is read.
+      const bool holds_no_borrow =
+          left.is(Expr::Kind::kVariable) && left.type->kind <= TyKind::kFloat;
+      const bool may_wait = is_constant(right) || (holds_no_borrow && is_inert(right));
+      value.operands.push_back(may_wait ? last_operand(left) : operand(left));
       value.operands.push_back(last_operand(right));
       return value;
     }
@@ -188,8 +193,9 @@ Rvalue Builder::borrow(const Expr& expr) {
   const auto extended = extended_.find(&borrowed);
   const bool lasts = extended != extended_.end() && extended->second == kForever;
   // Constants are checked before anything is promoted, and `&mut []` may not outlast one.
-  const Expr* root = expr.type->flag && lasts ? nullptr : promotion_.promoted_by(expr);
-  if (root == &borrowed) return promote(borrowed, expr.type->flag);
+  const Expr* root =
+      expr.type->is_mut && lasts ? nullptr : promotion_.promoted_by(expr, !has_branched());
+  if (root == &borrowed) return promote(borrowed, expr.type->is_mut);
   promoted_ = root;
   return borrow_of(place(borrowed), kind_of_borrow(expr), expr.span);
 }

@@ -40,37 +40,49 @@ void relate_unsized(Regions& regions, Ty from, Ty to, Variance variance) {
 
 void relate_unsizing(Regions& regions, Ty from, Ty to) {
   if (from->is(TyKind::kAdt)) {
-    const Ty source = from->args[0];
-    if (source->is(TyKind::kAdt) && from->def->name == "Pin") {
-      return relate_unsizing(regions, source, to->args[0]);
+    // A smart pointer, whose last argument is what it points to; or a `Pin` of one.
+    const std::size_t last = from->args.size() - 1;
+    for (std::size_t i = 0; i < last; ++i) {
+      regions.relate(from->args[i], to->args[i], Variance::kCovariant);
     }
-    return relate_unsized(regions, source, to->args[0], Variance::kCovariant);
+    if (from->def->name == "Pin") return relate_unsizing(regions, from->args[0], to->args[0]);
+    const Variance variance = types::variances_of(regions.world(), *from->def)[last];
+    return relate_unsized(regions, from->args[last], to->args[last], variance);
   }
   if (from->is(TyKind::kRef) && to->is(TyKind::kRef)) regions.outlives(from->args[0], to->args[0]);
   relate_unsized(regions, from->pointee(), to->pointee(), Variance::kInvariant);
 }
 
+// A cast may change lifetimes freely, but for those that a trait object's vtable was made for.
+void relate_pointers(Regions& regions, Ty from, Ty to) {
+  World& world = regions.world();
+  const Ty source = from->pointee();
+  const Ty target = to->pointee();
+  const bool is_same = types::erase_regions(world, source) == types::erase_regions(world, target);
+  if (is_same && from->is_mut && !to->is_mut) {
+    regions.relate(source, target, Variance::kCovariant);
+  } else if (source->is(TyKind::kDyn) && target->is(TyKind::kDyn) &&
+             types::principal_of(source) != nullptr && types::principal_of(target) != nullptr) {
+    regions.outlives(source->args[0], target->args[0]);
+    regions.equate(types::principal_of(source), types::principal_of(target));
+  }
+}
+
 }  // namespace
 
 void relate_cast(Regions& regions, mir::CastKind kind, Ty from, Ty to) {
-  World& world = regions.world();
   switch (kind) {
     case mir::CastKind::kUnsize:
       return relate_unsizing(regions, from, to);
     case mir::CastKind::kReify:
-      return regions.relate(regions.normalise(types::fn_pointer_of(world, from)), to,
+      return regions.relate(regions.normalise(types::fn_pointer_of(regions.world(), from)), to,
                             Variance::kCovariant);
     case mir::CastKind::kClosure:
       return regions.relate(closure_signature(from), to, Variance::kCovariant);
     case mir::CastKind::kUnsafeFn:
       return regions.relate(from, to, Variance::kCovariant);
     case mir::CastKind::kPointer:
-      // Only `*mut T` to `*const T` is a coercion. A cast may change lifetimes freely.
-      if (from->is(TyKind::kPointer) && from->flag && !to->flag &&
-          types::erase_regions(world, from->pointee()) ==
-              types::erase_regions(world, to->pointee())) {
-        regions.relate(from->pointee(), to->pointee(), Variance::kCovariant);
-      }
+      if (from->is(TyKind::kPointer)) relate_pointers(regions, from, to);
       return;
     default:
       return;

@@ -159,7 +159,7 @@ class LifetimeCheck {
     if (subject->is_region()) return is_enough(subject);
     if (graph_.ends(region).empty()) return true;
     for (const auto& [type, bound] : regions_.type_bounds()) {
-      if (matches(type, subject) && is_enough(bound)) return true;
+      if (matches(erase_insignificant(world_, type), subject) && is_enough(bound)) return true;
     }
     if (subject->is(TyKind::kParam)) return false;
     if (std::ranges::any_of(declared_bounds(world_, subject), is_enough)) return true;
@@ -175,14 +175,16 @@ class LifetimeCheck {
   // The type in terms of the creator's regions, if each of its own equals one of those.
   Ty in_outer_terms(Ty subject) {
     bool is_nameable = true;
-    const Ty outer_subject = types::map_regions(world_, subject, [&](Ty term) {
-      const RegionId region = regions_.id_of(term);
-      for (const RegionId end : graph_.ends(region)) {
-        if (is_outer(end) && is_same_region(region, end)) return regions_.term_of(end);
-      }
-      is_nameable = false;
-      return term;
-    });
+    const Ty outer_subject =
+        types::map_regions(world_, erase_insignificant(world_, subject), [&](Ty term) {
+          if (term->is(TyKind::kErased)) return term;
+          const RegionId region = regions_.id_of(term);
+          for (const RegionId end : graph_.ends(region)) {
+            if (is_outer(end) && is_same_region(region, end)) return regions_.term_of(end);
+          }
+          is_nameable = false;
+          return term;
+        });
     return is_nameable ? outer_subject : nullptr;
   }
 

@@ -15,14 +15,37 @@ Variance compose(Variance outer, Variance inner) {
   return outer == Variance::kCovariant ? Variance::kContravariant : Variance::kCovariant;
 }
 
+Variance variance_of_part(World& world, Ty type, std::size_t part);
+
+Variance variance_in(World& world, Ty type, Ty param) {
+  if (type == param) return Variance::kCovariant;
+  Variance all = Variance::kBivariant;
+  for (std::size_t i = 0; i < type->args.size(); ++i) {
+    const Variance inner = variance_in(world, type->args[i], param);
+    if (inner == Variance::kBivariant) continue;
+    const Variance one = compose(variance_of_part(world, type, i), inner);
+    all = all == Variance::kBivariant || all == one ? one : Variance::kInvariant;
+  }
+  return all;
+}
+
+// A function item varies as its signature does, and not at all in what that leaves out.
+Variance variance_of_function(World& world, const Def& function, std::size_t param) {
+  const Variance variance = variance_in(world, types::signature_of(world, function),
+                                        types::identity_args(world, function)[param]);
+  return variance == Variance::kBivariant ? Variance::kInvariant : variance;
+}
+
 Variance variance_of_part(World& world, Ty type, std::size_t part) {
   switch (type->kind) {
+    case TyKind::kFnDef:
+      return variance_of_function(world, *type->def, part);
     case TyKind::kAdt:
       return types::variances_of(world, *type->def)[part];
     case TyKind::kRef:
     case TyKind::kPointer:
-      return type->flag && part + 1 == type->args.size() ? Variance::kInvariant
-                                                         : Variance::kCovariant;
+      return type->is_mut && part + 1 == type->args.size() ? Variance::kInvariant
+                                                           : Variance::kCovariant;
     case TyKind::kFnPtr:
       return part + 1 == type->args.size() ? Variance::kCovariant : Variance::kContravariant;
     case TyKind::kTuple:

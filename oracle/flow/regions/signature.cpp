@@ -30,8 +30,9 @@ void Typing::enter_closure(const typed::Closure& closure) {
   }
   const auto own_region = [&](Ty) { return regions_.fresh(RegionKind::kFree); };
   const Ty self = body_.locals[1].type;
-  interface.inputs.push_back(
-      self->is(TyKind::kRef) ? types::make_ref(world_, own_region(self), type, self->flag) : type);
+  interface.inputs.push_back(self->is(TyKind::kRef)
+                                 ? types::make_ref(world_, own_region(self), type, self->is_mut)
+                                 : type);
   const Ty signature = types::instantiate(world_, closure_signature(type), own_region);
   for (const Ty part : signature->args) interface.inputs.push_back(regions_.normalise(part));
   for (const Ty part : interface.inputs) regions_.assume_well_formed(part);

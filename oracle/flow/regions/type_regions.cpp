@@ -161,6 +161,16 @@ std::vector<Ty> declared_bounds(World& world, Ty alias) {
   return bounds;
 }
 
+Ty erase_insignificant(World& world, Ty type) {
+  if (!has_regions(type) || type->is_region()) return type;
+  std::vector<Ty> args(type->args.begin(), type->args.end());
+  for (std::size_t i = 0; i < args.size(); ++i) {
+    args[i] = is_significant(world, type, i) ? erase_insignificant(world, args[i])
+                                             : types::common(world).erased;
+  }
+  return types::with_args(world, type, args);
+}
+
 void visit_regions(World& world, Ty type, TermVisitor visit) {
   if (!has_regions(type)) return;
   if (is_free_region(type)) return visit(type);
@@ -184,6 +194,11 @@ void visit_components(World& world, Ty type, TermVisitor visit) {
     if (type->def == nullptr || type->def->kind != DefKind::kConstParam) visit(type);
   } else if (type->is(TyKind::kClosure)) {
     visit_components(world, closure_captures(type), visit);
+  } else if (type->is(TyKind::kFnDef)) {
+    // rustc passes over a function item's own lifetime arguments, early-bound ones too.
+    for (const Ty part : type->args) {
+      if (!part->is_region()) visit_components(world, part, visit);
+    }
   } else {
     visit_significant(world, type, [&](Ty part) { visit_components(world, part, visit); });
   }

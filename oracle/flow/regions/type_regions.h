@@ -23,6 +23,7 @@ inline Ty closure_captures(Ty closure) { return closure->args.back(); }
 // False for the arguments that are no part of the type's identity: a function's late-bound
 // lifetimes, those that an opaque type does not capture, and those of a closure's parent.
 bool is_significant(World& world, Ty type, std::size_t argument);
+Ty erase_insignificant(World& world, Ty type);
 
 // The lifetimes that a value of the type could use.
 void visit_regions(World& world, Ty type, TermVisitor visit);

@@ -157,7 +157,7 @@ Ty Typing::type_of_value(const mir::Statement& statement) {
       return type_of_borrow(statement);
     case mir::Rvalue::Kind::kPromote:
       return types::make_ref(world_, regions_.fresh_region(), type_of(view_of(value.place)),
-                             value.type->flag);
+                             value.type->is_mut);
     case mir::Rvalue::Kind::kCast: {
       const Ty from = type_of(value.operands.front());
       const Ty to = regions_.renumber(value.type);
@@ -182,7 +182,7 @@ Ty Typing::type_of_borrow(const mir::Statement& statement) {
   const PlaceView place = view_of(statement.value.place);
   const Ty result = statement.value.type;
   if (result->is(TyKind::kPointer))
-    return types::make_pointer(world_, type_of(place), result->flag);
+    return types::make_pointer(world_, type_of(place), result->is_mut);
   const RegionId region = regions_.graph.add(RegionKind::kVariable);
   borrow_regions.emplace(&statement, region);
   for (PlaceView rest = place; !rest.is_local(); rest = rest.base()) {
@@ -190,9 +190,9 @@ Ty Typing::type_of_borrow(const mir::Statement& statement) {
     const Ty pointer = type_of(rest.base());
     if (pointer->is(TyKind::kPointer)) break;
     regions_.graph.require(regions_.id_of(pointer->args[0]), region, regions_.origin);
-    if (!pointer->flag) break;
+    if (!pointer->is_mut) break;
   }
-  return types::make_ref(world_, regions_.term_of(region), type_of(place), result->flag);
+  return types::make_ref(world_, regions_.term_of(region), type_of(place), result->is_mut);
 }
 
 Ty Typing::type_of_aggregate(const mir::Rvalue& value) {

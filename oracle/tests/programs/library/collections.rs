@@ -29,7 +29,7 @@ fn main() {
 }
 //// a hash map whose order shows
 fn main() { println!("{}", std::collections::HashSet::from([1, 2]).iter().count()); }
-//@ verdict: unsupported
+//@ not-run: the order of a hash table
 //// the keys of maps have bounds
 use std::collections::{BTreeMap, HashMap};
 struct Key;

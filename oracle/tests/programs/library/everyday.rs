@@ -125,7 +125,7 @@ fn main() { for s in ["1", "-2", "z"] { match p(s) { Ok(n) => println!("{n}"), E
 use std::cell::{Cell, RefCell};
 thread_local! { static N: Cell<u32> = Cell::new(0); static L: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) }; }
 fn main() { N.with(|n| n.set(n.get() + 1)); L.with_borrow_mut(|l| l.push(1)); println!("{} {:?}", N.get(), L.take()); }
-//@ verdict: unsupported
+//@ not-run: a thread-local value with a destructor
 //// static mut
 static mut COUNT: u32 = 0;
 struct D; impl Drop for D { fn drop(&mut self) { unsafe { COUNT += 1 } } }
@@ -163,7 +163,7 @@ fn main() { let l = Rc::new(N { v: 3, ..Default::default() }); let b = Rc::new(N
 //// type_name
 struct S<T>(T);
 fn main() { println!("{} {}", std::any::type_name::<S<u8>>(), std::any::type_name_of_val(&1.0)); }
-//@ verdict: unsupported
+//@ not-run: the name of the type
 //// any
 use std::any::{Any, TypeId};
 fn main() { let b: Box<dyn Any> = Box::new(1u8); println!("{:?} {}", b.downcast_ref::<u8>(), TypeId::of::<u8>() == TypeId::of::<i8>()); }
@@ -230,7 +230,7 @@ fn main() { let k = 2; let mut n = 0; let t = String::from("t"); let mut s = S {
 //// union use
 #[derive(Clone, Copy)] union U { a: u32, b: [u8; 4] }
 fn main() { let u = U { a: 1 }; println!("{:?}", unsafe { u.b }); }
-//@ verdict: unsupported
+//@ not-run: through another field
 //// cstr
 use std::ffi::CStr;
 struct S { n: &'static CStr }

@@ -1,45 +1,58 @@
 //// a local that is out of scope
-//@ verdict: unsupported
+//@ not-run: dangling pointer
 fn main() {
     let p;
     { let x = 5; p = &x as *const i32; }
     println!("{}", unsafe { *p });
 }
 //// a freed box
-//@ verdict: unsupported
+//@ not-run: dangling pointer
 fn main() {
     let p = { let freed = Box::new(1u8); &raw const *freed };
     let _same_size = Box::new(2u8);
     println!("{}", unsafe { *p });
 }
 //// past the end
-//@ verdict: unsupported
+//@ not-run: out of bounds
 fn main() { println!("{}", unsafe { *[1u8, 2].as_ptr().add(2) }); }
 //// the bytes of a struct
-//@ verdict: unsupported
+//@ not-run: as another type
 struct S { a: u8, b: u32 }
 fn main() { println!("{}", unsafe { *(&S { a: 1, b: 2 } as *const S as *const u8) }); }
 //// the other field of a union
-//@ verdict: unsupported
+//@ not-run: through another field
 union U { a: (u8, u16), b: u8 }
 fn main() { println!("{}", unsafe { U { a: (1, 2) }.b }); }
 //// dropped twice
-//@ verdict: unsupported
+//@ not-run: has been dropped
 struct D;
 impl Drop for D { fn drop(&mut self) { println!("d") } }
 fn main() { let mut d = (1, D); unsafe { std::ptr::drop_in_place(&mut d) } }
 //// an assignment drops what is not there
-//@ verdict: unsupported
+//@ not-run: a value that is not there
 fn main() {
     let mut slot = std::mem::MaybeUninit::<String>::uninit();
     unsafe { *slot.as_mut_ptr() = String::new() }
 }
 //// an address as a number
-//@ verdict: unsupported
+//@ not-run: the address of a value
 fn main() { println!("{}", &1u8 as *const u8 as usize); }
 //// constants that may be merged
-//@ verdict: unsupported
+//@ not-run: a comparison of addresses
 fn main() { println!("{}", std::ptr::eq(&1u8, &1u8)); }
 //// a frame that the real stack may not hold
-//@ verdict: unsupported
+//@ not-run: overflow its stack
 fn main() { let all = [1u128; 600_000]; println!("{}", all[5]); }
+//// a constant that cannot be evaluated leaves the program undecided
+//@ unsupported: through another field
+union U { a: (u8, u16), b: u8 }
+const B: u8 = unsafe { U { a: (1, 2) }.b };
+fn main() {}
+//// an instance past the place where the run stops is still checked
+struct Ratio<const N: u8>;
+impl<const N: u8> Ratio<N> { const PART: u8 = 1 / N; } //~ E0080
+fn part<const N: u8>() -> u8 { Ratio::<N>::PART }
+fn main() {
+    println!("{}", &1u8 as *const u8 as usize);
+    part::<0>();
+}

@@ -1,0 +1,51 @@
+//// a function item outlives its own lifetime arguments
+fn probe<'p>(s: &'p str) -> usize where 'p: 'p { s.len() }
+struct View<'v>(&'v u8);
+impl<'v> View<'v> { fn get(self) -> u8 { *self.0 } }
+fn store<F: 'static>(_: F) { println!("kept"); }
+fn wire<'p>(_: &'p str) { store(probe::<'p>); store(View::<'p>::get); }
+fn main() { wire("x"); }
+//> kept
+//> kept
+//// but not the lifetimes in its type arguments
+fn probe<T>(_: T) {}
+fn store<F: 'static>(_: F) {}
+fn wire<'p>() { store(probe::<*mut &'p u8>); } //~ ERROR
+fn contravariant<'p>(byte: &'p u8) { let f = probe::<&'p u8>; f(byte); store(f); }
+fn main() {}
+//// a lifetime that an opaque type does not capture has no part in what it outlives
+fn label<'t, 'u: 'u>() -> impl Copy + 't { 1 }
+fn plain<'u: 'u, T>(_: T) -> impl Copy { 1 }
+fn keep<'k, V: 'k>(_: &'k V) -> &'k u8 { &2 }
+fn main() {
+    let l = label();
+    let f = || keep(&l);
+    let p = plain(0u8);
+    let g = || (|| keep(&p))();
+    println!("{} {}", f(), g());
+}
+//> 2 2
+//// a closure's value may be more general than its result
+fn main() {
+    let narrow: fn(fn(&str)) -> fn(&'static str) = |say| say;
+    narrow(|s| println!("{s}"))("ok");
+    let wrap = |say: fn(&str)| -> Option<fn(&'static str)> { Some(say) };
+    wrap(|s| println!("{s}")).unwrap()("wrapped");
+}
+//> ok
+//> wrapped
+//// but not less
+fn main() {
+    let _wide: fn(fn(&'static str)) -> fn(&str) = |say| say; //~ E0308
+}
+//// a pointer cast keeps the lifetimes of a trait object
+trait Sink<'a> {}
+fn longer<'a>(p: *const (dyn Sink<'static> + 'a)) -> *mut (dyn Sink<'static> + 'static) {
+    p as _ //~ ERROR
+}
+fn other<'a>(p: *const dyn Sink<'a>) -> *mut dyn Sink<'static> {
+    p as _ //~ ERROR
+}
+fn shorter<'a>(p: *const (dyn Sink<'a> + 'static)) -> *mut (dyn Sink<'a> + 'a) { p as _ }
+fn thin<'a>(p: *const &'a u8) -> *mut &'static u8 { p as _ }
+fn main() {}
