@@ -1,6 +1,7 @@
 // Reads a constant's cells into a tree.
 #include "oracle/eval/constants.h"
 #include "oracle/eval/failure.h"
+#include "oracle/eval/pointers.h"
 #include "oracle/eval/process.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/from_bodies.h"
@@ -31,7 +32,7 @@ class TreeReader {
         read_fields(tree, layout.fields(), value, length);
         break;
       case Layout::Kind::kEnum:
-        tree.variant = layout.type->def->variants[value->low];
+        tree.variant = layout.type->def->variants[variant_in(*value, layout.variants.size())];
         read_fields(tree, layout.variants[value->low], value, 0);
         break;
       case Layout::Kind::kArray:
@@ -62,9 +63,7 @@ class TreeReader {
         unsupported(use_, "a pattern whose constant refers to a static that can change");
       }
       const Layout& pointee = layout_of(world_, tree.type->pointee());
-      const bool is_empty = pointee.size == 0 && pointee.kind != Layout::Kind::kSlice;
-      const Cell* first = memory_.allocation_of(cell).cells + (is_empty ? 0 : cell.offset());
-      tree.parts.push_back(read(pointee, first, cell.length()));
+      tree.parts.push_back(read(pointee, pointee_of(memory_, cell, pointee), cell.length()));
     } else if (cell.allocation == 0) {
       tree.bits = cell.low;
     } else {

@@ -8,6 +8,7 @@
 #include "oracle/specs/stable.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/inference.h"
+#include "oracle/types/return_position.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/written.h"
 
@@ -263,7 +264,10 @@ Ty Converter::function_signature(const Def& function) {
   elide(Elision::kParameter);
   const std::vector<Ty> types = params_and_result(
       params, written.result, written.has_self && container_of(function) != nullptr);
-  return intern(*world_, {.kind = TyKind::kFnPtr, .is_unsafe = written.is_unsafe, .args = types});
+  const Ty signature =
+      intern(*world_, {.kind = TyKind::kFnPtr, .is_unsafe = written.is_unsafe, .args = types});
+  const bool is_in_trait = function.parent->kind == DefKind::kTrait;
+  return is_in_trait ? opaques_as_projections(*world_, signature, function) : signature;
 }
 
 Ty Converter::closure_signature(std::span<const ast::Type* const> params, const ast::Type* result) {
@@ -281,13 +285,13 @@ Ty Converter::closure_signature(std::span<const ast::Type* const> params, const 
 
 // A lifetime that the type does not capture has `'static` in its place.
 Ty Converter::opaque_type(const ast::ImplType& written, Span span) {
-  if (owner_->parent->kind == DefKind::kTrait || trait_member_of(*owner_) != nullptr) {
-    unsupported(span, "`impl Trait` as the result of a trait's method");
-  }
   const Args identity = identity_args(*world_, *owner_);
   const Ty subject = make(*world_, TyKind::kOpaque, *written.def, identity);
   std::vector<Clause> clauses;
+  const std::size_t written_before = written_.size();
   sized_bounds(subject, written.bounds, span, clauses);
+  // Outside a trait, rustc asks only that the hidden type meet the bounds.
+  if (owner_->parent->kind != DefKind::kTrait) written_.resize(written_before);
   std::vector<Ty> named;
   for (const Clause& clause : clauses) {
     if (has_open_regions(clause.predicate)) unsupported(span, "`impl Trait` under `for<..>`");
@@ -297,7 +301,7 @@ Ty Converter::opaque_type(const ast::ImplType& written, Span span) {
   const Ty mentioned = make_tuple(*world_, named);
   const Ty captured =
       written.captures ? listed_captures(*written.captures, mentioned, span) : mentioned;
-  if (!written.captures && world_->sources.edition_of(span) >= Edition::k2024) return subject;
+  if (!written.captures && captures_all_lifetimes(*world_, *written.def)) return subject;
   return map_args(*world_, subject, [&](Ty param) {
     return !param->is_region() || mentions(captured, param) ? param : common(*world_).static_region;
   });
@@ -311,8 +315,8 @@ Ty Converter::listed_captures(std::span<const ast::GenericArg> written, Ty menti
     const auto* lifetime = std::get_if<ast::Lifetime>(&arg);
     const auto* named = std::get_if<ast::Type*>(&arg);
     const ast::Path* path = named != nullptr ? path_in(*named) : nullptr;
-    const bool names_param =
-        path != nullptr && path->res.def != nullptr && path->res.def->param != nullptr;
+    const bool names_param = path != nullptr && path->res.def != nullptr &&
+                             (path->res.def->param != nullptr || param_named_by(*named) != nullptr);
     if (lifetime == nullptr && !names_param) unsupported(span, "this `use<..>` bound");
     const Ty param = lifetime != nullptr ? region(*lifetime) : parameter(*path->res.def, span);
     is_valid = is_valid && !param->is(TyKind::kStatic) && std::ranges::count(listed, param) == 0 &&
@@ -320,7 +324,9 @@ Ty Converter::listed_captures(std::span<const ast::GenericArg> written, Ty menti
     listed.push_back(param);
   }
   for (const Ty param : identity_args(*world_, *owner_)) {
-    const bool is_needed = !param->is_region() || mentions(mentioned, param);
+    const bool is_of_trait = owner_->parent->kind == DefKind::kTrait &&
+                             param->index < generics_of(*world_, *owner_).parent_count;
+    const bool is_needed = is_of_trait || !param->is_region() || mentions(mentioned, param);
     is_valid = is_valid && (!is_needed || std::ranges::count(listed, param) > 0);
   }
   if (!is_valid) unsupported(span, "this `use<..>` bound");

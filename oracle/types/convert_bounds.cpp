@@ -132,9 +132,7 @@ void Converter::trait_bound(Ty subject, const ast::Bound& bound, std::vector<Cla
 void Converter::call_bound(Ty subject, const ast::Bound& bound, std::vector<Clause>& clauses) {
   const ast::GenericArgs& sugar = *call_sugar(bound);
   const ast::Type* result = sugar.constraints.empty() ? nullptr : sugar.constraints[0].type;
-  if (result != nullptr && std::holds_alternative<ast::ImplType>(result->node) && in_result_) {
-    unsupported(result->span, "`impl Trait` as the result of an `Fn` bound");
-  }
+
   const std::vector<Ty> types = callable(sugar_params(sugar), result);
   const Ty params = make_tuple(*world_, Args(types).first(types.size() - 1));
   const Predicate trait_ref =

@@ -38,11 +38,17 @@ struct Converter::AssociatedSearch {
   std::vector<Predicate> found = {};
   bool has_failed = false;
 
+  // `for<'a> Trait<'a>` and `for<'b> Trait<'b>` are one bound.
+  [[nodiscard]] Predicate anonymised(Predicate trait_ref) const {
+    return bind_regions(world, trait_ref, [](Ty region) { return region->is_open_region(); });
+  }
+
   void in_trait(Predicate trait_ref) {
     world.guard_stack(name.span);
     const Def& trait = *trait_ref->def;
     if (find_member(trait, name.name, true) != nullptr &&
-        std::ranges::count(found, trait_ref) == 0) {
+        std::ranges::count(found, anonymised(trait_ref),
+                           [&](Predicate other) { return anonymised(other); }) == 0) {
       found.push_back(trait_ref);
     }
     in_bounds(trait, written_bounds_on(trait, trait), identity_args(world, trait)[0],

@@ -3,6 +3,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/types/facts.h"
+#include "oracle/types/return_position.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/written.h"
 
@@ -64,6 +65,7 @@ class DynCheck {
   [[nodiscard]] bool allows_method(const Def& method) const {
     if (!has_self_param(method) || method.params.size() != lifetime_param_count(method))
       return false;
+    if (!result_projections_of(*world_, method).empty()) return false;
     const Args types = signature_of(*world_, method)->args;
     if (std::ranges::any_of(types.subspan(1),
                             [&](Ty type) { return references_self_illegally(type); }))

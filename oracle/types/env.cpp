@@ -7,8 +7,10 @@
 #include "oracle/base/limits.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/facts.h"
+#include "oracle/types/return_position.h"
 #include "oracle/types/solver.h"
 #include "oracle/types/terms.h"
+#include "oracle/types/types.h"
 
 namespace fieldspec::types {
 namespace {
@@ -62,14 +64,21 @@ const ParamEnv& make_env(World& world, std::vector<Predicate> clauses, Span span
 }
 
 const ParamEnv& param_env_of(World& world, const Def& def) {
-  // Only a repeat count or the like could ask while the clauses are being converted, and it may
-  // mention no parameter.
   const Def& owner = generics_owner(def);
-  if (def.kind == DefKind::kAnonConst && owner.kind != DefKind::kFunction) return empty_env(world);
+  // Of the constants that stand alone, only the count in `[value; count]` sees the clauses.
+  if (def.kind == DefKind::kAnonConst && !facts_of(world, def).is_repeat_count)
+    return empty_env(world);
   if (facts_of(world, owner).written_predicates.is_busy()) return empty_env(world);
   return *facts_of(world, owner).env.get(world, owner, [&] {
     std::vector<Predicate> clauses;
     for (const Clause& clause : predicates_of(world, owner)) clauses.push_back(clause.predicate);
+    if (owner.kind == DefKind::kFunction && owner.parent->kind == DefKind::kTrait &&
+        owns_body(owner)) {
+      for (const Ty alias : result_projections_of(world, owner)) {
+        const Ty opaque = make(world, TyKind::kOpaque, *alias->def, alias->args);
+        clauses.push_back(make_projects(world, *alias->def, alias->args, opaque));
+      }
+    }
     return &make_env(world, std::move(clauses), owner.span);
   });
 }

@@ -58,6 +58,7 @@ struct ItemFacts {
   Lazy<const Def*> destructor;
   Lazy<bool> is_always_sized;
   Lazy<bool> is_dyn_compatible;
+  bool is_repeat_count = false;
   std::vector<WrittenType> written;  // In the signature, so far. Not kept for the library.
 };
 

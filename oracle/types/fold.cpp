@@ -1,6 +1,7 @@
 // Rewriting terms: substitution, and all that is done to lifetimes and binders.
 #include <algorithm>
 #include <array>
+#include <unordered_map>
 #include <utility>
 
 #include "oracle/base/world.h"
@@ -8,6 +9,12 @@
 
 namespace fieldspec::types {
 namespace {
+
+// The solver erases a large type, and then each of its parts in turn.
+struct ErasedTerms {
+  static constexpr std::uint32_t kLeastSize = 16;
+  std::unordered_map<Ty, Ty> of;
+};
 
 Ty bound_region(World& world, u128 depth, std::size_t index) {
   return intern(
@@ -96,8 +103,13 @@ Ty map_regions(World& world, Ty term, TermCallback<Ty> change) {
 }
 
 Ty erase_regions(World& world, Ty term) {
-  return map_leaves(world, term, Term::kFreeRegions, 0,
-                    [&](Ty, unsigned) { return common(world).erased; });
+  if (!term->has(Term::kFreeRegions)) return term;
+  if (term->is_region()) return common(world).erased;
+  const auto erase = [&](Ty arg) { return erase_regions(world, arg); };
+  if (term->size < ErasedTerms::kLeastSize) return map_args(world, term, erase);
+  Ty& known = world.scratch<ErasedTerms>().of[term];
+  if (known == nullptr) known = map_args(world, term, erase);
+  return known;
 }
 
 Args erase_regions(World& world, Args terms) {

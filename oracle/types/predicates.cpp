@@ -5,6 +5,7 @@
 #include "oracle/specs/stable.h"
 #include "oracle/types/env.h"
 #include "oracle/types/facts.h"
+#include "oracle/types/return_position.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/written.h"
 
@@ -224,7 +225,11 @@ Ty principal_of(Ty type) {
 std::vector<Predicate> bounds_of_alias(World& world, Ty alias) {
   std::vector<Predicate> predicates;
   for (const Clause& clause : item_bounds_of(world, *alias->def)) {
-    predicates.push_back(substitute(world, clause.predicate, alias->args));
+    const Predicate bound =
+        alias->is(TyKind::kProjection) && alias->def->kind == DefKind::kOpaque
+            ? opaques_as_projections(world, clause.predicate, generics_owner(*alias->def))
+            : clause.predicate;
+    predicates.push_back(substitute(world, bound, alias->args));
   }
   // `type A: Trait<B: Bound>` also says something of `<A as Trait>::B`.
   for (Ty outer = alias; outer->is(TyKind::kProjection);) {

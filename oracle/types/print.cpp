@@ -44,6 +44,10 @@ class TermPrinter {
   }
 
   void projection(const Def& alias, Args args) {
+    if (alias.kind == DefKind::kOpaque) {
+      text_ += "impl Trait";
+      return;
+    }
     const std::size_t trait_count = args.size() - alias.params.size();
     text_ += '<';
     write(args[0]);

@@ -133,7 +133,14 @@ Solver::Projected Solver::project(Ty alias) {
 
   // An impl's conditions may mention its own associated types. They are required once.
   const Ty erased = erase_regions(world_, alias);
-  const bool is_first = std::ranges::count(inference_.stack_, erased) == 0;
+  const auto rounds = std::ranges::count(inference_.stack_, erased);
+  const bool is_first = rounds == 0;
+  // Weighing an impl whose conditions lead back here says nothing of the value.
+  if (rounds > 1 && inference_.probes_ > 0) {
+    const auto head = std::ranges::find(inference_.stack_, erased) - inference_.stack_.begin();
+    inference_.cycle_head_ = std::min(inference_.cycle_head_, static_cast<std::size_t>(head));
+    return {Answer::kMaybe};
+  }
   const Frame frame(inference_, erased);
   const Predicate goal = trait_ref_behind(world_, alias);
   auto [answer, source] = select(goal);
@@ -145,7 +152,7 @@ Solver::Projected Solver::project(Ty alias) {
     }
     answer = Answer::kNo;
   }
-  if (answer == Answer::kYes) answer = confirm(goal, source, is_first);
+  if (answer == Answer::kYes) answer = confirm(goal, source, is_first && source.impl != nullptr);
   if (answer == Answer::kMaybe) return {answer};
   if (answer == Answer::kNo) {
     inference_.require(nested(goal));
@@ -156,6 +163,7 @@ Solver::Projected Solver::project(Ty alias) {
 }
 
 Ty Solver::value_in_impl(Ty alias, const ImplSource& source) {
+  if (alias->def->kind == DefKind::kOpaque) return result_in_impl(alias, source);
   const Def* member = implementation_in(*source.impl, *alias->def);
   if (member == nullptr || member->params.size() != alias->def->params.size()) {
     return common(world_).error;

@@ -193,6 +193,13 @@ const Def* trait_of_alias(const Def& alias) {
   return container != nullptr && container->kind == DefKind::kTrait ? container : nullptr;
 }
 
+bool captures_all_lifetimes(World& world, const Def& opaque) {
+  const Def* container = container_of(generics_owner(opaque));
+  return world.sources.edition_of(opaque.span) >= Edition::k2024 ||
+         (container != nullptr &&
+          (container->kind == DefKind::kTrait || trait_of_impl(*container) != nullptr));
+}
+
 Predicate trait_ref_behind(World& world, Ty projection) {
   const Def& trait = *trait_of_alias(*projection->def);
   return make(world, TyKind::kImplements, trait, projection->args.first(trait.params.size() + 1));

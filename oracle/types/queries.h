@@ -93,6 +93,8 @@ std::string_view lang_name(const Def& def);
 bool is_fundamental(const Def& def);
 // The trait of an associated type, or of an `impl Trait` in the result of its method; else null.
 const Def* trait_of_alias(const Def& alias);
+// Whether an `impl Trait` with no `use<..>` captures the lifetimes that its bounds do not name.
+bool captures_all_lifetimes(World& world, const Def& opaque);
 // The kImplements behind a kProjection or a kProjects.
 Predicate trait_ref_behind(World& world, Ty projection);
 // Whether `dyn Trait` is a type. dyn_compatibility.cpp

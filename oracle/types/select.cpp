@@ -15,9 +15,23 @@ namespace {
 
 using Kind = ImplSource::Kind;
 
-// Finds what stands in `actual` where `pattern` has a lifetime of kind `wanted`. Taking that, and
-// not a new variable, lets a higher-ranked lifetime come out of a projection as it went in.
-void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matched, u128 depth = 0) {
+// Whether a clause names no parameter and binds no lifetime.
+bool is_global(Predicate clause) {
+  return !any_part(clause, [](Ty part) {
+    return part->is(TyKind::kParam) || (part->is_region() && !part->is(TyKind::kStatic));
+  });
+}
+
+std::vector<ImplSource> of_kind(const std::vector<ImplSource>& candidates, Kind kind) {
+  std::vector<ImplSource> chosen;
+  std::ranges::copy_if(candidates, std::back_inserter(chosen),
+                       [&](const ImplSource& candidate) { return candidate.kind == kind; });
+  return chosen;
+}
+
+}  // namespace
+
+void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matched, u128 depth) {
   if (pattern->is(wanted) && actual->is_region() && !actual->is(TyKind::kRegionBound) &&
       (wanted != TyKind::kRegionBound || pattern->value + 1 == depth)) {
     if (matched.size() <= pattern->index) matched.resize(pattern->index + 1);
@@ -29,19 +43,6 @@ void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matche
                   depth + (pattern->is_binder() ? 1 : 0));
   }
 }
-
-bool is_global(const ImplSource& candidate) {
-  return (candidate.clause->contains & (Term::kParams | Term::kBoundRegions)) == 0;
-}
-
-std::vector<ImplSource> of_kind(const std::vector<ImplSource>& candidates, Kind kind) {
-  std::vector<ImplSource> chosen;
-  std::ranges::copy_if(candidates, std::back_inserter(chosen),
-                       [&](const ImplSource& candidate) { return candidate.kind == kind; });
-  return chosen;
-}
-
-}  // namespace
 
 const std::vector<Predicate>& Solver::env_clauses() const {
   return inference_.keeps_regions() ? inference_.env().clauses : inference_.env().erased;
@@ -111,7 +112,10 @@ Selection Solver::choose(Predicate goal, std::vector<ImplSource>& candidates) {
   if (candidates.size() == 1) return {Answer::kYes, candidates[0]};
   const bool is_closed = !goal->has(Term::kVars);
   const std::vector<ImplSource> assumed = of_kind(candidates, Kind::kEnv);
-  if (!std::ranges::all_of(assumed, is_global)) {
+  const auto is_global_clause = [&](const ImplSource& candidate) {
+    return is_global(inference_.env().clauses[candidate.index]);
+  };
+  if (!std::ranges::all_of(assumed, is_global_clause)) {
     const auto same = std::ranges::find(assumed, goal, &ImplSource::clause);
     const bool are_alike = std::ranges::all_of(assumed, [&](const ImplSource& other) {
       return instantiate_erased(world_, erase_regions(world_, other.clause)) ==
@@ -201,11 +205,25 @@ bool Solver::match_impl(const Def& impl, Predicate goal, Args& args) {
   return inference_.unify(instantiate(header, args), goal);
 }
 
+// No impl vouches for the associated types of a `dyn`, so their bounds are proved at each use.
+void Solver::require_object_bounds(Predicate goal) {
+  for (const Def* member : goal->def->members) {
+    if (member->kind != DefKind::kAlias || !member->params.empty()) continue;
+    if (!member->item->generics.predicates.empty() && requires_sized_self(world_, *member))
+      continue;
+    for (const Clause& bound : item_bounds_of(world_, *member)) {
+      inference_.require(nested(instantiate(bound.predicate, goal->args)));
+    }
+  }
+}
+
 Answer Solver::confirm(Predicate goal, ImplSource& source, bool with_conditions) {
   if (source.kind == Kind::kBuiltin) return confirm_builtin(goal);
   if (source.kind != Kind::kImpl) {
     const Predicate clause = open_clause(source.clause, goal, source.kind != Kind::kEnv);
-    return inference_.unify(clause, goal) ? Answer::kYes : Answer::kNo;
+    if (!inference_.unify(clause, goal)) return Answer::kNo;
+    if (source.kind == Kind::kObject && with_conditions) require_object_bounds(goal);
+    return Answer::kYes;
   }
   if (syntax_of<ast::Impl>(*source.impl).is_negative ||
       !match_impl(*source.impl, goal, source.args)) {

@@ -69,7 +69,9 @@ Predicate Solver::open_goal(Predicate predicate) {
 
 void Solver::overflow() {
   const Predicate first = cause_.root != nullptr ? cause_.root : cause_.predicate;
-  if (first == nullptr || !first->has(Term::kVars)) {
+  if (first == nullptr || !any_part(inference_.resolve(first), [&](Ty part) {
+        return inference_.var_kind(part) == VarKind::kGeneral;
+      })) {
     world_.context().fail(stable::kTraitBounds, cause_.span, "E0275",
                           "a requirement leads to others without end");
   }

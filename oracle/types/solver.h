@@ -28,6 +28,10 @@ std::vector<Predicate> well_formed_obligations(World& world, Ty type);
 // The kFnPtr of a closure, a function item or a function pointer, else null.
 Ty callable_signature(World& world, Ty type);
 
+// Finds what stands in `actual` where `pattern` has a lifetime of kind `wanted`. Taking that, and
+// not a new variable, lets a higher-ranked lifetime come out of a projection as it went in.
+void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matched, u128 depth = 0);
+
 // Lets lifetimes through normalisation, and demands nothing of them.
 class RegionEraser final : public RegionSink {
  public:
@@ -97,6 +101,7 @@ class Solver {
   Answer evaluate_candidate(Predicate goal, ImplSource candidate);
   Predicate open_clause(Predicate clause, Predicate goal, bool needs_normalising);
   bool match_impl(const Def& impl, Predicate goal, Args& args);
+  void require_object_bounds(Predicate goal);
   [[nodiscard]] const std::vector<Predicate>& env_clauses() const;
 
   // builtin.cpp
@@ -115,6 +120,10 @@ class Solver {
   std::optional<Projected> project_by_clauses(Ty alias, const std::vector<Predicate>& clauses,
                                               bool is_env);
   Ty value_in_impl(Ty alias, const ImplSource& source);
+
+  // return_position.cpp
+  Ty result_in_impl(Ty alias, const ImplSource& source);
+  Ty find_in_result(const Def& wanted, Ty declared, Ty actual);
 
   Inference& inference_;
   World& world_;

@@ -3,6 +3,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/types/body/opaque_recursion.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/body/unsafety.h"
 #include "oracle/types/match/match.h"
@@ -65,8 +66,12 @@ const typed::Body* typed_body(World& world, const Def& owner) {
   if (!is_new) unsupported(owner.span, "a body whose types depend on the body itself");
   try {
     owner.typed_body = type_and_check(world, owner);
+    if (owner.typed_body != nullptr && !check_opaque_recursion(world, *owner.typed_body)) {
+      owner.typed_body = nullptr;
+    }
   } catch (const Unsupported& gap) {
     attempt.gap = gap;
+    owner.typed_body = nullptr;
     throw;
   }
   attempt.is_over = true;

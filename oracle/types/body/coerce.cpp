@@ -1,6 +1,7 @@
 // Coercions, and finding one type for values that meet.
 #include <algorithm>
 
+#include "oracle/base/crate.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/queries.h"
 
@@ -19,6 +20,12 @@ class Coercion {
 
   bool run(bool allows_two_phase) {
     if (source_->is(TyKind::kNever)) return from_never();
+    // A projection under a binder waits for its variables, which may since have got values.
+    for (Ty* type : {&source_, &target_}) {
+      if ((*type)->has(Term::kProjections) && (*type)->has(Term::kBoundRegions)) {
+        *type = inference_.normalise(*type, value_->span);
+      }
+    }
     if (source_->is(TyKind::kVar) || target_->is(TyKind::kVar)) return identity();
     if (unsize()) return true;
     if (target_->is(TyKind::kRef) && source_->is(TyKind::kRef)) return reborrow(allows_two_phase);
@@ -28,7 +35,7 @@ class Coercion {
   }
 
  private:
-  bool identity() { return inference_.unify(target_, source_); }
+  bool identity() { return typer_.unify(target_, source_); }
 
   bool from_never() {
     if (target_->is(TyKind::kNever)) return true;
@@ -78,7 +85,9 @@ class Coercion {
 
   bool to_fn_pointer() {
     const Ty pointer = typer_.pointer_for(source_, value_->span);
-    if (pointer == nullptr || (pointer->is_unsafe && !target_->is_unsafe)) return identity();
+    if (pointer == nullptr || pointer->index != target_->index ||
+        (pointer->is_unsafe && !target_->is_unsafe))
+      return identity();
     Term shape = *pointer;
     shape.is_unsafe = target_->is_unsafe;
     if (!inference_.unify(target_, intern(world_, shape))) return false;
@@ -93,26 +102,44 @@ class Coercion {
     return true;
   }
 
-  // The pointee of an owning pointer of the library, through any `Pin`.
-  Ty owned_pointee(Ty type) const {
-    if (!type->is(TyKind::kAdt)) return nullptr;
-    const Symbol name = type->def->lang;
-    if (name == "pin") return owned_pointee(inference_.shallow(type->args[0]));
-    const bool owns = name == "box" || name == "rc" || name == "arc" || name == "weak";
-    return owns ? type->args.back() : nullptr;
+  // The pointee of a pointer of the library that implements `CoerceUnsized`, or null.
+  [[nodiscard]] Ty smart_pointee(Ty type) const {
+    constexpr auto kPointers =
+        std::to_array<std::string_view>({"Box", "Rc", "Arc", "Weak", "NonNull", "Ref", "RefMut"});
+    if (!type->is(TyKind::kAdt) || !type->def->crate->is_prelude ||
+        std::ranges::count(kPointers, type->def->name.text()) == 0) {
+      return nullptr;
+    }
+    return *std::ranges::find_if_not(type->args, &Term::is_region);
+  }
+
+  // Whether it is a type of the library that is unsized along with the pointer in it.
+  static bool wraps_pointer(Ty type) {
+    constexpr auto kWrappers =
+        std::to_array<std::string_view>({"Pin", "Cell", "RefCell", "UnsafeCell"});
+    return type->is(TyKind::kAdt) && type->def->crate->is_prelude &&
+           std::ranges::count(kWrappers, type->def->name.text()) > 0;
   }
 
   bool unsize() {
     Ty from = nullptr;
     Ty to = nullptr;
-    if (is_pointer(source_) && is_pointer(target_)) {
-      if (target_->is_mut && !source_->is_mut) return false;
-      if (source_->is(TyKind::kPointer) && target_->is(TyKind::kRef)) return false;
-      from = source_->pointee();
-      to = target_->pointee();
-    } else if (source_->is(TyKind::kAdt) && source_->def == target_->def) {
-      from = owned_pointee(source_);
-      to = owned_pointee(target_);
+    Ty source = source_;
+    Ty target = target_;
+    while (wraps_pointer(source) && source->def == target->def) {
+      source = source->args[0];
+      target = target->args[0];
+    }
+    if (is_pointer(source) && is_pointer(target)) {
+      if (target->is_mut && !source->is_mut) return false;
+      if (source->is(TyKind::kPointer) && target->is(TyKind::kRef)) return false;
+      from = source->pointee();
+      to = target->pointee();
+      // In a wrapper nothing is borrowed anew, so there a type is not unsized to itself.
+      if (source != source_ && from == to) return false;
+    } else if (source->is(TyKind::kAdt) && source->def == target->def) {
+      from = smart_pointee(source);
+      to = smart_pointee(target);
     }
     if (from == nullptr || to == nullptr) return false;
     const Inference::Snapshot start = inference_.snapshot();

@@ -4,6 +4,7 @@
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/env.h"
+#include "oracle/types/facts.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::types {
@@ -62,7 +63,7 @@ void Typer::infer_constant() {
 Ty Typer::replace_opaques_with_vars(Ty type, Span span) {
   if (!type->has(Term::kOpaques)) return type;
   return fold(world_, type, [&](Ty part) -> Ty {
-    if (!part->is(TyKind::kOpaque)) return nullptr;
+    if (!part->is(TyKind::kOpaque) || &generics_owner(*part->def) != &owner_) return nullptr;
     const auto opened =
         std::ranges::find(body_.hidden_types, part->def, &std::pair<const Def*, Ty>::first);
     if (opened != body_.hidden_types.end()) return opened->second;
@@ -78,14 +79,37 @@ Ty Typer::replace_opaques_with_vars(Ty type, Span span) {
   });
 }
 
-// Within its own function an opaque type is both hidden and known, which is not modelled.
-void Typer::refuse_own_opaques(Ty type, Span span) {
-  if (body_.hidden_types.empty() || !type->has(Term::kOpaques)) return;
-  const auto is_own = [&](Ty part) {
-    return part->is(TyKind::kOpaque) &&
-           std::ranges::count(body_.hidden_types, part->def, &std::pair<const Def*, Ty>::first) > 0;
+Ty Typer::reveal_own_opaques(Ty type) {
+  const Args identity = erase_regions(world_, identity_args(world_, owner_));
+  return fold(world_, inference_.resolve(type), [&](Ty part) -> Ty {
+    if (!part->has(Term::kOpaques)) return part;
+    if (!part->is(TyKind::kOpaque)) return nullptr;
+    for (const auto& [opaque, hidden] : body_.hidden_types) {
+      if (part->def == opaque &&
+          inference_.unify(part, types::make(world_, TyKind::kOpaque, *opaque, identity))) {
+        return hidden;
+      }
+    }
+    return nullptr;
+  });
+}
+
+// A recursive call gives the function's own opaque type. Where that meets another type, the other
+// is its hidden type.
+bool Typer::unify(Ty expected, Ty found) {
+  const auto has_opaques = [&](Ty type) { return inference_.resolve(type)->has(Term::kOpaques); };
+  if (body_.hidden_types.empty() || (!has_opaques(expected) && !has_opaques(found))) {
+    return inference_.unify(expected, found);
+  }
+  const auto hides_itself = [&](const std::pair<const Def*, Ty>& entry) {
+    return inference_.shallow(entry.second)->def == entry.first;
   };
-  if (any_part(type, is_own)) unsupported(span, "recursion through a result of `impl Trait`");
+  const Inference::Snapshot start = inference_.snapshot();
+  if (inference_.unify(expected, found) && std::ranges::none_of(body_.hidden_types, hides_itself)) {
+    return true;
+  }
+  inference_.rollback(start);
+  return inference_.unify(reveal_own_opaques(expected), reveal_own_opaques(found));
 }
 
 void Typer::finish() {
@@ -99,11 +123,20 @@ void Typer::finish() {
   for (Expr* cast : deferred_.casts) check_cast(*cast);
   solve();
   resolve_operators();
+  use_builtin_indexing();
   if (!is_tainted()) {
     for (typed::Closure* closure : body_.closures) find_captures(*closure);
   }
   check_sized();
   solve();
+  for (const auto& [opaque, hidden] : body_.hidden_types) {
+    const bool is_called = std::ranges::any_of(blame_.uses, [&](const BoundedUse& use) {
+      return use.node->is(ExprKind::kCall) && use.node->operands[0]->type->def == &owner_;
+    });
+    if (is_called && is_type_var(hidden) && !is_tainted()) {
+      unsupported(opaque->span, "an `impl Trait` to which only recursion gives a value");
+    }
+  }
   if (!is_tainted()) write_back();
 }
 

@@ -123,8 +123,8 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
   Expr* callee = infer(*node.callee);
   const Ty written = inference_.shallow(callee->type);
   for (std::size_t derefs = 0; derefs < 128; ++derefs) {
-    const Ty shape = inference_.shallow(callee->type);
-    const Ty type = shape->is(TyKind::kFnDef) ? shape : structurally_resolve(shape, callee->span);
+    // What the bounds of a function tell of its arguments is known before its result is normalised.
+    const Ty type = structurally_resolve(callee->type, callee->span);
     if (type->is(TyKind::kError)) return error_call(node.args, expr.span);
     if (type->is(TyKind::kFnDef) || type->is(TyKind::kFnPtr)) {
       const Ty signature = callable_signature(type, callee->span);
@@ -171,8 +171,13 @@ Expr* Typer::adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, c
 Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expect expect) {
   const ast::Ident& name = node.method.name;
   Expr* receiver = infer(*node.receiver);
-  const std::vector<DerefStep> steps =
-      deref_steps(structurally_resolve(receiver->type, receiver->span), name.span);
+  const Ty self_type = structurally_resolve(receiver->type, receiver->span);
+  // An impl of `Deref` settles the variables of the receiver only if the call goes through it.
+  std::vector<DerefStep> steps = deref_steps(self_type, name.span, false);
+  if (deref_guides_inference(steps.back().type, name.span) &&
+      !finds_method(steps, name, node.scope)) {
+    steps = deref_steps(self_type, name.span);
+  }
   if (references_error(structurally_resolve(steps.back().type, name.span)) ||
       references_error(receiver->type)) {
     return error_call(node.args, expr.span);

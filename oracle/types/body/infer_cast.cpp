@@ -6,6 +6,7 @@
 #include "oracle/types/env.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/solver.h"
 
 namespace fieldspec::types {
 namespace {
@@ -56,12 +57,30 @@ Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*e
   return cast;
 }
 
+// The vtable stays as it is, so the trait must be the same, and no auto trait may be added to it.
+std::string_view Typer::object_cast_error(Ty from, Ty to) {
+  if (principal_of(to) == nullptr) return principal_of(from) == nullptr ? "" : "E0606";
+  const auto without_auto_traits = [&](Ty object) {
+    std::vector<Ty> bounds(object->args.begin() + 1, object->args.end());
+    std::erase_if(bounds, [](Ty bound) { return is_auto_trait(*bound->def); });
+    return types::make_tuple(world_, bounds);
+  };
+  if (!inference_.unify(without_auto_traits(from), without_auto_traits(to))) return "E0606";
+  const std::vector<Predicate> offered = predicates_of_dyn(world_, from);
+  const bool adds_none = std::ranges::all_of(to->args.subspan(1), [&](Ty bound) {
+    return std::ranges::count(offered, bound->def, &Term::def) > 0;
+  });
+  return adds_none ? "" : "E0804";
+}
+
 void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
   const auto tail = [&](Ty pointer) {
     const Ty pointee = structurally_resolve(pointer->pointee(), cast.span);
+    if (references_error(pointee) || is_trivially_sized(world_, pointee)) return Ty{};
+    if (pointee->is(TyKind::kSlice) || pointee->is(TyKind::kDyn)) return pointee;
     if (pointee->has(Term::kVars)) unsupported(cast.span, "a cast of a pointer whose type is open");
-    const bool is_thin = references_error(pointee) || is_sized(world_, inference_.env(), pointee);
-    return is_thin ? nullptr : tail_of(world_, inference_.env(), pointee);
+    return is_sized(world_, inference_.env(), pointee) ? nullptr
+                                                       : tail_of(world_, inference_.env(), pointee);
   };
   const auto report = [&](std::string_view code) {
     error(cast.span, code, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
@@ -90,10 +109,9 @@ void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
     report("E0607");
   } else if (to_tail != nullptr && to_tail != from_tail &&
              !(has_length(to_tail) && has_length(from_tail))) {
-    if (to_tail->is(TyKind::kDyn) && from_tail->is(TyKind::kDyn)) {
-      unsupported(cast.span, "a cast between pointers to different trait objects");
-    }
-    report("E0606");
+    const bool are_objects = to_tail->is(TyKind::kDyn) && from_tail->is(TyKind::kDyn);
+    const std::string_view code = are_objects ? object_cast_error(from_tail, to_tail) : "E0606";
+    if (!code.empty()) report(code);
   }
 }
 

@@ -2,6 +2,7 @@
 #include <utility>
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
+#include "oracle/types/facts.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::types {
@@ -159,6 +160,7 @@ Expr* Typer::infer_node(const ast::Array& node, const ast::Expr& expr, Expect ex
 }
 
 Expr* Typer::infer_node(const ast::Repeat& node, const ast::Expr& expr, Expect expect) {
+  if (node.count.def != nullptr) facts_of(world_, *node.count.def).is_repeat_count = true;
   const Ty count = normalise_written(converter_.constant(node.count, common_.usize), expr.span);
   const Ty element = expected_element(expect);
   Expr* value = infer_coerced(*node.element, element);

@@ -3,6 +3,7 @@
 #include <charconv>
 #include <utility>
 
+#include "oracle/base/crate.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
@@ -54,9 +55,22 @@ std::optional<DerefStep> Typer::deref_step(Ty type, Span span) {
   return DerefStep{resolve_with_obligations(inference_.normalise(projection, span)), true};
 }
 
-std::vector<DerefStep> Typer::deref_steps(Ty type, Span span) {
+// The library implements `Deref` only for all the arguments of a type.
+bool Typer::deref_guides_inference(Ty type, Span span) {
+  if (!inference_.shallow(type)->is(TyKind::kAdt)) return false;
+  type = inference_.resolve(type);
+  if (type->def->crate->is_prelude || !type->has(Term::kVars)) return false;
+  return inference_.probe([&] {
+    inference_.require_trait(lang("deref"), std::array{type}, span);
+    return inference_.solve() != Answer::kNo && inference_.resolve(type) != type;
+  });
+}
+
+std::vector<DerefStep> Typer::deref_steps(Ty type, Span span, bool may_guide) {
   std::vector<DerefStep> steps{{type}};
-  while (const std::optional<DerefStep> step = deref_step(steps.back().type, span)) {
+  while (may_guide || !deref_guides_inference(steps.back().type, span)) {
+    const std::optional<DerefStep> step = deref_step(steps.back().type, span);
+    if (!step) break;
     steps.push_back(*step);
     if (steps.size() > kLongestDerefChain)
       unsupported(span, "a chain of `Deref` that does not end");
@@ -169,7 +183,23 @@ Expr* Typer::overloaded_index(Expr* base, Expr* index, bool unsizes, Span span) 
   Expr* call = call_of(method, {borrow, index}, span);
   call->is_implicit = true;
   solve();
-  return make(ExprKind::kDeref, call->type->pointee(), span, {call});
+  Expr* element = make(ExprKind::kDeref, call->type->pointee(), span, {call});
+  const Ty container = inference_.shallow(base->type);
+  if (container->is(TyKind::kArray) || container->is(TyKind::kSlice))
+    deferred_.indexings.push_back(element);
+  return element;
+}
+
+// An index whose type was not known in time may have turned out to be a `usize`.
+void Typer::use_builtin_indexing() {
+  for (Expr* element : deferred_.indexings) {
+    const Expr& call = *element->operands[0];
+    if (inference_.shallow(call.operands[2]->type) != common_.usize) continue;
+    const Expr* borrow = call.operands[1];
+    while (!borrow->is(ExprKind::kBorrow)) borrow = borrow->operands[0];
+    element->kind = ExprKind::kIndex;
+    element->operands = {borrow->operands[0], call.operands[2]};
+  }
 }
 
 Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*expect*/) {
@@ -199,13 +229,26 @@ Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*
   return error(expr.span, "E0608", fmt::format("`{}` cannot be indexed", show(steps[0].type)));
 }
 
+// A unit struct or variant on the left of `=` is a pattern: `{ let Unit = value; }`.
+Expr* Typer::assign_to_unit(Expr* unit, const ast::Assign& node, Span span) {
+  Expr* value = infer_exactly(*node.value, unit->type);
+  auto* pattern =
+      world_.arena.make<typed::Pattern>(typed::Pattern{.kind = typed::Pattern::Kind::kFields,
+                                                       .type = unit->type,
+                                                       .span = unit->span,
+                                                       .variant = unit->def});
+  Expr* block = make(ExprKind::kBlock, common_.unit, span);
+  block->statements.push_back({.pattern = pattern, .value = value, .span = span});
+  return block;
+}
+
 Expr* Typer::infer_node(const ast::Assign& node, const ast::Expr& expr, Expect /*expect*/) {
   const bool was_in_assignee = std::exchange(enclosing_.in_assignee, !node.op.has_value());
   Expr* place = infer(*node.place);
   enclosing_.in_assignee = was_in_assignee;
   use_mutably(place);
   if (!node.op && place->is(ExprKind::kAdt) && place->def->shape == ast::Shape::kUnit) {
-    unsupported(place->span, "a unit struct or variant on the left of `=`");
+    return assign_to_unit(place, node, expr.span);
   }
   if (!place->is_place() && !references_error(place->type)) {
     error(node.op_span, node.op ? "E0067" : "E0070", "only a place can be assigned to");

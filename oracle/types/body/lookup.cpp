@@ -247,6 +247,15 @@ Pick Typer::find_method(std::span<const DerefStep> steps, const ast::Ident& name
   return lookup.report_missing(types.back()->is(TyKind::kVar) ? types.back() : types[0]);
 }
 
+bool Typer::finds_method(std::span<const DerefStep> steps, const ast::Ident& name,
+                         const Def* scope) {
+  MethodProbe lookup(*this, name, scope, true);
+  for (const DerefStep& step : steps) lookup.collect_inherent(inference_.resolve(step.type));
+  return std::ranges::any_of(steps, [&](const DerefStep& step) {
+    return lookup.choose_receiver(inference_.resolve(step.type), false).has_value();
+  });
+}
+
 Pick Typer::find_associated(Ty type, const ast::Ident& name, const Def* scope) {
   MethodProbe lookup(*this, name, scope, false);
   lookup.collect_inherent(type);
@@ -255,13 +264,9 @@ Pick Typer::find_associated(Ty type, const ast::Ident& name, const Def* scope) {
   return pick ? *pick : lookup.report_missing(type);
 }
 
-// Only to choose between two errors, so the methods of traits that are in scope are left out.
+// Only to choose between two errors.
 bool Typer::has_method(Ty type, const ast::Ident& name) {
-  MethodProbe lookup(*this, name, nullptr, true);
-  for (const DerefStep& step : deref_steps(type, name.span)) {
-    lookup.collect_inherent(inference_.resolve(step.type));
-  }
-  return lookup.has_candidate();
+  return finds_method(deref_steps(type, name.span), name, nullptr);
 }
 
 }  // namespace fieldspec::types

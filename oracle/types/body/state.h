@@ -56,6 +56,7 @@ struct DeferredChecks {
   std::vector<Expr*> negations;
   std::vector<Expr*> casts;
   std::vector<Expr*> repeats;
+  std::vector<Expr*> indexings;  // Overloaded, but of an array or a slice.
   std::vector<Expr*> moved_receivers;
   // Both of these need to know what a closure captures.
   std::vector<Expr*> closure_pointers;

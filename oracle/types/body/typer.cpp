@@ -81,7 +81,7 @@ void Typer::mismatch(Span span, Ty expected, Ty found) {
 }
 
 bool Typer::demand(Span span, Ty expected, Ty found) {
-  if (inference_.unify(expected, found)) return true;
+  if (unify(expected, found)) return true;
   mismatch(span, expected, found);
   return false;
 }
@@ -158,7 +158,7 @@ Ty Typer::normalise_written(Ty written, Span span) {
 Ty Typer::instantiate(Ty term, Args args, Span span) {
   const Ty result = inference_.instantiate(term, args, span);
   has_error_type_ = has_error_type_ || result->has(Term::kErrors);
-  refuse_own_opaques(result, span);
+
   return result;
 }
 

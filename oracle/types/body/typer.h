@@ -102,7 +102,8 @@ class Typer {
   void infer_function();
   void infer_constant();
   Ty replace_opaques_with_vars(Ty type, Span span);
-  void refuse_own_opaques(Ty type, Span span);
+  Ty reveal_own_opaques(Ty type);
+  bool unify(Ty expected, Ty found);
   void finish();
   void fall_back();
   void check_sized();
@@ -162,7 +163,10 @@ class Typer {
   Expr* no_such_field(Ty type, const ast::Ident& name);
   Expr* overloaded_index(Expr* base, Expr* index, bool unsizes, Span span);
   std::optional<DerefStep> deref_step(Ty type, Span span);
-  std::vector<DerefStep> deref_steps(Ty type, Span span);
+  bool deref_guides_inference(Ty type, Span span);
+  std::vector<DerefStep> deref_steps(Ty type, Span span, bool may_guide = true);
+  void use_builtin_indexing();
+  Expr* assign_to_unit(Expr* unit, const ast::Assign& node, Span span);
   Expr* apply_deref(Expr* pointer, const DerefStep& step);
   Expr* apply_derefs(Expr* value, std::span<const DerefStep> steps, std::size_t count);
   void use_mutably(Expr* place);
@@ -198,6 +202,7 @@ class Typer {
   Pick find_method(std::span<const DerefStep> steps, const ast::Ident& name, const Def* scope);
   Pick find_associated(Ty type, const ast::Ident& name, const Def* scope);
   bool has_method(Ty type, const ast::Ident& name);
+  bool finds_method(std::span<const DerefStep> steps, const ast::Ident& name, const Def* scope);
 
   // infer_closure.cpp
   Expr* infer_node(const ast::Closure& node, const ast::Expr& expr, Expect expect);
@@ -216,6 +221,7 @@ class Typer {
   Expr* infer_node(const ast::Cast& node, const ast::Expr& expr, Expect expect);
   void check_cast(Expr& cast);
   void check_pointer_cast(Expr& cast, Ty from, Ty to);
+  std::string_view object_cast_error(Ty from, Ty to);
 
   // infer_pattern.cpp. A `ref mut` in the pattern makes a mutable use of `scrutinee`.
   typed::Pattern* infer_pattern(const ast::Pattern& pattern, Ty type, Expr* scrutinee = nullptr,

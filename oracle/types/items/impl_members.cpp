@@ -5,6 +5,7 @@
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
 #include "oracle/types/outlives.h"
+#include "oracle/types/return_position.h"
 
 namespace fieldspec::types::items {
 namespace {
@@ -127,9 +128,16 @@ class Comparison {
         prover.normalise(substitute(world_, signature_of(world_, member_), chosen), span);
     const Ty theirs =
         prover.normalise(substitute(world_, signature_of(world_, declared_), args_), span);
-    if (own->has(Term::kErrors) || theirs->has(Term::kErrors)) return;
-    if (own->is_unsafe && !theirs->is_unsafe) {
-      differ(span, "E0053", "being unsafe");
+    if (own->has(Term::kErrors)) return;
+    const std::vector<Ty> projections = result_projections_of(world_, declared_);
+    if (theirs->has(Term::kErrors)) {
+      if (!projections.empty() && !signature_of(world_, declared_)->has(Term::kErrors)) {
+        differ(written.result != nullptr ? written.result->span : span, "E0053", "its type");
+      }
+      return;
+    }
+    if ((own->is_unsafe && !theirs->is_unsafe) || own->index != theirs->index) {
+      differ(span, "E0053", own->index != theirs->index ? "its ABI" : "being unsafe");
       return;
     }
     for (std::size_t i = 0; i < own->args.size(); ++i) {
@@ -143,6 +151,18 @@ class Comparison {
       prover.prove(need, span, Prover::Kind::kReference);
     prover.lifetimes.origin = {Prover::Kind::kSignature, span};
     prover.lifetimes.relate(own, theirs, Variance::kCovariant);
+    for (const Ty projection : projections) {
+      prove_result_bounds(prover, *projection->def,
+                          written.result != nullptr ? written.result->span : span);
+    }
+  }
+
+  // What the method returns in place of an `impl Trait` must meet the bounds of that.
+  void prove_result_bounds(Prover& prover, const Def& opaque, Span span) {
+    for (const Clause& clause : item_bounds_of(world_, opaque)) {
+      const Predicate bound = opaques_as_projections(world_, clause.predicate, declared_);
+      prover.prove(substitute(world_, bound, args_), span);
+    }
   }
 
   void compare_constants(Prover& prover) {

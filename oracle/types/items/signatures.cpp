@@ -96,21 +96,13 @@ void check_receiver(World& world, Prover& prover, const Def& method) {
   ill_formed(world, span, "E0307", "`self` cannot have the type `{}`", to_string(type));
 }
 
-void prove_function(World& world, Prover& prover, const Def& function) {
-  if (has_self_param(function) && container_of(function) != nullptr)
-    check_receiver(world, prover, function);
-  std::vector<Ty> results{signature_of(world, function)->args.back()};
-  for (std::size_t i = 0; i < results.size(); ++i) {
-    any_part(results[i], [&](Ty part) {
-      if (!part->is(TyKind::kOpaque) ||
-          (i > 0 && std::ranges::count(results, part->def, &Term::def) > 0))
-        return false;
-      for (const Clause& clause : item_bounds_of(world, *part->def)) {
-        prover.prove_well_formed(clause);
-        results.push_back(make_tuple(world, clause.predicate->args.subspan(1)));
-      }
-      return false;
-    });
+// Such a clause asks that the type be well formed, which for the item's own type asks it again.
+void check_empty_clauses(World& world, const Def& adt) {
+  for (const ast::WherePredicate& clause : adt.item->generics.predicates) {
+    if (clause.type == nullptr || !clause.bounds.empty()) continue;
+    if (!mentions(Converter(world, adt).type(*clause.type), type_of(world, adt))) continue;
+    world.context().fail(stable::kTraitBounds, clause.type->span, "E0275",
+                         fmt::format("`{}` is well formed only if it is well formed", adt.name));
   }
 }
 
@@ -138,7 +130,8 @@ void check_signature(World& world, const Def& item) {
   prove_clauses(world, prover, item);
   for (const Def* param : item.params) prove_default(world, prover, item, *param);
   if (is_adt(item)) prove_fields(world, prover, item);
-  if (item.kind == DefKind::kFunction) prove_function(world, prover, item);
+  if (is_adt(item)) check_empty_clauses(world, item);
+  if (has_self_param(item) && container_of(item) != nullptr) check_receiver(world, prover, item);
   if (item.kind == DefKind::kConst || item.kind == DefKind::kStatic)
     prove_value(world, prover, item);
   if (item.kind == DefKind::kAlias && item.parent->kind == DefKind::kTrait) {

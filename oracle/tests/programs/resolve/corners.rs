@@ -8,7 +8,6 @@ fn main() { let x; S(x) = S(1); println!("{}", x); }
 //// unit-assigned-to
 struct S;
 fn main() { S = S; }
-//@ verdict: unsupported
 //// capture-of-function
 fn f() -> impl Sized + use<main> {} //~ E0799
 fn main() {}

@@ -223,7 +223,6 @@ fn either(b: bool) -> impl Copy {
 fn main() { let _: u8 = either(true); } //~ E0308
 
 //// a function that returns impl Trait calls itself
-//@ verdict: unsupported
 fn depth(n: u8) -> impl std::fmt::Debug { if n == 0 { 0u8 } else { let _ = depth(n - 1); n } }
 fn main() { println!("{:?}", depth(2)); }
 //> 2
