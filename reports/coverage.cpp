@@ -54,7 +54,8 @@ Json scores_json(const RunRecord& run, const std::vector<Tally>& tallies) {
 }
 
 Json rule_coverage_json(const Coverage& coverage) {
-  auto tallies = tally_by_rule(coverage.run);
+  RuleTallies tallies = tally_by_subject(coverage.run);
+  RuleTallies pinned_tallies = tally_by_rule(coverage.run);
   Json rules = Json::array();
   for (const auto& [rule, holds_in, broken_in, pinned_by] : coverage.rules) {
     rules.push_back(
@@ -66,7 +67,8 @@ Json rule_coverage_json(const Coverage& coverage) {
          {"holds_in", holds_in},
          {"broken_in", broken_in},
          {"pinned_by", pinned_by},
-         {"implementations", scores_json(coverage.run, tallies[std::string(rule->id)])}});
+         {"implementations", scores_json(coverage.run, tallies[std::string(rule->id)])},
+         {"pinned_scores", scores_json(coverage.run, pinned_tallies[std::string(rule->id)])}});
   }
   return rules;
 }

@@ -1,4 +1,4 @@
-// The JSON forms of a judgement and of a run's record. docs/gate.md describes the keys.
+// The JSON forms of a judgement and of a run's record. docs/reports.md describes the keys.
 #include "reports/json.h"
 
 #include <fmt/core.h>
@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "reports/summary.h"
+#include "reports/text.h"
 
 namespace fieldspec {
 namespace {
@@ -18,7 +19,23 @@ constexpr int kRulesFormat = 1;
 template <typename T, typename Plain>
 concept MaybeConst = std::same_as<std::remove_const_t<T>, Plain>;
 
+// Marks a key that the first records of this format did not have, so a reader must do without it.
+struct Added {};
+
 // Each `members` lists a type's keys once, for both writing and reading.
+
+void members(MaybeConst<Label> auto& label, const auto& key) {
+  key("line", label.line);
+  key("column", label.column);
+  key("end_line", label.end_line);
+  key("end_column", label.end_column);
+  key("message", label.message);
+}
+
+void members(MaybeConst<Rewrite> auto& rewrite, const auto& key) {
+  key("name", rewrite.name);
+  key("text", rewrite.text);
+}
 
 void members(MaybeConst<Diagnostic> auto& d, const auto& key) {
   key("rule", d.rule);
@@ -32,6 +49,8 @@ void members(MaybeConst<Diagnostic> auto& d, const auto& key) {
   key("construct_first_line", d.construct_first_line);
   key("construct_last_line", d.construct_last_line);
   key("stage", d.stage);
+  key("labels", d.labels, Added{});
+  key("help", d.help, Added{});
 }
 
 void members(MaybeConst<RuleUse> auto& use, const auto& key) {
@@ -45,6 +64,14 @@ void members(MaybeConst<Expectation> auto& expected, const auto& key) {
   key("diagnostics", expected.diagnostics);
   key("stdout", expected.output);
   key("exit_code", expected.exit_code);
+  key("not_run", expected.not_run, Added{});
+  key("further_error_lines", expected.further_error_lines, Added{});
+}
+
+void members(MaybeConst<ExpectedDeparture> auto& departure, const auto& key) {
+  key("expected", departure.expected);
+  key("rules", departure.rules);
+  key("reason", departure.reason);
 }
 
 void members(MaybeConst<ObservedError> auto& error, const auto& key) {
@@ -63,6 +90,10 @@ void members(MaybeConst<Observation> auto& observed, const auto& key) {
   key("exit_code", observed.exit_code);
   key("rewritten", observed.rewritten);
   key("log", observed.log);
+  key("compiler_stderr", observed.compiler_stderr, Added{});
+  key("program_stderr", observed.program_stderr, Added{});
+  key("rewrites", observed.rewrites, Added{});
+  key("absent_defaults", observed.absent_defaults, Added{});
 }
 
 void members(MaybeConst<Result> auto& result, const auto& key) {
@@ -77,6 +108,7 @@ void members(MaybeConst<Result> auto& result, const auto& key) {
   key("seconds", result.seconds);
   key("cached", result.cached);
   key("at_fault", result.at_fault);
+  key("out_of_scope", result.is_out_of_scope, Added{});
 }
 
 void members(MaybeConst<SourceText> auto& source, const auto& key) {
@@ -93,6 +125,9 @@ void members(MaybeConst<CaseRecord> auto& record, const auto& key) {
   key("rules", record.rules);
   key("subjects", record.subjects);
   key("results", record.results);
+  key("pins", record.pins, Added{});
+  key("lints_set_aside", record.lints_set_aside, Added{});
+  key("departure", record.departure, Added{});
 }
 
 void members(MaybeConst<ImplementationRecord> auto& implementation, const auto& key) {
@@ -102,6 +137,9 @@ void members(MaybeConst<ImplementationRecord> auto& implementation, const auto& 
   key("banner", implementation.banner);
   key("depth", implementation.depth);
   key("specs", implementation.specs);
+  key("build", implementation.build, Added{});
+  key("cache_off", implementation.cache_off, Added{});
+  key("remark", implementation.remark, Added{});
 }
 
 void members(MaybeConst<Shard> auto& shard, const auto& key) {
@@ -116,6 +154,8 @@ void members(MaybeConst<RunRecord> auto& run, const auto& key) {
   key("started", run.started);
   key("seconds", run.seconds);
   key("notes", run.notes);
+  key("error", run.error, Added{});
+  key("max_skips", run.max_skips, Added{});
   key("implementations", run.implementations);
   key("cases", run.cases);
 }
@@ -140,7 +180,9 @@ Json write(const T& value) {
     json = Json::array();
     for (const auto& element : value) json.push_back(write(element));
   } else {
-    members(value, [&](const char* name, const auto& member) { json[name] = write(member); });
+    members(value, [&](const char* name, const auto& member, auto... /*added*/) {
+      json[name] = write(member);
+    });
   }
   return json;
 }
@@ -161,7 +203,9 @@ void read(const Json& json, T& value) {
       read(element, value.emplace_back());
     }
   } else {
-    members(value, [&](const char* name, auto& member) { read(json.at(name), member); });
+    members(value, [&](const char* name, auto& member, auto... added) {
+      if (sizeof...(added) == 0 || json.contains(name)) read(json.at(name), member);
+    });
   }
 }
 
@@ -170,10 +214,10 @@ Json scores_json(const RunRecord& run) {
   Json scores = Json::object();
   for (std::size_t i = 0; i < run.implementations.size(); ++i) {
     const Tally sum = tally(run, i);
-    scores[run.implementations[i].name] = {{"passed", sum.passed},   {"skipped", sum.skipped},
-                                           {"known", sum.known},     {"failed", sum.failed},
-                                           {"changed", sum.changed}, {"fixed", sum.fixed},
-                                           {"errors", sum.errors}};
+    scores[run.implementations[i].name] = {
+        {"passed", sum.passed}, {"skipped", sum.skipped},        {"known", sum.known},
+        {"failed", sum.failed}, {"changed", sum.changed},        {"fixed", sum.fixed},
+        {"errors", sum.errors}, {"cached", count_cached(run, i)}};
   }
   return scores;
 }
@@ -199,7 +243,9 @@ RunRecord read_record(const Json& json) {
 }  // namespace
 
 std::string dump_json(const Json& json) {
-  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  const std::string text = json.dump(2, ' ', false, Json::error_handler_t::replace);
+  // The same string to a reader of JSON, but no workflow command if it is printed in a CI log.
+  return replace_all(text, "##[", "##\\u005B") + '\n';
 }
 
 Json judgement_json(const Judgement& judgement, std::string_view spec) {
@@ -217,6 +263,8 @@ Json judgement_json(const Judgement& judgement, std::string_view spec) {
           {"diagnostics", diagnostics},
           {"stdout", write(judgement.output)},
           {"exit_code", write(judgement.exit_code)},
+          {"not_run", write(judgement.not_run)},
+          {"readings", write(judgement.readings)},
           {"rules", rules}};
 }
 
@@ -238,7 +286,9 @@ Json rules_json(const std::vector<const Rule*>& rules) {
 std::string render_json(const RunRecord& run) {
   Json json = {
       {"format", kRecordFormat}, {"gate_holds", gate_holds(run)}, {"scores", scores_json(run)}};
-  members(run, [&](const char* name, const auto& member) { json[name] = write(member); });
+  members(run, [&](const char* name, const auto& member, auto... /*added*/) {
+    json[name] = write(member);
+  });
   return dump_json(json);
 }
 

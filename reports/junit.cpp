@@ -1,7 +1,7 @@
 // JUnit XML, in the strict dialect that Jenkins' xUnit plugin reads.
 #include "reports/junit.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pugixml.hpp>
 #include <sstream>
@@ -47,23 +47,24 @@ std::string message_for(const CaseRecord& record, const Result& result) {
   return clip(message, kMessageLimit);
 }
 
-void add_test(pugi::xml_node suite, const std::string& implementation, const CaseRecord& record,
-              const Result& result) {
+pugi::xml_node add_test(pugi::xml_node suite, const std::string& implementation,
+                        const CaseRecord& record, const Result& result) {
   pugi::xml_node test = suite.append_child("testcase");
   set(test, "name", fmt::format("{} [{}]", record.id, implementation));
   set(test, "classname", fmt::format("{}.{}", implementation, record.spec));
   set_time(test, result.seconds);
-  if (result.status == Status::kPassed) return;
+  if (result.status == Status::kPassed) return test;
   pugi::xml_node verdict = test.append_child(element_for(result.status));
   set(verdict, "type", to_string(result.outcome));
   set(verdict, "message", message_for(record, result));
   if (result.status != Status::kSkipped) {
     verdict.text() = clip(explain(record, result), kBodyLimit).c_str();
   }
+  return test;
 }
 
-void add_properties(pugi::xml_node suite, const RunRecord& run,
-                    const ImplementationRecord& implementation) {
+void add_properties(pugi::xml_node suite, const RunRecord& run, std::size_t index) {
+  const ImplementationRecord& implementation = run.implementations[index];
   pugi::xml_node properties = suite.append_child("properties");
   const auto add = [&](std::string_view name, std::string_view value) {
     const pugi::xml_node property = properties.append_child("property");
@@ -74,10 +75,11 @@ void add_properties(pugi::xml_node suite, const RunRecord& run,
   add("depth", to_string(implementation.depth));
   add("shard", fmt::format("{}/{}", run.shard.index, run.shard.count));
   add("complete", run.complete ? "true" : "false");
-  for (const std::string& note : run.notes) add("note", note);
+  add("cached", std::to_string(count_cached(run, index)));
+  for (const std::string& note : all_notes(run)) add("note", note);
 }
 
-void add_suite(pugi::xml_node root, const RunRecord& run, std::size_t index) {
+void add_suite(pugi::xml_node root, const RunRecord& run, std::size_t index, bool names_files) {
   const ImplementationRecord& implementation = run.implementations[index];
   const Tally sum = tally(run, index);
   pugi::xml_node suite = root.append_child("testsuite");
@@ -85,41 +87,68 @@ void add_suite(pugi::xml_node root, const RunRecord& run, std::size_t index) {
   set_counts(suite, sum);
   suite.append_attribute("skipped") = sum.skipped + sum.known;
   set(suite, "timestamp", run.started);
-  add_properties(suite, run, implementation);
+  add_properties(suite, run, index);
   double seconds = 0;
   for (const CaseRecord& record : run.cases) {
-    add_test(suite, implementation.name, record, record.results[index]);
+    const pugi::xml_node test = add_test(suite, implementation.name, record, record.results[index]);
+    if (names_files && !record.sources.empty()) set(test, "file", record.sources.front().file);
     seconds += record.results[index].seconds;
   }
   set_time(suite, seconds);
 }
 
-// Readers ignore properties, so without an error an interrupted run would show as green.
-void add_interruption(pugi::xml_node root) {
+// What is wrong with the run as a whole. Readers ignore properties, so without a test for each the
+// run would show as green.
+struct RunFault {
+  const char* test;
+  Status status;
+  std::string message;
+};
+
+std::vector<RunFault> faults_of(const RunRecord& run) {
+  std::vector<RunFault> faults;
+  if (!run.error.empty()) faults.push_back({"the job could be done", Status::kError, run.error});
+  if (!run.complete) {
+    faults.push_back(
+        {"the run is complete", Status::kError, "incomplete: the run was interrupted"});
+  }
+  if (const std::vector<std::string> skips = excess_skips(run); !skips.empty()) {
+    faults.push_back({"few enough cases are skipped", Status::kFailed,
+                      fmt::format("{}", fmt::join(skips, "; "))});
+  }
+  return faults;
+}
+
+void add_faults(pugi::xml_node root, const std::vector<RunFault>& faults) {
   pugi::xml_node suite = root.append_child("testsuite");
   set(suite, "name", "fieldspec");
-  set_counts(suite, {.errors = 1});
-  pugi::xml_node test = suite.append_child("testcase");
-  set(test, "name", "the run is complete");
-  set(test, "classname", "fieldspec");
-  set(test.append_child("error"), "message", "incomplete: the run was interrupted");
+  Tally sum;
+  for (const auto& [name, status, message] : faults) {
+    sum.add(status);
+    pugi::xml_node test = suite.append_child("testcase");
+    set(test, "name", name);
+    set(test, "classname", "fieldspec");
+    set(test.append_child(element_for(status)), "message", clip(message, kBodyLimit));
+  }
+  set_counts(suite, sum);
 }
 
 }  // namespace
 
-std::string render_junit(const RunRecord& run) {
+std::string render_junit(const RunRecord& run, bool names_files) {
   pugi::xml_document document;
   pugi::xml_node declaration = document.append_child(pugi::node_declaration);
   set(declaration, "version", "1.0");
   set(declaration, "encoding", "UTF-8");
   const pugi::xml_node root = document.append_child("testsuites");
   Tally sum = tally(run);
-  if (!run.complete) ++sum.errors;
+  const std::vector<RunFault> faults = faults_of(run);
+  for (const RunFault& fault : faults) sum.add(fault.status);
   set(root, "name", "fieldspec");
   set_counts(root, sum);
   set_time(root, run.seconds);
-  for (std::size_t i = 0; i < run.implementations.size(); ++i) add_suite(root, run, i);
-  if (!run.complete) add_interruption(root);
+  for (std::size_t i = 0; i < run.implementations.size(); ++i) add_suite(root, run, i, names_files);
+  if (!faults.empty()) add_faults(root, faults);
   std::ostringstream text;
   document.save(text, "  ");
   return std::move(text).str();

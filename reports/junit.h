@@ -7,6 +7,7 @@
 
 namespace fieldspec {
 
-std::string render_junit(const RunRecord& run);
+// `names_files` gives each test a `file` attribute, which GitLab reads and Jenkins' schema refuses.
+std::string render_junit(const RunRecord& run, bool names_files = false);
 
 }  // namespace fieldspec

@@ -32,7 +32,7 @@ std::string short_table(std::vector<Row> rows) {
 
 std::string notes_of(const RunRecord& run) {
   std::string text;
-  for (const std::string& note : run.notes) text += "> Note: " + short_text(note) + "\n\n";
+  for (const std::string& note : all_notes(run)) text += "> Note: " + short_text(note) + "\n\n";
   return text;
 }
 
@@ -191,8 +191,11 @@ std::string question_table(const Coverage& coverage, const Proposal& proposal) {
 std::string render_markdown(const RunRecord& run) {
   std::string_view verdict = gate_holds(run) ? "the gate holds" : "the gate fails";
   if (!run.complete) verdict = "the run was interrupted, and is incomplete";
-  std::string text =
-      fmt::format("# fieldspec: {}\n\n{}", verdict, counted(run.cases.size(), "case"));
+  if (!run.error.empty()) verdict = "the job could not be done";
+  std::string text = fmt::format("# fieldspec: {}\n\n", verdict);
+  if (!run.error.empty()) text += markdown::code_block(defused(clip(run.error, kExplanationLimit)));
+  text += fmt::format("{}, {} from the cache", counted(run.cases.size(), "case"),
+                      counted(static_cast<std::size_t>(count_cached(run)), "result"));
   if (run.shard.count > 1) text += fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
   return text + ".\n\n" + notes_of(run) + score_table(run) + gate_failures(run) +
          departures_by_rule(run) + known_failures(run);

@@ -18,10 +18,10 @@ constexpr auto spellings(Observation::Kind /*unused*/) {
 }
 
 constexpr auto spellings(Outcome /*unused*/) {
-  return std::array{"pass"sv,         "skipped"sv,         "bad-case"sv,
-                    "false-error"sv,  "missed-error"sv,    "wrong-error"sv,
-                    "wrong-output"sv, "wrong-exit-code"sv, "changed-meaning"sv,
-                    "no-feature"sv,   "crash"sv,           "timeout"sv};
+  return std::array{
+      "pass"sv,        "skipped"sv,      "bad-case"sv,        "false-error"sv,     "missed-error"sv,
+      "wrong-error"sv, "wrong-output"sv, "wrong-exit-code"sv, "changed-meaning"sv, "no-feature"sv,
+      "crash"sv,       "timeout"sv,      "missing-default"sv};
 }
 
 constexpr auto spellings(Status /*unused*/) {

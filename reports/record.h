@@ -27,7 +27,12 @@ struct Expectation {
   std::vector<Diagnostic> diagnostics = {};  // The errors, or the open questions.
   std::optional<std::string> output = {};    // Where the program is to be run.
   std::optional<int> exit_code = {};
+  // What stopped the oracle from running a valid program. Any output then comes from the case.
+  std::string not_run = {};
+  // Lines on which the case expects more errors of rustc, which goes on where the oracle stops.
+  std::vector<int> further_error_lines = {};
 
+  [[nodiscard]] bool is_run() const { return mode == Mode::kRunPass || mode == Mode::kRunFail; }
   [[nodiscard]] bool is_rejection() const;
   [[nodiscard]] bool is_acceptance() const;
 };
@@ -44,6 +49,14 @@ struct ObservedError {
   friend bool operator==(const ObservedError&, const ObservedError&) = default;
 };
 
+// One of several programs that a tool made of a case, such as the fix of one lint.
+struct Rewrite {
+  std::string name;
+  std::string text;
+
+  friend bool operator==(const Rewrite&, const Rewrite&) = default;
+};
+
 // What an implementation did with a program.
 struct Observation {
   enum class Kind : std::uint8_t { kAccepted, kRejected, kCrashed, kTimedOut };
@@ -54,6 +67,11 @@ struct Observation {
   std::optional<int> exit_code = {};
   std::optional<std::string> rewritten = {};  // What a formatter made of the program.
   std::string log = {};                       // What explains a crash or an error with no place.
+  // What the compiler and the program wrote to standard error, if the case has a pattern for it.
+  std::string compiler_stderr = {};
+  std::string program_stderr = {};
+  std::vector<Rewrite> rewrites = {};             // Each is judged as `rewritten` is.
+  std::vector<std::string> absent_defaults = {};  // The fields whose default it does not show.
 
   friend bool operator==(const Observation&, const Observation&) = default;
 };
@@ -68,10 +86,11 @@ enum class Outcome : std::uint8_t {
   kWrongError,      // Rejected, but in another place or with another code.
   kWrongOutput,     // The program printed something else.
   kWrongExitCode,   // The program ended in another way.
-  kChangedMeaning,  // What a formatter wrote has another verdict or output.
+  kChangedMeaning,  // What a rewriter wrote has another verdict or output.
   kNoFeature,       // The implementation does not have the feature at all.
   kCrash,
   kTimeout,
+  kMissingDefault,  // Documentation does not show a public field's default.
 };
 
 // What an outcome means for the gate, given the baseline.
@@ -80,7 +99,7 @@ enum class Status : std::uint8_t {
   kSkipped,
   kKnown,    // Fails as the baseline says.
   kFailed,   // Fails, and is not in the baseline.
-  kChanged,  // Is in the baseline, but fails in another way.
+  kChanged,  // Is in the baseline, but fails in another way, or is now skipped.
   kFixed,    // Is in the baseline, but passes.
   kError,    // The case itself is bad.
 };
@@ -99,6 +118,15 @@ struct Result {
   bool cached = false;
   // The rules that a failure is charged to, where they are fewer than the case's subjects.
   std::vector<std::string> at_fault = {};
+  // Of a skip: the case needs a spec or a depth that the implementation does not claim.
+  bool is_out_of_scope = false;
+};
+
+// What a test of rustc's expects, where that is a known departure from the spec.
+struct ExpectedDeparture {
+  Expectation expected;
+  std::vector<std::string> rules = {};  // Of the spec: those that it does not follow.
+  std::string reason = {};
 };
 
 struct SourceText {
@@ -117,6 +145,10 @@ struct CaseRecord {
   // proposals that held. A failure is charged to these, unless its result names fewer.
   std::vector<std::string> subjects = {};
   std::vector<Result> results = {};  // One for each implementation of the run, in order.
+  // The rules without which the case's verdict, errors or output change. Absent if not measured.
+  std::optional<std::vector<std::string>> pins = {};
+  int lints_set_aside = 0;  // Annotations of lints that the oracle does not model.
+  std::optional<ExpectedDeparture> departure = {};
 };
 
 enum class Depth : std::uint8_t { kParse, kCheck, kRun };
@@ -128,6 +160,9 @@ struct ImplementationRecord {
   std::string banner = {};   // As the tool states it.
   Depth depth = Depth::kRun;
   std::vector<std::string> specs = {};  // The proposals that it claims, beside `stable`.
+  std::string build = {};               // In a shard, a digest of the tool's files.
+  std::string cache_off = {};           // Why the cache was not used, if it was asked for.
+  std::string remark = {};              // What a reader must know of how it is judged.
 };
 
 struct Shard {
@@ -144,6 +179,8 @@ struct RunRecord {
   std::vector<std::string> notes = {};  // For the reader, such as which baseline stood in.
   std::vector<ImplementationRecord> implementations = {};
   std::vector<CaseRecord> cases = {};  // Sorted by id.
+  std::optional<int> max_skips = {};   // For each implementation, of the skips within its scope.
+  std::string error = {};              // If not empty, why the job could not be done.
 };
 
 // The names used in reports, baselines and directives: `run-pass`, `missed-error`.

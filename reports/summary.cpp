@@ -86,8 +86,24 @@ Tally tally(const RunRecord& run) {
   return sum;
 }
 
-std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run) {
-  std::map<std::string, std::vector<Tally>> tallies;
+RuleTallies tally_by_rule(const RunRecord& run) {
+  RuleTallies tallies;
+  for (const CaseRecord& record : run.cases) {
+    for (std::size_t i = 0; i < run.implementations.size(); ++i) {
+      const Result& result = record.results.at(i);
+      for (const std::string& rule : scored_rules(record)) {
+        std::vector<Tally>& row = tallies[rule];
+        row.resize(run.implementations.size());
+        const bool is_charged = std::ranges::count(charged_rules(record, result), rule) > 0;
+        if (is_charged || !is_departure(result.outcome)) row[i].add(result.status);
+      }
+    }
+  }
+  return tallies;
+}
+
+RuleTallies tally_by_subject(const RunRecord& run) {
+  RuleTallies tallies;
   for (const CaseRecord& record : run.cases) {
     for (const std::string& rule : record.subjects) {
       std::vector<Tally>& row = tallies[rule];
@@ -101,7 +117,62 @@ std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run) {
   return tallies;
 }
 
-bool gate_holds(const RunRecord& run) { return run.complete && tally(run).against_gate() == 0; }
+int count_cached(const RunRecord& run, std::size_t implementation) {
+  return static_cast<int>(std::ranges::count_if(
+      run.cases, [&](const CaseRecord& each) { return each.results.at(implementation).cached; }));
+}
+
+int count_cached(const RunRecord& run) {
+  int count = 0;
+  for (std::size_t i = 0; i < run.implementations.size(); ++i) count += count_cached(run, i);
+  return count;
+}
+
+std::vector<std::string> excess_skips(const RunRecord& run) {
+  std::vector<std::string> sentences;
+  for (std::size_t i = 0; run.max_skips && run.complete && i < run.implementations.size(); ++i) {
+    const auto count = std::ranges::count_if(run.cases, [&](const CaseRecord& record) {
+      return record.results[i].outcome == Outcome::kSkipped && !record.results[i].is_out_of_scope;
+    });
+    if (count <= *run.max_skips) continue;
+    sentences.push_back(fmt::format(
+        "{} skipped {} that it claims, and --max-skips allows {}", run.implementations[i].name,
+        counted(static_cast<std::size_t>(count), "case"), *run.max_skips));
+  }
+  return sentences;
+}
+
+std::vector<std::string> all_notes(const RunRecord& run) {
+  std::vector<std::string> notes = run.notes;
+  for (const ImplementationRecord& each : run.implementations) {
+    if (!each.remark.empty()) notes.push_back(fmt::format("{}: {}", each.name, each.remark));
+    if (each.cache_off.empty()) continue;
+    notes.push_back(fmt::format("the cache is off for {}: {}", each.name, each.cache_off));
+  }
+  std::size_t lints = 0;
+  std::size_t only_built = 0;
+  std::size_t run_by_file = 0;
+  for (const CaseRecord& record : run.cases) {
+    lints += static_cast<std::size_t>(record.lints_set_aside);
+    if (record.expected && !record.expected->not_run.empty()) {
+      ++(record.expected->is_run() ? run_by_file : only_built);
+    }
+  }
+  const auto add = [&](std::size_t count, std::string_view noun, std::string_view what) {
+    if (count > 0) notes.push_back(fmt::format("{} {}", counted(count, noun), what));
+  };
+  add(lints, "annotation", "set aside: the oracle does not model the lint");
+  add(only_built, "case", "judged only as far as building: the oracle cannot run the program");
+  add(run_by_file, "case",
+      "held to the output in the case's own files: the oracle cannot run the program");
+  std::ranges::move(excess_skips(run), std::back_inserter(notes));
+  return notes;
+}
+
+bool gate_holds(const RunRecord& run) {
+  return run.complete && run.error.empty() && tally(run).against_gate() == 0 &&
+         excess_skips(run).empty();
+}
 
 bool implementations_differ(const CaseRecord& record) {
   std::set<Outcome> outcomes;
@@ -116,6 +187,9 @@ std::string quote(std::string_view text) {
 }
 
 std::string describe(const Expectation& expected) {
+  if (!expected.not_run.empty() && !expected.output) {
+    return fmt::format("accepted; the oracle could not run it ({})", expected.not_run);
+  }
   if (expected.is_acceptance()) return acceptance(expected.output, expected.exit_code);
   return fmt::format("{} at {}", expected.is_rejection() ? "rejected" : "left open",
                      list_errors(expected.diagnostics));
@@ -147,6 +221,9 @@ std::string headline(const Result& result) {
     case Status::kFailed:
       return fmt::format("new failure: {}", outcome);
     case Status::kChanged:
+      if (result.outcome == Outcome::kSkipped) {
+        return fmt::format("now skipped: the baseline says {}", result.known_as);
+      }
       return fmt::format("fails differently: {}, not {}", with_seen(result.outcome, result.seen),
                          result.known_as);
     case Status::kFixed:
@@ -190,7 +267,7 @@ std::string explain(const CaseRecord& record, const Result& result) {
   if (result.observed) add("log:", clip(result.observed->log, kLogLimit));
   add("reason:", result.reason);
   add("repeat:", result.repeat);
-  return printable(text);
+  return defused(printable(text));
 }
 
 }  // namespace fieldspec

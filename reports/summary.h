@@ -37,8 +37,28 @@ inline const std::vector<std::string>& charged_rules(const CaseRecord& record,
   return result.at_fault.empty() ? record.subjects : result.at_fault;
 }
 
-// For each rule that some case is about, one tally for each implementation.
-std::map<std::string, std::vector<Tally>> tally_by_rule(const RunRecord& run);
+// The rules that the case pins, or, in a record that does not say, those that it is about.
+inline const std::vector<std::string>& scored_rules(const CaseRecord& record) {
+  return record.pins ? *record.pins : record.subjects;
+}
+
+// For each rule, one tally for each implementation.
+using RuleTallies = std::map<std::string, std::vector<Tally>>;
+
+// Over the cases that pin the rule. A failure counts only against the rules that it is charged to.
+RuleTallies tally_by_rule(const RunRecord& run);
+// Over the cases that are about the rule, which includes those in which it merely holds.
+RuleTallies tally_by_subject(const RunRecord& run);
+
+// How many results came from the cache.
+int count_cached(const RunRecord& run, std::size_t implementation);
+int count_cached(const RunRecord& run);
+
+// A sentence for each implementation that skipped more cases than `max_skips` allows.
+std::vector<std::string> excess_skips(const RunRecord& run);
+
+// The record's notes, and what else every report must say: why the cache was off, and the like.
+std::vector<std::string> all_notes(const RunRecord& run);
 
 bool gate_holds(const RunRecord& run);
 

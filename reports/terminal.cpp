@@ -148,14 +148,18 @@ std::string list_scores(const RunRecord& run, Style style) {
 std::string closing_line(const RunRecord& run, Style style) {
   const Tally sum = tally(run);
   std::string verdict = style(Tone::kBad, "The gate fails");
-  if (!run.complete) {
+  if (!run.error.empty()) {
+    verdict = style(Tone::kBad, "The job could not be done");
+  } else if (!run.complete) {
     verdict = style(Tone::kBad, "Interrupted, so the results are incomplete");
   } else if (gate_holds(run)) {
     verdict = style(Tone::kGood, "The gate holds");
   }
-  return fmt::format("{}: {} passed, {} failed, {} known, {} skipped ({}, {:.1f} s).\n", verdict,
-                     sum.passed, sum.against_gate(), sum.known, sum.skipped,
-                     counted(run.cases.size(), "case"), run.seconds);
+  return fmt::format(
+      "{}: {} passed, {} failed, {} known, {} skipped ({}, {} from the cache, {:.1f} s).\n",
+      verdict, sum.passed, sum.against_gate(), sum.known, sum.skipped,
+      counted(run.cases.size(), "case"),
+      counted(static_cast<std::size_t>(count_cached(run)), "result"), run.seconds);
 }
 
 Rows heading_row(const RunRecord& run, const char* corner) {
@@ -183,15 +187,6 @@ std::string escape_workflow_property(std::string_view text) {
   return replace_all(replace_all(escape_workflow_data(text), ":", "%3A"), ",", "%2C");
 }
 
-// GitHub Actions obeys any line of a log that starts so, even one quoted from a compiler.
-std::string without_workflow_commands(std::string_view text) {
-  std::string safe;
-  for (const std::string_view line : split_lines(text)) {
-    safe += fmt::format("{}{}\n", trim(line).starts_with("::") ? "|" : "", line);
-  }
-  return safe;
-}
-
 }  // namespace
 
 std::string render_summary(const RunRecord& run, Style style) {
@@ -201,8 +196,8 @@ std::string render_summary(const RunRecord& run, Style style) {
   }
   if (!text.empty()) text += '\n';
   text += list_scores(run, style) + '\n';
-  for (const std::string& note : run.notes) text += fmt::format("note: {}\n", printable(note));
-  return without_workflow_commands(text) + closing_line(run, style);
+  for (const std::string& note : all_notes(run)) text += fmt::format("note: {}\n", printable(note));
+  return defused(text) + closing_line(run, style);
 }
 
 std::string render_matrix(const RunRecord& run, Style style) {
@@ -211,8 +206,9 @@ std::string render_matrix(const RunRecord& run, Style style) {
     rows.push_back({{rule}});
     for (const Tally& sum : tallies) rows.back().push_back(matrix_cell(sum));
   }
-  return render_table(rows, style) +
-         "Cases that conform, of those judged. * known failures; ! fails the gate; - not judged.\n";
+  return defused(render_table(rows, style)) +
+         "Of the cases that pin each rule, how many conform. * known failures; ! fails the gate; "
+         "- not judged.\n";
 }
 
 std::string render_differences(const RunRecord& run, Style style) {
@@ -228,7 +224,7 @@ std::string render_differences(const RunRecord& run, Style style) {
     }
   }
   if (rows.size() == 1) return "The implementations differ on no case.\n";
-  return render_table(rows, style);
+  return defused(render_table(rows, style));
 }
 
 std::string render_github_annotations(const RunRecord& run) {

@@ -27,7 +27,8 @@ std::string printable(std::string_view bytes) {
     const utf8proc_ssize_t length =
         utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
                          static_cast<utf8proc_ssize_t>(bytes.size()), &character);
-    if (length > 0 && is_printable(character)) {
+    const bool opens_command = character == '[' && text.ends_with("##");
+    if (length > 0 && is_printable(character) && !opens_command) {
       text += bytes.substr(0, static_cast<std::size_t>(length));
       bytes.remove_prefix(static_cast<std::size_t>(length));
     } else {
@@ -36,6 +37,18 @@ std::string printable(std::string_view bytes) {
     }
   }
   return text;
+}
+
+std::string defused(std::string_view text) {
+  // Any character outside ASCII may be one of the spaces that GitHub trims.
+  const auto is_visible = [](char letter) { return letter > ' ' && letter < '\x7F'; };
+  std::string safe;
+  for (const std::string_view line : split_lines(text)) {
+    const std::string_view start(std::ranges::find_if(line, is_visible), line.end());
+    safe += fmt::format("{}{}\n", start.starts_with("::") ? "|" : "", line);
+  }
+  if (!text.empty() && !text.ends_with('\n')) safe.pop_back();
+  return replace_all(safe, "##[", "##\\x5B");
 }
 
 std::string clip(std::string_view text, std::size_t limit) {
@@ -81,6 +94,14 @@ std::string replace_all(std::string_view text, std::string_view from, std::strin
 
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+bool has_word(std::string_view words, std::string_view word) {
+  return std::ranges::count(split_words(words), word) > 0;
 }
 
 std::string shell_quote(std::string_view word) {

@@ -12,4 +12,10 @@ class RunnerError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+// The machine cannot do its part: it has no linker, or no space. No tool is to blame.
+class EnvironmentError : public RunnerError {
+ public:
+  using RunnerError::RunnerError;
+};
+
 }  // namespace fieldspec

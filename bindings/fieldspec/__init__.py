@@ -4,7 +4,7 @@ from fieldspec import _core
 from fieldspec._coverage import Coverage, RuleCoverage, coverage
 from fieldspec._errors import Error, InputError, LimitError, LoweringError, RunnerError, SpecError
 from fieldspec._gate import Result, Run, run
-from fieldspec._model import Case, Crate, Diagnostic, Judgement, Rule, Verdict
+from fieldspec._model import Case, Crate, Diagnostic, Dialect, Judgement, Label, Rule, Verdict
 from fieldspec._oracle import cases, check, compare, corpus, lower, rules
 
 __version__ = _core.version
@@ -14,9 +14,11 @@ __all__ = [
     "Coverage",
     "Crate",
     "Diagnostic",
+    "Dialect",
     "Error",
     "InputError",
     "Judgement",
+    "Label",
     "LimitError",
     "LoweringError",
     "Result",

@@ -19,6 +19,11 @@ class Settings:
     baseline: Path | bool
     config: Path | None
     timeout: float | None
+    dialect: fieldspec.Dialect | None
+
+    def dialect_of(self, path: Path) -> fieldspec.Dialect | None:
+        """The bundled corpus keeps its own, whatever the user's cases are written in."""
+        return None if path.resolve().is_relative_to(fieldspec.corpus()) else self.dialect
 
 
 def marker_names(spec: str) -> list[str]:
@@ -33,7 +38,8 @@ class CaseFile(pytest.File):
         self._runs: dict[str, fieldspec.Run] = {}
 
     def collect(self) -> Iterator["CaseItem"]:
-        for case in fieldspec.cases(self.path, self.settings.spec):
+        dialect = self.settings.dialect_of(self.path)
+        for case in fieldspec.cases(self.path, self.settings.spec, dialect=dialect):
             for implementation in self.settings.implementations:
                 name = implementation + (f"[{case.revision}]" if case.revision else "")
                 yield CaseItem.from_parent(self, name=name, case=case, impl=implementation)
@@ -49,6 +55,8 @@ class CaseFile(pytest.File):
                 config=self.settings.config,
                 timeout=self.settings.timeout,
                 jobs=1,
+                dialect=case.dialect,
+                score_rules=False,
             )
         return next(r for r in self._runs[implementation].results if r.case == case.id)
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from fieldspec import _core
 from fieldspec._arguments import Paths, path_list
+from fieldspec._model import Dialect
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,9 @@ class Coverage:
         return f"<Coverage: {len(self.rules) - len(self.missed)} of {len(self.rules)} rules pinned>"
 
 
-def coverage(paths: Paths = (), spec: str | None = None) -> Coverage:
+def coverage(
+    paths: Paths = (), spec: str | None = None, *, dialect: Dialect | None = None
+) -> Coverage:
     """Measures the cases in `paths`, or the corpus, against one spec's rules, or all of them."""
-    data = _core.coverage(path_list(paths), spec)
+    data = _core.coverage(path_list(paths), spec, dialect)
     return Coverage(rules=[RuleCoverage(**rule) for rule in data.pop("rules")], **data)

@@ -7,6 +7,7 @@ from typing import Literal
 
 from fieldspec import _core
 from fieldspec._arguments import Names, Paths, StrPath, name_list, optional_path, path_list
+from fieldspec._model import Dialect
 
 Status = Literal["passed", "skipped", "known", "failed", "changed", "fixed", "error"]
 
@@ -28,6 +29,7 @@ class Result:
     explanation: str = field(repr=False)
     """For a failure: the rule, what was expected, what happened, and how to repeat it."""
     seconds: float = field(repr=False)
+    cached: bool = field(default=False, repr=False)
 
 
 @dataclass(frozen=True, repr=False)
@@ -42,6 +44,8 @@ class Run:
     notes: list[str]
     record: str
     """The JSON record, as `--json` writes it."""
+    error: str | None = None
+    """Why the gate fails though no result does: nothing was judged."""
 
     @property
     def failures(self) -> list[Result]:
@@ -60,9 +64,12 @@ class Run:
         json: StrPath | None = None,
         html: StrPath | None = None,
         markdown: StrPath | None = None,
+        junit_files: bool = False,
     ) -> None:
         """Writes the reports that are given a path, each whole or not at all."""
-        _core.write_reports(self.record, _reports(junit, json, html, markdown))
+        _core.write_reports(
+            self.record, _reports(junit, json, html, markdown, junit_files=junit_files)
+        )
 
     def __repr__(self) -> str:
         counts = Counter(result.status for result in self.results)
@@ -71,8 +78,9 @@ class Run:
         return f"<Run of {', '.join(self.implementations)}: {summary}; the gate {gate}>"
 
 
-def _reports(*paths: StrPath | None) -> dict[str, Path | None]:
-    return dict(zip(("junit", "json", "html", "markdown"), map(optional_path, paths), strict=True))
+def _reports(*paths: StrPath | None, junit_files: bool) -> dict[str, object]:
+    named = zip(("junit", "json", "html", "markdown"), map(optional_path, paths), strict=True)
+    return {**dict(named), "junit_files": junit_files}
 
 
 def run(
@@ -94,12 +102,19 @@ def run(
     json: StrPath | None = None,
     html: StrPath | None = None,
     markdown: StrPath | None = None,
+    junit_files: bool = False,
+    dialect: Dialect | None = None,
+    max_skips: int | None = None,
+    score_rules: bool = True,
 ) -> Run:
     """Does what `fieldspec run` does, with the same options, and prints nothing.
 
     `baseline` is a file, True for the corpus's own, or False for none. A gate that fails is no
     exception: see `Run.passed`. Ctrl-C ends the child processes and raises KeyboardInterrupt.
+    Without `score_rules` it saves the time of finding which rules each case pins.
     """
+    if max_skips is not None and max_skips < 0:
+        raise ValueError(f"max_skips must not be negative, not {max_skips}")
     for name, value in (("jobs", jobs), ("timeout", timeout)):
         if value is not None and value <= 0:
             raise ValueError(f"{name} must be more than 0, not {value}")
@@ -118,6 +133,9 @@ def run(
         "timeout": timeout,
         "batch": batch,
         "cache": cache,
+        "dialect": dialect,
+        "max_skips": max_skips,
+        "finds_pins": score_rules,
     }
-    data = _core.run(options, _reports(junit, json, html, markdown))
+    data = _core.run(options, _reports(junit, json, html, markdown, junit_files=junit_files))
     return Run(results=[Result(**result) for result in data.pop("results")], **data)

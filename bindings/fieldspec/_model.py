@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 Verdict = Literal["accept", "reject", "unspecified", "unsupported"]
+Dialect = Literal["fieldspec", "rustc"]
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,15 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class Label:
+    """Another place in the same file that explains an error."""
+
+    line: int
+    column: int
+    message: str
+
+
+@dataclass(frozen=True)
 class Diagnostic:
     """An error; or the open question of `unspecified`; or the construct of `unsupported`."""
 
@@ -31,6 +41,9 @@ class Diagnostic:
     column: int
     message: str
     stage: Literal["parse", "check", "build"] = field(repr=False)
+    labels: list[Label] = field(default_factory=list, repr=False, hash=False)
+    help: list[str] = field(default_factory=list, repr=False, hash=False)
+    """Ways to mend the program."""
 
     def __str__(self) -> str:
         rule = f" [{self.rule}]" if self.rule else ""
@@ -48,6 +61,10 @@ class Judgement:
     exit_code: int | None
     rules: list[str] = field(repr=False)
     """The id of every rule that was applied, held or broken."""
+    not_run: str | None = field(default=None, repr=False)
+    """Why a valid program has no output: what the oracle could not run."""
+    readings: list[str] = field(default_factory=list, repr=False)
+    """The rules whose reading of a silent text this judgement rests on."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +92,7 @@ class Case:
     expected: Judgement | None = field(repr=False)
     """What the case and the oracle agree on. None if `problem` says why there is nothing."""
     problem: str | None = field(repr=False)
+    dialect: Dialect = field(default="fieldspec", repr=False)
 
     @property
     def verdict(self) -> Verdict | None:
@@ -82,8 +100,12 @@ class Case:
         return self.expected.verdict if self.expected else None
 
 
+def make_diagnostic(data: dict[str, Any]) -> Diagnostic:
+    return Diagnostic(labels=[Label(**label) for label in data.pop("labels")], **data)
+
+
 def make_judgement(data: dict[str, Any]) -> Judgement:
-    diagnostics = [Diagnostic(**diagnostic) for diagnostic in data.pop("diagnostics")]
+    diagnostics = [make_diagnostic(diagnostic) for diagnostic in data.pop("diagnostics")]
     return Judgement(diagnostics=diagnostics, **data)
 
 

@@ -6,7 +6,15 @@ from pathlib import Path
 from fieldspec import _core
 from fieldspec._arguments import Names, Paths, name_list, path_list
 from fieldspec._errors import InputError, LoweringError
-from fieldspec._model import Case, Diagnostic, Judgement, Rule, make_case, make_judgement
+from fieldspec._model import (
+    Case,
+    Dialect,
+    Judgement,
+    Rule,
+    make_case,
+    make_diagnostic,
+    make_judgement,
+)
 
 Source = str | bytes | os.PathLike[str] | Case
 """A `str` or `bytes` is a program's text; a path or a case is read from its file."""
@@ -14,9 +22,12 @@ Source = str | bytes | os.PathLike[str] | Case
 _pool = _core.OraclePool()
 
 
-def _program(source: Source, spec: str | None, edition: int | str | None) -> _core.Program:
+def _program(
+    source: Source, spec: str | None, edition: int | str | None, dialect: Dialect | None = None
+) -> _core.Program:
     revision = None
     if isinstance(source, Case):
+        dialect = dialect or source.dialect
         spec, revision, source = spec or source.spec, source.revision, source.path
     if isinstance(source, str):
         # A lone surrogate is passed on, to be refused with its place like any other bad byte.
@@ -29,17 +40,24 @@ def _program(source: Source, spec: str | None, edition: int | str | None) -> _co
             text = file.read_bytes()
         except OSError as error:
             raise InputError(f"{file}: cannot be read: {error.strerror}") from error
-    return _core.Program(text, file, spec, None if edition is None else str(edition), revision)
+    return _core.Program(
+        text, file, spec, None if edition is None else str(edition), revision, dialect
+    )
 
 
 def check(
-    source: Source, spec: str | None = None, *, edition: int | str | None = None, run: bool = True
+    source: Source,
+    spec: str | None = None,
+    *,
+    edition: int | str | None = None,
+    run: bool = True,
+    dialect: Dialect | None = None,
 ) -> Judgement:
     """Judges a program and, if it is valid and `run` is set, interprets its `main`.
 
     `spec` and `edition` override the source's directives; the defaults are rfc3681 and 2021.
     """
-    return make_judgement(_pool.check(_program(source, spec, edition), run))
+    return make_judgement(_pool.check(_program(source, spec, edition, dialect), run))
 
 
 def compare(
@@ -56,7 +74,7 @@ def lower(source: Source, spec: str | None = None, *, edition: int | str | None 
     if "root" in lowering:
         return str(lowering["root"]["source"])
     if "obstacle" in lowering:
-        raise LoweringError(f"no faithful rewriting: {Diagnostic(**lowering['obstacle'])}")
+        raise LoweringError(f"no faithful rewriting: {make_diagnostic(lowering['obstacle'])}")
     judgement = make_judgement(lowering["judgement"])
     raise LoweringError(f"the verdict is `{judgement.verdict}`: {judgement.diagnostics[0]}")
 
@@ -66,9 +84,17 @@ def rules(spec: str | None = None) -> list[Rule]:
     return [Rule(**rule) for rule in _core.rules(spec)]
 
 
-def cases(paths: Paths = (), spec: str | None = None, *, filter: Names = ()) -> list[Case]:
+def cases(
+    paths: Paths = (),
+    spec: str | None = None,
+    *,
+    filter: Names = (),
+    dialect: Dialect | None = None,
+) -> list[Case]:
     """The cases in the files and folders, or in the bundled corpus, sorted by id."""
-    return [make_case(case) for case in _pool.cases(path_list(paths), spec, name_list(filter))]
+    return [
+        make_case(case) for case in _pool.cases(path_list(paths), spec, name_list(filter), dialect)
+    ]
 
 
 def corpus() -> Path:

@@ -7,6 +7,7 @@
 #include <chrono>
 #include <future>
 #include <mutex>
+#include <set>
 
 #include "bindings/module/plain.h"
 #include "oracle/oracle.h"
@@ -79,9 +80,16 @@ std::optional<Spec> optional_spec(const OptionalText& name) {
   return name ? std::optional(Spec::parse(*name)) : std::nullopt;
 }
 
+std::optional<Dialect> optional_dialect(const OptionalText& name) {
+  return name ? std::optional(parse_dialect(*name)) : std::nullopt;
+}
+
 Case read_program(const std::string& bytes, const Path& file, const OptionalText& spec,
-                  const OptionalText& edition, const OptionalText& revision) {
-  ProgramOptions options{.spec = optional_spec(spec), .revision = revision};
+                  const OptionalText& edition, const OptionalText& revision,
+                  const OptionalText& dialect) {
+  ProgramOptions options{.spec = optional_spec(spec),
+                         .revision = revision,
+                         .dialect = optional_dialect(dialect).value_or(Dialect::kFieldspec)};
   if (edition) {
     options.edition = parse_edition(*edition);
     if (!options.edition) {
@@ -124,10 +132,10 @@ py::dict lower_program(OraclePool& pool, const Case& subject) {
 }
 
 py::list list_cases(OraclePool& pool, const std::vector<Path>& paths, const OptionalText& spec,
-                    const std::vector<std::string>& filters) {
+                    const std::vector<std::string>& filters, const OptionalText& dialect) {
   const auto assessed = pool.with_oracle([&](Oracle& oracle) {
     std::vector<std::pair<Case, Assessment>> chosen;
-    for (const Case& subject : load_cases(paths, optional_spec(spec))) {
+    for (const Case& subject : load_cases(paths, optional_spec(spec), optional_dialect(dialect))) {
       const auto matches = [&](const std::string& glob) { return matches_filter(subject, glob); };
       if (filters.empty() || std::ranges::any_of(filters, matches)) {
         chosen.emplace_back(subject, assess(subject, oracle));
@@ -138,6 +146,14 @@ py::list list_cases(OraclePool& pool, const std::vector<Path>& paths, const Opti
   py::list cases;
   for (const auto& [subject, assessment] : assessed) cases.append(plain(subject, assessment));
   return cases;
+}
+
+std::set<Path> list_case_files(const std::vector<Path>& paths, const OptionalText& dialect) {
+  const py::gil_scoped_release released;
+  std::set<Path> files;
+  for (const Case& subject : load_cases(paths, {}, optional_dialect(dialect)))
+    files.insert(subject.file);
+  return files;
 }
 
 RunOptions run_options(const py::dict& given) {
@@ -155,6 +171,9 @@ RunOptions run_options(const py::dict& given) {
   take("bless", options.bless);
   take("jobs", options.exam.jobs);
   take("batch", options.exam.batch);
+  take("max_skips", options.max_skips);
+  take("finds_pins", options.finds_pins);
+  options.selection.dialect = optional_dialect(given["dialect"].cast<OptionalText>());
   options.selection.spec = optional_spec(given["spec"].cast<OptionalText>());
   if (const auto shard = given["shard"].cast<OptionalText>())
     options.selection.shard = parse_shard(*shard);
@@ -167,23 +186,33 @@ RunOptions run_options(const py::dict& given) {
 
 ReportPaths report_paths(const py::dict& given) {
   const auto path = [&](const char* key) { return given[key].cast<std::optional<Path>>(); };
-  return {path("junit"), path("json"), path("html"), path("markdown")};
+  return {path("junit"), path("json"), path("html"), path("markdown"),
+          given["junit_files"].cast<bool>()};
 }
 
 py::dict run_gate(const py::dict& given, const py::dict& reports) {
-  RunOptions options = run_options(given);
   const ReportPaths paths = report_paths(reports);
-  return plain(interruptibly([&](const StopFlag* stop) {
-    for (const Path& path : paths.all()) require_writable(path);
-    options.exam.bounds.stop = stop;
-    RunRecord record = run(options);
-    write_reports(record, paths);
-    return record;
-  }));
+  bool has_record = false;
+  try {
+    RunOptions options = run_options(given);
+    return plain(interruptibly([&](const StopFlag* stop) {
+      for (const Path& path : paths.all()) require_writable(path);
+      options.exam.bounds.stop = stop;
+      RunRecord record = run(options);
+      has_record = true;
+      write_reports(record, paths);
+      return record;
+    }));
+  } catch (const std::exception& error) {
+    if (!has_record) write_failure_reports(error.what(), paths);
+    throw;
+  }
 }
 
-py::dict cover(const std::vector<Path>& paths, const OptionalText& spec) {
-  const CoverageOptions options{.paths = paths, .spec = optional_spec(spec)};
+py::dict cover(const std::vector<Path>& paths, const OptionalText& spec,
+               const OptionalText& dialect) {
+  const CoverageOptions options{
+      .paths = paths, .spec = optional_spec(spec), .dialect = optional_dialect(dialect)};
   return plain([&] {
     const py::gil_scoped_release released;
     return measure_coverage(options);
@@ -235,6 +264,11 @@ void define(py::module_& module) {
       .def("cases", list_cases);
   module.def("rules", [](const OptionalText& spec) {
     return plain_list(spec ? Spec::parse(*spec).rules() : all_rules());
+  });
+  module.def("case_files", list_case_files);
+  module.def("configured_dialect", [](const Path& config) -> OptionalText {
+    const std::optional<Dialect> dialect = configured_dialect(config);
+    return dialect ? OptionalText(to_string(*dialect)) : std::nullopt;
   });
   module.def("corpus", bundled_corpus);
   module.def("coverage", cover);

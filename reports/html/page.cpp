@@ -54,7 +54,8 @@ void add_banner(Element banner, const Subject& subject, const Heading& heading) 
   line.add("p", heading.is_good ? "verdict good" : "verdict bad").text(heading.verdict);
   line.add("button").set("id", "theme").set("type", "button").text("Light / dark");
   banner.add("p", "facts").text(heading.facts);
-  for (const std::string& note : subject.run->notes) banner.add("p", "note").prose(note);
+  for (const std::string& note : all_notes(*subject.run)) banner.add("p", "note").prose(note);
+  if (!subject.run->error.empty()) banner.add("p", "note").text(subject.run->error);
   add_scores(banner, subject);
 }
 
@@ -115,11 +116,13 @@ std::vector<const Proposal*> proposals_of(const RunRecord& run) {
 }
 
 Heading heading_of(const RunRecord& run) {
-  Heading heading{"conformance", gate_holds(run),
-                  gate_holds(run) ? "The gate holds" : "The gate fails",
-                  fmt::format("{} · {} · {:.1f} s", counted(run.cases.size(), "case"),
-                              counted(run.implementations.size(), "implementation"), run.seconds)};
+  Heading heading{
+      "conformance", gate_holds(run), gate_holds(run) ? "The gate holds" : "The gate fails",
+      fmt::format("{} · {} · {} from the cache · {:.1f} s", counted(run.cases.size(), "case"),
+                  counted(run.implementations.size(), "implementation"),
+                  counted(static_cast<std::size_t>(count_cached(run)), "result"), run.seconds)};
   if (!run.complete) heading.verdict = "Incomplete: the run was interrupted";
+  if (!run.error.empty()) heading.verdict = "The job could not be done";
   if (!run.started.empty()) heading.facts += " · " + run.started;
   if (run.shard.count > 1) {
     heading.facts += fmt::format(" · shard {}/{}", run.shard.index, run.shard.count);

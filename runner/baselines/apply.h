@@ -3,19 +3,35 @@
 
 #include <filesystem>
 #include <map>
+#include <optional>
+#include <set>
 #include <span>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "runner/baselines/baseline.h"
-#include "runner/gate/run.h"
+#include "runner/cases/case.h"
 
 namespace fieldspec {
 
+struct BaselineOptions {
+  bool is_used = true;
+  // A file, or a folder of them. By default `baselines` at the root of each case's corpus.
+  std::optional<std::filesystem::path> path = {};
+  bool bless = false;
+  // The folders of which every case is run. Only then can a run tell that a case is gone.
+  std::vector<std::filesystem::path> whole_folders = {};
+};
+
+// Each is the index of a case and that of an implementation.
+using ResultPlaces = std::set<std::pair<std::size_t, std::size_t>>;
+
 class Baselines {
  public:
-  // Reads them all. Throws InputError or RunnerError. The arguments must outlive this object.
+  // Reads them all. Throws InputError or RunnerError.
   Baselines(std::span<const Case> cases, const std::vector<ImplementationRecord>& implementations,
-            const RunOptions& options);
+            BaselineOptions options);
 
   [[nodiscard]] ResultPlaces known_failures(
       const std::vector<ImplementationRecord>& implementations) const;
@@ -24,20 +40,33 @@ class Baselines {
   void apply(RunRecord& record);
 
  private:
-  // One implementation's results that one file serves.
-  struct Use {
+  // Where a case is, or would be, listed.
+  struct Listing {
+    std::filesystem::path root;
     std::filesystem::path file;
-    std::size_t implementation;
-    std::vector<std::size_t> cases;
+    std::string id;
   };
 
-  void bless(RunRecord& record);
+  // One implementation's results that one file serves.
+  struct Use {
+    std::filesystem::path root;
+    std::filesystem::path file;
+    std::size_t implementation;
+    std::map<std::size_t, std::string> cases = {};  // The id in the file, by the case's index.
+  };
+
+  [[nodiscard]] std::filesystem::path file_for(const std::filesystem::path& root,
+                                               const std::string& family) const;
+  const Baseline& read(const std::filesystem::path& file);
+  bool is_listed(const Listing& listing);
+  Listing find_listing(const Case& subject, const std::string& family);
+  void bless(const std::filesystem::path& file, RunRecord& record);
   void classify(const Use& use, RunRecord& record) const;
   [[nodiscard]] std::vector<std::string> vanished_cases(const Use& use) const;
 
-  std::span<const Case> cases_;
-  const RunOptions& options_;
+  BaselineOptions options_;
   std::map<std::filesystem::path, Baseline> files_;
+  std::map<std::filesystem::path, std::set<std::string>> listed_;  // The ids in each file.
   std::vector<Use> uses_;
 };
 

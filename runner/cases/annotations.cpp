@@ -54,11 +54,13 @@ bool resembles_rule(std::string_view word) {
 }
 
 // A rule or a code comes first, and the code also in brackets as rustc prints it.
-void read_subject(ErrorComment& comment, std::string_view text) {
+void read_subject(ErrorComment& comment, std::string_view text, Dialect dialect) {
+  comment.annotation.text = trim(text.substr(text.starts_with(':') ? 1 : 0));
   const std::vector<std::string_view> words = split_words(text, " \t:,");
   for (std::size_t i = 0; i < words.size(); ++i) {
     const std::string_view word = words[i];
-    if (i == 0 && resembles_rule(word)) {
+    if (i == 0 &&
+        (dialect == Dialect::kRustc ? find_rule(word) != nullptr : resembles_rule(word))) {
       if (find_rule(word) == nullptr) comment.refuse(word, unknown_rule(word));
       comment.annotation.rule = word;
     } else if (i == (comment.annotation.rule.empty() ? 0U : 1U) && is_error_code(word)) {
@@ -70,7 +72,7 @@ void read_subject(ErrorComment& comment, std::string_view text) {
 }
 
 // Takes the kind from the front of `text`, and says whether it is ERROR.
-bool take_kind(const Comment& comment, std::string_view& text) {
+bool take_kind(const Comment& comment, std::string_view& text, Dialect dialect) {
   const std::string_view word = text.substr(0, text.find_first_of(" \t:["));
   text.remove_prefix(word.size());
   if (word == "ERROR" || word == "error") return true;
@@ -81,7 +83,7 @@ bool take_kind(const Comment& comment, std::string_view& text) {
     comment.refuse(word,
                    fmt::format("unknown kind of annotation `{}`; did you mean `ERROR`?", word));
   }
-  if (resembles_rule(word)) {
+  if (dialect != Dialect::kRustc && resembles_rule(word)) {
     comment.refuse(word,
                    fmt::format("this annotation has no kind; did you mean `ERROR {}`?", word));
   }
@@ -125,7 +127,8 @@ class AnnotationReader {
 }  // namespace
 
 std::vector<ErrorComment> read_annotations(std::string_view text, std::string_view file,
-                                           const std::vector<std::string_view>& revisions) {
+                                           const std::vector<std::string_view>& revisions,
+                                           Dialect dialect) {
   const std::vector<std::string_view> lines = split_lines(text);
   AnnotationReader reader(static_cast<int>(lines.size()));
   std::vector<ErrorComment> errors;
@@ -134,7 +137,7 @@ std::vector<ErrorComment> read_annotations(std::string_view text, std::string_vi
     ErrorComment comment{{.file = file, .line = ++number, .line_text = line}};
     const std::size_t marker = find_marker(line);
     if (marker == kNowhere) {
-      refuse_spaced_marker(comment);
+      if (dialect != Dialect::kRustc) refuse_spaced_marker(comment);
       continue;
     }
     std::string_view rest = line.substr(marker + 2);
@@ -143,8 +146,8 @@ std::vector<ErrorComment> read_annotations(std::string_view text, std::string_vi
     rest.remove_prefix(1);
     comment.annotation.line = reader.take_target(comment, rest);
     rest = trim(rest);
-    if (!take_kind(comment, rest)) continue;
-    read_subject(comment, rest);
+    if (!take_kind(comment, rest, dialect)) continue;
+    read_subject(comment, rest, dialect);
     errors.push_back(std::move(comment));
   }
   return errors;

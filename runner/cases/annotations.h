@@ -15,7 +15,8 @@ struct ErrorComment : Comment {
 
 // The annotations of kind ERROR; the other kinds are checked and dropped. Throws CaseError.
 std::vector<ErrorComment> read_annotations(std::string_view text, std::string_view file,
-                                           const std::vector<std::string_view>& revisions);
+                                           const std::vector<std::string_view>& revisions,
+                                           Dialect dialect);
 
 // "unknown rule `x`", with a suggestion.
 std::string unknown_rule(std::string_view id);

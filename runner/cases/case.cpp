@@ -7,11 +7,13 @@
 #include <charconv>
 #include <map>
 
-#include "oracle/base/limits.h"
 #include "oracle/text.h"
 #include "reports/text.h"
 #include "runner/cases/annotations.h"
+#include "runner/cases/conditions.h"
+#include "runner/cases/crates.h"
 #include "runner/cases/directives.h"
+#include "runner/cases/lints.h"
 #include "runner/system/files.h"
 
 namespace fieldspec {
@@ -20,15 +22,7 @@ namespace {
 namespace fs = std::filesystem;
 using Kind = Directive::Kind;
 
-constexpr int kAuxiliaryDepthLimit = 16;
-
-std::string decode_source(std::string_view bytes, std::string_view label) {
-  if (bytes.size() > kFileSizeLimit.value) {
-    throw LimitError(fmt::format("{}: past the limit on {} ({} {})", label, kFileSizeLimit.name,
-                                 kFileSizeLimit.value, kFileSizeLimit.unit));
-  }
-  return decode_text(bytes, label);
-}
+constexpr int kFirstCrashCode = 128;
 
 std::string label_of(const fs::path& file) { return file == "-" ? "<stdin>" : display_path(file); }
 
@@ -54,17 +48,6 @@ std::vector<const Directive*> select(const std::vector<Directive>& directives,
   return selected;
 }
 
-// Of a range such as `2018..2024`, compiletest takes the first.
-Edition read_edition(const Directive& directive, std::string_view value) {
-  const std::optional<Edition> edition = parse_edition(trim(value.substr(0, value.find(".."))));
-  if (!edition) {
-    directive.refuse(value, fmt::format("unknown edition `{}`; the editions are 2015, 2018, 2021 "
-                                        "and 2024",
-                                        value));
-  }
-  return *edition;
-}
-
 Spec read_spec(const Directive& directive) {
   try {
     return Spec::parse(directive.value);
@@ -83,127 +66,47 @@ int read_status(const Directive& directive) {
   return status;
 }
 
-// Flags that choose only how rustc words its errors, or which warnings it gives.
-bool is_cosmetic(std::string_view flag, std::string_view value) {
-  if (flag == "-A" || flag == "-W") return replace_all(value, "-", "_") != "overflowing_literals";
-  if (flag == "-Z") {
-    return value.starts_with("deduplicate-diagnostics") || value.starts_with("ui-testing") ||
-           value.starts_with("macro-backtrace") || value.starts_with("write-long-types-to-disk");
-  }
-  return flag == "--diagnostic-width" || flag == "--check-cfg";
-}
-
-// Builds one case from the directives of its file and of the auxiliary files that they name.
-class CaseBuilder {
- public:
-  explicit CaseBuilder(Case& subject) : subject_(subject) {}
-
-  void apply(const Directive& directive) {
-    if (directive.kind == Kind::kMode) {
-      subject_.mode = from_string<Mode>(directive.name);
-    } else if (directive.kind == Kind::kSpec) {
-      subject_.spec = read_spec(directive);
-      subject_.names_spec = true;
-    } else if (directive.kind == Kind::kFailureStatus) {
-      subject_.exit_code = read_status(directive);
-    } else if (directive.kind == Kind::kRule) {
+// Applies a directive that says what is expected, or whether the case is run at all.
+void apply_expectation(Case& subject, const Directive& directive) {
+  switch (directive.kind) {
+    case Kind::kMode:
+      subject.mode = from_string<Mode>(directive.name);
+      if (subject.dialect == Dialect::kRustc) subject.failure_codes.most = kFirstCrashCode - 1;
+      break;
+    case Kind::kCrashMode:
+      subject.mode = Mode::kRunFail;
+      subject.failure_codes = {.least = directive.name == "run-crash" ? kFirstCrashCode : 1};
+      break;
+    case Kind::kSpec:
+      subject.spec = read_spec(directive);
+      subject.names_spec = true;
+      break;
+    case Kind::kFailureStatus:
+      subject.exit_code = read_status(directive);
+      break;
+    case Kind::kRule:
       for (const std::string_view id : split_words(directive.value, ", \t")) {
         if (find_rule(id) == nullptr) directive.refuse(id, unknown_rule(id));
-        subject_.subjects.emplace_back(id);
+        subject.subjects.emplace_back(id);
       }
-    } else {
-      shape(subject_.program.root, directive, 0);
-    }
+      break;
+    case Kind::kKnownBug:
+      subject.is_known_bug = true;
+      break;
+    case Kind::kOptionalAnnotations:
+      if (directive.value.starts_with("ERROR")) subject.may_omit_errors = true;
+      break;
+    case Kind::kCondition:
+      skip_case(subject, unmet_condition(directive.name, directive.value));
+      break;
+    case Kind::kOutputCheck:
+      if (subject.checks.add(directive)) break;
+      skip_case(subject,
+                fmt::format("the regular expression of `{}` cannot be read", directive.name));
+      break;
+    default:
+      break;
   }
-
- private:
-  // Applies the directives that an auxiliary crate may have too.
-  void shape(CrateSource& crate, const Directive& directive, int depth) {
-    if (directive.kind == Kind::kEdition) {
-      crate.edition = read_edition(directive, directive.value);
-    } else if (directive.kind == Kind::kCompileFlags) {
-      apply_flags(crate, directive);
-    } else if (directive.kind == Kind::kAuxBuild || directive.kind == Kind::kAuxCrate) {
-      add_dependency(directive, depth);
-    } else if (directive.kind == Kind::kUnhonoured) {
-      skip(fmt::format("the directive `{}` cannot be honoured", directive.name));
-    }
-  }
-
-  void apply_flags(CrateSource& crate, const Directive& directive) {
-    const std::vector<std::string_view> words = split_words(directive.value);
-    for (auto word = words.begin(); word != words.end(); ++word) {
-      const bool is_long = word->starts_with("--");
-      const std::string_view flag = word->substr(0, is_long ? word->find('=') : 2);
-      std::string_view value =
-          word->substr(std::min(flag.size() + (is_long ? 1 : 0), word->size()));
-      if (value.empty() && std::next(word) != words.end()) value = *++word;
-      if (flag == "--edition") {
-        crate.edition = read_edition(directive, value);
-      } else if (flag == "--crate-type" && (value == "lib" || value == "rlib" || value == "bin")) {
-        crate.is_library = value != "bin";
-      } else if (flag == "--cfg" && value.find('=') == std::string_view::npos) {
-        crate.cfg.emplace_back(value);
-      } else if (!is_cosmetic(flag, value)) {
-        skip(fmt::format("`compile-flags: {}` cannot be honoured", directive.value));
-      }
-    }
-  }
-
-  void add_dependency(const Directive& directive, int depth) {
-    if (depth == kAuxiliaryDepthLimit) {
-      directive.refuse(directive.value, fmt::format("past the limit on auxiliary crates that load "
-                                                    "one another ({}); is there a cycle?",
-                                                    depth));
-    }
-    CrateSource crate = name_dependency(directive);
-    if (fs::path(crate.file).is_absolute()) {
-      directive.refuse(directive.value, "name the file by its path from the folder `auxiliary`");
-    }
-    const auto& known = subject_.program.dependencies;
-    if (std::ranges::find(known, crate.name, &CrateSource::name) != known.end()) return;
-    const fs::path file = subject_.file.parent_path() / "auxiliary" / crate.file;
-    crate.file = display_path(file);
-    try {
-      crate.text = decode_source(read_file(file), crate.file);
-    } catch (const InputError& error) {
-      directive.refuse(directive.value, error.what());
-    }
-    for (const Directive& own : read_directives(crate.text, crate.file, Strictness::kProgram)) {
-      if (own.is_for(subject_.revision)) shape(crate, own, depth + 1);
-    }
-    subject_.program.dependencies.push_back(std::move(crate));
-  }
-
-  static CrateSource name_dependency(const Directive& directive) {
-    if (directive.kind == Kind::kAuxBuild) {
-      return {.file = std::string(directive.value),
-              .name = replace_all(fs::path(directive.value).stem().string(), "-", "_"),
-              .is_library = true,
-              .in_extern_prelude = false};
-    }
-    const std::vector<std::string_view> parts = split_words(directive.value, "=");
-    if (parts.size() != 2) {
-      directive.refuse(directive.value,
-                       fmt::format("`aux-crate` names a crate and a file; did you mean `{}={}`?",
-                                   fs::path(directive.value).stem().string(), directive.value));
-    }
-    return {.file = std::string(trim(parts[1])),
-            .name = std::string(trim(parts[0])),
-            .is_library = true};
-  }
-
-  void skip(std::string reason) {
-    if (subject_.skip.empty()) subject_.skip = std::move(reason);
-  }
-
-  Case& subject_;
-};
-
-void apply_directives(Case& subject, const std::vector<Directive>& directives) {
-  if (!subject.revision.empty()) subject.program.root.cfg.push_back(subject.revision);
-  CaseBuilder builder(subject);
-  for (const Directive* directive : select(directives, subject.revision)) builder.apply(*directive);
 }
 
 void apply_annotations(Case& subject, const std::vector<ErrorComment>& comments) {
@@ -219,15 +122,44 @@ void apply_annotations(Case& subject, const std::vector<ErrorComment>& comments)
   }
 }
 
-// From `<name>.<revision>.run.stdout`, or else `<name>.run.stdout`.
-std::optional<std::string> expected_output(const Case& subject) {
-  for (const std::string& extension :
-       {subject.revision + ".run.stdout", std::string("run.stdout")}) {
-    const fs::path file = fs::path(subject.file).replace_extension(extension);
+// The text of `<name>.<revision>.<extension>`, or else of `<name>.<extension>`.
+std::optional<std::string> file_beside(const Case& subject, const std::string& extension) {
+  for (const std::string& ending : {subject.revision + "." + extension, extension}) {
+    const fs::path file = fs::path(subject.file).replace_extension(ending);
     std::error_code ignored;
     if (fs::exists(file, ignored)) return decode_text(read_file(file), display_path(file));
   }
   return std::nullopt;
+}
+
+void read_expected_output(Case& subject) {
+  subject.output = file_beside(subject, "run.stdout");
+  if (!subject.checks.needs_files() ||
+      !Expectation{subject.mode.value_or(Mode::kRunPass)}.is_run()) {
+    return;
+  }
+  if (!subject.output) subject.output.emplace();
+  subject.error_output = file_beside(subject, "run.stderr").value_or("");
+}
+
+// In a case that is to be rejected, `failure-status` is the compiler's own exit code.
+void skip_expected_crash(Case& subject) {
+  if (!subject.exit_code || !Expectation{subject.mode.value_or(Mode::kRunPass)}.is_rejection())
+    return;
+  if (subject.exit_code != 1) skip_case(subject, "`failure-status` expects the compiler to crash");
+  subject.exit_code.reset();
+}
+
+void read_revision(Case& subject, const std::vector<Directive>& directives,
+                   const std::vector<ErrorComment>& comments) {
+  const std::vector<const Directive*> selected = select(directives, subject.revision);
+  if (subject.dialect == Dialect::kRustc) subject.mode = Mode::kCheckFail;
+  for (const Directive* directive : selected) apply_expectation(subject, *directive);
+  const FlagEffects effects = build_program(subject, selected);
+  apply_annotations(subject, comments);
+  mark_lints(subject, effects.denied_lints);
+  skip_expected_crash(subject);
+  read_expected_output(subject);
 }
 
 // Runs `read`, and makes any fault that it meets the case's problem.
@@ -262,18 +194,21 @@ std::string_view choose_revision(const std::vector<Directive>& directives, const
 
 }  // namespace
 
-std::vector<Case> parse_cases(std::string_view bytes, const fs::path& file) {
-  Case whole{.program = {{.file = label_of(file)}}, .file = file};
+std::vector<Case> parse_cases(std::string_view bytes, const fs::path& file, Dialect dialect) {
+  Case whole{.program = {{.file = label_of(file)}}, .dialect = dialect, .file = file};
   CrateSource& source = whole.program.root;
   std::vector<Directive> directives;
   std::vector<std::string_view> revisions;
   std::vector<ErrorComment> comments;
   note_problem(whole, [&] {
     source.text = decode_source(bytes, source.file);
-    directives = read_directives(source.text, source.file, Strictness::kCase);
+    directives =
+        read_directives(source.text, source.file,
+                        dialect == Dialect::kRustc ? Strictness::kRustcTest : Strictness::kCase);
     revisions = declared_revisions(directives);
-    comments = read_annotations(source.text, source.file, revisions);
+    comments = read_annotations(source.text, source.file, allowed_revisions(directives), dialect);
   });
+  if (std::ranges::count(directives, Kind::kAuxiliary, &Directive::kind) > 0) return {};
   if (!whole.problem.empty()) return {whole};
 
   if (revisions.empty()) revisions.emplace_back();
@@ -281,13 +216,22 @@ std::vector<Case> parse_cases(std::string_view bytes, const fs::path& file) {
   for (const std::string_view revision : revisions) {
     Case& subject = cases.emplace_back(whole);
     subject.revision = revision;
-    note_problem(subject, [&] {
-      apply_directives(subject, directives);
-      apply_annotations(subject, comments);
-      subject.output = expected_output(subject);
-    });
+    note_problem(subject, [&] { read_revision(subject, directives, comments); });
   }
   return cases;
+}
+
+void forget_expectation(Case& subject) {
+  subject.names_spec = false;
+  subject.mode.reset();
+  subject.annotations.clear();
+  subject.subjects.clear();
+  subject.output.reset();
+  subject.exit_code.reset();
+  subject.failure_codes = {};
+  subject.error_output.reset();
+  subject.checks = {};
+  subject.is_known_bug = false;
 }
 
 Case parse_program(std::string_view bytes, const fs::path& file, const ProgramOptions& options) {
@@ -296,14 +240,18 @@ Case parse_program(std::string_view bytes, const fs::path& file, const ProgramOp
   std::vector<Directive> directives = read_directives(text, label, Strictness::kProgram);
   Case subject{.id = label,
                .program = {{.file = label, .text = text}},
+               .dialect = options.dialect,
                .file = file,
                .revision = std::string(choose_revision(directives, label, options))};
   std::erase_if(directives, [&](const Directive& directive) {
-    return directive.kind == Kind::kMode || directive.kind == Kind::kRule ||
-           (directive.kind == Kind::kSpec && options.spec) ||
+    return directive.kind == Kind::kMode || (directive.kind == Kind::kSpec && options.spec) ||
            (directive.kind == Kind::kEdition && options.edition);
   });
-  apply_directives(subject, directives);
+  const std::vector<const Directive*> selected = select(directives, subject.revision);
+  for (const Directive* directive : selected) {
+    if (directive->kind == Kind::kSpec) apply_expectation(subject, *directive);
+  }
+  build_program(subject, selected);
   if (options.spec) subject.spec = *options.spec;
   if (options.edition) subject.program.root.edition = *options.edition;
   if (options.is_library) subject.program.root.is_library = true;

@@ -24,6 +24,7 @@ void Comment::take_revisions(std::string_view& text) {
 }
 
 void Comment::require_declared(const std::vector<std::string_view>& declared) const {
+  if (std::ranges::count(declared, "*") > 0) return;
   for (const std::string_view revision : revisions) {
     if (std::ranges::find(declared, revision) != declared.end()) continue;
     std::string advice = suggestion(revision, declared);

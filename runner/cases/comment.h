@@ -31,7 +31,7 @@ struct Comment {
   // Takes `[a,b]` from the front of `text`, if it is there, as the revisions.
   void take_revisions(std::string_view& text);
 
-  // Throws unless each of its revisions is among `declared`.
+  // Throws unless each of its revisions is among `declared`, or `*` is.
   void require_declared(const std::vector<std::string_view>& declared) const;
 
   // Throws CaseError at `part`, which is a part of the line.

@@ -1,4 +1,4 @@
-// Finding cases in folders, naming them, and choosing among them.
+// Reading the cases of a corpus, naming them, and choosing among them.
 #include "runner/cases/corpus.h"
 
 #include <fmt/core.h>
@@ -7,8 +7,10 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
+#include <set>
 
 #include "reports/text.h"
+#include "runner/cases/discovery.h"
 #include "runner/error.h"
 #include "runner/system/digest.h"
 #include "runner/system/files.h"
@@ -19,82 +21,50 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct CaseFile {
-  fs::path shown;  // As the user reached it.
-  fs::path root;
-  bool is_named;  // Named outright, not found in a folder.
+// The dialect of each folder: the one that is asked for, or else its fieldspec.toml's.
+class FolderDialects {
+ public:
+  explicit FolderDialects(std::optional<Dialect> chosen) : chosen_(chosen) {}
+
+  Dialect of(const CaseFile& file) {
+    if (chosen_) return *chosen_;
+    const fs::path folder = (file.root / file.name).parent_path();
+    const auto [known, is_new] = known_.try_emplace(folder, Dialect::kFieldspec);
+    if (!is_new) return known->second;
+    if (const std::optional<fs::path> config = find_above(folder, "fieldspec.toml")) {
+      known->second = configured_dialect(*config).value_or(Dialect::kFieldspec);
+    }
+    return known->second;
+  }
+
+ private:
+  std::optional<Dialect> chosen_;
+  std::map<fs::path, Dialect> known_;
 };
 
-// By absolute path, so a file that two paths reach is read once.
-using CaseFiles = std::map<fs::path, CaseFile>;
-
-bool is_within(const fs::path& path, const fs::path& folder) {
-  return std::ranges::mismatch(folder, path).in1 == folder.end();
-}
-
-// Ids must not depend on which part of a corpus is run, or from where, or baselines would not
-// match. So they start from the nearest folder that looks like the top of something.
-std::optional<fs::path> marked_root(fs::path folder) {
-  for (; folder.has_relative_path(); folder = folder.parent_path()) {
-    for (const char* mark : {"baselines", "fieldspec.toml", ".git"}) {
-      std::error_code ignored;
-      if (fs::exists(folder / mark, ignored)) return folder;
-    }
-  }
-  return std::nullopt;
-}
-
-fs::path folder_of(const fs::path& path) {
-  std::error_code error;
-  const bool is_folder = fs::is_directory(path, error);
-  if (error) throw RunnerError(fmt::format("cannot read {}: {}", path.string(), error.message()));
-  return fs::canonical(is_folder ? path : fs::absolute(path).parent_path());
-}
-
-fs::path common_folder(const std::vector<fs::path>& paths) {
-  fs::path common = folder_of(paths.front());
-  for (const fs::path& path : paths) {
-    const fs::path folder = folder_of(path);
-    while (!is_within(folder, common)) common = common.parent_path();
-  }
-  return common;
-}
-
-void find_in_folder(const fs::path& shown, const fs::path& folder, const fs::path& root,
-                    CaseFiles& files) {
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-    const fs::path name = entry.path().filename();
-    if (name.string().starts_with('.') || name == "auxiliary") continue;
-    if (!entry.is_symlink() && entry.is_directory()) {
-      const bool is_corpus = fs::is_directory(entry.path() / "baselines");
-      find_in_folder(shown / name, entry.path(), is_corpus ? entry.path() : root, files);
-    } else if (name.extension() == ".rs") {
-      files.try_emplace(entry.path(), CaseFile{shown / name, root, false});
-    }
-  }
-}
-
-CaseFiles find_files(const std::vector<fs::path>& paths) {
-  const fs::path common = common_folder(paths);
-  CaseFiles files;
-  for (const fs::path& path : paths) {
-    const fs::path folder = folder_of(path);
-    const fs::path root = marked_root(folder).value_or(common);
-    if (fs::is_directory(path)) {
-      find_in_folder(path, folder, root, files);
-    } else {
-      files.insert_or_assign(folder / path.filename(), CaseFile{path, root, true});
-    }
-  }
-  return files;
-}
-
-std::vector<Case> read_cases(const fs::path& file) {
+std::vector<Case> read_cases(const fs::path& file, Dialect dialect) {
   try {
-    return parse_cases(read_file(file), file);
+    return parse_cases(read_file(file), file, dialect);
   } catch (const InputError& error) {
     return {{.program = {{.file = display_path(file)}}, .file = file, .problem = error.what()}};
   }
+}
+
+// A file that was found in a folder, and that another case declares as a module, is no case.
+void drop_module_files(std::vector<Case>& cases, const std::set<fs::path>& named) {
+  std::set<fs::path> modules;
+  std::error_code ignored;
+  for (const Case& subject : cases) {
+    for (const ModuleFile& module : subject.program.root.modules) {
+      const fs::path file = subject.file.parent_path() / module.path;
+      if (!fs::equivalent(file, subject.file, ignored))
+        modules.insert(fs::canonical(file, ignored));
+    }
+  }
+  if (modules.empty()) return;
+  std::erase_if(cases, [&](const Case& subject) {
+    return !named.contains(subject.file) && modules.contains(fs::canonical(subject.file, ignored));
+  });
 }
 
 bool is_part_of(const Spec& part, const Spec& whole) {
@@ -108,12 +78,7 @@ bool put_under(const Spec& spec, Case& subject, bool is_named) {
   if (subject.names_spec) {
     if (!is_named && !is_part_of(subject.spec, spec)) return false;
     if (!is_named && subject.spec.proposals().size() == 1) return true;
-    subject.names_spec = false;
-    subject.mode.reset();
-    subject.annotations.clear();
-    subject.subjects.clear();
-    subject.output.reset();
-    subject.exit_code.reset();
+    forget_expectation(subject);
   }
   subject.spec = spec;
   subject.id += "@" + spec.name();
@@ -125,7 +90,7 @@ void make_ids_unique(std::vector<Case>& cases) {
   std::map<std::string, int> uses;
   for (const Case& subject : cases) ++uses[subject.id];
   for (Case& subject : cases) {
-    if (uses[subject.id] > 1) subject.id = display_path(subject.root / subject.id);
+    if (uses[subject.id] > 1) subject.id = printable(display_path(subject.root / subject.id));
   }
 }
 
@@ -139,17 +104,30 @@ bool matches_some_part(const std::string& glob, const std::string& name) {
 
 }  // namespace
 
-std::vector<Case> load_cases(const std::vector<fs::path>& paths, const std::optional<Spec>& spec) {
-  std::vector<Case> cases;
-  for (const auto& [path, file] :
-       find_files(paths.empty() ? std::vector{bundled_corpus()} : paths)) {
-    fs::path name = path.lexically_relative(file.root);
+std::vector<Case> load_cases(const std::vector<fs::path>& paths, const std::optional<Spec>& spec,
+                             std::optional<Dialect> dialect) {
+  FolderDialects dialects(paths.empty() ? Dialect::kFieldspec : dialect);
+  std::vector<Case> found;
+  std::set<fs::path> named;
+  for (const CaseFile& file :
+       find_case_files(paths.empty() ? std::vector{bundled_corpus()} : paths)) {
+    if (file.is_named) named.insert(file.shown);
+    fs::path name = file.name;
     if (name.extension() == ".rs") name.replace_extension();
-    for (Case& subject : read_cases(file.shown)) {
+    for (Case& subject : read_cases(file.shown, dialects.of(file))) {
       subject.root = file.root;
-      subject.id = name.string() + (subject.revision.empty() ? "" : "#" + subject.revision);
-      if (!spec || put_under(*spec, subject, file.is_named)) cases.push_back(std::move(subject));
+      // Baselines and records are UTF-8, and must be able to hold the id as it is.
+      subject.id =
+          printable(name.string() + (subject.revision.empty() ? "" : "#" + subject.revision));
+      found.push_back(std::move(subject));
     }
+  }
+  drop_module_files(found, named);
+  std::vector<Case> cases;
+  for (Case& subject : found) {
+    if (spec && !put_under(*spec, subject, named.contains(subject.file))) continue;
+    subject.local_id = subject.id;
+    cases.push_back(std::move(subject));
   }
   make_ids_unique(cases);
   std::ranges::sort(cases, {}, &Case::id);
@@ -167,6 +145,8 @@ std::string corpus_digest(const std::vector<Case>& cases) {
   for (const Case& subject : cases) {
     digest.add(subject.id).add(subject.program.root.text).add(subject.output.value_or(""));
     for (const CrateSource& dependency : subject.program.dependencies) digest.add(dependency.text);
+    for (const ModuleFile& module : subject.program.root.modules) digest.add(module.text);
+    if (subject.dialect == Dialect::kRustc) digest.add("rustc");
   }
   return digest.hex();
 }

@@ -1,4 +1,4 @@
-// Finding cases in folders, naming them, and choosing among them.
+// Reading the cases of a corpus, naming them, and choosing among them.
 #pragma once
 
 #include <filesystem>
@@ -17,8 +17,11 @@ namespace fieldspec {
 // With `spec`, these are the cases that speak of no proposal outside it, and the files named
 // outright. Each is put under `spec`, but for those about stable Rust. Where that is not the spec
 // that a case names, the oracle supplies its expectation.
+//
+// With no `dialect`, each case is read in that of the nearest fieldspec.toml above it.
 std::vector<Case> load_cases(const std::vector<std::filesystem::path>& paths,
-                             const std::optional<Spec>& spec = {});
+                             const std::optional<Spec>& spec = {},
+                             std::optional<Dialect> dialect = {});
 
 // Whether a shell pattern matches the case's id or file, or any tail of them after a `/`. A pattern
 // that matches a folder or a file matches all the cases in it.

@@ -4,12 +4,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <optional>
-#include <span>
+#include <utility>
 
 #include "reports/record.h"
 #include "reports/text.h"
+#include "runner/cases/conditions.h"
 
 namespace fieldspec {
 namespace {
@@ -31,31 +31,36 @@ constexpr Valued kValued[] = {
     {"compile-flags", Kind::kCompileFlags, "--crate-type=lib"},
     {"failure-status", Kind::kFailureStatus, "101"},
     {"rule", Kind::kRule, "rfc3681.rest.privacy"},
+    {"unused-revision-names", Kind::kUnusedRevisions, "a b"},
+    {"dont-require-annotations", Kind::kOptionalAnnotations, "ERROR"},
+    {"error-pattern", Kind::kOutputCheck, "index out of bounds"},
+    {"regex-error-pattern", Kind::kOutputCheck, "index .* bounds"},
+    {"forbid-output", Kind::kOutputCheck, "panicked"},
+    {"normalize-stdout", Kind::kOutputCheck, R"("\d+" -> "N")"},
+    {"normalize-stderr", Kind::kOutputCheck, R"("\d+" -> "N")"},
+    {"normalize-stderr-32bit", Kind::kOutputCheck, R"("\d+" -> "N")"},
+    {"normalize-stderr-64bit", Kind::kOutputCheck, R"("\d+" -> "N")"},
 };
 
-// In these two lists a name that ends in `*` stands for all that begin so.
-constexpr std::string_view kHarmless =
-    "check-run-results check-stdout compare-output-by-lines dont-check-compiler-stderr "
-    "dont-check-compiler-stdout dont-check-failure-status dont-require-annotations error-pattern "
-    "forbid-output ignore-android ignore-apple ignore-backends ignore-compare-mode-* "
-    "ignore-cross-compile ignore-emscripten ignore-msvc ignore-parallel-frontend ignore-pass "
-    "ignore-sgx ignore-stage1 ignore-wasm* ignore-windows* needs-unwind no-auto-check-cfg "
-    "no-prefer-dynamic normalize-* only-64bit pp-exact pretty-* reference regex-error-pattern "
-    "run-rustfix rustfix-only-machine-applicable stderr-per-bitwidth unused-revision-names";
-
-constexpr std::string_view kUnhonoured =
-    "add-core-stubs add-minicore assembly-output aux-bin aux-codegen-backend build-aux-docs "
-    "doc-flags exact-llvm-major-version exec-env filecheck-flags force-host ignore-* incremental "
-    "known-bug llvm-cov-flags max-llvm-major-version min-* minicore-compile-flags needs-* only-* "
-    "proc-macro remap-src-base run-crash run-fail-or-crash run-flags rustc-env should-fail "
-    "should-ice test-mir-pass unset-exec-env unset-rustc-env";
-
-bool is_listed(std::string_view list, std::string_view name) {
-  return std::ranges::any_of(split_words(list), [&](std::string_view entry) {
-    return entry.ends_with('*') ? name.starts_with(entry.substr(0, entry.size() - 1))
-                                : name == entry;
-  });
-}
+// The directives that need no value, or whose value is not read.
+constexpr std::pair<Kind, std::string_view> kPlain[] = {
+    {Kind::kCrashMode, "run-crash run-fail-or-crash"},
+    {Kind::kKnownBug, "known-bug"},
+    {Kind::kAuxiliary, "ignore-auxiliary"},
+    {Kind::kEnvironment, "exec-env rustc-env unset-exec-env unset-rustc-env"},
+    {Kind::kOutputCheck, "check-run-results check-stdout compare-output-by-lines"},
+    // These concern the wording of errors, the harness itself, or other suites than the UI tests.
+    {Kind::kHarmless,
+     "build-aux-docs check-test-line-numbers-match disable-gdb-pretty-printers doc-flags "
+     "dont-check-compiler-stderr dont-check-compiler-stdout dont-check-failure-status "
+     "filecheck-flags ignore-pass incremental llvm-cov-flags no-auto-check-cfg no-pass-override "
+     "no-prefer-dynamic pp-exact pretty-compare-only pretty-expanded pretty-mode reference "
+     "remap-src-base run-rustfix rustfix-only-machine-applicable skip-filecheck "
+     "stderr-per-bitwidth unique-doc-out-dir"},
+    {Kind::kUnhonoured,
+     "add-core-stubs add-minicore assembly-output aux-bin aux-codegen-backend force-host "
+     "minicore-compile-flags proc-macro run-flags should-fail should-ice test-mir-pass"},
+};
 
 const Valued* valued_named(std::string_view name) {
   const auto* found = std::ranges::find(kValued, name, &Valued::name);
@@ -65,19 +70,24 @@ const Valued* valued_named(std::string_view name) {
 std::optional<Kind> kind_of(std::string_view name) {
   if (const Valued* valued = valued_named(name)) return valued->kind;
   if (from_string<Mode>(name)) return Kind::kMode;
-  if (is_listed(kHarmless, name)) return Kind::kHarmless;
-  if (is_listed(kUnhonoured, name)) return Kind::kUnhonoured;
-  return std::nullopt;
+  for (const auto& [kind, names] : kPlain) {
+    if (has_word(names, name)) return kind;
+  }
+  if (name.starts_with("ignore-tidy-")) return Kind::kHarmless;
+  // Earlier versions of compiletest spelt these with `-test`.
+  if (name == "normalize-stderr-test" || name == "normalize-stdout-test") return Kind::kOutputCheck;
+  return is_condition(name) ? std::optional(Kind::kCondition) : std::nullopt;
 }
 
-std::vector<std::string_view> directive_names() {
+std::string suggest_directive(std::string_view name) {
+  const std::vector<std::string> conditions = condition_names();
   std::vector<std::string_view> names = names_of<Mode>();
   for (const Valued& valued : kValued) names.push_back(valued.name);
-  for (const std::string_view list : {kHarmless, kUnhonoured}) {
-    std::ranges::copy_if(split_words(list), std::back_inserter(names),
-                         [](std::string_view name) { return !name.ends_with('*'); });
+  for (const auto& plain : kPlain) {
+    std::ranges::copy(split_words(plain.second), std::back_inserter(names));
   }
-  return names;
+  names.insert(names.end(), conditions.begin(), conditions.end());
+  return suggestion(name, names);
 }
 
 std::string_view leading_name(std::string_view text) {
@@ -107,7 +117,9 @@ void read_value(Directive& directive, const Valued& valued, std::string_view res
     directive.refuse(rest, fmt::format("`{0}` needs a colon; did you mean `//@ {0}: {1}`?",
                                        valued.name, value.empty() ? valued.example : value));
   }
-  directive.value = trim(rest.substr(1, rest.find(" //") - 1));
+  // A pattern runs to the end of its line, whatever it holds.
+  const bool may_have_comment = valued.kind != Kind::kOutputCheck;
+  directive.value = trim(may_have_comment ? rest.substr(1, rest.find(" //") - 1) : rest.substr(1));
   if (directive.value.empty() && valued.kind != Kind::kCompileFlags) {
     directive.refuse(rest, fmt::format("`{0}` needs a value, as in `//@ {0}: {1}`", valued.name,
                                        valued.example));
@@ -121,15 +133,21 @@ bool read_directive(Directive& directive, std::string_view text, Strictness stri
   directive.name = leading_name(text);
   const std::optional<Kind> kind = kind_of(directive.name);
   if (!kind) {
-    const std::string advice = suggestion(directive.name, directive_names());
-    if (advice.empty() && strictness == Strictness::kProgram) return false;
+    const std::string advice = suggest_directive(directive.name);
+    const bool is_like_condition =
+        has_word("only ignore needs", directive.name.substr(0, directive.name.find('-')));
+    // A program is judged wherever it is, so its conditions do not matter.
+    if ((advice.empty() || is_like_condition) && strictness == Strictness::kProgram) return false;
     directive.refuse(text,
                      fmt::format("unknown directive `{}`{}", directive.name,
                                  advice.empty() ? "; a plain comment begins with `// `" : advice));
   }
   directive.kind = *kind;
+  const std::string_view rest = trim(text.substr(directive.name.size()));
   if (const Valued* valued = valued_named(directive.name)) {
-    read_value(directive, *valued, trim(text.substr(directive.name.size())));
+    read_value(directive, *valued, rest);
+  } else {
+    directive.value = trim(rest.substr(rest.starts_with(':') ? 1 : 0));
   }
   return true;
 }
@@ -147,7 +165,7 @@ std::vector<Directive> read_directives(std::string_view text, std::string_view f
       if (read_directive(directive, trim(comment.substr(3)), strictness)) {
         directives.push_back(std::move(directive));
       }
-    } else if (comment.starts_with("//")) {
+    } else if (comment.starts_with("//") && strictness != Strictness::kRustcTest) {
       refuse_lookalike(directive, comment, strictness);
     }
   }
@@ -169,8 +187,18 @@ std::vector<std::string_view> declared_revisions(const std::vector<Directive>& d
       declared.push_back(name);
     }
   }
-  for (const Directive& directive : directives) directive.require_declared(declared);
+  const std::vector<std::string_view> allowed = allowed_revisions(directives);
+  for (const Directive& directive : directives) directive.require_declared(allowed);
   return declared;
+}
+
+std::vector<std::string_view> allowed_revisions(const std::vector<Directive>& directives) {
+  std::vector<std::string_view> allowed;
+  for (const Directive& directive : directives) {
+    if (directive.kind != Kind::kRevisions && directive.kind != Kind::kUnusedRevisions) continue;
+    std::ranges::copy(split_words(directive.value, ", \t"), std::back_inserter(allowed));
+  }
+  return allowed;
 }
 
 }  // namespace fieldspec

@@ -20,8 +20,16 @@ struct Directive : Comment {
     kCompileFlags,
     kFailureStatus,
     kRule,
-    kHarmless,    // One of rustc's that has no bearing on a verdict.
-    kUnhonoured,  // One of rustc's that asks for something that cannot be given.
+    kCrashMode,  // `run-crash` and `run-fail-or-crash`.
+    kKnownBug,
+    kUnusedRevisions,
+    kOptionalAnnotations,  // `dont-require-annotations`.
+    kAuxiliary,            // `ignore-auxiliary`: the file is a part of another case.
+    kCondition,            // See conditions.h.
+    kEnvironment,
+    kOutputCheck,  // See output_checks.h.
+    kHarmless,     // One of rustc's that has no bearing on a verdict.
+    kUnhonoured,   // One of rustc's that asks for something that cannot be given.
   };
 
   Kind kind = Kind::kHarmless;
@@ -30,15 +38,19 @@ struct Directive : Comment {
 };
 
 enum class Strictness : std::uint8_t {
-  kCase,     // Every `//@` line must be a directive.
-  kProgram,  // One that resembles no directive is just a comment.
+  kCase,       // Every `//@` line must be a directive.
+  kRustcTest,  // The same, but a plain comment may look like one.
+  kProgram,    // One that resembles no directive is just a comment.
 };
 
 // Throws CaseError for a malformed or unknown directive.
 std::vector<Directive> read_directives(std::string_view text, std::string_view file,
                                        Strictness strictness);
 
-// The names that `revisions` declares. Throws CaseError if a directive is for another.
+// The names that `revisions` declares. Throws CaseError if a directive is for an unknown one.
 std::vector<std::string_view> declared_revisions(const std::vector<Directive>& directives);
+
+// Those, and the names that `unused-revision-names` allows. `*` among them allows any.
+std::vector<std::string_view> allowed_revisions(const std::vector<Directive>& directives);
 
 }  // namespace fieldspec

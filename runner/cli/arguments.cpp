@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <charconv>
 #include <set>
 
 #include "reports/summary.h"
@@ -29,6 +31,18 @@ std::optional<std::filesystem::path> optional_path(const std::optional<std::stri
   return name ? std::optional<std::filesystem::path>(*name) : std::nullopt;
 }
 
+Option dialect_option(std::optional<std::string>& target) {
+  return {"--dialect",
+          "NAME",
+          &target,
+          "`rustc` reads files with the defaults of rustc's UI tests",
+          {"fieldspec", "rustc"}};
+}
+
+std::optional<Dialect> optional_dialect(const std::optional<std::string>& name) {
+  return name ? std::optional(parse_dialect(*name)) : std::nullopt;
+}
+
 std::vector<Option> ProgramArguments::options() {
   return {
       {"FILE", "", &file, "A Rust file, or - for standard input", {}, true},
@@ -39,12 +53,14 @@ std::vector<Option> ProgramArguments::options() {
        "2015, 2018, 2021 or 2024 (default: the file's, or 2021)",
        {"2015", "2018", "2021", "2024"}},
       {"--revision", "NAME", &revision, "Which of the file's revisions (default: the first)"},
-      {"--lib", "", &is_library, "The file is a library, and needs no main"}};
+      {"--lib", "", &is_library, "The file is a library, and needs no main"},
+      dialect_option(dialect)};
 }
 
 Case ProgramArguments::read() const {
   const ProgramOptions overrides{
-      optional_spec(spec), edition ? parse_edition(*edition) : std::nullopt, revision, is_library};
+      optional_spec(spec), edition ? parse_edition(*edition) : std::nullopt, revision, is_library,
+      optional_dialect(dialect).value_or(Dialect::kFieldspec)};
   return parse_program(file == "-" ? read_standard_input() : read_file(file), file, overrides);
 }
 
@@ -53,25 +69,30 @@ std::vector<Option> SelectionArguments::options() {
           {"--spec", "S", &spec, "Only the cases within this spec, judged under it"},
           {"--filter", "GLOB", &filters, "Only the cases whose id matches; may be repeated"},
           {"--rule", "ID", &rules, "Only the cases that apply this rule; may be repeated"},
-          {"--shard", "I/N", &shard, "Only the I-th of N parts of the selection"}};
+          {"--shard", "I/N", &shard, "Only the I-th of N parts of the selection"},
+          dialect_option(dialect)};
 }
 
 Selection SelectionArguments::read() const {
-  return {{paths.begin(), paths.end()}, optional_spec(spec), filters, rules, parse_shard(shard)};
+  return {{paths.begin(), paths.end()}, optional_spec(spec),      filters, rules,
+          parse_shard(shard),           optional_dialect(dialect)};
 }
 
 std::vector<Option> ReportArguments::options() {
   return {{"--junit", "FILE", &junit, "Write JUnit XML"},
+          {"--junit-files", "", &junit_names_files, "Name each test's file in it, as GitLab likes"},
           {"--json", "FILE", &json, "Write the record of the run, which `report` reads"},
           {"--html", "FILE", &html, "Write a report as one HTML page"},
           {"--markdown", "FILE", &markdown, "Write a summary in Markdown"},
           {"--matrix", "", &matrix, "Show a table of rules by implementations"},
-          {"--differences", "", &differences, "Show the cases on which implementations differ"}};
+          {"--differences", "", &differences, "Show the cases on which implementations differ"},
+          {"--max-skips", "N", &max_skips,
+           "Fail if a tool skips more cases within its specs and depth"}};
 }
 
 ReportPaths ReportArguments::paths() const {
   ReportPaths chosen{optional_path(junit), optional_path(json), optional_path(html),
-                     optional_path(markdown)};
+                     optional_path(markdown), junit_names_files};
   std::set<std::filesystem::path> seen;
   for (const std::filesystem::path& path : chosen.all()) {
     require_writable(path);
@@ -82,7 +103,17 @@ ReportPaths ReportArguments::paths() const {
   return chosen;
 }
 
-int ReportArguments::conclude(const RunRecord& record, Console& console) const {
+std::optional<int> ReportArguments::skips_allowed() const {
+  if (!max_skips) return std::nullopt;
+  int count = -1;
+  const char* end = max_skips->data() + max_skips->size();
+  if (std::from_chars(max_skips->data(), end, count).ptr != end || count < 0) {
+    throw RunnerError(fmt::format("--max-skips takes a number from 0 up, not `{}`", *max_skips));
+  }
+  return count;
+}
+
+int ReportArguments::conclude(const RunRecord& record, Console& console) {
   std::string text;
   if (environment_variable("GITHUB_ACTIONS") == "true") text += render_github_annotations(record);
   if (matrix) text += render_matrix(record, console.style()) + '\n';
@@ -90,6 +121,7 @@ int ReportArguments::conclude(const RunRecord& record, Console& console) const {
   text += render_summary(record, console.style());
   // Neither the summary nor the reports are to be lost because the other cannot be written.
   const ReportPaths files = paths();
+  has_concluded_ = true;
   try {
     write_reports(record, files);
   } catch (const RunnerError&) {
@@ -99,8 +131,31 @@ int ReportArguments::conclude(const RunRecord& record, Console& console) const {
   for (const std::filesystem::path& path : files.all()) {
     text += fmt::format("Wrote {}\n", printable(path.string()));
   }
-  console.print(text);
+  try {
+    console.print(text);
+  } catch (const RunnerError& error) {
+    RunRecord failed = record;
+    failed.error = error.what();
+    write_reports(failed, {.junit = files.junit, .junit_names_files = junit_names_files});
+    throw;
+  }
+  if (!record.error.empty()) throw RunnerError(record.error);
   return gate_holds(record) ? kExitHolds : kExitFails;
+}
+
+void ReportArguments::record_failure(const std::string& message,
+                                     const std::vector<std::string>& inputs) const {
+  if (has_concluded_) return;
+  const auto unless_input = [&](const std::optional<std::string>& name) {
+    const auto is_same = [&](const std::string& input) {
+      std::error_code ignored;
+      return std::filesystem::equivalent(*name, input, ignored);
+    };
+    return name && !name->empty() && std::ranges::none_of(inputs, is_same) ? optional_path(name)
+                                                                           : std::nullopt;
+  };
+  write_failure_reports(message, {unless_input(junit), unless_input(json), unless_input(html),
+                                  unless_input(markdown)});
 }
 
 }  // namespace fieldspec::cli

@@ -47,6 +47,9 @@ class Command {
 
   // Gives the exit code. An exception's message is printed, and the exit code is then 2.
   virtual int run(Console& console) = 0;
+
+  // Called when the job cannot be done, even if that is because an option is wrong.
+  virtual void record_failure(const std::string& /*message*/) {}
 };
 
 // In the order in which the help lists them.

@@ -68,7 +68,7 @@ void Console::print(std::string_view text) {
 
 void Console::print_aside(std::string_view text) {
   clear_progress();
-  put(stderr, text);
+  put(stderr, defused(text));
 }
 
 void Console::show_progress(std::string_view line) {
@@ -81,7 +81,7 @@ void Console::show_progress(std::string_view line) {
     put(stderr, "\r\033[K" + printable(fitted));
     progress_shown_ = true;
   } else {
-    put(stderr, printable(line) + '\n');
+    put(stderr, defused(printable(line)) + '\n');
   }
 }
 

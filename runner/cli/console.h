@@ -21,7 +21,7 @@ class Console {
 
   // To standard output, as it is. Throws RunnerError if it cannot be written.
   void print(std::string_view text);
-  // To standard error, as it is.
+  // To standard error, with nothing in it that a CI server would take for a command.
   void print_aside(std::string_view text);
   // On a terminal, a passing line that the next output replaces. Elsewhere, a line now and then.
   void show_progress(std::string_view line);

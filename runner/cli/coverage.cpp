@@ -3,6 +3,7 @@
 
 #include "reports/html.h"
 #include "reports/markdown.h"
+#include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
 #include "runner/coverage/measure.h"
 #include "runner/error.h"
@@ -18,6 +19,7 @@ class CoverageCommand : public Command {
         "Measure which rules the cases pin",
         {{"PATH", "", &paths_, "Files and folders of cases (default: the bundled corpus)"},
          {"--spec", "S", &spec_, "Only the rules of this spec (default: every proposal's)"},
+         dialect_option(dialect_),
          {"--results", "RESULTS.json", &results_,
           "Add the implementations of a run; repeat it for shards"},
          {"--format",
@@ -31,7 +33,7 @@ class CoverageCommand : public Command {
         "A case pins a rule if its verdict, errors or output change when that rule alone is\n"
         "switched off.\n\n"
         "  fieldspec coverage --fail-under 100\n"
-        "  fieldspec coverage tests/ui/structs --spec rfc3681\n"
+        "  fieldspec coverage tests/ui/structs --dialect rustc --spec rfc3681\n"
         "  fieldspec coverage --results run.json --format html > coverage.html"};
   }
 
@@ -44,7 +46,8 @@ class CoverageCommand : public Command {
         measure_coverage({.paths = {paths_.begin(), paths_.end()},
                           .spec = spec_ ? std::optional(Spec::parse(*spec_)) : std::nullopt,
                           .results = {results_.begin(), results_.end()},
-                          .jobs = jobs_});
+                          .jobs = jobs_,
+                          .dialect = optional_dialect(dialect_)});
     console.print(render(coverage, console.style()));
     const PinCount count = coverage.count();
     if (count.percent() >= fail_under_) return kExitHolds;
@@ -63,6 +66,7 @@ class CoverageCommand : public Command {
 
   std::vector<std::string> paths_;
   std::optional<std::string> spec_;
+  std::optional<std::string> dialect_;
   std::vector<std::string> results_;
   std::string format_ = "human";
   bool in_full_ = false;

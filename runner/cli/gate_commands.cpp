@@ -1,7 +1,6 @@
 // The subcommands of the gate: verify, run, report and impls.
 #include <fmt/format.h>
 
-#include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
@@ -17,6 +16,11 @@ constexpr const char* kConfigHelp = "The fieldspec.toml to read (default: the ne
 
 // What `verify` and `run` have in common.
 class GateCommand : public Command {
+ public:
+  void record_failure(const std::string& message) override {
+    reports_.record_failure(message, selection_.paths);
+  }
+
  protected:
   std::vector<Option> options_with(const std::vector<Option>& own) {
     return joined({selection_.options(),
@@ -26,21 +30,17 @@ class GateCommand : public Command {
                     {"-v,--verbose", "", &verbose_, "Print a line for each result as it comes"}}});
   }
 
-  int run_gate(RunRecord (*gate)(const RunOptions&), RunOptions options, Console& console) const {
+  int run_gate(RunRecord (*gate)(const RunOptions&), RunOptions options, Console& console) {
     if (jobs_ < 1) throw RunnerError("--jobs must be at least 1");
     static_cast<void>(reports_.paths());
     options.selection = selection_.read();
     options.command = console.program();
+    options.max_skips = reports_.skips_allowed();
+    options.finds_pins = reports_.shows_rules();
     options.exam.jobs = jobs_;
     options.exam.bounds.stop = stop_on_signals();
     options.exam.on_result = [&](const Progress& progress) { show(progress, console); };
-    const RunRecord record = gate(options);
-    const int code = reports_.conclude(record, console);
-    // One shard of several may rightly be empty.
-    if (code == kExitHolds && tally(record).judged() == 0 && record.shard.count == 1) {
-      throw RunnerError("nothing was judged: every selected case was skipped");
-    }
-    return code;
+    return reports_.conclude(gate(options), console);
   }
 
  private:
@@ -126,7 +126,13 @@ class ReportCommand : public Command {
   }
 
   int run(Console& console) override {
-    return reports_.conclude(merge_records({files_.begin(), files_.end()}), console);
+    RunRecord record = merge_records({files_.begin(), files_.end()});
+    if (const std::optional<int> most = reports_.skips_allowed()) record.max_skips = most;
+    return reports_.conclude(record, console);
+  }
+
+  void record_failure(const std::string& message) override {
+    reports_.record_failure(message, files_);
   }
 
  private:
@@ -151,7 +157,7 @@ class ImplsCommand : public Command {
          survey_implementations(optional_path(config_), {.stop = stop_on_signals()})) {
       rows.push_back(row_for(entry));
     }
-    console.print(render_table(rows, console.style()));
+    console.print(defused(render_table(rows, console.style())));
     return kExitHolds;
   }
 

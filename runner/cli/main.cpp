@@ -52,6 +52,28 @@ void refuse_unknown_command(const CLI::App& app, std::string_view word) {
                                               : suggestion(word, names)));
 }
 
+// Parsing stops at the first fault, but the command must still know where its reports go.
+void take_given_texts(const CLI::App& parser, const std::vector<Option>& options) {
+  for (const Option& option : options) {
+    const CLI::Option* given = parser.get_option_no_throw(option.name);
+    if (given == nullptr || given->results().empty()) continue;
+    if (auto* const* text = std::get_if<std::optional<std::string>*>(&option.target)) {
+      **text = given->results().back();
+    } else if (auto* const* texts = std::get_if<std::vector<std::string>*>(&option.target)) {
+      **texts = given->results();
+    }
+  }
+}
+
+int run_recording_failure(Command& command, Console& console) {
+  try {
+    return command.run(console);
+  } catch (const std::exception& error) {
+    command.record_failure(error.what());
+    throw;
+  }
+}
+
 int dispatch(int argc, char** argv, Console& console) {
   CLI::App app("An executable specification of Rust's struct-initialisation proposals.",
                "fieldspec");
@@ -75,10 +97,15 @@ int dispatch(int argc, char** argv, Console& console) {
     console.print(text.str());
     return kExitHolds;
   } catch (const CLI::ParseError& error) {
+    for (std::size_t i = 0; i < commands.size(); ++i) {
+      if (!parsers[i]->parsed()) continue;
+      take_given_texts(*parsers[i], commands[i]->usage().options);
+      commands[i]->record_failure(error.what());
+    }
     throw std::invalid_argument(fmt::format("{}; `--help` gives the usage", error.what()));
   }
   for (std::size_t i = 0; i < commands.size(); ++i) {
-    if (parsers[i]->parsed()) return commands[i]->run(console);
+    if (parsers[i]->parsed()) return run_recording_failure(*commands[i], console);
   }
   console.print_aside(app.help());
   return kExitCannot;

@@ -5,8 +5,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
-#include <tuple>
 
 #include "oracle/base/large_stack.h"
 #include "oracle/oracle.h"
@@ -14,49 +12,17 @@
 #include "runner/cases/corpus.h"
 #include "runner/error.h"
 #include "runner/gate/expectation.h"
+#include "runner/gate/pins.h"
 #include "runner/gate/run.h"
 
 namespace fieldspec {
 namespace {
 
-struct Measurement {
-  Assessment assessment;
-  std::vector<std::string> pinned = {};
-};
-
-// Whether an implementation could be told to give the one answer rather than the other. Wording,
-// columns and the names of rules are never compared, so a change in them pins nothing.
-bool look_alike(const Judgement& first, const Judgement& second) {
-  const auto errors_of = [](const Judgement& judgement) {
-    std::set<std::tuple<std::string_view, int, std::string_view>> errors;
-    for (const Diagnostic& error : judgement.diagnostics) {
-      errors.emplace(error.file, error.line, error.code);
-    }
-    return errors;
-  };
-  return first.verdict == second.verdict && first.output == second.output &&
-         first.exit_code == second.exit_code && errors_of(first) == errors_of(second);
-}
-
-bool pins(const Case& subject, const Judgement& usual, const std::string& rule, Oracle& oracle) {
-  CheckOptions options = check_options(subject);
-  options.disabled_rules = {rule};
-  try {
-    return !look_alike(usual, oracle.check(subject.program, options));
-  } catch (const LimitError&) {
-    return true;  // With the rule, the program stayed within the limits.
-  }
-}
-
-// A rule that the oracle never consulted cannot change its answer, so only the trace is tried.
-Measurement measure_case(const Case& subject, Oracle& oracle) {
-  Measurement measurement{assess(subject, oracle)};
-  if (!measurement.assessment.record.expected) return measurement;
-  const Judgement usual = oracle.check(subject.program, check_options(subject));
-  for (const RuleUse& use : usual.rules) {
-    if (pins(subject, usual, use.rule, oracle)) measurement.pinned.push_back(use.rule);
-  }
-  return measurement;
+Assessment measure_case(const Case& subject, Oracle& oracle) {
+  Assessment assessment = assess(subject, oracle);
+  CaseRecord& record = assessment.record;
+  if (record.expected) record.pins = pinned_rules(subject, record, oracle);
+  return assessment;
 }
 
 Coverage blank_coverage(const std::optional<Spec>& spec) {
@@ -69,15 +35,14 @@ Coverage blank_coverage(const std::optional<Spec>& spec) {
   return coverage;
 }
 
-void count_case(Coverage& coverage, const Measurement& measurement) {
-  const CaseRecord& record = measurement.assessment.record;
+void count_case(Coverage& coverage, const CaseRecord& record) {
   ++coverage.measured;
   for (RuleCoverage& row : coverage.rules) {
     const auto use = std::ranges::find(record.rules, row.rule->id, &RuleUse::rule);
     if (use == record.rules.end()) continue;
     if (use->held) row.holds_in.push_back(record.id);
     if (use->broken) row.broken_in.push_back(record.id);
-    if (std::ranges::find(measurement.pinned, use->rule) != measurement.pinned.end()) {
+    if (std::ranges::count(record.pins.value(), use->rule) > 0) {
       row.pinned_by.push_back(record.id);
     }
   }
@@ -91,7 +56,7 @@ bool same_program(const CaseRecord& first, const CaseRecord& second) {
 }  // namespace
 
 Coverage measure_coverage(std::span<const Case> cases, const std::optional<Spec>& spec, int jobs) {
-  std::vector<Measurement> measurements(cases.size());
+  std::vector<Assessment> measurements(cases.size());
   std::vector<Oracle> oracles(
       std::clamp<std::size_t>(cases.size(), 1, static_cast<std::size_t>(std::max(jobs, 1))));
   parallel_for(
@@ -101,10 +66,9 @@ Coverage measure_coverage(std::span<const Case> cases, const std::optional<Spec>
       },
       run_on_large_stack);
   Coverage coverage = blank_coverage(spec);
-  for (Measurement& measurement : measurements) {
-    auto& [record, result] = measurement.assessment;
+  for (auto& [record, result] : measurements) {
     if (record.expected) {
-      count_case(coverage, measurement);
+      count_case(coverage, record);
     } else {
       coverage.left_out.push_back({record.id, result.detail});
     }
@@ -122,6 +86,7 @@ void add_results(Coverage& coverage, RunRecord results) {
   for (CaseRecord& record : results.cases) {
     const auto found = examined.find(record.id);
     if (found != examined.end() && same_program(record, found->second)) {
+      found->second.pins = std::move(record.pins);
       record = std::move(found->second);
       ++shared;
     } else {
@@ -145,7 +110,7 @@ void add_results(Coverage& coverage, RunRecord results) {
 Coverage measure_coverage(const CoverageOptions& options) {
   std::optional<RunRecord> results;
   if (!options.results.empty()) results = merge_records(options.results);
-  const std::vector<Case> cases = load_cases(options.paths, options.spec);
+  const std::vector<Case> cases = load_cases(options.paths, options.spec, options.dialect);
   if (cases.empty()) throw RunnerError("no case was found, so there is nothing to measure");
   Coverage coverage = measure_coverage(cases, options.spec, options.jobs);
   if (results) add_results(coverage, std::move(*results));

@@ -18,6 +18,7 @@ struct CoverageOptions {
   // The JSON record of a run, or of each of its shards: adds that run's implementations.
   std::vector<std::filesystem::path> results = {};
   int jobs = default_jobs();
+  std::optional<Dialect> dialect = {};
 };
 
 // Throws RunnerError or InputError if the job cannot be done.

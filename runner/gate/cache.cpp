@@ -12,7 +12,7 @@ namespace fieldspec {
 namespace {
 
 // Raise this when an entry's form changes, or the way in which an adapter drives its tool.
-constexpr std::string_view kCacheFormat = "v1";
+constexpr std::string_view kCacheFormat = "v2";
 
 std::string checksum_line(const std::string& key, std::string_view json) {
   return Digest().add(key).add(json).hex() + '\n';
@@ -28,28 +28,40 @@ bool is_repeatable(const Observation& observed) {
 
 }  // namespace
 
-std::optional<Observation> Cache::find(const std::string& key) const {
+std::optional<std::string> Cache::find_text(const std::string& key) const {
   std::error_code ignored;
-  if (!folder_ || !std::filesystem::is_regular_file(file_for(key), ignored)) return std::nullopt;
+  if (!folder_ || key.empty() || !std::filesystem::is_regular_file(file_for(key), ignored)) {
+    return std::nullopt;
+  }
   try {
     const std::string entry = read_file(file_for(key));
-    const std::string_view json = std::string_view(entry).substr(entry.find('\n') + 1);
-    return entry.starts_with(checksum_line(key, json)) ? parse_observation(json) : std::nullopt;
+    std::string text = entry.substr(entry.find('\n') + 1);
+    if (!entry.starts_with(checksum_line(key, text))) return std::nullopt;
+    return text;
   } catch (const InputError&) {
     return std::nullopt;
   }
 }
 
-void Cache::store(const std::string& key, const Observation& observed) const {
-  if (!folder_ || !is_repeatable(observed)) return;
-  const std::string json = render_observation(observed);
-  // JSON cannot hold bytes that are not UTF-8.
-  if (parse_observation(json) != observed) return;
+void Cache::store_text(const std::string& key, const std::string& text) const {
+  if (!folder_ || key.empty()) return;
   try {
-    write_file(file_for(key), checksum_line(key, json) + json, Durability::kDisposable);
+    write_file(file_for(key), checksum_line(key, text) + text, Durability::kDisposable);
   } catch (const RunnerError&) {
     return;
   }
+}
+
+std::optional<Observation> Cache::find(const std::string& key) const {
+  const std::optional<std::string> json = find_text(key);
+  return json ? parse_observation(*json) : std::nullopt;
+}
+
+void Cache::store(const std::string& key, const Observation& observed) const {
+  if (!folder_ || key.empty() || !is_repeatable(observed)) return;
+  const std::string json = render_observation(observed);
+  // JSON cannot hold bytes that are not UTF-8.
+  if (parse_observation(json) == observed) store_text(key, json);
 }
 
 std::filesystem::path Cache::file_for(const std::string& key) const {
@@ -57,8 +69,10 @@ std::filesystem::path Cache::file_for(const std::string& key) const {
 }
 
 std::string cache_key(const Profile& profile, const Request& request) {
+  if (profile.identity.empty()) return "";
   Digest digest;
-  digest.add(profile.identity).add(request.spec.name());
+  digest.add(profile.record.family).add(profile.identity).add(request.spec.name());
+  digest.add(request.wants_stderr ? "stderr" : "");
   digest.add(std::to_string(static_cast<int>(request.action)));
   digest.add(digest_of({&request.program.root, 1})).add(digest_of(request.program.dependencies));
   return digest.hex();

@@ -11,7 +11,9 @@
 #include "runner/gate/cache.h"
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
+#include "runner/gate/pins.h"
 #include "runner/gate/trial.h"
+#include "runner/implementations/environment.h"
 
 namespace fieldspec {
 namespace {
@@ -27,13 +29,14 @@ double seconds_since(std::chrono::steady_clock::time_point start) {
   return Seconds(std::chrono::steady_clock::now() - start).count();
 }
 
-// Tells of results one at a time, and counts them.
-class Herald {
+// Counts results, and passes them to `on_result` one at a time.
+class ProgressCounter {
  public:
-  Herald(const ExamOptions& options, std::size_t total) : options_(options), total_(total) {}
+  ProgressCounter(const ExamOptions& options, std::size_t total)
+      : options_(options), total_(total) {}
 
-  void announce(const CaseRecord& record, const ImplementationRecord& implementation,
-                const Result& result) {
+  void report(const CaseRecord& record, const ImplementationRecord& implementation,
+              const Result& result) {
     if (!options_.on_result) return;
     const std::lock_guard lock(mutex_);
     options_.on_result({++done_, total_, record, implementation, result});
@@ -64,7 +67,9 @@ struct Trial {
     return group && is_module() && !request->program.dependencies.empty();
   }
   // What a batch of modules saw is kept apart, so that a plain run never rests on it.
-  [[nodiscard]] std::string batched_key() const { return is_module() ? key + "-batch" : key; }
+  [[nodiscard]] std::string batched_key() const {
+    return is_module() && !key.empty() ? key + "-batch" : key;
+  }
 };
 
 using Batch = std::vector<Trial*>;
@@ -78,20 +83,20 @@ void divide(std::span<Trial* const> group, std::size_t most, std::vector<Batch>&
   }
 }
 
-class Sitting {
+class TrialRunner {
  public:
-  Sitting(const ExamOptions& options, std::vector<Oracle>& oracles, std::vector<Trial> trials)
+  TrialRunner(const ExamOptions& options, std::vector<Oracle>& oracles, std::vector<Trial> trials)
       : options_(options),
         oracles_(oracles),
         trials_(std::move(trials)),
         cache_(options.cache),
-        herald_(options, trials_.size()) {}
+        progress_(options, trials_.size()) {}
 
-  void hold() {
+  void run() {
     in_parallel(trials_, [&](Trial& trial, Oracle& oracle) { prepare(trial, oracle); });
     // The second round has just those that a batch could not settle.
     for (int round = 0; round < 2; ++round) {
-      std::vector<Batch> batches = gather();
+      std::vector<Batch> batches = make_batches();
       in_parallel(batches, [&](const Batch& batch, Oracle& oracle) {
         const bool is_alone = batch.size() == 1 && !batch.front()->may_share_libraries();
         is_alone ? observe_alone(*batch.front(), oracle) : observe_batch(batch, oracle);
@@ -107,24 +112,25 @@ class Sitting {
   }
 
   void prepare(Trial& trial, Oracle& oracle) {
-    if (!trial.record->expected) return settle(trial, *trial.result);
+    if (!trial.record->expected) return finish(trial, *trial.result);
     const Expectation& expected = *trial.record->expected;
     auto plan = plan_trial(*trial.subject, expected, *trial.implementation, oracle);
-    if (auto* result = std::get_if<Result>(&plan)) return settle(trial, std::move(*result));
+    if (auto* result = std::get_if<Result>(&plan)) return finish(trial, std::move(*result));
     trial.request = std::get<Request>(std::move(plan));
     trial.key = cache_key(trial.profile(), *trial.request);
     // A failure would have to be confirmed alone, and might cost its batch a second compilation.
-    if ((options_.batch && !trial.is_known_to_fail) || !trial.is_module()) {
+    if ((options_.batch && !trial.is_known_to_fail && !trial.record->departure) ||
+        !trial.is_module()) {
       trial.group = group_of(*trial.request, expected, *trial.implementation);
     }
     for (const bool is_batched : {false, true}) {
       if (is_batched && !(trial.group && trial.is_module())) break;
       const auto observed = cache_.find(is_batched ? trial.batched_key() : trial.key);
       if (!observed) continue;
-      Result result = weigh(trial, *observed, oracle);
+      Result result = judge_trial(trial, *observed, oracle);
       result.cached = true;
       if (!is_batched || result.outcome == Outcome::kPass) {
-        return settle_observed(trial, std::move(result), oracle);
+        return finish_observed(trial, std::move(result), oracle);
       }
     }
   }
@@ -136,7 +142,7 @@ class Sitting {
   }
 
   // The largest first, so that no worker is left with a long one at the end.
-  std::vector<Batch> gather() {
+  std::vector<Batch> make_batches() {
     std::vector<Batch> batches;
     std::map<std::pair<const Implementation*, std::string>, Batch> groups;
     for (Trial& trial : trials_) {
@@ -157,10 +163,11 @@ class Sitting {
     const auto start = std::chrono::steady_clock::now();
     const Observation observed =
         trial.implementation->observe(trial.request.value(), options_.bounds);
+    require_working_environment(*trial.implementation, observed, options_.bounds);
     cache_.store(trial.key, observed);
-    Result result = weigh(trial, observed, oracle);
+    Result result = judge_trial(trial, observed, oracle);
     result.seconds = seconds_since(start);
-    settle_observed(trial, std::move(result), oracle);
+    finish_observed(trial, std::move(result), oracle);
   }
 
   void observe_batch(const Batch& batch, Oracle& oracle) {
@@ -175,36 +182,54 @@ class Sitting {
       trial.group.reset();
       const std::optional<Observation>& observed = observations[i];
       if (!observed) continue;
-      Result result = weigh(trial, *observed, oracle);
+      Result result = judge_trial(trial, *observed, oracle);
       if (trial.is_module() && result.outcome != Outcome::kPass) continue;
+      require_working_environment(*trial.implementation, *observed, options_.bounds);
       cache_.store(trial.batched_key(), *observed);
       result.seconds = seconds;
-      settle_observed(trial, std::move(result), oracle);
+      finish_observed(trial, std::move(result), oracle);
     }
   }
 
-  static Result weigh(const Trial& trial, const Observation& observed, Oracle& oracle) {
-    return judge(*trial.subject, trial.record->expected.value(), trial.profile(),
-                 with_case_names(observed, trial.request.value(), *trial.subject), oracle);
+  static Result judge_trial(const Trial& trial, const Observation& observed, Oracle& oracle) {
+    const Observation named = with_case_names(observed, trial.request.value(), *trial.subject);
+    const auto judge_against = [&](const Expectation& expected) {
+      return judge(*trial.subject, expected, trial.profile(), named, oracle);
+    };
+    Result result = judge_against(trial.record->expected.value());
+    const std::optional<ExpectedDeparture>& known = trial.record->departure;
+    if (!known || !trial.profile().has_quirks ||
+        judge_against(known->expected).outcome != Outcome::kPass) {
+      return result;
+    }
+    // Errors beyond the spec's are let pass, but here they are the departure.
+    if (result.outcome == Outcome::kPass && known->rules.empty() &&
+        known->expected.is_rejection()) {
+      result.outcome = Outcome::kFalseError;
+      result.detail = "it reports an error that the spec does not have";
+    }
+    return is_departure(result.outcome) ? as_known(std::move(result), *known) : result;
   }
 
-  void settle_observed(Trial& trial, Result result, Oracle& oracle) {
-    result.at_fault =
-        rules_at_fault(*trial.subject, *trial.record, trial.profile(), result, oracle);
-    settle(trial, std::move(result));
+  void finish_observed(Trial& trial, Result result, Oracle& oracle) {
+    if (result.at_fault.empty()) {
+      result.at_fault =
+          rules_at_fault(*trial.subject, *trial.record, trial.profile(), result, oracle);
+    }
+    finish(trial, std::move(result));
   }
 
-  void settle(Trial& trial, Result result) {
+  void finish(Trial& trial, Result result) {
     *trial.result = std::move(result);
     trial.request.reset();
-    herald_.announce(*trial.record, trial.profile().record, *trial.result);
+    progress_.report(*trial.record, trial.profile().record, *trial.result);
   }
 
   const ExamOptions& options_;
   std::vector<Oracle>& oracles_;
   std::vector<Trial> trials_;
   Cache cache_;
-  Herald herald_;
+  ProgressCounter progress_;
 };
 
 }  // namespace
@@ -234,7 +259,7 @@ std::vector<CaseRecord> Examiner::examine(std::span<const Case> cases,
 std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
   std::vector<CaseRecord> records(cases.size());
   const ImplementationRecord oracle = oracle_record();
-  Herald herald(options_, cases.size());
+  ProgressCounter progress(options_, cases.size());
   // The oracle never waits, so threads beyond the processors would only each load the library.
   parallel_for(
       cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
@@ -242,7 +267,7 @@ std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
         const auto start = std::chrono::steady_clock::now();
         auto [record, result] = assess(cases[item], oracles_[worker], options_.disabled_rules);
         result.seconds = seconds_since(start);
-        herald.announce(record, oracle, result);
+        progress.report(record, oracle, result);
         record.results = {std::move(result)};
         records[item] = std::move(record);
       },
@@ -253,6 +278,19 @@ std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
     records[i].results = {unfinished()};
   }
   return records;
+}
+
+void Examiner::find_pins(std::span<const Case> cases, std::span<CaseRecord> records) {
+  const Cache cache(options_.cache ? std::optional(*options_.cache / "pins") : std::nullopt);
+  const auto is_scored = [](const Result& result) { return result.outcome != Outcome::kSkipped; };
+  parallel_for(
+      cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
+      [&](std::size_t item, std::size_t worker) {
+        CaseRecord& record = records[item];
+        if (!record.expected || std::ranges::none_of(record.results, is_scored)) return;
+        record.pins = pinned_rules_to_score(cases[item], record, cache, oracles_[worker]);
+      },
+      run_on_large_stack);
 }
 
 void Examiner::consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
@@ -268,7 +306,7 @@ void Examiner::consult_implementations(std::span<const Case> cases, std::span<Ca
                         known_failures.contains({i, j})});
     }
   }
-  Sitting(options_, oracles_, std::move(trials)).hold();
+  TrialRunner(options_, oracles_, std::move(trials)).run();
 }
 
 }  // namespace fieldspec

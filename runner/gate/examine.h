@@ -5,14 +5,13 @@
 #include <filesystem>
 #include <functional>
 #include <optional>
-#include <set>
 #include <span>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "oracle/oracle.h"
 #include "reports/record.h"
+#include "runner/baselines/apply.h"
 #include "runner/cases/case.h"
 #include "runner/implementations/registry.h"
 #include "runner/system/parallel.h"
@@ -37,9 +36,6 @@ struct ExamOptions {
   std::function<void(const Progress&)> on_result = {};
 };
 
-// Each is the index of a case and that of an implementation.
-using ResultPlaces = std::set<std::pair<std::size_t, std::size_t>>;
-
 // The oracle, where it stands in the place of an implementation.
 ImplementationRecord oracle_record();
 
@@ -60,6 +56,9 @@ class Examiner {
   void consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
                                const Implementations& implementations,
                                const ResultPlaces& known_failures = {});
+
+  // Sets `pins` in each record that has a result to score.
+  void find_pins(std::span<const Case> cases, std::span<CaseRecord> records);
 
  private:
   ExamOptions options_;

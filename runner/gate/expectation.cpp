@@ -6,144 +6,43 @@
 #include <algorithm>
 
 #include "reports/comparison.h"
-#include "reports/summary.h"
-#include "reports/text.h"
 #include "runner/gate/judge.h"
-#include "runner/gate/phases.h"
+#include "runner/gate/mismatches.h"
 
 namespace fieldspec {
 namespace {
 
-// A way in which the case and the oracle differ.
-struct Dispute {
-  std::string message;
-  int line = 1;
-};
+constexpr std::string_view kQuirksOverlay = "rustc-quirks";
 
-using Disputes = std::vector<Dispute>;
-
-Verdict verdict_of(Mode mode) {
-  if (mode == Mode::kUnspecified) return Verdict::kUnspecified;
-  return Expectation{mode}.is_rejection() ? Verdict::kReject : Verdict::kAccept;
+// A valid program that the oracle could not run is run only if the case says what to expect of it.
+Expectation expectation_without_run(const Case& subject, const std::string& not_run) {
+  const Mode mode = subject.mode.value_or(Mode::kRunPass);
+  if (!subject.output && !subject.checks.has_patterns())
+    return {.mode = Mode::kBuildPass, .not_run = not_run};
+  return {mode,
+          {},
+          subject.output,
+          mode == Mode::kRunPass ? std::optional(0) : subject.exit_code,
+          not_run};
 }
 
-Mode mode_for(const Case& subject, const Judgement& judgement) {
-  if (judgement.verdict == Verdict::kUnspecified) return Mode::kUnspecified;
+Expectation expectation_of(const Case& subject, const Judgement& judgement) {
+  Expectation expected{Mode::kUnspecified, judgement.diagnostics, judgement.output,
+                       judgement.exit_code};
   if (judgement.verdict == Verdict::kReject) {
     const bool needs_build =
         subject.mode == Mode::kBuildFail ||
         std::ranges::count(judgement.diagnostics, Stage::kBuild, &Diagnostic::stage) > 0;
-    return needs_build ? Mode::kBuildFail : Mode::kCheckFail;
+    expected.mode = needs_build ? Mode::kBuildFail : Mode::kCheckFail;
+  } else if (judgement.verdict == Verdict::kAccept && judgement.not_run) {
+    return expectation_without_run(subject, *judgement.not_run);
+  } else if (judgement.verdict == Verdict::kAccept && judgement.exit_code) {
+    expected.mode = *judgement.exit_code == 0 ? Mode::kRunPass : Mode::kRunFail;
+  } else if (judgement.verdict == Verdict::kAccept) {
+    const bool is_checked = subject.mode == Mode::kCheckPass || subject.mode == Mode::kCheckFail;
+    expected.mode = is_checked ? Mode::kCheckPass : Mode::kBuildPass;
   }
-  if (judgement.exit_code) return *judgement.exit_code == 0 ? Mode::kRunPass : Mode::kRunFail;
-  return subject.mode == Mode::kCheckPass ? Mode::kCheckPass : Mode::kBuildPass;
-}
-
-std::string place_of(const Diagnostic& diagnostic) {
-  return fmt::format("{}:{}:{}", diagnostic.file, diagnostic.line, diagnostic.column);
-}
-
-std::string phrase(const Diagnostic& diagnostic) {
-  return fmt::format("{}{}{}: {}", diagnostic.rule, diagnostic.code.empty() ? "" : ", ",
-                     diagnostic.code, diagnostic.message);
-}
-
-// An annotation with a rule must be on the oracle's own line. One without may have been written
-// for rustc, which can point at any line of the construct.
-bool describes(const Annotation& annotation, const Diagnostic& diagnostic, const Case& subject) {
-  if (!annotation.rule.empty() && annotation.rule != diagnostic.rule) return false;
-  if (!annotation.code.empty() && annotation.code != diagnostic.code) return false;
-  if (!annotation.line) return true;
-  if (diagnostic.file != subject.program.root.file) return false;
-  return annotation.rule.empty() ? lies_on(*annotation.line, diagnostic)
-                                 : *annotation.line == diagnostic.line;
-}
-
-void dispute_annotations(const Case& subject, const Judgement& judgement, Disputes& disputes) {
-  if (subject.annotations.empty()) return;
-  std::vector<bool> is_annotated(judgement.diagnostics.size());
-  for (const Annotation& annotation : subject.annotations) {
-    bool is_found = false;
-    for (std::size_t i = 0; i < is_annotated.size(); ++i) {
-      if (describes(annotation, judgement.diagnostics[i], subject))
-        is_annotated[i] = is_found = true;
-    }
-    if (is_found) continue;
-    const std::string what = annotation.rule + (annotation.rule.empty() ? annotation.code : "");
-    const int line = annotation.line.value_or(1);
-    disputes.push_back(
-        {fmt::format("{}:{}: the case expects {}, which the oracle does not find here",
-                     subject.program.root.file, line, what.empty() ? "an error" : what),
-         line});
-  }
-  // A case that names no rule may have been written for rustc, which stops after a phase with
-  // errors.
-  const auto is_hidden_from_rustc = [&](const Diagnostic& later) {
-    const auto names_rule = [](const Annotation& each) { return !each.rule.empty(); };
-    if (std::ranges::any_of(subject.annotations, names_rule)) return false;
-    for (std::size_t i = 0; i < is_annotated.size(); ++i) {
-      if (is_annotated[i] && may_hide(judgement.diagnostics[i], later)) return true;
-    }
-    return false;
-  };
-  for (std::size_t i = 0; i < is_annotated.size(); ++i) {
-    const Diagnostic& diagnostic = judgement.diagnostics[i];
-    if (is_annotated[i] || is_hidden_from_rustc(diagnostic)) continue;
-    disputes.push_back({fmt::format("{}: the oracle finds an error that is not annotated ({})",
-                                    place_of(diagnostic), phrase(diagnostic)),
-                        diagnostic.line});
-  }
-}
-
-// Editors change line ends, and add or drop a last newline.
-std::string as_saved(std::string_view output) {
-  std::string text = replace_all(output, "\r\n", "\n");
-  if (text.ends_with('\n')) text.pop_back();
-  return text;
-}
-
-void dispute_execution(const Case& subject, const Judgement& judgement, Disputes& disputes) {
-  const auto add = [&](std::string_view message) {
-    disputes.push_back({fmt::format("{}: {}", subject.program.root.file, message)});
-  };
-  const bool wants_run = subject.mode == Mode::kRunPass || subject.mode == Mode::kRunFail;
-  if (!judgement.exit_code || !judgement.output) {
-    if (wants_run) add("a library cannot be run; did you mean `build-pass`?");
-    return;
-  }
-  if (wants_run && (*judgement.exit_code == 0) != (subject.mode == Mode::kRunPass)) {
-    add(fmt::format("the case says {}, but under the oracle the program exits with {}",
-                    to_string(*subject.mode), *judgement.exit_code));
-  } else if (subject.exit_code && subject.exit_code != judgement.exit_code) {
-    add(fmt::format("the case expects exit code {}, but under the oracle it is {}",
-                    *subject.exit_code, *judgement.exit_code));
-  }
-  if (subject.output && as_saved(*subject.output) != as_saved(*judgement.output)) {
-    add("the oracle's output is not the case's: " +
-        first_difference(as_saved(*subject.output), as_saved(*judgement.output)));
-  }
-}
-
-Disputes find_disputes(const Case& subject, const Judgement& judgement) {
-  const std::string& file = subject.program.root.file;
-  Disputes disputes;
-  if (subject.mode && verdict_of(*subject.mode) != judgement.verdict) {
-    disputes.push_back(
-        {fmt::format("{}: the case says {}, but the oracle's verdict under {} is {}", file,
-                     to_string(*subject.mode), subject.spec.name(), to_string(judgement.verdict))});
-    for (const Diagnostic& diagnostic : judgement.diagnostics) {
-      disputes.push_back({place_of(diagnostic) + ": " + phrase(diagnostic), diagnostic.line});
-    }
-    return disputes;
-  }
-  dispute_annotations(subject, judgement, disputes);
-  if (judgement.verdict == Verdict::kAccept) dispute_execution(subject, judgement, disputes);
-  for (const std::string& rule : subject.subjects) {
-    if (std::ranges::find(judgement.rules, rule, &RuleUse::rule) != judgement.rules.end()) continue;
-    disputes.push_back({fmt::format(
-        "{}: the case is about {}, which the oracle does not apply to it", file, rule)});
-  }
-  return disputes;
+  return expected;
 }
 
 // A case that was written for fieldspec must be within the oracle's reach. One that was not, such
@@ -158,31 +57,124 @@ Result bad_case(std::string detail) {
   return {.outcome = Outcome::kBadCase, .status = Status::kError, .detail = std::move(detail)};
 }
 
-Result weigh(const Case& subject, Judgement judgement, CaseRecord& record) {
-  if (judgement.verdict == Verdict::kUnsupported) {
-    const Diagnostic& gap = judgement.diagnostics.at(0);
-    record.line = std::max(gap.line, 1);
-    const std::string why = "unsupported by the oracle: " + gap.message;
-    return is_written_for_oracle(subject) ? bad_case(place_of(gap) + ": " + why) : skipped(why);
+// compiletest never builds a `check-pass` test, so it meets no error that waits for instantiation.
+Judgement judge_program(const Case& subject, const CheckOptions& options, Oracle& oracle) {
+  Judgement judgement = oracle.check(subject.program, options);
+  const auto is_late = [](const Diagnostic& each) { return each.stage == Stage::kBuild; };
+  if (subject.dialect == Dialect::kRustc && subject.mode == Mode::kCheckPass &&
+      judgement.verdict == Verdict::kReject &&
+      std::ranges::all_of(judgement.diagnostics, is_late)) {
+    judgement.verdict = Verdict::kAccept;
+    judgement.diagnostics.clear();
   }
-  record.rules = judgement.rules;
-  record.subjects = subject.subjects.empty() ? deciding_rules(judgement) : subject.subjects;
-  if (const Disputes disputes = find_disputes(subject, judgement); !disputes.empty()) {
-    std::string detail;
-    for (const Dispute& dispute : disputes) {
-      detail += (detail.empty() ? "" : "\n") + dispute.message;
-      if (record.line == 1) record.line = std::max(dispute.line, 1);
+  return judgement;
+}
+
+// Holds the case against the oracle, and fills in its record.
+class Assessor {
+ public:
+  Assessor(const Case& subject, CheckOptions options, Oracle& oracle, CaseRecord& record)
+      : subject_(subject), options_(std::move(options)), oracle_(oracle), record_(record) {}
+
+  Result assess() {
+    const Judgement judgement = judge_program(subject_, options_, oracle_);
+    if (judgement.verdict == Verdict::kUnsupported) return unsupported(judgement);
+    record_.rules = judgement.rules;
+    const CaseComparison comparison = compare_case(subject_, judgement);
+    if (comparison.mismatches.empty()) {
+      accept(judgement, comparison);
+      return {};
     }
-    record.subjects.clear();
+    if (std::optional<Result> result = assess_as_departure(judgement)) return std::move(*result);
+    if (subject_.is_known_bug) return skipped("it is a `known-bug` that no known quirk explains");
+    std::string detail;
+    for (const Mismatch& mismatch : comparison.mismatches) {
+      detail += (detail.empty() ? "" : "\n") + mismatch.message;
+      if (record_.line == 1) record_.line = std::max(mismatch.line, 1);
+    }
     return bad_case(detail);
   }
-  if (!judgement.diagnostics.empty() &&
-      judgement.diagnostics[0].file == subject.program.root.file) {
-    record.line = judgement.diagnostics[0].line;
+
+ private:
+  Result unsupported(const Judgement& judgement) {
+    const Diagnostic& gap = judgement.diagnostics.at(0);
+    record_.line = std::max(gap.line, 1);
+    const std::string why = "unsupported by the oracle: " + gap.message;
+    return is_written_for_oracle(subject_) ? bad_case(place_of(gap) + ": " + why) : skipped(why);
   }
-  record.expected = {mode_for(subject, judgement), std::move(judgement.diagnostics),
-                     std::move(judgement.output), judgement.exit_code};
-  return {};
+
+  void accept(const Judgement& judgement, const CaseComparison& comparison) {
+    record_.subjects = subject_.subjects.empty() ? deciding_rules(judgement) : subject_.subjects;
+    if (!judgement.diagnostics.empty() &&
+        judgement.diagnostics[0].file == subject_.program.root.file) {
+      record_.line = judgement.diagnostics[0].line;
+    }
+    record_.expected = expectation_of(subject_, judgement);
+    record_.expected->further_error_lines = comparison.further_error_lines;
+    record_.lints_set_aside = comparison.lints_set_aside;
+  }
+
+  // A test of rustc's says what rustc does. If that is what the quirks predict, the test is sound,
+  // and shows a departure.
+  std::optional<Result> assess_as_departure(const Judgement& by_spec) {
+    const std::optional<Spec> joined = with_quirks(subject_.spec);
+    if (!joined || (subject_.dialect != Dialect::kRustc && !subject_.is_known_bug))
+      return std::nullopt;
+    CheckOptions options = options_;
+    options.spec = *joined;
+    const Judgement by_quirks = judge_program(subject_, options, oracle_);
+    if (by_quirks.verdict == Verdict::kUnsupported) return unsupported(by_quirks);
+    const CaseComparison comparison = compare_case(subject_, by_quirks);
+    if (!comparison.mismatches.empty()) return std::nullopt;
+    // Where the spec leaves a question open, rustc's answer departs from nothing.
+    if (by_spec.verdict == Verdict::kUnspecified) {
+      accept(by_quirks, comparison);
+      return Result();
+    }
+    accept(by_spec, {.lints_set_aside = comparison.lints_set_aside});
+    ExpectedDeparture& known =
+        record_.departure.emplace(ExpectedDeparture{expectation_of(subject_, by_quirks)});
+    known.expected.further_error_lines = comparison.further_error_lines;
+    name_quirks(by_spec, by_quirks, options);
+    return as_known(departure(outcome_of(by_spec, by_quirks), "the test expects what rustc does"),
+                    known);
+  }
+
+  // The quirks at work are those without which the case would not hold.
+  void name_quirks(const Judgement& by_spec, const Judgement& by_quirks, CheckOptions options) {
+    ExpectedDeparture& known = record_.departure.value();
+    known.reason = "The test expects a known departure of rustc.";
+    for (const RuleUse& use : by_quirks.rules) {
+      if (!use.rule.starts_with(kQuirksOverlay)) continue;
+      options.disabled_rules.push_back(use.rule);
+      if (!compare_case(subject_, judge_program(subject_, options, oracle_)).mismatches.empty()) {
+        known.reason += fmt::format(" `{}`: {}", use.rule, find_rule(use.rule)->statement);
+      }
+      options.disabled_rules.pop_back();
+    }
+    for (const Diagnostic& error : by_spec.diagnostics) {
+      if (std::ranges::count(by_quirks.diagnostics, error) > 0) continue;
+      if (std::ranges::count(known.rules, error.rule) == 0) known.rules.push_back(error.rule);
+    }
+  }
+
+  [[nodiscard]] Outcome outcome_of(const Judgement& by_spec, const Judgement& by_quirks) const {
+    if (!record_.departure.value().rules.empty()) return Outcome::kMissedError;
+    return by_quirks.diagnostics != by_spec.diagnostics ? Outcome::kFalseError
+                                                        : Outcome::kWrongOutput;
+  }
+
+  const Case& subject_;
+  CheckOptions options_;
+  Oracle& oracle_;
+  CaseRecord& record_;
+};
+
+void add_sources(const CrateSource& crate, CaseRecord& record) {
+  record.sources.push_back({crate.file, crate.text});
+  for (const ModuleFile& module : crate.modules) {
+    record.sources.push_back({module_label(crate, module), module.text});
+  }
 }
 
 }  // namespace
@@ -204,7 +196,7 @@ Assessment assess(const Case& subject, Oracle& oracle,
     CheckOptions options = check_options(subject);
     options.disabled_rules = disabled_rules;
     try {
-      assessment.result = weigh(subject, oracle.check(subject.program, options), assessment.record);
+      assessment.result = Assessor(subject, options, oracle, assessment.record).assess();
     } catch (const InputError& error) {
       assessment.result = bad_case(error.what());
     } catch (const std::logic_error& error) {
@@ -216,11 +208,26 @@ Assessment assess(const Case& subject, Oracle& oracle,
 
 CaseRecord blank_record(const Case& subject) {
   CaseRecord record{.id = subject.id, .spec = subject.spec.name(), .line = subject.problem_line};
-  record.sources.push_back({subject.program.root.file, subject.program.root.text});
-  for (const CrateSource& dependency : subject.program.dependencies) {
-    record.sources.push_back({dependency.file, dependency.text});
-  }
+  add_sources(subject.program.root, record);
+  for (const CrateSource& dependency : subject.program.dependencies)
+    add_sources(dependency, record);
   return record;
+}
+
+std::string module_label(const CrateSource& crate, const ModuleFile& module) {
+  return (std::filesystem::path(crate.file).parent_path() / module.path).lexically_normal();
+}
+
+std::optional<Spec> with_quirks(const Spec& spec) {
+  if (!spec.includes("rfc3681") || spec.includes(kQuirksOverlay)) return std::nullopt;
+  return Spec::parse(fmt::format("{}+{}", spec.name(), kQuirksOverlay));
+}
+
+Result as_known(Result result, const ExpectedDeparture& known) {
+  result.status = Status::kKnown;
+  result.reason = known.reason;
+  if (!known.rules.empty()) result.at_fault = known.rules;
+  return result;
 }
 
 }  // namespace fieldspec

@@ -16,6 +16,7 @@ CheckOptions check_options(const Case& subject);
 struct Assessment {
   CaseRecord record;  // With no results yet.
   // What stands for every implementation if the record has no expectation: a bad case, or a skip.
+  // Otherwise the oracle's own result: a pass, or the departure that the case expects.
   Result result = {};
 };
 
@@ -24,5 +25,14 @@ Assessment assess(const Case& subject, Oracle& oracle,
 
 // The record of a case that the oracle has not seen.
 CaseRecord blank_record(const Case& subject);
+
+// The name by which diagnostics know the module's file.
+std::string module_label(const CrateSource& crate, const ModuleFile& module);
+
+// The spec joined with `rustc-quirks`. Absent if it has those already, or cannot have them.
+std::optional<Spec> with_quirks(const Spec& spec);
+
+// The failure, as one that the case itself expects.
+Result as_known(Result result, const ExpectedDeparture& known);
 
 }  // namespace fieldspec

@@ -1,5 +1,5 @@
-// The third party: what an implementation did, held against what was expected. Wording is never
-// compared, nor the order of errors.
+// The third party: what an implementation did, held against what was expected. The order of
+// errors is never compared, and their wording only where the case has a pattern for it.
 #include "runner/gate/judge.h"
 
 #include <fmt/format.h>
@@ -9,8 +9,8 @@
 
 #include "reports/summary.h"
 #include "reports/text.h"
-#include "runner/gate/expectation.h"
 #include "runner/gate/phases.h"
+#include "runner/gate/rewrites.h"
 #include "runner/system/digest.h"
 
 namespace fieldspec {
@@ -24,21 +24,8 @@ constexpr std::size_t kMessageKept = 1000;
 constexpr std::size_t kErrorsKept = 50;
 constexpr std::size_t kDigestShown = 8;
 
-// A call of a library trait in a constant changes its code as that trait is prepared to be `const`.
-bool has_code_of(const ObservedError& error, const Diagnostic& diagnostic) {
-  const auto is_call = [](std::string_view code) { return code == "E0015" || code == "E0658"; };
-  // Which of these says that a type is not known depends on the order of the compiler's own work.
-  const auto is_unknown_type = [](std::string_view code) {
-    return code >= "E0282" && code <= "E0284";
-  };
-  return diagnostic.code.empty() || error.code == diagnostic.code ||
-         (is_unknown_type(diagnostic.code) && is_unknown_type(error.code)) ||
-         (diagnostic.rule.find(".const") != std::string::npos && is_call(diagnostic.code) &&
-          is_call(error.code));
-}
-
 bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
-  if (profile.has_codes && !has_code_of(error, diagnostic)) return false;
+  if (profile.has_codes && !is_code_of(error.code, diagnostic)) return false;
   // A parser that stumbles on the line of a type error has not found that error.
   if (profile.record.depth == Depth::kParse && diagnostic.stage != Stage::kParse) return false;
   if (diagnostic.line == 0) return true;
@@ -48,7 +35,9 @@ bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Pro
          });
 }
 
-bool is_within_depth(const Diagnostic& diagnostic, Depth depth) {
+// Whether the error is one that the implementation claims to find.
+bool is_due(const Diagnostic& diagnostic, const Profile& profile) {
+  const Depth depth = profile.record.depth;
   return depth == Depth::kRun || diagnostic.stage == Stage::kParse ||
          (depth == Depth::kCheck && diagnostic.stage == Stage::kCheck);
 }
@@ -81,7 +70,7 @@ Result judge_errors(const Expectation& expected, const Profile& profile,
           return reports(error, diagnostic, profile);
         })) {
       reported.push_back(&diagnostic);
-    } else if (is_within_depth(diagnostic, profile.record.depth)) {
+    } else if (is_due(diagnostic, profile)) {
       missed.push_back(&diagnostic);
     }
   }
@@ -103,57 +92,114 @@ Result judge_errors(const Expectation& expected, const Profile& profile,
   return {};
 }
 
-Result judge_execution(const Expectation& expected, const Observation& observed) {
-  if (!expected.output || !observed.output) return {};
-  if (observed.exit_code != expected.exit_code) {
-    const int code = observed.exit_code.value_or(-1);
-    return departure(
-        Outcome::kWrongExitCode,
-        fmt::format("the exit code is {}, not {}", code, expected.exit_code.value_or(0)),
-        fmt::format("exit code {}", code));
-  }
-  if (*observed.output != *expected.output) {
-    return departure(Outcome::kWrongOutput, first_difference(*expected.output, *observed.output),
-                     "output " + Digest().add(*observed.output).hex().substr(0, kDigestShown));
+// A tool that says only yes or no must say no if any error is within its depth.
+Result judge_verdict(const Expectation& expected, const Profile& profile,
+                     const Observation& observed) {
+  const auto due = std::ranges::find_if(
+      expected.diagnostics, [&](const Diagnostic& each) { return is_due(each, profile); });
+  if (observed.kind == Kind::kRejected || due == expected.diagnostics.end()) return {};
+  return departure(Outcome::kMissedError, due->rule + " demands an error");
+}
+
+Result judge_further_errors(const Case& subject, const Expectation& expected,
+                            const Observation& observed) {
+  for (const int line : expected.further_error_lines) {
+    const auto is_there = [&](const ObservedError& error) {
+      return error.file == subject.program.root.file &&
+             (error.line == line || std::ranges::count(error.other_lines, line) > 0);
+    };
+    if (std::ranges::any_of(observed.errors, is_there)) continue;
+    return departure(Outcome::kMissedError,
+                     fmt::format("the case expects an error on line {}", line), codes_of(observed));
   }
   return {};
 }
 
-std::set<std::string> rules_in(const Expectation& expected) {
-  std::set<std::string> rules;
-  for (const Diagnostic& diagnostic : expected.diagnostics) rules.insert(diagnostic.rule);
-  return rules;
+Result wrong_output(std::string detail, std::string_view output) {
+  return departure(Outcome::kWrongOutput, std::move(detail),
+                   "output " + Digest().add(output).hex().substr(0, kDigestShown));
 }
 
-// A formatter moves errors to other lines, so only their rules are compared.
-Result judge_rewriting(const Case& subject, const Expectation& expected, const std::string& text,
-                       Oracle& oracle) {
-  Case rewritten{
-      .id = subject.id, .program = subject.program, .spec = subject.spec, .mode = expected.mode};
-  rewritten.program.root.text = text;
-  const auto [record, result] = assess(rewritten, oracle);
-  if (record.expected && rules_in(*record.expected) == rules_in(expected) &&
-      record.expected->output == expected.output &&
-      record.expected->exit_code == expected.exit_code) {
-    return {};
+// compiletest hides the number in "thread 'main' (1234) panicked".
+std::string without_thread_ids(std::string_view text) {
+  static const Regex kThread = Regex::compile(R"((thread '[^']*') \(\d+\) )").value();
+  return kThread.replace_all(text, "$1 ($$TID) ");
+}
+
+// What the case's own directives and files demand of a run, beyond what the oracle can predict.
+Result judge_streams(const Case& subject, const Profile& profile, const Observation& observed) {
+  const OutputChecks& checks = subject.checks;
+  const std::string& errors = observed.program_stderr;
+  std::string detail =
+      checks.unmet_pattern((checks.searches_stdout() ? *observed.output : "") + errors);
+  if (detail.empty() && subject.error_output && profile.has_quirks) {
+    detail = checks.difference(OutputChecks::Stream::kStderr, *subject.error_output,
+                               without_thread_ids(errors));
+    if (!detail.empty()) detail = "on standard error, " + detail;
   }
-  return departure(
-      Outcome::kChangedMeaning,
-      "in what it wrote: " + (record.expected ? describe(*record.expected) : result.detail));
+  return detail.empty() ? Result() : departure(Outcome::kWrongOutput, std::move(detail), "stderr");
+}
+
+Result judge_execution(const Case& subject, const Expectation& expected, const Profile& profile,
+                       const Observation& observed) {
+  if (!expected.is_run() || !observed.output) return {};
+  const int code = observed.exit_code.value_or(-1);
+  if (expected.exit_code ? code != expected.exit_code : !subject.failure_codes.allow(code)) {
+    return departure(Outcome::kWrongExitCode,
+                     fmt::format("the exit code is {}, not {}", code,
+                                 expected.exit_code ? std::to_string(*expected.exit_code)
+                                                    : "that of the failure which the case expects"),
+                     fmt::format("exit code {}", code));
+  }
+  if (expected.output && *observed.output != *expected.output) {
+    const std::string detail = expected.not_run.empty()
+                                   ? first_difference(*expected.output, *observed.output)
+                                   : subject.checks.difference(OutputChecks::Stream::kStdout,
+                                                               *expected.output, *observed.output);
+    if (!detail.empty()) return wrong_output(detail, *observed.output);
+  }
+  return judge_streams(subject, profile, observed);
+}
+
+// The patterns of a case that is not run are for rustc's own words, which no other tool need use.
+Result judge_wording(const Case& subject, const Expectation& expected, const Profile& profile,
+                     const Observation& observed) {
+  if (!profile.has_quirks || expected.is_run()) return {};
+  std::string detail = subject.checks.unmet_pattern(observed.compiler_stderr);
+  if (detail.empty()) return {};
+  return departure(expected.is_rejection() ? Outcome::kWrongError : Outcome::kWrongOutput,
+                   std::move(detail), "stderr");
+}
+
+Result judge_rejection(const Case& subject, const Expectation& expected, const Profile& profile,
+                       const Observation& observed) {
+  if (!profile.has_lines) return judge_verdict(expected, profile, observed);
+  Result result = judge_errors(expected, profile, observed);
+  if (result.outcome != Outcome::kPass || !profile.has_quirks) return result;
+  return judge_further_errors(subject, expected, observed);
 }
 
 Result compare(const Case& subject, const Expectation& expected, const Profile& profile,
-               const Observation& observed, Oracle& oracle) {
+               Observation& observed, Oracle& oracle) {
   if (observed.kind == Kind::kCrashed) return departure(Outcome::kCrash, "");
   if (observed.kind == Kind::kTimedOut) return departure(Outcome::kTimeout, "");
   if (expected.mode == Mode::kUnspecified) return {};
-  if (observed.rewritten) return judge_rewriting(subject, expected, *observed.rewritten, oracle);
-  if (expected.is_rejection()) return judge_errors(expected, profile, observed);
-  if (observed.kind == Kind::kRejected) {
+  if (observed.rewritten || !observed.rewrites.empty()) {
+    return judge_rewrites(subject, expected, observed, oracle);
+  }
+  if (expected.is_acceptance() && observed.kind == Kind::kRejected) {
     return departure(Outcome::kFalseError, "the program is valid under " + subject.spec.name(),
                      codes_of(observed));
   }
-  return judge_execution(expected, observed);
+  if (!observed.absent_defaults.empty()) {
+    return departure(Outcome::kMissingDefault,
+                     fmt::format("it does not show the default of {}",
+                                 fmt::join(observed.absent_defaults, ", ")));
+  }
+  Result result = expected.is_rejection() ? judge_rejection(subject, expected, profile, observed)
+                                          : judge_execution(subject, expected, profile, observed);
+  if (result.outcome != Outcome::kPass) return result;
+  return judge_wording(subject, expected, profile, observed);
 }
 
 Observation abridged(Observation observed, Outcome outcome) {
@@ -162,6 +208,9 @@ Observation abridged(Observation observed, Outcome outcome) {
   if (observed.errors.size() > kErrorsKept) observed.errors.resize(kErrorsKept);
   for (ObservedError& error : observed.errors) error.message = clip(error.message, kMessageKept);
   if (outcome != Outcome::kChangedMeaning) observed.rewritten.reset();
+  observed.rewrites.clear();
+  observed.compiler_stderr = clip(observed.compiler_stderr, kOutputKept);
+  observed.program_stderr = clip(observed.program_stderr, kOutputKept);
   return observed;
 }
 
@@ -169,7 +218,12 @@ Observation abridged(Observation observed, Outcome outcome) {
 
 Result judge(const Case& subject, const Expectation& expected, const Profile& profile,
              Observation observed, Oracle& oracle) {
-  Result result = compare(subject, expected, profile, observed, oracle);
+  Result result;
+  try {
+    result = compare(subject, expected, profile, observed, oracle);
+  } catch (const LimitError& error) {
+    result = departure(Outcome::kWrongOutput, error.what());
+  }
   result.observed = abridged(std::move(observed), result.outcome);
   return result;
 }
@@ -185,21 +239,21 @@ Result departure(Outcome outcome, std::string detail, std::string seen) {
           .seen = std::move(seen)};
 }
 
-bool lies_on(int line, const Diagnostic& diagnostic) {
-  return diagnostic.construct_first_line <= line && line <= diagnostic.construct_last_line;
+// A call of a library trait in a constant changes its code as that trait is prepared to be `const`.
+bool is_code_of(std::string_view given, const Diagnostic& diagnostic) {
+  const auto is_call = [](std::string_view code) { return code == "E0015" || code == "E0658"; };
+  // Which of these says that a type is not known depends on the order of the compiler's own work.
+  const auto is_unknown_type = [](std::string_view code) {
+    return code >= "E0282" && code <= "E0284";
+  };
+  return diagnostic.code.empty() || given == diagnostic.code ||
+         (is_unknown_type(diagnostic.code) && is_unknown_type(given)) ||
+         (diagnostic.rule.find(".const") != std::string::npos && is_call(diagnostic.code) &&
+          is_call(given));
 }
 
-std::string first_difference(std::string_view expected, std::string_view actual) {
-  const auto same =
-      static_cast<std::size_t>(std::ranges::mismatch(expected, actual).in1 - expected.begin());
-  const std::string_view before = expected.substr(0, same);
-  const auto line_in = [start = before.rfind('\n') + 1](std::string_view text) {
-    text.remove_prefix(start);
-    return text.empty() ? "absent"
-                        : quote(text.substr(0, std::min(text.find('\n'), text.size()) + 1));
-  };
-  return fmt::format("line {} is {}, and should be {}", std::ranges::count(before, '\n') + 1,
-                     line_in(actual), line_in(expected));
+bool lies_on(int line, const Diagnostic& diagnostic) {
+  return diagnostic.construct_first_line <= line && line <= diagnostic.construct_last_line;
 }
 
 }  // namespace fieldspec

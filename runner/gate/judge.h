@@ -11,17 +11,17 @@
 
 namespace fieldspec {
 
-// The result, before any baseline. The oracle is asked about what a formatter wrote.
+// The result, before any baseline. The oracle is asked about what a rewriter wrote.
 Result judge(const Case& subject, const Expectation& expected, const Profile& profile,
              Observation observed, Oracle& oracle);
 
 Result skipped(std::string reason);
 Result departure(Outcome outcome, std::string detail, std::string seen = "");
 
+// Whether an error with this code can be the diagnostic. For a few faults several codes are right.
+bool is_code_of(std::string_view given, const Diagnostic& diagnostic);
+
 // Whether the line is one of those of the construct that breaks the rule.
 bool lies_on(int line, const Diagnostic& diagnostic);
-
-// "line 2 is "b", not "a"", of two texts that differ.
-std::string first_difference(std::string_view expected, std::string_view actual);
 
 }  // namespace fieldspec

@@ -26,6 +26,20 @@ bool is_among(std::string_view codes, const Diagnostic& diagnostic) {
   return !diagnostic.code.empty() && codes.find(diagnostic.code) != std::string_view::npos;
 }
 
+// Faults in one struct literal, of which the second is there only because of the first, or is
+// reported along with it.
+bool follows_from(const Diagnostic& first, const Diagnostic& later) {
+  if (first.file != later.file) return false;
+  // One error may list all the private fields.
+  if (first.code == "E0451" && later.code == "E0451") {
+    return first.construct_first_line == later.construct_first_line &&
+           first.construct_last_line == later.construct_last_line;
+  }
+  // Without its comma, `S { a: 1 ..base }` lacks fields, and has a range where `1` was meant.
+  return first.code == "E0063" && later.code == "E0308" && later.line >= first.line &&
+         later.message.find("Range") != std::string::npos;
+}
+
 }  // namespace
 
 Phase phase_of(const Diagnostic& diagnostic) {
@@ -41,6 +55,7 @@ Phase phase_of(const Diagnostic& diagnostic) {
 
 bool may_hide(const Diagnostic& first, const Diagnostic& later) {
   const Phase phase = phase_of(first);
+  if (follows_from(first, later)) return true;
   // A constant may be evaluated long before it must be.
   if (first.code == "E0080" && phase_of(later) == Phase::kLateChecks) return true;
   // Of the uses of a value that is not there, any one may stand for the others.

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 #include "oracle/text.h"
@@ -36,12 +37,49 @@ std::string mismatch_of(const RunRecord& first, const RunRecord& other) {
     return fmt::format("it judges {}, not {}", fmt::join(implementations_of(other), ", "),
                        fmt::join(implementations_of(first), ", "));
   }
+  for (std::size_t i = 0; i < first.implementations.size(); ++i) {
+    const ImplementationRecord& ours = first.implementations[i];
+    const ImplementationRecord& theirs = other.implementations[i];
+    if (ours.banner != theirs.banner) {
+      return fmt::format("it is from another build of {}: {}, not {}", ours.name, theirs.banner,
+                         ours.banner);
+    }
+    if (!ours.build.empty() && !theirs.build.empty() && ours.build != theirs.build) {
+      return fmt::format("it is from another build of {}, whose files differ", ours.name);
+    }
+  }
   return "";
+}
+
+using Renderer = std::function<std::string(const RunRecord&)>;
+
+std::vector<std::pair<std::filesystem::path, Renderer>> reports_for(const ReportPaths& paths) {
+  std::vector<std::pair<std::filesystem::path, Renderer>> reports;
+  const auto add = [&](const std::optional<std::filesystem::path>& path, Renderer render) {
+    if (path) reports.emplace_back(*path, std::move(render));
+  };
+  add(paths.json, [](const RunRecord& run) { return render_json(run); });
+  add(paths.html, [](const RunRecord& run) { return render_html(run); });
+  add(paths.markdown, [](const RunRecord& run) { return render_markdown(run); });
+  // It comes last, so that it knows of any other that could not be written.
+  add(paths.junit,
+      [&paths](const RunRecord& run) { return render_junit(run, paths.junit_names_files); });
+  return reports;
+}
+
+void write_if_possible(const std::filesystem::path& path, std::string_view bytes) {
+  try {
+    write_file(path, bytes);
+  } catch (const RunnerError&) {
+    return;  // The error that is being reported matters more.
+  }
 }
 
 void absorb(RunRecord& merged, RunRecord shard) {
   merged.complete = merged.complete && shard.complete;
   merged.started = std::min(merged.started, shard.started);
+  if (shard.max_skips)
+    merged.max_skips = std::min(*shard.max_skips, merged.max_skips.value_or(*shard.max_skips));
   merged.seconds += shard.seconds;
   for (std::string& note : shard.notes) {
     if (std::ranges::count(merged.notes, note) == 0) merged.notes.push_back(std::move(note));
@@ -70,10 +108,31 @@ std::vector<std::filesystem::path> ReportPaths::all() const {
 }
 
 void write_reports(const RunRecord& record, const ReportPaths& paths) {
-  if (paths.junit) write_file(*paths.junit, render_junit(record));
-  if (paths.json) write_file(*paths.json, render_json(record));
-  if (paths.html) write_file(*paths.html, render_html(record));
-  if (paths.markdown) write_file(*paths.markdown, render_markdown(record));
+  std::vector<std::pair<std::filesystem::path, Renderer>> reports = reports_for(paths);
+  for (auto report = reports.begin(); report != reports.end(); ++report) {
+    try {
+      write_file(report->first, report->second(record));
+    } catch (const RunnerError& error) {
+      RunRecord failed = record;
+      failed.error = error.what();
+      // What has gone into a stream cannot be taken back.
+      for (auto other = reports.begin(); other != reports.end(); ++other) {
+        if (other > report || (other < report && !is_stream(other->first))) {
+          write_if_possible(other->first, other->second(failed));
+        }
+      }
+      throw;
+    }
+  }
+}
+
+void write_failure_reports(const std::string& error, const ReportPaths& paths) {
+  const RunRecord failed{.error = error};
+  for (const auto& [path, render] : reports_for(paths)) {
+    std::error_code ignored;
+    const bool is_stale = std::filesystem::is_regular_file(path, ignored) && !is_stream(path);
+    if (path == paths.junit || is_stale) write_if_possible(path, render(failed));
+  }
 }
 
 RunRecord merge_records(const std::vector<std::filesystem::path>& files) {
@@ -83,6 +142,10 @@ RunRecord merge_records(const std::vector<std::filesystem::path>& files) {
   for (const std::filesystem::path& file : files) {
     const std::string name = file.string();
     RunRecord shard = parse_record(decode_text(read_file(file), name), name);
+    if (!shard.error.empty()) {
+      throw RunnerError(
+          fmt::format("{} is from a job that could not be done: {}", name, shard.error));
+    }
     if (const std::string why = given.empty() ? "" : mismatch_of(merged, shard); !why.empty()) {
       throw RunnerError(
           fmt::format("{} does not belong with {}: {}", name, files[0].string(), why));
@@ -100,6 +163,7 @@ RunRecord merge_records(const std::vector<std::filesystem::path>& files) {
   require_all_shards(given, merged.shard.count);
   merged.shard = {};
   std::ranges::sort(merged.cases, {}, &CaseRecord::id);
+  require_some_judged(merged);
   return merged;
 }
 

@@ -6,13 +6,14 @@
 
 #include <algorithm>
 
+#include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/baselines/apply.h"
 #include "runner/cases/annotations.h"
 #include "runner/cases/corpus.h"
 #include "runner/error.h"
-#include "runner/system/digest.h"
-#include "runner/system/files.h"
+#include "runner/implementations/identity.h"
+#include "runner/system/locations.h"
 
 namespace fieldspec {
 namespace {
@@ -45,7 +46,9 @@ void keep_those_applying(const std::vector<std::string>& rules, std::vector<Case
 // The cases of this shard. Notes in the record what they are a part of.
 std::vector<Case> select_cases(const RunOptions& options, RunRecord& record) {
   const Selection& selection = options.selection;
-  std::vector<Case> cases = load_cases(selection.paths, selection.spec);
+  std::optional<Dialect> dialect = selection.dialect;
+  if (!dialect && options.config) dialect = configured_dialect(*options.config);
+  std::vector<Case> cases = load_cases(selection.paths, selection.spec, dialect);
   const std::size_t found = cases.size();
   if (!selection.filters.empty()) {
     std::erase_if(cases, [&](const Case& subject) {
@@ -63,6 +66,7 @@ std::vector<Case> select_cases(const RunOptions& options, RunRecord& record) {
   }
   record.corpus = corpus_digest(cases);
   record.shard = selection.shard;
+  record.max_skips = options.max_skips;
   std::erase_if(cases, [&](const Case& subject) { return !in_shard(subject, selection.shard); });
   return cases;
 }
@@ -91,6 +95,9 @@ Words words_that_select(const Case& subject, const Selection& selection) {
     words.insert(words.end(), {"--filter", subject.id});
   }
   if (selection.spec == subject.spec) words.insert(words.end(), {"--spec", subject.spec.name()});
+  if (selection.dialect) {
+    words.insert(words.end(), {"--dialect", std::string(to_string(subject.dialect))});
+  }
   return words;
 }
 
@@ -112,7 +119,7 @@ void add_repeat_commands(std::span<const Case> cases, const Words& selectors,
     for (std::size_t j = 0; j < record.implementations.size(); ++j) {
       Result& result = record.cases[i].results[j];
       if (result.status == Status::kPassed || result.status == Status::kSkipped) continue;
-      const bool needs_implementation = result.status != Status::kError;
+      const bool needs_implementation = result.status != Status::kError && !selectors.empty();
       result.repeat = shell_quote(options.command) + (needs_implementation ? " run" : " verify");
       for (const Words& words :
            {words_that_select(cases[i], options.selection),
@@ -121,6 +128,33 @@ void add_repeat_commands(std::span<const Case> cases, const Words& selectors,
       }
     }
   }
+}
+
+ImplementationRecord record_of(const Profile& profile, const RunOptions& options) {
+  ImplementationRecord record = profile.record;
+  if (options.exam.cache) record.cache_off = profile.unidentified;
+  if (options.selection.shard.count > 1) record.build = build_digest(profile);
+  return record;
+}
+
+// A tool that will not say what it is may still be shown to fail, but it cannot pass or be blessed.
+void require_answering(const Implementations& implementations) {
+  for (const auto& each : implementations) {
+    if (each->profile().failed_probe.empty()) continue;
+    throw RunnerError(fmt::format("the implementation `{}` cannot be identified: {}",
+                                  each->profile().record.name, each->profile().failed_probe));
+  }
+}
+
+BaselineOptions baseline_options(const RunOptions& options) {
+  const Selection& selection = options.selection;
+  BaselineOptions chosen{options.use_baseline, options.baseline, options.bless};
+  if (!selection.spec && selection.filters.empty() && selection.rules.empty() &&
+      selection.shard.count == 1) {
+    chosen.whole_folders =
+        selection.paths.empty() ? std::vector{bundled_corpus()} : selection.paths;
+  }
+  return chosen;
 }
 
 class Stopwatch {
@@ -137,6 +171,13 @@ class Stopwatch {
 
 }  // namespace
 
+// One shard of several may rightly be empty.
+void require_some_judged(RunRecord& record) {
+  if (record.shard.count == 1 && gate_holds(record) && tally(record).judged() == 0) {
+    record.error = "nothing was judged: every selected case was skipped";
+  }
+}
+
 RunRecord run(const RunOptions& options) {
   const Stopwatch stopwatch;
   RunRecord record;
@@ -148,15 +189,20 @@ RunRecord run(const RunOptions& options) {
   const Implementations implementations =
       open_implementations(selectors, options.config, options.exam.bounds);
   if (options.selection.spec) require_claimed(*options.selection.spec, implementations);
-  for (const auto& each : implementations) record.implementations.push_back(each->profile().record);
+  for (const auto& each : implementations)
+    record.implementations.push_back(record_of(each->profile(), options));
+  if (options.bless) require_answering(implementations);
 
   // Read first, so that a fault in one is told before the work.
-  Baselines baselines(cases, record.implementations, options);
+  Baselines baselines(cases, record.implementations, baseline_options(options));
+  Examiner examiner(options.exam);
   record.cases =
-      Examiner(options.exam)
-          .examine(cases, implementations, baselines.known_failures(record.implementations));
+      examiner.examine(cases, implementations, baselines.known_failures(record.implementations));
+  if (options.finds_pins) examiner.find_pins(cases, record.cases);
   record.complete = !is_set(options.exam.bounds.stop);
   baselines.apply(record);
+  if (gate_holds(record)) require_answering(implementations);
+  require_some_judged(record);
   add_repeat_commands(cases, selectors, options, record);
   stopwatch.stamp(record);
   return record;
@@ -166,8 +212,11 @@ RunRecord verify(const RunOptions& options) {
   const Stopwatch stopwatch;
   RunRecord record{.implementations = {oracle_record()}};
   const std::vector<Case> cases = select_cases(options, record);
-  record.cases = Examiner(options.exam).consult_oracle(cases);
+  Examiner examiner(options.exam);
+  record.cases = examiner.consult_oracle(cases);
+  if (options.finds_pins) examiner.find_pins(cases, record.cases);
   record.complete = !is_set(options.exam.bounds.stop);
+  require_some_judged(record);
   add_repeat_commands(cases, {}, options, record);
   stopwatch.stamp(record);
   return record;

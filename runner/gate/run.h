@@ -19,6 +19,7 @@ struct Selection {
   std::vector<std::string> filters = {};  // A case must match one, if any are given.
   std::vector<std::string> rules = {};    // A case must apply one, if any are given.
   Shard shard = {};
+  std::optional<Dialect> dialect = {};  // By default, that of each case's fieldspec.toml.
 };
 
 struct RunOptions {
@@ -31,23 +32,37 @@ struct RunOptions {
   bool bless = false;
   ExamOptions exam = {};  // Set `exam.cache = default_cache_folder()` for the usual cache.
   std::string command = "fieldspec";  // How repeat commands name the program.
+  std::optional<int> max_skips = {};
+  bool finds_pins =
+      false;  // Rules are scored on the cases that pin them, which takes time to find.
 };
 
 // Both throw RunnerError or InputError if the job cannot be done, and give a record that is not
-// `complete` if stopped. The record of `verify` has one implementation, `oracle`.
+// `complete` if stopped. One that judged nothing has an `error`. The record of `verify` has one
+// implementation, `oracle`.
 RunRecord run(const RunOptions& options);
 RunRecord verify(const RunOptions& options);
+
+// Gives the record an `error` if its gate would hold with nothing judged.
+void require_some_judged(RunRecord& record);
 
 struct ReportPaths {
   std::optional<std::filesystem::path> junit = {};
   std::optional<std::filesystem::path> json = {};
   std::optional<std::filesystem::path> html = {};
   std::optional<std::filesystem::path> markdown = {};
+  bool junit_names_files = false;
 
   [[nodiscard]] std::vector<std::filesystem::path> all() const;
 };
 
+// Writes each whole or not at all. If one cannot be written, the others are made to say so, and
+// RunnerError is thrown.
 void write_reports(const RunRecord& record, const ReportPaths& paths);
+
+// For a job that could not be done: writes JUnit that records the error, and replaces any earlier
+// report, so that CI cannot take it for this run's. What cannot be written is left as it is.
+void write_failure_reports(const std::string& error, const ReportPaths& paths);
 
 // Reads the records and joins them. Throws unless they are all the shards of one run.
 RunRecord merge_records(const std::vector<std::filesystem::path>& files);

@@ -4,7 +4,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 
+#include "reports/text.h"
+#include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/phases.h"
 
@@ -15,16 +18,49 @@ namespace {
 // says how early that must be.
 Request::Action action_for(const Expectation& expected, Depth depth) {
   if (depth != Depth::kRun || expected.mode == Mode::kCheckPass) return Request::Action::kCheck;
-  return expected.is_acceptance() && expected.output ? Request::Action::kRun
-                                                     : Request::Action::kBuild;
+  return expected.is_run() ? Request::Action::kRun : Request::Action::kBuild;
+}
+
+// A crate with modules gets a folder of its own, deep enough that no `#[path = "../…"]` leaves it.
+void give_plain_name(CrateSource& crate, const std::string& stem) {
+  std::size_t depth = 0;
+  std::string name = stem + ".rs";
+  for (const ModuleFile& module : crate.modules) {
+    const std::filesystem::path path = module.path;
+    depth = std::max(depth, static_cast<std::size_t>(std::count(path.begin(), path.end(), "..")));
+    if (path.filename() == name) name = "root_of_" + name;
+  }
+  crate.file = crate.modules.empty() || (stem == "main" && depth == 0) ? "" : stem + "/";
+  for (std::size_t i = 0; i < depth; ++i) crate.file += "src/";
+  crate.file += name;
 }
 
 Program with_plain_names(Program program) {
-  program.root.file = "main.rs";
+  give_plain_name(program.root, "main");
   for (std::size_t i = 0; i < program.dependencies.size(); ++i) {
-    program.dependencies[i].file = fmt::format("auxiliary{}.rs", i + 1);
+    give_plain_name(program.dependencies[i], fmt::format("auxiliary{}", i + 1));
   }
   return program;
+}
+
+bool has_absolute_module(const CrateSource& crate) {
+  return std::ranges::any_of(crate.modules,
+                             [](const ModuleFile& each) { return each.path.starts_with('/'); });
+}
+
+// Each file of the crate: its name in the request, and in the case.
+void add_names(const CrateSource& asked, const CrateSource& own,
+               std::map<std::string, std::string>& names) {
+  names.emplace(asked.file, own.file);
+  for (const ModuleFile& module : asked.modules) {
+    names.emplace(module_label(asked, module), module_label(own, module));
+  }
+}
+
+Result out_of_scope(std::string reason) {
+  Result result = skipped(std::move(reason));
+  result.is_out_of_scope = true;
+  return result;
 }
 
 }  // namespace
@@ -33,25 +69,38 @@ std::variant<Request, Result> plan_trial(const Case& subject, const Expectation&
                                          const Implementation& implementation, Oracle& oracle) {
   const Profile& profile = implementation.profile();
   if (const std::string_view part = implementation.unclaimed_part(subject.spec); !part.empty()) {
-    return skipped(fmt::format("it does not claim {}", part));
+    return out_of_scope(fmt::format("it does not claim {}", part));
   }
   const auto is_elsewhere = [&](const Diagnostic& d) {
     return d.file != subject.program.root.file;
   };
   if (profile.record.depth == Depth::kParse &&
       std::ranges::any_of(expected.diagnostics, is_elsewhere)) {
-    return skipped("the error is in an auxiliary crate, which a parser is not given");
+    return out_of_scope("the error is in another file, which a parser is not given");
   }
-  Request request{with_plain_names(subject.program), action_for(expected, profile.record.depth),
-                  subject.spec, subject.common_items};
-  if (request.needs_feature() && !profile.has_feature) {
+  if (has_absolute_module(subject.program.root) ||
+      std::ranges::any_of(subject.program.dependencies, has_absolute_module)) {
+    return skipped("a module has an absolute path, so it cannot be copied for the tool");
+  }
+  Request request{with_plain_names(subject.program),
+                  action_for(expected, profile.record.depth),
+                  subject.spec,
+                  subject.common_items,
+                  expected.is_acceptance(),
+                  subject.checks.has_patterns() || subject.error_output.has_value()};
+  const bool uses_feature =
+      request.turns_feature_on() ||
+      (request.needs_feature() && contains(subject.program.root.text, "default_field_values"));
+  if (uses_feature && !profile.has_feature) {
     return departure(Outcome::kNoFeature,
                      fmt::format("{} {} does not have the feature `default_field_values`",
                                  profile.record.family, profile.record.version));
   }
   try {
     auto adapted = implementation.adapt(std::move(request), oracle);
-    if (const auto* declined = std::get_if<Declined>(&adapted)) return skipped(declined->reason);
+    if (const auto* declined = std::get_if<Declined>(&adapted)) {
+      return declined->is_out_of_scope ? out_of_scope(declined->reason) : skipped(declined->reason);
+    }
     return std::get<Request>(std::move(adapted));
   } catch (const InputError& error) {
     return departure(Outcome::kCrash, error.what());
@@ -75,16 +124,21 @@ std::optional<std::string> group_of(const Request& request, const Expectation& e
 }
 
 Observation with_case_names(Observation observed, const Request& request, const Case& subject) {
-  const std::vector<CrateSource>& dependencies = request.program.dependencies;
-  for (ObservedError& error : observed.errors) {
-    const auto dependency = std::ranges::find(dependencies, error.file, &CrateSource::file);
-    if (error.file == request.program.root.file) {
-      error.file = subject.program.root.file;
-    } else if (dependency != dependencies.end()) {
-      const auto index = static_cast<std::size_t>(dependency - dependencies.begin());
-      error.file = subject.program.dependencies.at(index).file;
-    }
+  std::map<std::string, std::string> names;
+  add_names(request.program.root, subject.program.root, names);
+  for (std::size_t i = 0; i < subject.program.dependencies.size(); ++i) {
+    add_names(request.program.dependencies.at(i), subject.program.dependencies[i], names);
   }
+  // A tool may name a file by its whole path, or move it first. The longest ending that fits
+  // counts.
+  for (ObservedError& error : observed.errors) {
+    std::string ending = std::filesystem::path(error.file).lexically_normal();
+    while (!names.contains(ending) && contains(ending, "/")) ending.erase(0, ending.find('/') + 1);
+    if (const auto found = names.find(ending); found != names.end()) error.file = found->second;
+  }
+  // As compiletest normalises a panic's place.
+  observed.program_stderr = replace_all(observed.program_stderr, request.program.root.file + ":",
+                                        fmt::format("$DIR/{}:", subject.file.filename().string()));
   return observed;
 }
 

@@ -38,7 +38,7 @@ fn main() -> ExitCode {
 )";
 
 // `main` is private to its module. This edits the text to give the root a way in, and names that.
-std::string_view open_entry(std::string& text) {
+std::string_view expose_main(std::string& text) {
   // One function fewer to compile, where no column that could have an error moves.
   if (const std::size_t at = text.find("\nfn main() {\n"); at != std::string::npos) {
     text.insert(at + 1, "pub ");
@@ -53,6 +53,7 @@ std::string_view open_entry(std::string& text) {
 bool fits_in_module(const CrateSource& crate) {
   // In the first edition, paths in `use` start at the crate's root.
   if (crate.is_library || crate.edition == Edition::k2015) return false;
+  if (crate.is_feature_gated || !crate.modules.empty()) return false;
   const std::string code = without_comment_lines(crate.text);
   const auto has = [&](std::string_view mark) { return code.find(mark) != std::string::npos; };
   return has("fn main") && std::ranges::none_of(kCrateMarks, has) && !tests_own_cfg(crate);
@@ -69,7 +70,7 @@ std::string BatchCrate::add_module(const Request& request) {
     const std::string line_ends(static_cast<std::size_t>(std::ranges::count(item, '\n')), '\n');
     text.replace(at, item.size(), fmt::format("pub use crate::common{}::*;{}", number, line_ends));
   }
-  entries_.push_back(open_entry(text));
+  entries_.push_back(expose_main(text));
   return text;
 }
 

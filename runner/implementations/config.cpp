@@ -8,8 +8,10 @@
 
 #include "oracle/text.h"
 #include "reports/text.h"
+#include "runner/implementations/registry.h"
 #include "runner/system/digest.h"
 #include "runner/system/files.h"
+#include "runner/system/locations.h"
 #include "runner/system/toml_table.h"
 
 namespace fieldspec {
@@ -67,7 +69,9 @@ std::vector<std::string> read_specs(const TomlTable& table) {
 std::optional<std::vector<ErrorPattern>> read_patterns(const TomlTable& table) {
   const std::vector<std::string> texts = table.texts("errors");
   if (texts.empty()) {
-    table.refuse("errors", R"(this entry needs `errors`, as in ["{file}:{line}: {message}"])");
+    table.refuse(
+        "errors",
+        R"(this entry needs `errors`, as in ["{file}:{line}: {message}"], or `verdict_only = true`)");
   }
   if (texts == std::vector<std::string>{"rustc-json"}) return std::nullopt;
   try {
@@ -77,53 +81,120 @@ std::optional<std::vector<ErrorPattern>> read_patterns(const TomlTable& table) {
   }
 }
 
-void check_consistency(const Recipe& recipe, const TomlTable& table) {
-  if (recipe.depth != Depth::kRun && recipe.check.empty()) {
+void check_consistency(const ConfigEntry& entry, const TomlTable& table) {
+  if (entry.depth != Depth::kRun && entry.check.empty() && entry.rewrite.empty()) {
     table.refuse("check", "this entry needs a `check` command");
   }
-  if (recipe.depth == Depth::kRun && recipe.build.empty()) {
+  if (entry.depth == Depth::kRun && entry.build.empty()) {
     table.refuse("build", "an entry of depth `run` needs a `build` command");
   }
   for (const auto& [key, placeholder] :
        {std::pair("feature", "{feature}"), std::pair("extern", "{externs}"),
         std::pair("cfg", "{cfgs}")}) {
-    if (table.has(key) == recipe.mentions(placeholder)) continue;
+    if (table.has(key) == entry.mentions(placeholder)) continue;
     table.refuse(key,
                  fmt::format("`{}` and a command with `{}` need each other", key, placeholder));
   }
-  if (recipe.mentions("{spec}") || recipe.specs.empty()) return;
+  if (entry.mentions("{spec}") || entry.specs.empty()) return;
   try {
-    Spec::parse(fmt::format("{}", fmt::join(recipe.specs, "+")));
+    Spec::parse(fmt::format("{}", fmt::join(entry.specs, "+")));
   } catch (const SpecError& error) {
     table.refuse("specs", fmt::format("{}; so a command needs `{{spec}}`", error.what()));
   }
 }
 
-Recipe read_recipe(const TomlTable& table, Recipe recipe) {
-  table.allow_only({"specs", "depth", "version", "check", "build", "library", "run", "feature",
-                    "extern", "cfg", "env", "errors", "reject_codes", "hint"});
-  recipe.specs = read_specs(table);
-  recipe.depth =
-      from_string<Depth>(table.choice("depth", names_of<Depth>())).value_or(Depth::kCheck);
-  recipe.version = read_template(table, "version");
-  recipe.check = read_template(table, "check");
-  recipe.build = read_template(table, "build");
-  recipe.library = read_template(table, "library");
-  recipe.run = read_template(table, "run");
-  recipe.feature = read_template(table, "feature");
-  recipe.extern_crate = read_template(table, "extern");
-  recipe.cfg = read_template(table, "cfg");
+// The keys that an entry of any kind may have.
+void read_settings(const TomlTable& table, ConfigEntry& entry) {
   if (const std::optional<TomlTable> variables = table.table("env")) {
     for (const std::string& name : variables->keys()) {
-      recipe.environment[name] = variables->text(name).value_or("");
-      check_placeholders(*variables, name, recipe.environment[name]);
+      entry.environment[name] = variables->text(name).value_or("");
+      check_placeholders(*variables, name, entry.environment[name]);
     }
   }
-  recipe.errors = read_patterns(table);
-  recipe.reject_codes = table.has("reject_codes") ? table.numbers("reject_codes") : std::vector{1};
-  recipe.hint = table.text("hint").value_or("");
-  check_consistency(recipe, table);
-  return recipe;
+  if (table.has("cache_inputs")) {
+    auto& inputs = entry.settings.cache_inputs.emplace();
+    for (const std::string& path : table.texts("cache_inputs"))
+      inputs.push_back(entry.folder / path);
+  }
+  if (const std::optional<std::string> pattern = table.text("version_pattern")) {
+    entry.settings.version_pattern = Regex::compile(*pattern);
+    if (!entry.settings.version_pattern)
+      table.refuse("version_pattern", "this regular expression cannot be read");
+  }
+  entry.settings.toolchain = table.text("toolchain");
+  entry.hint = table.text("hint").value_or("");
+}
+
+void allow_keys(const TomlTable& table, std::vector<std::string_view> keys) {
+  keys.insert(keys.end(), {"env", "cache_inputs", "version_pattern", "toolchain", "hint"});
+  table.allow_only(keys);
+}
+
+void read_based_entry(const TomlTable& table, ConfigEntry& entry) {
+  allow_keys(table, {"base", "program", "flags"});
+  entry.base = table.choice("base", built_in_names());
+  if (table.has("program") && table.has("toolchain")) {
+    table.refuse("toolchain", "an entry names a `program` or a `toolchain`, and not both");
+  }
+  const auto in_folder = [&](const std::string& word) {
+    return replace_all(word, "{config}", entry.folder.native());
+  };
+  if (const std::optional<std::string> program = table.text("program")) {
+    const std::string name = in_folder(*program);
+    entry.settings.program =
+        contains(name, "/") ? (entry.folder / name).lexically_normal().string() : name;
+  }
+  std::ranges::transform(table.texts("flags"), std::back_inserter(entry.settings.flags), in_folder);
+  for (const auto& [name, value] : entry.environment)
+    entry.settings.environment[name] = in_folder(value);
+}
+
+void read_rewriter_entry(const TomlTable& table, ConfigEntry& entry) {
+  allow_keys(table,
+             {"specs", "version", "rewrite", "output", "feature", "cfg", "errors", "reject_codes"});
+  entry.depth = Depth::kParse;
+  entry.rewrite = read_template(table, "rewrite");
+  if (entry.rewrite.empty()) table.refuse("rewrite", "`rewrite` needs a command");
+  entry.rewrites_to_stdout =
+      table.has("output") && table.choice("output", {"file", "stdout"}) == "stdout";
+  entry.is_verdict_only = !table.has("errors");
+}
+
+void read_checker_entry(const TomlTable& table, ConfigEntry& entry) {
+  allow_keys(table, {"specs", "depth", "version", "check", "build", "library", "run", "feature",
+                     "extern", "cfg", "errors", "reject_codes", "verdict_only"});
+  entry.depth =
+      from_string<Depth>(table.choice("depth", names_of<Depth>())).value_or(Depth::kCheck);
+  entry.is_verdict_only = table.flag("verdict_only").value_or(false);
+  if (entry.is_verdict_only && table.has("errors")) {
+    table.refuse("errors", "an entry with `verdict_only` reads no errors");
+  }
+}
+
+void read_commands(const TomlTable& table, ConfigEntry& entry) {
+  entry.specs = read_specs(table);
+  entry.version = read_template(table, "version");
+  entry.check = read_template(table, "check");
+  entry.build = read_template(table, "build");
+  entry.library = read_template(table, "library");
+  entry.run = read_template(table, "run");
+  entry.feature = read_template(table, "feature");
+  entry.extern_crate = read_template(table, "extern");
+  entry.cfg = read_template(table, "cfg");
+  entry.errors = entry.is_verdict_only ? std::vector<ErrorPattern>() : read_patterns(table);
+  entry.reject_codes = table.has("reject_codes") ? table.numbers("reject_codes") : std::vector{1};
+  check_consistency(entry, table);
+}
+
+ConfigEntry read_entry(const TomlTable& table, ConfigEntry entry) {
+  read_settings(table, entry);
+  if (table.has("base")) {
+    read_based_entry(table, entry);
+    return entry;
+  }
+  table.has("rewrite") ? read_rewriter_entry(table, entry) : read_checker_entry(table, entry);
+  read_commands(table, entry);
+  return entry;
 }
 
 void check_name(const TomlTable& entries, const std::string& name) {
@@ -132,51 +203,42 @@ void check_name(const TomlTable& entries, const std::string& name) {
   }
 }
 
-std::optional<std::filesystem::path> nearest_config() {
-  for (std::filesystem::path folder = std::filesystem::current_path();;
-       folder = folder.parent_path()) {
-    std::error_code ignored;
-    if (std::filesystem::exists(folder / "fieldspec.toml", ignored))
-      return folder / "fieldspec.toml";
-    if (!folder.has_relative_path()) return std::nullopt;
-  }
-}
-
 }  // namespace
 
-bool Recipe::mentions(std::string_view placeholder) const {
+bool ConfigEntry::mentions(std::string_view placeholder) const {
   const auto is_in = [&](const std::string& word) {
     return word.find(placeholder) != std::string::npos;
   };
-  for (const Template* words : {&check, &build, &library, &run, &feature}) {
+  for (const Template* words : {&check, &build, &library, &run, &rewrite, &feature}) {
     if (std::ranges::any_of(*words, is_in)) return true;
   }
-  return std::ranges::any_of(environment, [&](const auto& entry) { return is_in(entry.second); });
+  return std::ranges::any_of(environment, [&](const auto& each) { return is_in(each.second); });
 }
 
-Recipes parse_config(std::string_view bytes, const std::filesystem::path& file) {
+ConfigEntries parse_config(std::string_view bytes, const std::filesystem::path& file) {
   const std::string label = display_path(file);
   const std::string text = decode_text(bytes, label);
   const TomlTable top = TomlTable::parse(text, label, kConfigFormat);
-  top.allow_only({"format", "implementation"});
-  Recipes recipes;
+  top.allow_only({"format", "dialect", "implementation"});
+  ConfigEntries configured;
   const std::optional<TomlTable> entries = top.table("implementation");
-  if (!entries) return recipes;
+  if (!entries) return configured;
   for (const std::string& name : entries->keys()) {
     check_name(*entries, name);
-    recipes.emplace(name, read_recipe(entries->table(name).value(),
-                                      {.folder = std::filesystem::absolute(file).parent_path(),
-                                       .digest = Digest().add(name).add(text).hex()}));
+    configured.emplace(
+        name, read_entry(entries->table(name).value(),
+                         {.folder = std::filesystem::absolute(file).parent_path(),
+                          .settings = {.entry_digest = Digest().add(name).add(text).hex()}}));
   }
-  return recipes;
+  return configured;
 }
 
-Recipes load_recipes(const std::optional<std::filesystem::path>& file) {
-  Recipes recipes;
-  if (const auto own = file ? file : nearest_config())
-    recipes = parse_config(read_file(*own), *own);
-  for (const auto& [name, text] : built_in_config()) recipes.merge(parse_config(text, name));
-  return recipes;
+ConfigEntries load_config(const std::optional<std::filesystem::path>& file) {
+  ConfigEntries configured;
+  if (const auto own = file ? file : find_above(std::filesystem::current_path(), "fieldspec.toml"))
+    configured = parse_config(read_file(*own), *own);
+  for (const auto& [name, text] : built_in_config()) configured.merge(parse_config(text, name));
+  return configured;
 }
 
 }  // namespace fieldspec

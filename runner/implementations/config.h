@@ -18,12 +18,17 @@ namespace fieldspec {
 // Words in which `{file}` and the like are still to be filled in. Empty if it was not given.
 using Template = std::vector<std::string>;
 
-struct Recipe {
+struct ConfigEntry {
   std::filesystem::path folder;  // Of its file. A program's relative path starts here.
   std::vector<std::string> specs = {};
   Depth depth = Depth::kCheck;
 
+  // An entry with a `base` is that built-in tool with other settings, and has no commands.
+  std::string base = {};
+
   Template version = {};
+  Template rewrite = {};
+  bool rewrites_to_stdout = false;  // Otherwise it edits the file.
   Template check = {};
   Template build = {};
   Template library = {};
@@ -35,22 +40,25 @@ struct Recipe {
   Environment environment = {};
 
   std::optional<std::vector<ErrorPattern>> errors = {};  // Absent for rustc's JSON.
+  bool is_verdict_only = false;
   std::vector<int> reject_codes = {};
   std::string hint = {};
-  std::string digest = {};  // Of the whole file.
+  // What the entry adds to any selector of it: `cache_inputs`, a pattern for the version, and the
+  // digest of the whole file.
+  Selector settings = {};
 
   [[nodiscard]] bool mentions(std::string_view placeholder) const;
 };
 
-using Recipes = std::map<std::string, Recipe, std::less<>>;
+using ConfigEntries = std::map<std::string, ConfigEntry, std::less<>>;
 
 // Throws InputError, naming the file, the place and the cause.
-Recipes parse_config(std::string_view bytes, const std::filesystem::path& file);
+ConfigEntries parse_config(std::string_view bytes, const std::filesystem::path& file);
 
 // Those that are built in, and over them those of `file` or else of the nearest fieldspec.toml.
-Recipes load_recipes(const std::optional<std::filesystem::path>& file);
+ConfigEntries load_config(const std::optional<std::filesystem::path>& file);
 
-std::unique_ptr<Implementation> open_recipe(Recipe recipe, const Selector& selector,
-                                            const Bounds& bounds);
+std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& selector,
+                                           const Bounds& bounds);
 
 }  // namespace fieldspec

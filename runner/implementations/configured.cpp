@@ -5,6 +5,7 @@
 
 #include "reports/text.h"
 #include "runner/implementations/config.h"
+#include "runner/implementations/identity.h"
 #include "runner/implementations/rustc_errors.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
@@ -31,8 +32,8 @@ void append_filled(std::vector<std::string>& arguments, const Template& words,
   for (const std::string& word : words) arguments.push_back(fill(word, values));
 }
 
-Environment filled_environment(const Recipe& recipe, const Values& values) {
-  Environment environment = recipe.environment;
+Environment filled_environment(const ConfigEntry& entry, const Values& values) {
+  Environment environment = entry.environment;
   for (auto& [name, value] : environment) value = fill(value, values);
   return environment;
 }
@@ -44,157 +45,213 @@ Values with(Values values, const std::string& placeholder, const std::string& va
 
 class Configured : public Implementation {
  public:
-  Configured(Recipe recipe, Profile profile)
-      : Implementation(std::move(profile)), recipe_(std::move(recipe)) {}
+  Configured(ConfigEntry entry, Profile profile)
+      : Implementation(std::move(profile)), entry_(std::move(entry)) {}
 
   [[nodiscard]] std::variant<Request, Declined> adapt(Request request,
                                                       Oracle& oracle) const override {
     if (const std::optional<std::string> lack = lack_for(request.program)) return Declined{*lack};
+    if (!entry_.rewrite.empty() && !request.is_valid) return Declined{kOnlyValid, true};
     return Implementation::adapt(std::move(request), oracle);
   }
 
   [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override {
     const ScratchFolder folder;
     const CrateSource& root = request.program.root;
-    const bool is_parser = recipe_.depth == Depth::kParse;
+    if (!entry_.rewrite.empty()) return rewrite(request, folder, bounds);
+    const bool is_parser = entry_.depth == Depth::kParse;
     for (const CrateSource& crate : request.program.dependencies) {
       if (is_parser) break;
-      Observation built = compile(recipe_.library, crate, request, folder, bounds);
+      Observation built = compile(entry_.library, crate, request, folder, bounds);
       if (built.kind != Observation::Kind::kAccepted) return built;
     }
-    const bool only_checks = request.action == Request::Action::kCheck && !recipe_.check.empty();
-    const Template& usual = only_checks ? recipe_.check : recipe_.build;
-    Observation compiled = compile(root.is_library && !is_parser ? recipe_.library : usual, root,
-                                   request, folder, bounds);
+    Observation compiled = compile(command_for(request), root, request, folder, bounds);
     if (compiled.kind != Observation::Kind::kAccepted || request.action != Request::Action::kRun) {
       return compiled;
     }
-    return run_compiled(
-        invocation(recipe_.run.empty() ? Template{"{out}"} : recipe_.run, root, request, folder),
-        bounds);
+    return run_compiled(invocation(run_command(), root, request, folder.path()), bounds,
+                        request.wants_stderr);
+  }
+
+  [[nodiscard]] std::string direct_command(const Request& request) const override {
+    const CrateSource& root = request.program.root;
+    const auto line = [&](const Template& command, const CrateSource& crate) {
+      return command_line(invocation(command, crate, request, "."));
+    };
+    if (entry_.depth == Depth::kParse)
+      return line(entry_.rewrite.empty() ? entry_.check : entry_.rewrite, root);
+    std::string lines;
+    for (const CrateSource& crate : request.program.dependencies)
+      lines += line(entry_.library, crate);
+    lines += line(command_for(request), root);
+    return request.action == Request::Action::kRun ? lines + line(run_command(), root) : lines;
   }
 
  private:
+  [[nodiscard]] const Template& command_for(const Request& request) const {
+    if (request.program.root.is_library && entry_.depth != Depth::kParse) return entry_.library;
+    const bool only_checks = request.action == Request::Action::kCheck && !entry_.check.empty();
+    return only_checks ? entry_.check : entry_.build;
+  }
+
+  [[nodiscard]] Template run_command() const {
+    return entry_.run.empty() ? Template{"{out}"} : entry_.run;
+  }
+
+  [[nodiscard]] Observation rewrite(const Request& request, const ScratchFolder& folder,
+                                    const Bounds& bounds) const {
+    const CrateSource& root = request.program.root;
+    const std::filesystem::path file = write_crate(folder, root, text_for_tool(root));
+    Completion completion =
+        run_process(invocation(entry_.rewrite, root, request, folder.path()), bounds);
+    Observation observed = read_verdict(completion, root);
+    if (observed.kind != Observation::Kind::kAccepted) return observed;
+    std::error_code ignored;
+    if (entry_.rewrites_to_stdout) return {.rewritten = std::move(completion.out)};
+    return {.rewritten = std::filesystem::exists(file, ignored) ? read_file(file) : ""};
+  }
+
   [[nodiscard]] std::optional<std::string> lack_for(const Program& program) const {
     const CrateSource& root = program.root;
-    if (root.edition != Edition::k2021 && !recipe_.mentions("{edition}")) {
+    if (root.edition != Edition::k2021 && !entry_.mentions("{edition}")) {
       return "its commands take no `{edition}`";
     }
-    if (recipe_.depth == Depth::kParse) return std::nullopt;
-    if (recipe_.library.empty() && (root.is_library || !program.dependencies.empty())) {
+    if (entry_.depth == Depth::kParse) return std::nullopt;
+    if (entry_.library.empty() && (root.is_library || !program.dependencies.empty())) {
       return "it has no `library` command";
     }
-    if (recipe_.cfg.empty() && tests_own_cfg(root)) return "its commands take no `{cfgs}`";
+    if (entry_.cfg.empty() && tests_own_cfg(root)) return "its commands take no `{cfgs}`";
     return std::nullopt;
   }
 
   [[nodiscard]] Invocation invocation(const Template& command, const CrateSource& crate,
-                                      const Request& request, const ScratchFolder& folder) const {
+                                      const Request& request,
+                                      const std::filesystem::path& folder) const {
     const Values values = {
-        {"{file}", crate.file},          {"{out}", folder.path() / "program"},
+        {"{file}", crate.file},          {"{out}", folder / "program"},
         {"{crate}", crate.name},         {"{edition}", edition_name(crate.edition)},
-        {"{spec}", request.spec.name()}, {"{config}", recipe_.folder}};
+        {"{spec}", request.spec.name()}, {"{config}", entry_.folder}};
     std::vector<std::string> arguments;
     for (const std::string& word : command) {
       if (word == "{feature}") {
-        if (request.needs_feature()) append_filled(arguments, recipe_.feature, values);
+        if (request.needs_feature() && !crate.is_feature_gated)
+          append_filled(arguments, entry_.feature, values);
       } else if (word == "{cfgs}") {
         for (const std::string& name : crate.cfg) {
-          append_filled(arguments, recipe_.cfg, with(values, "{name}", name));
+          append_filled(arguments, entry_.cfg, with(values, "{name}", name));
         }
       } else if (word == "{externs}") {
         for (const CrateSource& earlier : request.program.dependencies) {
           if (&earlier == &crate) break;
           if (!earlier.in_extern_prelude) continue;
-          append_filled(arguments, recipe_.extern_crate, with(values, "{crate}", earlier.name));
+          append_filled(arguments, entry_.extern_crate, with(values, "{crate}", earlier.name));
         }
       } else {
         arguments.push_back(fill(word, values));
       }
     }
-    return {std::move(arguments), folder.path(), filled_environment(recipe_, values)};
+    return {std::move(arguments), folder, filled_environment(entry_, values)};
   }
 
   [[nodiscard]] Observation compile(const Template& command, const CrateSource& crate,
                                     const Request& request, const ScratchFolder& folder,
                                     const Bounds& bounds) const {
-    folder.write(crate.file, without_feature_attribute(crate.text));
-    const Completion completion = run_process(invocation(command, crate, request, folder), bounds);
+    write_crate(folder, crate, text_for_tool(crate));
+    return read_verdict(run_process(invocation(command, crate, request, folder.path()), bounds),
+                        crate);
+  }
+
+  [[nodiscard]] Observation read_verdict(const Completion& completion,
+                                         const CrateSource& crate) const {
     const bool may_reject = std::ranges::any_of(
-        recipe_.reject_codes, [&](int code) { return completion.exited_with(code); });
-    if (!may_reject) return completion.exited_with(0) ? Observation() : mishap(completion, "it");
+        entry_.reject_codes, [&](int code) { return completion.exited_with(code); });
+    if (!may_reject)
+      return completion.exited_with(0) ? Observation() : crash_or_timeout(completion, "it");
 
     const std::string output = completion.err + '\n' + completion.out;
     Observation observed{.kind = Observation::Kind::kRejected,
-                         .errors = recipe_.errors ? find_errors(output, *recipe_.errors)
-                                                  : read_rustc_messages(output).errors};
+                         .errors = entry_.errors ? find_errors(output, *entry_.errors)
+                                                 : read_rustc_messages(output).errors};
     // A tool that always exits with 0 rejects by printing errors.
     if (observed.errors.empty() && completion.exited_with(0)) return {};
-    if (observed.errors.empty()) observed.log = output;
+    const auto has_place = [](const ObservedError& error) { return error.line > 0; };
+    if (std::ranges::none_of(observed.errors, has_place)) observed.log = output;
     for (ObservedError& error : observed.errors) {
-      error.file =
-          error.file.empty() ? crate.file : std::filesystem::path(error.file).filename().string();
+      if (error.file.empty() && error.line > 0) error.file = crate.file;
     }
     return observed;
   }
 
-  Recipe recipe_;
+  ConfigEntry entry_;
 };
 
-// Puts a whole path first in each command, and gives what identifies the files that they name.
-std::string locate_programs(Recipe& recipe, const Selector& selector) {
-  const std::string usual = (recipe.check.empty() ? recipe.build : recipe.check).front();
-  const Values values = {{"{config}", recipe.folder}};
-  std::string identity;
+// Puts a whole path first in each command, and gives the files that they name.
+std::vector<std::filesystem::path> locate_programs(ConfigEntry& entry, const Selector& selector) {
+  const std::string usual = (!entry.check.empty()   ? entry.check
+                             : !entry.build.empty() ? entry.build
+                                                    : entry.rewrite)
+                                .front();
+  const Values values = {{"{config}", entry.folder}};
+  std::vector<std::filesystem::path> files;
   for (Template* command :
-       {&recipe.version, &recipe.check, &recipe.build, &recipe.library, &recipe.run}) {
+       {&entry.version, &entry.check, &entry.build, &entry.library, &entry.run, &entry.rewrite}) {
     if (command->empty() || command->front().starts_with("{out}")) continue;
     std::string name = fill(command->front(), values);
-    if (name.find('/') != std::string::npos) name = (recipe.folder / name).lexically_normal();
+    if (name.find('/') != std::string::npos) name = (entry.folder / name).lexically_normal();
     if (selector.program && command->front() == usual) name = *selector.program;
     const std::optional<std::filesystem::path> program = find_program(name);
     if (!program) {
       throw MissingError(
-          fmt::format("{} was not found{}{}", name, recipe.hint.empty() ? "" : "; ", recipe.hint));
+          fmt::format("{} was not found{}{}", name, entry.hint.empty() ? "" : "; ", entry.hint));
     }
     command->front() = *program;
     for (const std::string& word : *command) {
       const std::filesystem::path file = fill(word, values);
       std::error_code ignored;
       if (file.is_absolute() && std::filesystem::is_regular_file(file, ignored))
-        identity += fingerprint(file);
+        files.push_back(file);
     }
   }
-  return identity;
+  return files;
 }
 
-std::string banner_of(const Recipe& recipe, const Bounds& bounds) {
-  if (recipe.version.empty()) return "";
-  const Values values = {{"{config}", recipe.folder}};
-  Invocation invocation{.environment = filled_environment(recipe, values)};
-  append_filled(invocation.arguments, recipe.version, values);
+std::string banner_of(const ConfigEntry& entry, const Bounds& bounds) {
+  if (entry.version.empty()) return "";
+  const Values values = {{"{config}", entry.folder}};
+  Invocation invocation{.environment = filled_environment(entry, values)};
+  append_filled(invocation.arguments, entry.version, values);
   if (const auto answer = ask_tool(invocation, bounds)) return *answer;
   throw MissingError(
-      fmt::format("its `version` command fails{}{}", recipe.hint.empty() ? "" : "; ", recipe.hint));
+      fmt::format("its `version` command fails{}{}", entry.hint.empty() ? "" : "; ", entry.hint));
 }
 
 }  // namespace
 
-std::unique_ptr<Implementation> open_recipe(Recipe recipe, const Selector& selector,
-                                            const Bounds& bounds) {
-  const std::string files = locate_programs(recipe, selector);
-  const std::string answer = banner_of(recipe, bounds);
+std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& selector,
+                                           const Bounds& bounds) {
+  const std::vector<std::filesystem::path> files = locate_programs(entry, selector);
+  entry.environment.merge(toolchain_environment(selector, bounds));
+  const std::string answer = banner_of(entry, bounds);
   const std::string banner = answer.substr(0, answer.find('\n'));
   Profile profile{
       .record = {.family = selector.name,
-                 .version = short_version(banner),
+                 .version = version_in(answer, selector),
                  .banner = banner,
-                 .depth = recipe.depth,
-                 .specs = recipe.specs},
-      .identity = recipe.digest + files + answer,
-      .has_switch = recipe.mentions("{feature}") || recipe.mentions("{spec}"),
-      .has_codes = !recipe.errors || std::ranges::any_of(*recipe.errors, &ErrorPattern::has_code)};
-  return std::make_unique<Configured>(std::move(recipe), std::move(profile));
+                 .depth = entry.depth,
+                 .specs = entry.specs},
+      .identity = entry.settings.entry_digest + answer,
+      .has_switch = entry.mentions("{feature}") || entry.mentions("{spec}"),
+      .has_codes = !entry.errors || std::ranges::any_of(*entry.errors, &ErrorPattern::has_code),
+      .has_lines = !entry.is_verdict_only,
+      .build_text = entry.settings.entry_digest + answer};
+  if (const auto& inputs = entry.settings.cache_inputs) {
+    add_tool_files(profile, *inputs);
+  } else {
+    profile.unidentified = "its entry does not list the tool's files as `cache_inputs`";
+    profile.identity.clear();
+  }
+  add_tool_files(profile, files);
+  return std::make_unique<Configured>(std::move(entry), std::move(profile));
 }
 
 }  // namespace fieldspec

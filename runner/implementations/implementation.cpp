@@ -27,8 +27,10 @@ std::variant<Request, Declined> Implementation::adapt(Request request, Oracle& o
     return std::tuple(judgement.verdict, errors, judgement.output, judgement.exit_code);
   };
   if (answer_under(own) == answer_under(request.spec)) return request;
-  return Declined{fmt::format("it cannot turn {} off", own.name())};
+  return Declined{fmt::format("it cannot turn {} off", own.name()), true};
 }
+
+std::string Implementation::direct_command(const Request& /*request*/) const { return ""; }
 
 std::optional<std::string> Implementation::batch_key(const Request& /*request*/) const {
   return std::nullopt;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <optional>
 #include <span>
 #include <string>
@@ -25,8 +26,14 @@ struct Request {
   // Whole lines of the root, each a public item that names no other and keeps no state. The
   // programs of a batch may share one copy of it.
   std::span<const std::string_view> common_items = {};
+  bool is_valid = true;       // Whether the spec accepts the program.
+  bool wants_stderr = false;  // Whether the observation is to keep what was written there.
 
   [[nodiscard]] bool needs_feature() const { return spec.proposals().size() > 1; }
+  // Whether the adapter is to turn the feature on, and not leave that to the program.
+  [[nodiscard]] bool turns_feature_on() const {
+    return needs_feature() && !program.root.is_feature_gated;
+  }
 };
 
 // How programs may share a process.
@@ -38,17 +45,32 @@ enum class Batching : std::uint8_t {
 
 struct Profile {
   ImplementationRecord record;
-  std::string identity = {};  // Changes whenever an answer might: it keys the cache.
+  // Changes whenever an answer might, and keys the cache. Empty if the tool cannot be identified.
+  std::string identity = {};
   bool has_feature = true;
   bool has_switch = true;  // Whether its proposals can be turned off.
   bool has_codes = true;   // Whether its errors carry rustc's codes.
   Batching batching = Batching::kNever;
+  bool has_quirks = false;  // Whether it is a rustc, with rustc's wording and known departures.
+  bool has_lines = true;    // Whether it says where its errors are.
+  bool checks_bodies = true;
+  std::string unidentified = {};  // Why there is no identity.
+  std::string failed_probe = {};  // What it would not tell of itself. Then no gate may hold.
+  // What makes this build of it, in a form that is the same on every machine.
+  std::string build_text = {};
+  std::vector<std::filesystem::path> build_files = {};
+  // These go to every process of the tool.
+  std::vector<std::string> flags = {};
+  Environment environment = {};
 };
 
 // Why a case is not put to an implementation.
 struct Declined {
   std::string reason;
+  bool is_out_of_scope = false;  // It needs a spec or a depth that the tool does not claim.
 };
+
+inline constexpr const char* kOnlyValid = "it is judged on valid programs only";
 
 // Why an implementation cannot be opened, and how to get it.
 class MissingError : public RunnerError {
@@ -66,6 +88,7 @@ class Implementation {
 
   [[nodiscard]] const Profile& profile() const { return profile_; }
   void rename(std::string name) { profile_.record.name = std::move(name); }
+  void set_family(std::string family) { profile_.record.family = std::move(family); }
 
   // The first proposal of the spec that it does not claim. Empty if it claims them all.
   [[nodiscard]] std::string_view unclaimed_part(const Spec& spec) const;
@@ -75,6 +98,10 @@ class Implementation {
                                                               Oracle& oracle) const;
 
   [[nodiscard]] virtual Observation observe(const Request& request, const Bounds& bounds) const = 0;
+
+  // Shell commands that do what `observe` does, in a folder that holds the request's files. Empty
+  // if there are none to give.
+  [[nodiscard]] virtual std::string direct_command(const Request& request) const;
 
   // Requests with one key may be observed together. Absent for one that must be alone.
   [[nodiscard]] virtual std::optional<std::string> batch_key(const Request& request) const;

@@ -11,6 +11,7 @@
 #include "runner/implementations/config.h"
 #include "runner/implementations/editors.h"
 #include "runner/implementations/rustc.h"
+#include "runner/implementations/rustc_tools.h"
 #include "runner/system/locations.h"
 
 namespace fieldspec {
@@ -21,29 +22,65 @@ struct BuiltIn {
   std::unique_ptr<Implementation> (*open)(const Selector&, const Bounds&);
 };
 
-constexpr std::array kBuiltIns = {BuiltIn{"rustc", open_rustc}, BuiltIn{"lowered", open_lowered},
+constexpr std::array kBuiltIns = {BuiltIn{"rustc", open_rustc},
+                                  BuiltIn{"lowered", open_lowered},
                                   BuiltIn{"rust-analyzer", open_rust_analyzer},
-                                  BuiltIn{"rustfmt", open_rustfmt}};
+                                  BuiltIn{"rustfmt", open_rustfmt},
+                                  BuiltIn{"rustc-pretty", open_rustc_pretty},
+                                  BuiltIn{"clippy-fix", open_clippy_fix}};
 
-std::vector<std::string_view> known_names(const Recipes& recipes) {
+std::vector<std::string_view> known_names(const ConfigEntries& configured) {
   std::vector<std::string_view> names;
   for (const BuiltIn& each : kBuiltIns) {
-    if (!recipes.contains(each.name)) names.push_back(each.name);
+    if (!configured.contains(each.name)) names.push_back(each.name);
   }
-  for (const auto& [name, recipe] : recipes) names.push_back(name);
+  for (const auto& [name, entry] : configured) names.push_back(name);
   return names;
 }
 
-std::unique_ptr<Implementation> open_selected(const Selector& selector, const Recipes& recipes,
-                                              const Bounds& bounds) {
-  if (const auto recipe = recipes.find(selector.name); recipe != recipes.end()) {
-    return open_recipe(recipe->second, selector, bounds);
+// `rustc-1.85`. Any other name is someone's own compiler, and has a baseline of its own.
+bool is_release_name(std::string_view name) {
+  constexpr std::string_view kPrefix = "rustc-1.";
+  return name.starts_with(kPrefix) &&
+         name.find_first_not_of("0123456789.", kPrefix.size()) == std::string_view::npos;
+}
+
+std::unique_ptr<Implementation> open_configured(const ConfigEntry& entry, const Selector& asked,
+                                                const Bounds& bounds) {
+  Selector selector = entry.settings;
+  selector.name = asked.base_name();
+  if (asked.program || asked.toolchain) {
+    selector.program = asked.program;
+    selector.toolchain = asked.toolchain;
   }
+  if (entry.base.empty()) return open_entry(entry, selector, bounds);
+  selector.name = entry.base;
+  std::unique_ptr<Implementation> opened;
+  try {
+    opened = std::ranges::find(kBuiltIns, entry.base, &BuiltIn::name)->open(selector, bounds);
+  } catch (const MissingError& error) {
+    throw MissingError(
+        fmt::format("{}{}{}", error.what(), entry.hint.empty() ? "" : "; ", entry.hint));
+  }
+  opened->set_family(asked.base_name());
+  return opened;
+}
+
+std::unique_ptr<Implementation> open_selected(const Selector& selector,
+                                              const ConfigEntries& configured,
+                                              const Bounds& bounds) {
   const std::string base = selector.base_name();
+  if (const auto found = configured.find(base); found != configured.end()) {
+    return open_configured(found->second, selector, bounds);
+  }
   const auto* built_in = std::ranges::find(kBuiltIns, base, &BuiltIn::name);
   if (built_in != kBuiltIns.end()) return built_in->open(selector, bounds);
-  if (selector.program || base.starts_with("rustc-")) return open_rustc(selector, bounds);
-  const std::string advice = suggestion(base, known_names(recipes));
+  if (selector.program || base.starts_with("rustc-")) {
+    std::unique_ptr<Implementation> compiler = open_rustc(selector, bounds);
+    if (!is_release_name(base)) compiler->set_family(base);
+    return compiler;
+  }
+  const std::string advice = suggestion(base, known_names(configured));
   throw RunnerError(fmt::format("unknown implementation `{}`{}", selector.name,
                                 advice.empty() ? "; `fieldspec impls` lists them" : advice));
 }
@@ -71,11 +108,13 @@ std::set<std::string> other_compilers(const Bounds& bounds) {
 
 }  // namespace
 
+std::vector<std::string_view> built_in_names() { return known_names({}); }
+
 Implementations open_implementations(const std::vector<std::string>& selectors,
                                      const std::optional<std::filesystem::path>& config,
                                      const Bounds& bounds) {
   if (selectors.empty()) throw RunnerError("no implementation was named");
-  const Recipes recipes = load_recipes(config);
+  const ConfigEntries configured = load_config(config);
   std::vector<std::string> texts;
   std::multiset<std::string> names;
   for (const std::string& text : selectors) {
@@ -88,7 +127,7 @@ Implementations open_implementations(const std::vector<std::string>& selectors,
       texts.size(), default_jobs(), bounds.stop, [&](std::size_t i, std::size_t /*worker*/) {
         const Selector selector = Selector::parse(texts[i]);
         try {
-          opened[i] = open_selected(selector, recipes, bounds);
+          opened[i] = open_selected(selector, configured, bounds);
         } catch (const MissingError& error) {
           throw MissingError(
               fmt::format("the implementation `{}` is missing: {}", selector.name, error.what()));
@@ -101,9 +140,9 @@ Implementations open_implementations(const std::vector<std::string>& selectors,
 
 std::vector<Availability> survey_implementations(const std::optional<std::filesystem::path>& config,
                                                  const Bounds& bounds) {
-  const Recipes recipes = load_recipes(config);
+  const ConfigEntries configured = load_config(config);
   std::vector<Availability> found;
-  for (const std::string_view name : known_names(recipes)) {
+  for (const std::string_view name : known_names(configured)) {
     found.push_back({std::string(name), std::nullopt});
     if (name != "rustc") continue;
     for (const std::string& other : other_compilers(bounds)) found.push_back({other, std::nullopt});
@@ -112,7 +151,7 @@ std::vector<Availability> survey_implementations(const std::optional<std::filesy
                [&](std::size_t i, std::size_t /*worker*/) {
                  try {
                    found[i].profile =
-                       open_selected(Selector::parse(found[i].name), recipes, bounds)->profile();
+                       open_selected(Selector::parse(found[i].name), configured, bounds)->profile();
                  } catch (const RunnerError& error) {
                    found[i].problem = error.what();
                  }

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "runner/implementations/implementation.h"
@@ -12,6 +13,9 @@
 namespace fieldspec {
 
 using Implementations = std::vector<std::unique_ptr<Implementation>>;
+
+// The tools that need no entry in fieldspec.toml, and that one may name as its `base`.
+std::vector<std::string_view> built_in_names();
 
 // Opens each `NAME` or `NAME=PROGRAM`, once. `config` is a fieldspec.toml; by default the nearest
 // one in or above the working folder. Throws RunnerError, saying how to get one that is missing.

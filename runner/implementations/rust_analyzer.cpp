@@ -8,6 +8,7 @@
 #include "reports/text.h"
 #include "runner/implementations/editors.h"
 #include "runner/implementations/error_pattern.h"
+#include "runner/implementations/identity.h"
 #include "runner/implementations/rustc_errors.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
@@ -21,6 +22,7 @@ constexpr const char* kAnalyzerHint =
     "`scripts/fetch-tools rust-analyzer` gets it, as does `rustup component add rust-analyzer "
     "rust-src`";
 constexpr const char* kLibrarySources = "lib/rustlib/src/rust/library";
+constexpr std::string_view kRequestFolder = "fieldspec-case-";
 constexpr double kCratesPerTimeout = 50;
 
 // scripts/fetch-tools leaves a link beside its wrapper. A toolchain has the sources above `bin`.
@@ -57,6 +59,7 @@ Project library_project(const std::filesystem::path& sources) {
 
 // The attribute goes in front of the first line of code, so that no line moves.
 std::string with_feature(const CrateSource& crate, bool needs_feature) {
+  if (crate.is_feature_gated) return crate.text;
   std::string text = without_feature_attribute(crate.text);
   const bool has_shebang = text.starts_with("#!") && !text.starts_with("#![");
   if (needs_feature)
@@ -68,8 +71,9 @@ void add_crates(const Request& request, std::size_t number, const ScratchFolder&
                 Project& crates) {
   Project earlier = Project::array();
   const auto add = [&](const CrateSource& crate) {
-    const std::string file = fmt::format("{}/{}", number, crate.file);
-    folder.write(file, with_feature(crate, request.needs_feature()));
+    const std::string below = fmt::format("{}{}", kRequestFolder, number);
+    const std::string file = fmt::format("{}/{}", below, crate.file);
+    write_crate(folder, crate, with_feature(crate, request.needs_feature()), below);
     crates.push_back({{"display_name", crate.name},
                       {"root_module", file},
                       {"edition", edition_name(crate.edition)},
@@ -123,7 +127,7 @@ class RustAnalyzer : public Implementation {
     const bool has_finished = (completion.exited_with(0) || completion.exited_with(1)) &&
                               completion.out.find("diagnostic scan complete") != std::string::npos;
     if (has_finished) return sort_out(read_analyzer_errors(completion.out), requests.size());
-    if (requests.size() == 1) return {mishap(completion, "rust-analyzer")};
+    if (requests.size() == 1) return {crash_or_timeout(completion, "rust-analyzer")};
     // Halving finds the case that it fails on in a few runs.
     auto observations = observe_together(requests.first(requests.size() / 2), bounds);
     std::ranges::move(observe_together(requests.subspan(requests.size() / 2), bounds),
@@ -144,11 +148,14 @@ class RustAnalyzer : public Implementation {
                              {"crates", crates}};
     folder.write("rust-project.json", project.dump());
     const double share = 1 + static_cast<double>(requests.size() - 1) / kCratesPerTimeout;
-    return run_process(
-        {{program_, "diagnostics", ".", "--disable-build-scripts", "--disable-proc-macros"},
-         folder.path(),
-         {{"CARGO_NET_OFFLINE", "true"}, {"RUSTUP_AUTO_INSTALL", "0"}, {"RUST_BACKTRACE", "0"}}},
-        {bounds.timeout * share, bounds.stop});
+    Invocation invocation{
+        {program_, "diagnostics", ".", "--disable-build-scripts", "--disable-proc-macros"},
+        folder.path(),
+        profile().environment};
+    std::ranges::copy(profile().flags, std::back_inserter(invocation.arguments));
+    invocation.environment.insert(
+        {{"CARGO_NET_OFFLINE", "true"}, {"RUSTUP_AUTO_INSTALL", "0"}, {"RUST_BACKTRACE", "0"}});
+    return run_process(invocation, {bounds.timeout * share, bounds.stop});
   }
 
   // Each request's files are in a folder named by its number.
@@ -156,12 +163,13 @@ class RustAnalyzer : public Implementation {
                                                           std::size_t count) {
     std::vector<Observation> observations(count);
     for (ObservedError& error : errors) {
-      const std::filesystem::path file = error.file;
-      const std::string folder = file.parent_path().filename();
+      const std::size_t start = error.file.rfind(kRequestFolder);
+      if (start == std::string::npos) continue;
+      const std::string path = error.file.substr(start + kRequestFolder.size());
       std::size_t number = count;
-      std::from_chars(folder.data(), folder.data() + folder.size(), number);
+      std::from_chars(path.data(), path.data() + path.size(), number);
       if (number >= count) continue;
-      error.file = file.filename();
+      error.file = path.substr(path.find('/') + 1);
       observations[number].kind = Observation::Kind::kRejected;
       observations[number].errors.push_back(std::move(error));
     }
@@ -177,18 +185,18 @@ class RustAnalyzer : public Implementation {
 std::unique_ptr<Implementation> open_rust_analyzer(const Selector& selector, const Bounds& bounds) {
   const std::filesystem::path program =
       locate_tool(selector, "rust-analyzer", kAnalyzerHint, bounds);
-  const std::string banner = require_banner(program, kAnalyzerHint, bounds);
+  Profile profile = require_tool(program, selector, {}, kAnalyzerHint, bounds);
   const std::filesystem::path sysroot = find_sysroot(program, bounds);
-  return std::make_unique<RustAnalyzer>(
-      program, sysroot,
-      Profile{.record = {.family = "rust-analyzer",
-                         .version = short_version(banner),
-                         .banner = banner,
-                         .depth = Depth::kCheck,
-                         .specs = {"rfc3681"}},
-              .identity = banner + fingerprint(program) + sysroot.string(),
-              .has_switch = false,
-              .batching = Batching::kAsCrates});
+  for (const char* crate : {"core", "alloc", "std"}) {
+    const std::filesystem::path sources = sysroot / kLibrarySources / crate / "src";
+    if (!profile.identity.empty()) add_tool_files(profile, {&sources, 1});
+  }
+  profile.record.family = "rust-analyzer";
+  profile.record.depth = Depth::kCheck;
+  profile.record.specs = {"rfc3681"};
+  profile.has_switch = false;
+  profile.batching = Batching::kAsCrates;
+  return std::make_unique<RustAnalyzer>(program, sysroot, std::move(profile));
 }
 
 }  // namespace fieldspec

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "reports/text.h"
+#include "runner/implementations/identity.h"
 #include "runner/implementations/rustc_errors.h"
 #include "runner/system/locations.h"
 
@@ -27,53 +28,38 @@ std::vector<std::filesystem::path> files_starting(const std::filesystem::path& f
   return files;
 }
 
-// `earlier` are the crates that it may use, which are already built in the folder.
-Invocation invocation_for(const std::filesystem::path& program, const CrateSource& crate,
-                          std::span<const CrateSource> earlier, const Request& request,
-                          const ScratchFolder& folder) {
-  const std::string text = without_feature_attribute(crate.text);
-  folder.write(crate.file, text);
-  const bool is_library = crate.is_library || &crate != &request.program.root;
-  std::vector<std::string> arguments = {program,
-                                        crate.file,
-                                        "--error-format=json",
-                                        "--edition=" + edition_name(crate.edition),
-                                        "--crate-name=" + crate.name,
-                                        is_library ? "--crate-type=rlib" : "--crate-type=bin",
-                                        "-Awarnings",
-                                        "-Aarithmetic_overflow",
-                                        "-Aunconditional_panic",
-                                        "-Ccodegen-units=1"};
-  if (request.needs_feature()) {
-    arguments.emplace_back("-Zcrate-attr=feature(default_field_values)");
-    arguments.emplace_back("-Adefault_overrides_default_fields");
-  }
-  // A revision's name need not be one that `--cfg` takes, so names go only where they are used.
-  for (const std::string& name : crate.cfg) {
-    if (tests_own_cfg(crate)) arguments.push_back("--cfg=" + replace_all(name, "-", "_"));
-  }
-  if (!earlier.empty()) arguments.emplace_back("-L.");
-  for (const CrateSource& dependency : earlier) {
-    if (dependency.in_extern_prelude) {
-      arguments.push_back(fmt::format("--extern={0}=lib{0}.rlib", dependency.name));
-    }
-  }
-  const bool is_unstable = request.needs_feature() || text.find("#![feature") != std::string::npos;
-  return {
-      std::move(arguments),
-      folder.path(),
-      {{"RUSTC_BOOTSTRAP", is_unstable ? "1" : "-1"}, {"RUSTC_ICE", "0"}, {"RUST_BACKTRACE", "0"}}};
+constexpr std::string_view kOverridesLint = "default_overrides_default_fields";
+
+// The feature's own lint is no part of the RFC, so it decides only under a spec that models it.
+bool models_overrides_lint(const Spec& spec) {
+  if (!spec.includes("rustc-quirks")) return false;
+  return std::ranges::any_of(spec.rules(), is_overrides_lint, &Rule::id);
+}
+
+// A revision's name need not be one that `--cfg` takes, so names go only where they may be used.
+bool may_test_cfg(const CrateSource& crate, const Program& program) {
+  return tests_own_cfg(crate) || std::ranges::any_of(program.dependencies, tests_own_cfg);
 }
 
 // Adds flags that make warnings of the lints that were errors. Says whether there was a new one.
-bool defuse_lints(const std::vector<ObservedError>& errors, std::vector<std::string>& arguments) {
+bool defuse_lints(const std::vector<ObservedError>& errors, const Spec& spec,
+                  std::vector<std::string>& arguments) {
   const std::size_t before = arguments.size();
   for (const ObservedError& error : errors) {
+    if (!is_foreign_lint(error)) continue;
+    if (error.code == kOverridesLint && models_overrides_lint(spec)) continue;
     const std::string flag = "--force-warn=" + error.code;
-    if (is_foreign_lint(error) && std::ranges::count(arguments, flag) == 0)
-      arguments.push_back(flag);
+    if (std::ranges::count(arguments, flag) == 0) arguments.push_back(flag);
   }
   return arguments.size() > before;
+}
+
+void add_action(Invocation& root, Request::Action action) {
+  if (action == Request::Action::kCheck) {
+    root.arguments.emplace_back("--emit=metadata");
+  } else {
+    root.arguments.insert(root.arguments.end(), {"-o", kExecutable});
+  }
 }
 
 // Only a clean refusal of the feature's syntax, from a compiler that works, shows that it is
@@ -90,59 +76,131 @@ bool lacks_feature(const Rustc& rustc, const Bounds& bounds) {
 
 }  // namespace
 
+bool is_overrides_lint(std::string_view rule) {
+  return rule.starts_with("rustc-quirks.") && contains(rule, "overrid");
+}
+
 Observation Rustc::observe(const Request& request, const Bounds& bounds) const {
   const ScratchFolder folder;
   Observation compiled = compile(request, folder, bounds, false);
-  const bool is_runnable =
-      compiled.kind == Observation::Kind::kAccepted && request.action == Request::Action::kRun;
-  return is_runnable ? execute(folder, {}, bounds) : compiled;
+  if (compiled.kind != Observation::Kind::kAccepted || request.action != Request::Action::kRun) {
+    return compiled;
+  }
+  return execute(folder, {}, bounds, request.wants_stderr);
+}
+
+std::string Rustc::direct_command(const Request& request) const {
+  Invocation root = invocation_for(request.program.root, request, {});
+  add_action(root, request.action);
+  return dependency_commands(request) + command_line(root) +
+         (request.action == Request::Action::kRun ? fmt::format("./{}\n", kExecutable) : "");
+}
+
+std::string Rustc::dependency_commands(const Request& request) const {
+  std::string lines;
+  for (const CrateSource& crate : request.program.dependencies) {
+    lines += command_line(invocation_for(crate, request, {}));
+  }
+  return lines;
+}
+
+Invocation Rustc::invocation_for(const CrateSource& crate, const Request& request,
+                                 const std::filesystem::path& folder) const {
+  std::vector<std::string> arguments = {program_, crate.file, "--error-format=json",
+                                        "--edition=" + edition_name(crate.edition)};
+  // A flag would overrule the crate's own attribute, or clash with it.
+  if (!contains(crate.text, "#![crate_name")) {
+    arguments.push_back("--crate-name=" + crate.name);
+  } else if (&crate != &request.program.root) {
+    arguments.insert(arguments.end(), {"-o", fmt::format("lib{}.rlib", crate.name)});
+  }
+  if (crate.is_library || &crate != &request.program.root)
+    arguments.emplace_back("--crate-type=rlib");
+  if (!request.wants_stderr) arguments.emplace_back("-Awarnings");
+  arguments.insert(arguments.end(),
+                   {"-Aarithmetic_overflow", "-Aunconditional_panic", "-Ccodegen-units=1"});
+  if (request.needs_feature() && !crate.is_feature_gated) {
+    arguments.emplace_back("-Zcrate-attr=feature(default_field_values)");
+    if (!models_overrides_lint(request.spec))
+      arguments.push_back(fmt::format("-A{}", kOverridesLint));
+  }
+  if (may_test_cfg(crate, request.program)) {
+    for (const std::string& name : crate.cfg)
+      arguments.push_back("--cfg=" + replace_all(name, "-", "_"));
+  }
+  if (!request.program.dependencies.empty()) arguments.emplace_back("-L.");
+  for (const CrateSource& earlier : request.program.dependencies) {
+    if (&earlier == &crate) break;
+    if (!earlier.in_extern_prelude) continue;
+    arguments.push_back(fmt::format("--extern={0}=lib{0}.rlib", earlier.name));
+  }
+  const std::vector<std::string>& flags = profile().flags;
+  arguments.insert(arguments.end(), flags.begin(), flags.end());
+  const bool is_unstable =
+      request.needs_feature() || crate.is_feature_gated ||
+      contains(text_for_tool(crate), "#![feature") ||
+      std::ranges::any_of(flags, [](const std::string& flag) { return flag.starts_with("-Z"); });
+  Environment environment = profile().environment;
+  environment.insert(
+      {{"RUSTC_BOOTSTRAP", is_unstable ? "1" : "-1"}, {"RUSTC_ICE", "0"}, {"RUST_BACKTRACE", "0"}});
+  return {std::move(arguments), folder, std::move(environment)};
+}
+
+Observation Rustc::build_dependencies(const Request& request, const ScratchFolder& folder,
+                                      const Bounds& bounds, bool is_batch) const {
+  write_crate(folder, request.program.root, text_for_tool(request.program.root));
+  const std::span<const CrateSource> dependencies = request.program.dependencies;
+  for (std::size_t i = 0; i < dependencies.size(); ++i) {
+    write_crate(folder, dependencies[i], text_for_tool(dependencies[i]));
+    Invocation library = invocation_for(dependencies[i], request, folder.path());
+    Observation built =
+        is_batch ? share_library(std::move(library), dependencies.first(i + 1), request, bounds)
+                 : compile_crate(std::move(library), request, bounds);
+    if (built.kind != Observation::Kind::kAccepted) return built;
+  }
+  return {};
 }
 
 Observation Rustc::compile(const Request& request, const ScratchFolder& folder,
                            const Bounds& bounds, bool is_batch) const {
-  const std::span<const CrateSource> dependencies = request.program.dependencies;
-  for (std::size_t i = 0; i < dependencies.size(); ++i) {
-    Invocation library =
-        invocation_for(program_, dependencies[i], dependencies.first(i), request, folder);
-    Observation built = is_batch
-                            ? share_library(std::move(library), dependencies.first(i + 1), bounds)
-                            : compile_crate(std::move(library), bounds);
-    if (built.kind != Observation::Kind::kAccepted) return built;
+  Observation built = build_dependencies(request, folder, bounds, is_batch);
+  if (built.kind != Observation::Kind::kAccepted) return built;
+  Invocation root = invocation_for(request.program.root, request, folder.path());
+  add_action(root, request.action);
+  if (request.action != Request::Action::kCheck && !shared_library_folder(bounds).empty()) {
+    root.arguments.emplace_back("-Cprefer-dynamic");
   }
-  Invocation root = invocation_for(program_, request.program.root, dependencies, request, folder);
-  if (request.action == Request::Action::kCheck) {
-    root.arguments.emplace_back("--emit=metadata");
-  } else {
-    root.arguments.insert(root.arguments.end(), {"-o", kExecutable});
-    if (!shared_library_folder(bounds).empty()) root.arguments.emplace_back("-Cprefer-dynamic");
-  }
-  return compile_crate(std::move(root), bounds);
+  return compile_crate(std::move(root), request, bounds);
 }
 
 // A lint's level may be set in the source, so the only sure way to keep lints from deciding is to
 // compile again with those that fired forced down. `--cap-lints` would silence the one that counts.
-Observation Rustc::compile_crate(Invocation invocation, const Bounds& bounds) const {
+Observation Rustc::compile_crate(Invocation invocation, const Request& request,
+                                 const Bounds& bounds) const {
   constexpr int kAttempts = 8;
   for (int attempt = 1;; ++attempt) {
     Completion completion = run_process(invocation, bounds);
     RustcMessages messages = read_rustc_messages(completion.err);
-    if (completion.exited_with(0)) return {};
+    if (!request.wants_stderr) messages.rendered.clear();
+    if (completion.exited_with(0)) return {.compiler_stderr = std::move(messages.rendered)};
     if (messages.has_crashed || !completion.exited_with(1)) {
       completion.err = std::move(messages.other_text);
-      return mishap(completion, "the compiler");
+      return crash_or_timeout(completion, "the compiler");
     }
-    if (attempt == kAttempts || !defuse_lints(messages.errors, invocation.arguments)) {
+    if (attempt == kAttempts ||
+        !defuse_lints(messages.errors, request.spec, invocation.arguments)) {
       return {.kind = Observation::Kind::kRejected,
               .errors = std::move(messages.errors),
-              .log = std::move(messages.other_text)};
+              .log = std::move(messages.other_text),
+              .compiler_stderr = std::move(messages.rendered)};
     }
   }
 }
 
 Observation Rustc::execute(const ScratchFolder& folder, Environment environment,
-                           const Bounds& bounds) const {
+                           const Bounds& bounds, bool wants_stderr) const {
   const std::filesystem::path executable = folder.path() / kExecutable;
-  if (!find_program(executable.string())) {
+  if (std::error_code ignored; !std::filesystem::exists(executable, ignored)) {
     return {.kind = Observation::Kind::kCrashed,
             .log = "the compiler exited with code 0, but wrote no program"};
   }
@@ -151,13 +209,19 @@ Observation Rustc::execute(const ScratchFolder& folder, Environment environment,
     const std::optional<std::string> inherited = environment_variable("LD_LIBRARY_PATH");
     environment["LD_LIBRARY_PATH"] = libraries.string() + (inherited ? ":" + *inherited : "");
   }
-  return run_compiled({{executable}, folder.path(), std::move(environment)}, bounds);
+  return run_compiled({{executable}, folder.path(), std::move(environment)}, bounds, wants_stderr);
 }
 
 const std::filesystem::path& Rustc::shared_library_folder(const Bounds& bounds) const {
   const std::lock_guard lock(mutex_);
   if (!shared_library_folder_) {
-    const std::string folder = ask_tool({{program_, "--print=target-libdir"}}, bounds).value_or("");
+    Invocation question{{program_, "--print=target-libdir"}, {}, profile().environment};
+    std::ranges::copy(profile().flags, std::back_inserter(question.arguments));
+    // Flags such as `-Cpanic=abort` and `-Clto` do not go with the shared library.
+    const bool is_static = std::ranges::any_of(profile().flags, [](const std::string& flag) {
+      return contains(flag, "panic") || contains(flag, "lto") || contains(flag, "crt-static");
+    });
+    const std::string folder = is_static ? "" : ask_tool(std::move(question), bounds).value_or("");
     const std::vector<std::filesystem::path> libraries = files_starting(folder, "libstd-");
     std::error_code ignored;
     const bool is_there = !libraries.empty() && std::filesystem::exists(libraries.front(), ignored);
@@ -175,25 +239,19 @@ std::filesystem::path locate_rustc(const Selector& selector, std::string_view us
                      bounds);
 }
 
-Profile describe_rustc(const std::filesystem::path& program, const Bounds& bounds) {
-  const std::string answer = ask_tool({{program, "-vV"}}, bounds).value_or("");
-  const std::string banner = answer.substr(0, answer.find('\n'));
-  Profile profile{.record = {.family = "rustc", .version = short_version(banner), .banner = banner},
-                  .identity = "rustc\n" + answer + fingerprint(program),
-                  .batching = Batching::kAsModules};
-  // Rebuilding a compiler changes this library, and perhaps neither its version nor its program.
-  const std::filesystem::path home = std::filesystem::weakly_canonical(program).parent_path();
-  for (const auto& driver : files_starting(home / "../lib", "librustc_driver")) {
-    profile.identity += fingerprint(driver);
-  }
+Profile describe_rustc(const std::filesystem::path& program, const Bounds& bounds,
+                       const Selector& selector) {
+  Profile profile = describe_tool(program, selector, {"-vV", true, true}, bounds);
+  profile.record.family = "rustc";
+  profile.batching = Batching::kAsModules;
   return profile;
 }
 
 std::unique_ptr<Implementation> open_rustc(const Selector& selector, const Bounds& bounds) {
   const std::filesystem::path program = locate_rustc(selector, selector.base_name(), bounds);
-  Profile profile = describe_rustc(program, bounds);
-  if (!selector.name.starts_with("rustc")) profile.record.family = selector.name;
+  Profile profile = describe_rustc(program, bounds, selector);
   profile.record.specs = {"rfc3681", "rustc-quirks"};
+  profile.has_quirks = true;
   profile.has_feature = !lacks_feature(Rustc(program, profile), bounds);
   return std::make_unique<Rustc>(program, std::move(profile));
 }

@@ -49,7 +49,7 @@ bool share_out(std::vector<ObservedError> errors, std::span<const Request* const
 }  // namespace
 
 Observation Rustc::share_library(Invocation invocation, std::span<const CrateSource> crates,
-                                 const Bounds& bounds) const {
+                                 const Request& request, const Bounds& bounds) const {
   const std::filesystem::path file =
       invocation.folder / fmt::format("lib{}.rlib", crates.back().name);
   const std::string key =
@@ -64,7 +64,7 @@ Observation Rustc::share_library(Invocation invocation, std::span<const CrateSou
   // Otherwise an error in its code would name a file in this folder.
   invocation.arguments.push_back(
       fmt::format("--remap-path-prefix={}=", invocation.folder.string()));
-  Observation built = compile_crate(std::move(invocation), bounds);
+  Observation built = compile_crate(std::move(invocation), request, bounds);
   if (built.kind == Observation::Kind::kAccepted && std::filesystem::exists(file)) {
     const std::lock_guard lock(mutex_);
     // If two batches have built it at once, both use the first, on which others may come to depend.
@@ -75,10 +75,11 @@ Observation Rustc::share_library(Invocation invocation, std::span<const CrateSou
 }
 
 std::optional<std::string> Rustc::batch_key(const Request& request) const {
-  if (!fits_in_module(request.program.root)) return std::nullopt;
+  if (!fits_in_module(request.program.root) || request.wants_stderr) return std::nullopt;
   return fmt::format(
-      "{} {} {} {}", request.needs_feature(), request.action == Request::Action::kCheck,
-      edition_name(request.program.root.edition), digest_of(request.program.dependencies));
+      "{} {} {} {} {}", request.needs_feature(), request.spec.includes("rustc-quirks"),
+      request.action == Request::Action::kCheck, edition_name(request.program.root.edition),
+      digest_of(request.program.dependencies));
 }
 
 std::vector<std::optional<Observation>> Rustc::observe_together(

@@ -1,8 +1,9 @@
 // rustfmt: it must parse a valid program, and what it writes must mean the same.
-#include <fmt/core.h>
+#include <algorithm>
 
 #include "runner/implementations/editors.h"
 #include "runner/implementations/error_pattern.h"
+#include "runner/implementations/identity.h"
 #include "runner/system/files.h"
 
 namespace fieldspec {
@@ -18,27 +19,36 @@ class Rustfmt : public Implementation {
   [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override {
     const CrateSource& root = request.program.root;
     const ScratchFolder folder;
-    const std::filesystem::path file = folder.write(root.file, root.text);
+    const std::filesystem::path file = write_crate(folder, root, root.text);
     // An empty one, so that no rustfmt.toml of the user's has a say.
-    const std::filesystem::path settings = folder.write("rustfmt.toml", "");
-    const Completion completion =
-        run_process({{program_, "--edition", edition_name(root.edition), "--color", "never",
-                      "--config-path", settings, root.file},
-                     folder.path(),
-                     {{"RUSTC_ICE", "0"}}},
-                    bounds);
+    folder.write("rustfmt.toml", "");
+    const Completion completion = run_process(invocation(root, folder.path()), bounds);
     if (completion.exited_with(0)) return {.rewritten = read_file(file)};
     const bool has_crashed = completion.err.find("panicked at") != std::string::npos ||
                              completion.err.find("error[internal]") != std::string::npos;
-    if (has_crashed || !completion.exited_with(1)) return mishap(completion, "rustfmt");
+    if (has_crashed || !completion.exited_with(1)) return crash_or_timeout(completion, "rustfmt");
     Observation observed{.kind = Observation::Kind::kRejected,
                          .errors = find_errors(completion.err, patterns_)};
-    for (ObservedError& error : observed.errors) error.file = root.file;
     if (observed.errors.empty()) observed.log = completion.err;
     return observed;
   }
 
+  [[nodiscard]] std::string direct_command(const Request& request) const override {
+    return "touch rustfmt.toml\n" + command_line(invocation(request.program.root, {}));
+  }
+
  private:
+  [[nodiscard]] Invocation invocation(const CrateSource& root,
+                                      const std::filesystem::path& folder) const {
+    Invocation invocation{{program_, "--edition", edition_name(root.edition), "--color", "never",
+                           "--config-path", "rustfmt.toml", root.file},
+                          folder,
+                          profile().environment};
+    std::ranges::copy(profile().flags, std::back_inserter(invocation.arguments));
+    invocation.environment.emplace("RUSTC_ICE", "0");
+    return invocation;
+  }
+
   std::filesystem::path program_;
   std::vector<ErrorPattern> patterns_ = {
       ErrorPattern("error{any}: {message}\n{any}--> {file}:{line}:{column}")};
@@ -48,15 +58,13 @@ class Rustfmt : public Implementation {
 
 std::unique_ptr<Implementation> open_rustfmt(const Selector& selector, const Bounds& bounds) {
   const std::filesystem::path program = locate_tool(selector, "rustfmt", kRustfmtHint, bounds);
-  const std::string banner = require_banner(program, kRustfmtHint, bounds);
-  return std::make_unique<Rustfmt>(program, Profile{.record = {.family = "rustfmt",
-                                                               .version = short_version(banner),
-                                                               .banner = banner,
-                                                               .depth = Depth::kParse,
-                                                               .specs = {"rfc3681"}},
-                                                    .identity = banner + fingerprint(program),
-                                                    .has_switch = false,
-                                                    .has_codes = false});
+  Profile profile = require_tool(program, selector, {}, kRustfmtHint, bounds);
+  profile.record.family = "rustfmt";
+  profile.record.depth = Depth::kParse;
+  profile.record.specs = {"rfc3681"};
+  profile.has_switch = false;
+  profile.has_codes = false;
+  return std::make_unique<Rustfmt>(program, std::move(profile));
 }
 
 }  // namespace fieldspec

@@ -15,7 +15,6 @@ namespace fieldspec {
 namespace {
 
 constexpr int kSignalBase = 128;
-constexpr std::uintmax_t kLargestScript = std::uintmax_t{1} << 18U;
 constexpr std::string_view kDigits = "0123456789";
 
 bool is_rustup_proxy(const std::filesystem::path& program) {
@@ -31,7 +30,8 @@ std::filesystem::path through_rustup(const Selector& selector, const std::string
   if (!selector.toolchain) throw MissingError(fmt::format("rustup has no {}; {}", tool, hint));
   throw MissingError(fmt::format(
       "rustup has no toolchain `{0}` with {1}; `rustup toolchain install {0}{2}` gets it",
-      *selector.toolchain, tool, tool == "rustc" ? "" : " --component " + tool));
+      *selector.toolchain, tool,
+      has_word("rustc rustdoc", tool) ? "" : " --component " + replace_all(tool, "-driver", "")));
 }
 
 }  // namespace
@@ -60,8 +60,8 @@ std::filesystem::path locate_tool(const Selector& selector, std::string_view usu
     throw MissingError(fmt::format("{} is not a program that can be run", *selector.program));
   }
   if (!program) throw MissingError(fmt::format("{} was not found; {}", usual, hint));
-  if (selector.program || !is_rustup_proxy(*program)) return *program;
-  return through_rustup(selector, std::string(usual), hint, bounds);
+  if (!is_rustup_proxy(*program)) return *program;
+  return through_rustup(selector, program->filename(), hint, bounds);
 }
 
 std::optional<std::string> ask_rustup(std::vector<std::string> arguments, const Bounds& bounds) {
@@ -75,18 +75,31 @@ std::optional<std::string> ask_rustup(std::vector<std::string> arguments, const 
   return completion.exited_with(0) ? std::optional(std::move(completion.out)) : std::nullopt;
 }
 
+Environment toolchain_environment(const Selector& selector, const Bounds& bounds) {
+  Environment environment = {{"RUSTUP_AUTO_INSTALL", "0"}};
+  const std::optional<std::filesystem::path> rustup = find_program("rustup");
+  if (selector.toolchain) environment["RUSTUP_TOOLCHAIN"] = *selector.toolchain;
+  if (selector.toolchain || !rustup || environment_variable("RUSTUP_TOOLCHAIN")) return environment;
+  // "stable-x86_64-unknown-linux-gnu (default)", or else "toolchain 'NAME' is not installed". Such
+  // a one is named too, so that a proxy fails and does not fall back on the default.
+  const Completion answer =
+      run_process({{*rustup, "show", "active-toolchain"}, {}, environment}, {.stop = bounds.stop});
+  const std::vector<std::string_view> quoted = split_words(answer.err, "'");
+  const std::string_view line = std::string_view(answer.out).substr(0, answer.out.find('\n'));
+  if (answer.exited_with(0) && !line.empty() && !line.ends_with("(default)")) {
+    environment["RUSTUP_TOOLCHAIN"] = line.substr(0, line.find(" ("));
+  } else if (quoted.size() > 2 && quoted[2].starts_with(" is not installed")) {
+    environment["RUSTUP_TOOLCHAIN"] = quoted[1];
+  }
+  return environment;
+}
+
 std::optional<std::string> ask_tool(Invocation invocation, const Bounds& bounds) {
   const ScratchFolder scratch;
   invocation.folder = scratch.path();
   const Completion completion = run_process(invocation, bounds);
   if (!completion.exited_with(0)) return std::nullopt;
   return std::string(trim(trim(completion.out).empty() ? completion.err : completion.out));
-}
-
-std::string require_banner(const std::filesystem::path& program, std::string_view hint,
-                           const Bounds& bounds) {
-  if (const auto banner = ask_tool({{program, "--version"}}, bounds)) return *banner;
-  throw MissingError(fmt::format("`{} --version` fails; {}", program.string(), hint));
 }
 
 std::string short_version(std::string_view banner) {
@@ -100,32 +113,59 @@ std::string short_version(std::string_view banner) {
   return "unknown";
 }
 
-// A script may be rewritten within one tick of the clock, so a small file is read.
-std::string fingerprint(const std::filesystem::path& file) {
-  std::error_code error;
-  const std::uintmax_t size = std::filesystem::file_size(file, error);
-  const auto time = std::filesystem::last_write_time(file, error).time_since_epoch().count();
-  if (error || size > kLargestScript) return fmt::format("{} {} {}\n", file.string(), size, time);
-  return fmt::format("{} {}\n", file.string(), Digest().add(read_file(file)).hex());
+std::string version_in(std::string_view answer, const Selector& selector) {
+  if (!selector.version_pattern) return short_version(answer.substr(0, answer.find('\n')));
+  if (const auto version = selector.version_pattern->find(answer)) return printable(*version);
+  throw RunnerError(fmt::format("the `version_pattern` of {} does not match what it prints: {}",
+                                selector.name, answer.substr(0, answer.find('\n'))));
 }
 
 std::string digest_of(std::span<const CrateSource> crates) {
   Digest digest;
   for (const CrateSource& crate : crates) {
     digest.add(crate.file).add(crate.text).add(crate.name);
-    digest.add(fmt::format("{} {} {} {}", edition_name(crate.edition), crate.is_library,
-                           crate.in_extern_prelude, fmt::join(crate.cfg, " ")));
+    digest.add(fmt::format("{} {} {} {} {}", edition_name(crate.edition), crate.is_library,
+                           crate.in_extern_prelude, crate.is_feature_gated,
+                           fmt::join(crate.cfg, " ")));
+    for (const ModuleFile& module : crate.modules) digest.add(module.path).add(module.text);
   }
   return digest.hex();
 }
 
-Observation mishap(const Completion& completion, std::string_view what) {
+std::filesystem::path write_crate(const ScratchFolder& folder, const CrateSource& crate,
+                                  std::string_view text, const std::filesystem::path& below) {
+  const std::filesystem::path root = below / crate.file;
+  for (const ModuleFile& module : crate.modules) {
+    folder.write(root.parent_path() / module.path, module.text);
+  }
+  return folder.write(root, text);
+}
+
+std::string text_for_tool(const CrateSource& crate) {
+  return crate.is_feature_gated ? crate.text : without_feature_attribute(crate.text);
+}
+
+std::string command_line(const Invocation& invocation) {
+  std::string line;
+  for (const auto& [name, value] : invocation.environment) {
+    if (has_word("RUSTC_ICE RUST_BACKTRACE RUSTUP_AUTO_INSTALL", name)) continue;
+    line += fmt::format("{}={} ", name, shell_quote(value));
+  }
+  const std::filesystem::path program = invocation.arguments.front();
+  line += shell_quote(program.is_absolute() ? program.filename().string() : program.string());
+  for (const std::string& word : std::span(invocation.arguments).subspan(1)) {
+    if (word != "--error-format=json") line += ' ' + shell_quote(word);
+  }
+  return line + '\n';
+}
+
+Observation crash_or_timeout(const Completion& completion, std::string_view what) {
   const bool is_late = completion.end == Completion::End::kTimedOut;
   return {.kind = is_late ? Observation::Kind::kTimedOut : Observation::Kind::kCrashed,
           .log = fmt::format("{} {}\n{}", what, completion.describe(), completion.err)};
 }
 
-Observation run_compiled(const Invocation& invocation, const Bounds& bounds) {
+Observation run_compiled(const Invocation& invocation, const Bounds& bounds, bool wants_stderr) {
   Completion completion;
   try {
     completion = run_process(invocation, bounds);
@@ -137,10 +177,11 @@ Observation run_compiled(const Invocation& invocation, const Bounds& bounds) {
   const bool was_killed =
       is_signalled && (completion.code == SIGKILL || completion.code == SIGTERM);
   if (was_killed || (!is_signalled && completion.end != Completion::End::kExited)) {
-    return mishap(completion, "the compiled program");
+    return crash_or_timeout(completion, "the compiled program");
   }
   return {.output = std::move(completion.out),
-          .exit_code = completion.code + (is_signalled ? kSignalBase : 0)};
+          .exit_code = completion.code + (is_signalled ? kSignalBase : 0),
+          .program_stderr = wants_stderr ? std::move(completion.err) : ""};
 }
 
 std::string without_feature_attribute(std::string_view text) {
@@ -171,8 +212,9 @@ std::string without_comment_lines(std::string_view text) {
 }
 
 bool tests_own_cfg(const CrateSource& crate) {
-  const std::string code = without_comment_lines(crate.text);
-  const auto has = [&](const std::string& word) { return code.find(word) != std::string::npos; };
+  std::string code = without_comment_lines(crate.text);
+  for (const ModuleFile& module : crate.modules) code += module.text;
+  const auto has = [&](const std::string& word) { return contains(code, word); };
   return has("cfg") && std::ranges::any_of(crate.cfg, has);
 }
 

@@ -3,16 +3,20 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <charconv>
 #include <cstdlib>
+#include <optional>
 #include <system_error>
 
 #include "oracle/program.h"
 #include "runner/error.h"
-#include "runner/system/descriptor.h"
 #include "runner/system/locations.h"
 
 namespace fieldspec {
@@ -44,16 +48,59 @@ std::string read_all(int descriptor, std::string_view name) {
   throw LimitError(fmt::format("{}: past the limit on file size ({} bytes)", name, kReadLimit));
 }
 
-std::error_code write_in_place(const fs::path& path, std::string_view bytes, bool durable) {
-  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666));
-  if (!file.is_open()) return last_error();
+std::error_code write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
-    const ssize_t count = ::write(file.number(), bytes.data(), bytes.size());
-    if (count < 0 && errno != EINTR) return last_error();
+    const ssize_t count = ::write(descriptor, bytes.data(), bytes.size());
+    if (count < 0 && errno == EAGAIN) {
+      pollfd stream{descriptor, POLLOUT, 0};
+      ::poll(&stream, 1, -1);
+    } else if (count < 0 && errno != EINTR) {
+      return last_error();
+    }
     if (count > 0) bytes.remove_prefix(static_cast<std::size_t>(count));
   }
+  return {};
+}
+
+std::error_code write_in_place(const fs::path& path, std::string_view bytes, bool durable,
+                               int flags = O_CREAT | O_TRUNC) {
+  Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC | flags, 0666));
+  if (!file.is_open()) return last_error();
+  if (const std::error_code error = write_all(file.number(), bytes)) return error;
   if (durable && ::fsync(file.number()) != 0) return last_error();
   return file.close() ? std::error_code() : last_error();
+}
+
+// The entry of /proc/PID/fd that the path leads to, as /dev/stdout and /dev/fd/3 do. Empty if none.
+fs::path descriptor_entry(fs::path path) {
+  constexpr int kMostLinks = 40;
+  std::error_code error;
+  for (int links = 0; links < kMostLinks && !error; ++links) {
+    const fs::path folder = fs::canonical(fs::absolute(path).parent_path(), error);
+    if (is_within(folder, "/proc") && folder.filename() == "fd") return folder / path.filename();
+    if (!error) path = folder / fs::read_symlink(path, error);
+  }
+  return {};
+}
+
+// The descriptor by which this process already writes to the path, if there is one.
+std::optional<int> own_descriptor(const fs::path& path) {
+  const fs::path entry = descriptor_entry(path);
+  if (is_within(entry, fmt::format("/proc/{}", getpid()))) {
+    const std::string digits = entry.filename();
+    int number = -1;
+    std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    return number;
+  }
+  struct stat named = {};
+  if (::stat(path.c_str(), &named) != 0 || !S_ISREG(named.st_mode)) return std::nullopt;
+  for (const int number : {STDOUT_FILENO, STDERR_FILENO}) {
+    struct stat open = {};
+    if (::fstat(number, &open) == 0 && open.st_dev == named.st_dev && open.st_ino == named.st_ino) {
+      return number;
+    }
+  }
+  return std::nullopt;
 }
 
 // Writes beside the file and then renames, which no reader can see half done.
@@ -86,9 +133,10 @@ std::string read_standard_input() { return read_all(STDIN_FILENO, "standard inpu
 
 void write_file(const fs::path& path, std::string_view bytes, Durability durability) {
   std::error_code error;
-  if (fs::is_other(path, error)) {
-    // A device or a pipe, such as /dev/stdout, must not be replaced by a file.
-    error = write_in_place(path, bytes, false);
+  if (const std::optional<int> descriptor = own_descriptor(path)) {
+    error = write_all(*descriptor, bytes);
+  } else if (is_stream(path)) {
+    error = write_in_place(path, bytes, false, O_APPEND);
   } else if (const fs::path target = fs::weakly_canonical(fs::absolute(path), error); !error) {
     error = replace_file(target, bytes, durability);
   }
@@ -97,6 +145,11 @@ void write_file(const fs::path& path, std::string_view bytes, Durability durabil
 
 void require_writable(const fs::path& path) {
   if (path.empty()) throw RunnerError("cannot write a file with an empty name");
+  if (const std::optional<int> descriptor = own_descriptor(path)) {
+    const int flags = ::fcntl(*descriptor, F_GETFL);
+    if (flags >= 0 && (flags & O_ACCMODE) != O_RDONLY) return;
+    refuse_write(path, std::make_error_code(std::errc::bad_file_descriptor));
+  }
   std::error_code ignored;
   if (fs::is_directory(path, ignored)) {
     refuse_write(path, std::make_error_code(std::errc::is_a_directory));
@@ -104,10 +157,33 @@ void require_writable(const fs::path& path) {
   if (fs::exists(path, ignored) && ::access(path.c_str(), W_OK) != 0) {
     refuse_write(path, last_error());
   }
-  if (fs::is_other(path, ignored)) return;
+  if (is_stream(path)) return;
   fs::path folder = fs::absolute(path).parent_path();
   while (!fs::exists(folder, ignored)) folder = folder.parent_path();
   if (::access((folder / ".").c_str(), W_OK) != 0) refuse_write(path, last_error());
+}
+
+bool is_stream(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_other(path, ignored) || !descriptor_entry(path).empty() || own_descriptor(path);
+}
+
+// The file itself cannot be locked, because each writer puts a new one in its place.
+Descriptor lock_folder_of(const fs::path& file) {
+  std::error_code error;
+  const fs::path folder = fs::weakly_canonical(fs::absolute(file), error).parent_path();
+  if (!error) fs::create_directories(folder, error);
+  if (error) refuse_write(file, error);
+  Descriptor lock(::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (!lock.is_open()) refuse_write(file, last_error());
+  // Some network file systems have no such locks, and must still be able to write.
+  while (::flock(lock.number(), LOCK_EX) != 0 && errno == EINTR) {
+  }
+  return lock;
+}
+
+bool is_within(const fs::path& path, const fs::path& folder) {
+  return std::ranges::mismatch(folder, path).in1 == folder.end();
 }
 
 std::string display_path(const fs::path& path) {

@@ -18,14 +18,7 @@ namespace fs = std::filesystem;
 
 constexpr int kFoldersSearched = 3;
 
-// The folder of the program, or of the Python module, that this code was linked into.
-fs::path own_folder() {
-  Dl_info info{};
-  link_map* module = nullptr;
-  dladdr1(&kFoldersSearched, &info, reinterpret_cast<void**>(&module), RTLD_DL_LINKMAP);
-  const bool is_shared = module != nullptr && module->l_name[0] != '\0';
-  return fs::weakly_canonical(is_shared ? module->l_name : "/proc/self/exe").parent_path();
-}
+fs::path own_folder() { return own_file().parent_path(); }
 
 bool is_executable(const fs::path& path) {
   std::error_code ignored;
@@ -33,6 +26,22 @@ bool is_executable(const fs::path& path) {
 }
 
 }  // namespace
+
+fs::path own_file() {
+  Dl_info info{};
+  link_map* module = nullptr;
+  dladdr1(&kFoldersSearched, &info, reinterpret_cast<void**>(&module), RTLD_DL_LINKMAP);
+  const bool is_shared = module != nullptr && module->l_name[0] != '\0';
+  return fs::weakly_canonical(is_shared ? module->l_name : "/proc/self/exe");
+}
+
+std::optional<fs::path> find_above(fs::path folder, std::string_view name) {
+  for (;; folder = folder.parent_path()) {
+    std::error_code ignored;
+    if (fs::exists(folder / name, ignored)) return folder / name;
+    if (!folder.has_relative_path()) return std::nullopt;
+  }
+}
 
 fs::path bundled_corpus() {
   fs::path folder = own_folder();

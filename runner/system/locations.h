@@ -13,6 +13,13 @@ namespace fieldspec {
 // of the two folders above it. Throws RunnerError if there is none.
 std::filesystem::path bundled_corpus();
 
+// The program or module that holds this code.
+std::filesystem::path own_file();
+
+// The nearest file or folder of that name in or above the folder.
+std::optional<std::filesystem::path> find_above(std::filesystem::path folder,
+                                                std::string_view name);
+
 // $FIELDSPEC_CACHE, or `fieldspec` in the user's cache folder. Absent if the user has none.
 std::optional<std::filesystem::path> default_cache_folder();
 

@@ -44,7 +44,7 @@ def test_batched_cached_and_sharded_runs_equal_a_plain_one(bench: Workbench) -> 
 def counting(bench: Workbench, body: str) -> tuple[str, Path]:
     """A stand-in compiler, and a file with a line for each time that it compiled a case."""
     calls = bench.write("calls", "")
-    return bench.stand_in(f"echo >>'{calls}'; {body}"), calls
+    return bench.identified(f"echo >>'{calls}'; {body}"), calls
 
 
 def test_a_batch_is_one_crate_and_no_error_hides_another(bench: Workbench) -> None:
@@ -66,7 +66,7 @@ def test_a_case_that_disagrees_in_a_batch_is_run_again_alone(bench: Workbench) -
 def test_the_cache_follows_the_case_its_auxiliary_file_and_the_compiler(bench: Workbench) -> None:
     text = "//@ check-pass\n//@ aux-crate: x=x.rs\nfn main() {}\n"
     bench.corpus(**{"a": text, "auxiliary/x": ""})
-    compiler = bench.stand_in("exit 0")
+    compiler = bench.identified("exit 0")
     assert not bench.run(compiler).column("cached")["a"]
     for name, content in [
         ("cases/a.rs", text + "fn f() {}\n"),
@@ -80,17 +80,17 @@ def test_the_cache_follows_the_case_its_auxiliary_file_and_the_compiler(bench: W
 
 
 @pytest.mark.parametrize("body", ["exit 101", "sleep 600", "echo no linker >&2; exit 1"])
-def test_a_mishap_is_not_cached(bench: Workbench, body: str) -> None:
+def test_a_crash_or_a_time_out_is_not_cached(bench: Workbench, body: str) -> None:
     bench.corpus(a=PRIVATE)
-    assert bench.run(bench.stand_in(body), "--timeout=0.5").code == 1
-    assert not bench.cache.exists()
+    assert bench.run(bench.identified(body), "--timeout=0.5").code == 1
+    assert bench.cached_observations() == []
 
 
 def test_a_damaged_entry_is_a_miss(bench: Workbench) -> None:
     bench.corpus(a=PRIVATE)
-    compiler = bench.stand_in(rustc_error(5, "E0451"))
+    compiler = bench.identified(rustc_error(5, "E0451"))
     bench.run(compiler)
-    (entry,) = (path for path in bench.cache.rglob("*") if path.is_file())
+    (entry,) = bench.cached_observations()
     whole = entry.read_bytes()
     for damaged in (b"", whole[:-9], whole.replace(b"E0451", b"E0452"), b"\xff" * 99):
         entry.write_bytes(damaged)
@@ -100,7 +100,7 @@ def test_a_damaged_entry_is_a_miss(bench: Workbench) -> None:
 
 def test_two_runs_may_share_the_cache(bench: Workbench) -> None:
     bench.corpus(**{f"c{i}": f"{PRIVATE}// {i}\n" for i in range(30)})
-    compiler = bench.stand_in(rustc_error(5, "E0451"))
+    compiler = bench.identified(rustc_error(5, "E0451"))
     with bench.start("run", "cases", compiler) as one, bench.start("run", "cases", compiler) as two:
         assert (one.wait(), two.wait()) == (0, 0)
     assert all(bench.run(compiler).column("cached").values())
@@ -109,7 +109,7 @@ def test_two_runs_may_share_the_cache(bench: Workbench) -> None:
 def test_a_cache_that_cannot_be_written_costs_only_time(bench: Workbench) -> None:
     bench.corpus(a=PRIVATE)
     bench.cache.write_text("a file, where a folder should be")
-    assert bench.run(bench.stand_in(rustc_error(5, "E0451"))).code == 0
+    assert bench.run(bench.identified(rustc_error(5, "E0451"))).code == 0
 
 
 def test_a_case_keeps_its_shard_when_others_are_added(bench: Workbench) -> None:
@@ -140,7 +140,7 @@ def test_report_refuses_what_is_not_one_whole_run(
     done = bench.fieldspec("report", *files.split(), "--junit=junit.xml")
     assert done.code == 2
     assert message in done.err
-    assert not (bench.folder / "junit.xml").exists()
+    assert 'errors="1"' in bench.read("junit.xml")
 
 
 def run_as_one_crate(bench: Workbench, **cases: str) -> list[tuple[str, int]]:

@@ -28,9 +28,9 @@ fn main() {
 """
 
 
-def rustc_error(line: int, code: str) -> str:
+def rustc_error(line: int, code: str, file: str = "main.rs") -> str:
     """A shell script that fails as rustc would, with one error."""
-    span = {"file_name": "main.rs", "line_start": line, "column_start": 1, "is_primary": True}
+    span = {"file_name": file, "line_start": line, "column_start": 1, "is_primary": True}
     message = {"level": "error", "message": "no", "code": {"code": code}, "spans": [span]}
     return f"echo '{json.dumps(message)}' >&2; exit 1"
 
@@ -94,6 +94,11 @@ class Workbench:
         )
         return f"--impl=rustc={path}"
 
+    def identified(self, body: str) -> str:
+        """The same, with an entry in fieldspec.toml that lets the cache serve it."""
+        self.write("fieldspec.toml", '[implementation.rustc]\nbase = "rustc"\ncache_inputs = []\n')
+        return self.stand_in(body)
+
     def start(self, *arguments: str | Path, **options: Any) -> "subprocess.Popen[str]":
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
         return subprocess.Popen(
@@ -116,6 +121,9 @@ class Workbench:
         done = self.fieldspec(*arguments, "--json", record)
         assert record.exists(), done.err
         return Gate(done.code, done.out, done.err, json.loads(record.read_text()))
+
+    def cached_observations(self) -> list[Path]:
+        return [path for path in self.cache.glob("v*/*/*") if path.is_file()]
 
     def run(self, *arguments: str | Path) -> Gate:
         return self.gate("run", "cases", *arguments)

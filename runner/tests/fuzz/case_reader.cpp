@@ -19,7 +19,10 @@ void read_or_refuse(const auto& read) {
 void read_every_way(std::string_view bytes) {
   // No path below a device exists, so no `aux-build` opens anything.
   const char* file = "/dev/null/case.rs";
-  if (parse_cases(bytes, file).empty()) std::abort();
+  for (const Dialect dialect : {Dialect::kFieldspec, Dialect::kRustc}) {
+    const bool is_no_case = bytes.find("ignore-auxiliary") != std::string_view::npos;
+    if (parse_cases(bytes, file, dialect).empty() && !is_no_case) std::abort();
+  }
   read_or_refuse([&] { parse_program(bytes, file); });
   read_or_refuse([&] { parse_config(bytes, "fieldspec.toml"); });
   read_or_refuse([&] { render_baseline(parse_baseline(bytes, "baseline.toml")); });

@@ -1,0 +1,3 @@
+//@ run-crash
+//@ ignore-i686-pc-windows-msvc
+fn main() { std::process::abort() }

@@ -1,0 +1,3 @@
+//@ only-windows
+//@ run-pass
+fn main() { panic!() }

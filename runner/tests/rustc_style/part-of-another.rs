@@ -1,0 +1,2 @@
+//@ ignore-auxiliary (used by no test here)
+pub fn helper() {}
