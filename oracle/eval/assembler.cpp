@@ -47,11 +47,11 @@ Access Assembler::add_local(const Layout& layout) {
   return {.local = start, .local_size = layout.size, .layout = &layout};
 }
 
-void Assembler::add_anchor(Access& local) {
-  if (local.anchor != kNone) return;
-  local.anchor = temporary(1);
+void Assembler::add_address(Access& local) {
+  if (local.address != kNone) return;
+  local.address = temporary(1);
   locals_end_ = next_temporary_;
-  function_->anchors.push_back(local.anchor);
+  function_->addresses.push_back(local.address);
 }
 
 std::uint32_t Assembler::temporary(std::uint32_t size) {

@@ -12,10 +12,10 @@ class Assembler {
  public:
   Assembler(World& world, Args args);
 
-  // Locals come first, in the order of the frame; then their anchors; then temporaries.
+  // Locals come first, in the order of the frame; then their addresses; then temporaries.
   Access add_result(const Layout& layout);
   Access add_local(const Layout& layout);
-  void add_anchor(Access& local);
+  void add_address(Access& local);
   // Lasts until `free_temporaries`.
   std::uint32_t temporary(std::uint32_t size);
   void free_temporaries() { next_temporary_ = locals_end_; }

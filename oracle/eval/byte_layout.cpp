@@ -198,6 +198,10 @@ ByteLayout adt_layout(World& world, Ty type) {
     return pointer_layout(world, type->args[0], false);
   }
   if (lang == "vec" || lang == "string") return {3 * kWord, kWord, kCapacityNiches};
+  if (lang == "non_zero") {
+    const ByteLayout integer = byte_layout_of(world, type->args[0]);
+    return {integer.size, integer.align, 1};
+  }
   if (def.crate->is_prelude && !has_real_fields(def)) refuse_layout(type);
   const Repr repr = repr_of(world, type);
   ByteLayout whole = def.kind == DefKind::kEnum ? enum_layout(world, type, repr)

@@ -33,8 +33,8 @@ struct Access {
 
   std::uint32_t local = 0;  // Where it starts in the frame.
   std::uint32_t local_size = 0;
-  std::uint32_t anchor = kNone;  // The cell that keeps a pointer to the local, once there is one.
-  std::uint32_t offset = 0;      // Within the local, before the steps.
+  std::uint32_t address = kNone;  // The cell that keeps a pointer to the local, once there is one.
+  std::uint32_t offset = 0;       // Within the local, before the steps.
   std::vector<Step> steps = {};
   const Layout* layout = nullptr;  // Of the place.
 
@@ -66,7 +66,7 @@ struct Op {
     kTake,      // The same, leaving it uninitialised.
     kStore,     // From `a` to the access.
     kBorrow,    // The access.
-    kRelease,   // Ends the storage whose anchor is `a`.
+    kRelease,   // Ends the storage whose address is `a`.
     kConstant,  // The value of the expression `detail`.
     kPromote,   // A pointer to a lasting copy of the `size` cells at `a`, the same each time.
     kExtend,    // A pointer to `size` new cells that last.
@@ -124,13 +124,14 @@ struct Function {
   void (*intrinsic)(const IntrinsicCall&) = nullptr;
   const Layout* subject = nullptr;
 
+  bool aborts_on_panic = false;  // Its ABI lets no panic out.
   std::uint32_t result_size = 0;
   std::uint32_t frame_size = 0;
   std::uint32_t receiver = 0;
   std::uint64_t stack_bytes = 0;  // About what its locals would take in a real frame.
   std::vector<Op> ops = {};
   std::vector<std::uint32_t> labels = {};  // Indices into `ops`.
-  std::vector<std::uint32_t> anchors = {};
+  std::vector<std::uint32_t> addresses = {};
   std::vector<Cell> immediates = {};
   std::vector<Access> accesses = {};
   std::vector<Callee> callees = {};

@@ -8,12 +8,13 @@
 #include "oracle/eval/memory.h"
 #include "oracle/resolve/def.h"
 #include "oracle/types/instance.h"
+#include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::eval {
 namespace {
 
-bool lends_its_local(const mir::Rvalue& value) {
+bool borrows_its_local(const mir::Rvalue& value) {
   if (value.kind != mir::Rvalue::Kind::kBorrow || value.borrow == mir::BorrowKind::kShallow) {
     return false;
   }
@@ -21,6 +22,12 @@ bool lends_its_local(const mir::Rvalue& value) {
     if (projection.kind == mir::Projection::Kind::kDeref) return false;
   }
   return true;
+}
+
+bool may_unwind(World& world, const Def& owner) {
+  if (owner.kind != DefKind::kFunction) return true;
+  const std::string_view abi = types::kAbiNames.at(types::signature_of(world, owner)->index);
+  return abi == "Rust" || abi.ends_with("-unwind");
 }
 
 bool is_behind_raw_pointer(const mir::Body& body, const mir::Place& place) {
@@ -51,6 +58,7 @@ Compiler::Compiler(World& world, const mir::Body& body, Args args)
 
 std::unique_ptr<Function> Compiler::run() {
   code_.function().body = &body_;
+  code_.function().aborts_on_panic = !may_unwind(world_, *body_.owner);
   for (std::size_t i = 0; i < body_.blocks.size(); ++i) code_.new_label();
   declare_locals();
   for (mir::BlockId block = 0; block < body_.blocks.size(); ++block) {
@@ -78,11 +86,11 @@ void Compiler::declare_locals() {
                 .size = locals_.back().layout->size});
   }
   for (Access& local : locals_) {
-    if (local.layout->needs_drop) code_.add_anchor(local);
+    if (local.layout->needs_drop) code_.add_address(local);
   }
   for (const mir::Block& block : body_.blocks) {
     for (const mir::Statement& each : block.statements) {
-      if (lends_its_local(each.value)) code_.add_anchor(locals_[each.value.place.local]);
+      if (borrows_its_local(each.value)) code_.add_address(locals_[each.value.place.local]);
     }
   }
 }
@@ -178,8 +186,8 @@ void Compiler::begin_storage(mir::LocalId local) {
 }
 
 void Compiler::end_storage(mir::LocalId local) {
-  const std::uint32_t anchor = locals_[local].anchor;
-  if (anchor != kNone) code_.emit({.code = Op::Code::kRelease, .a = anchor});
+  const std::uint32_t address = locals_[local].address;
+  if (address != kNone) code_.emit({.code = Op::Code::kRelease, .a = address});
 }
 
 void Compiler::terminator(const mir::Terminator& terminator, mir::BlockId block) {

@@ -131,8 +131,8 @@ void Compiler::cast(std::uint32_t to, const Layout& target, const mir::Rvalue& v
 
 void Compiler::retype(std::uint32_t pointer, Ty from, Ty into) {
   if (from == into) return;
-  Ty found = core_of(world_, from);
-  Ty wanted = core_of(world_, into);
+  Ty found = innermost_type(world_, from);
+  Ty wanted = innermost_type(world_, into);
   if (found == wanted || wanted->is(TyKind::kDyn)) return;
   code_.emit({.code = Op::Code::kRetype,
               .to = pointer,

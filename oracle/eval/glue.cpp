@@ -32,7 +32,7 @@ class GlueWriter {
  private:
   // What is left is dropped even if a step panics, so unwinding goes on with the next step.
   template <class Step>
-  void regardless(const Step& step) {
+  void even_on_panic(const Step& step) {
     const std::uint32_t next = code_.new_label();
     code_.set_unwind(next);
     step();
@@ -40,7 +40,7 @@ class GlueWriter {
   }
 
   void drop_part(const Access& part) {
-    regardless([&] { code_.drop(part); });
+    even_on_panic([&] { code_.drop(part); });
   }
 
   void drop_value() {
@@ -71,7 +71,7 @@ class GlueWriter {
 
   void run_destructor() {
     Ty method = method_type(world_, "drop", "drop", std::array{layout_.type});
-    regardless([&] { code_.call(Op::Code::kCall, method, {0, 0}, {pointer_.cell(), 1}); });
+    even_on_panic([&] { code_.call(Op::Code::kCall, method, {0, 0}, {pointer_.cell(), 1}); });
   }
 
   void drop_fields(const Layout::Variant& all) {

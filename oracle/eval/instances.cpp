@@ -13,6 +13,7 @@
 #include "oracle/eval/exports.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/reach.h"
+#include "oracle/flow/flow.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/types/env.h"
@@ -186,6 +187,10 @@ class InstanceWalk {
         for (const mir::Statement& statement : block->statements)
           visit_statement(body, statement, args);
       }
+      if (!enters_library_) return;
+      for (Ty type : flow::dropped_types(world_, body)) {
+        visit_drop(types::monomorphise(world_, type, args), span);
+      }
     });
     --depths_[&owner];
   }
@@ -237,11 +242,7 @@ class InstanceWalk {
   }
 
   void visit_statement(const mir::Body& body, const mir::Statement& statement, Args args) {
-    using Kind = mir::Statement::Kind;
     const auto concrete = [&](Ty type) { return types::monomorphise(world_, type, args); };
-    if (statement.kind == Kind::kDrop || statement.kind == Kind::kReplace) {
-      visit_drop(concrete(body.type_of(statement.place)), statement.span);
-    }
     const mir::Rvalue& value = statement.value;
     if (value.kind != mir::Rvalue::Kind::kCall && value.kind != mir::Rvalue::Kind::kCast) return;
     Ty first = concrete(value.operands[0].type);

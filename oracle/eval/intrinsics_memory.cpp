@@ -17,13 +17,13 @@ Memory& memory_of(Call call) { return call.machine.process().memory; }
 std::uint64_t count_in(const Cell& cell) { return expect(cell, Tag::kUsize).low; }
 
 Cell* subject_at(Call call, const Cell& pointer, bool writes) {
-  call.machine.charge(call.subject->size);
+  call.machine.count_steps(call.subject->size);
   return call.machine.cells_at(pointer, call.subject->size, writes);
 }
 
 void allocate_values(Call call) {
   const std::uint32_t size = cells_for(count_in(call.in[0]), call.subject->size);
-  call.machine.charge(size);
+  call.machine.count_steps(size);
   *call.out = memory_of(call).allocate(Allocation::Kind::kHeap, size);
 }
 
@@ -58,7 +58,7 @@ void write_value(Call call) {
 
 void copy_values(Call call) {
   const std::uint32_t size = cells_for(count_in(call.in[2]), call.subject->size);
-  call.machine.charge(size);
+  call.machine.count_steps(size);
   const Cell* from = call.machine.cells_at(call.in[0], size, false);
   std::memmove(call.machine.cells_at(call.in[1], size, true), from, size * sizeof(Cell));
 }
@@ -100,6 +100,7 @@ constexpr Intrinsic kMemoryIntrinsics[] = {
     {"swap", swap_values, true},
     {"forget", [](Call) {}},
     {"uninit", [](Call call) { std::fill_n(call.out, call.subject->size, Cell{}); }, true},
+    {"zeroed", [](Call call) { make_zeroed(call.machine.world(), *call.subject, call.out); }, true},
     {"slice_from_parts", make_slice_pointer},
     {"slice_len", [](Call call) { *call.out = Cell::usize(expect_pointer(call.in[0]).length()); }},
     {"compare_bytes", order_bytes},

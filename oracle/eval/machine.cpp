@@ -93,7 +93,7 @@ void Machine::execute() {
     case Code::kClear:
       return clear_cells(cells + op.to, op.size);
     case Code::kFill:
-      charge(std::uint64_t{op.detail} * op.size);
+      count_steps(std::uint64_t{op.detail} * op.size);
       for (std::size_t i = 0; i < op.detail; ++i) {
         copy_cells(cells + op.to + i * op.size, cells + op.a, op.size);
       }
@@ -247,7 +247,7 @@ void Machine::load_constant(const Op& op) {
     }
     default: {
       const std::span<const Cell> value = value_of(world_, expr, args);
-      charge(value.size());
+      count_steps(value.size());
       std::ranges::copy(value, to);
     }
   }

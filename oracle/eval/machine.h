@@ -33,13 +33,13 @@ class Machine {
   Process& process() { return process_; }
   [[nodiscard]] bool is_compile_time() const { return subject_ != nullptr; }
   Cell* cells_at(const Cell& pointer, std::uint64_t count, bool writes) {
-    if (is_compile_time() && count != 0) admit_access(pointer, writes);
+    if (is_compile_time() && count != 0) check_static_access(pointer, writes);
     return process_.memory.at(pointer, count);
   }
   std::string text_at(const Cell& pointer);
   void begin_panic(const Cell& message, const Cell& payload);
   // Counts work that is proportional to a run of cells.
-  void charge(std::uint64_t cells) { process_.steps += cells / kCellsPerStep; }
+  void count_steps(std::uint64_t cells) { process_.steps += cells / kCellsPerStep; }
 
  private:
   static constexpr std::uint64_t kCellsPerStep = 8;
@@ -77,17 +77,18 @@ class Machine {
   [[noreturn]] void fail(std::string message) const;
 
   // machine_places.cpp
-  struct Spot {
+  struct Location {
     Cell* in_frame;  // Or null, and then `pointer` designates it.
     Cell pointer;
   };
-  Spot locate(const Access& place);
-  Cell* cells_of(const Spot& spot, std::uint32_t count, bool writes) {
-    return spot.in_frame != nullptr ? spot.in_frame : cells_at(spot.pointer, count, writes);
+  Location locate(const Access& place);
+  Cell* cells_of(const Location& location, std::uint32_t count, bool writes) {
+    return location.in_frame != nullptr ? location.in_frame
+                                        : cells_at(location.pointer, count, writes);
   }
-  Cell pointer_to(const Access& place, const Spot& spot);
-  void release(Cell& anchor);
-  void admit_access(const Cell& pointer, bool writes);
+  Cell pointer_to(const Access& place, const Location& location);
+  void release(Cell& address);
+  void check_static_access(const Cell& pointer, bool writes);
   bool compare_pointers(const Op& op);
 
   World& world_;

@@ -78,7 +78,7 @@ void Machine::enter(const Function& callee, std::span<const Cell> arguments, Cel
   if (stack_bytes_ > kUsualStackBytes && !is_compile_time()) {
     unsupported({}, "a program that may overflow its stack");
   }
-  charge(callee.frame_size);
+  count_steps(callee.frame_size);
   Cell* cells = process_.memory.push(callee.frame_size);
   std::ranges::copy(arguments, cells + callee.result_size);
   callers_.push_back(top_);
@@ -103,13 +103,14 @@ void Machine::check_constant_frame(const Function& callee) {
 
 void Machine::leave() {
   const bool was_unwinding = top_.is_unwinding;
+  if (was_unwinding && top_.function->aborts_on_panic) throw ProcessExit{kAbortExitCode, true};
   if (!was_unwinding) std::copy_n(top_.cells, top_.function->result_size, top_.result);
   pop_frame();
   if (was_unwinding) unwind();
 }
 
 void Machine::pop_frame() {
-  for (const std::uint32_t anchor : top_.function->anchors) release(top_.cells[anchor]);
+  for (const std::uint32_t address : top_.function->addresses) release(top_.cells[address]);
   process_.memory.pop(top_.function->frame_size);
   stack_bytes_ -= top_.function->stack_bytes;
   top_ = callers_.back();
@@ -117,16 +118,16 @@ void Machine::pop_frame() {
 }
 
 void Machine::drop(const Access& place) {
-  const Spot spot = locate(place);
+  const Location location = locate(place);
   const Layout* layout = place.layout;
-  if (layout->kind == Layout::Kind::kDyn) layout = &layout_of(world_, spot.pointer.type());
+  if (layout->kind == Layout::Kind::kDyn) layout = &layout_of(world_, location.pointer.type());
   if (!layout->needs_drop) return;
   if (layout->tag != Tag::kUninit) {
-    const Cell& first = *cells_of(spot, 1, false);
+    const Cell& first = *cells_of(location, 1, false);
     if (first.is(Tag::kUninit)) return;
     expect(first, layout->tag);
   }
-  enter(glue_of(world_, *layout), std::array{pointer_to(place, spot)}, nullptr);
+  enter(glue_of(world_, *layout), std::array{pointer_to(place, location)}, nullptr);
 }
 
 // Goes on at the innermost frame that has something to do about a panic.
@@ -134,6 +135,7 @@ void Machine::unwind() {
   for (; top_.function != nullptr; pop_frame()) {
     if (top_.is_unwinding) throw ProcessExit{kAbortExitCode, true};
     const std::uint32_t label = top_.next[-1].unwind;
+    if (label == kNone && top_.function->aborts_on_panic) throw ProcessExit{kAbortExitCode, true};
     if (label == kNone) continue;
     top_.is_unwinding = true;
     return jump(label);

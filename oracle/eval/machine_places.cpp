@@ -9,19 +9,19 @@
 
 namespace fieldspec::eval {
 
-Machine::Spot Machine::locate(const Access& place) {
+Machine::Location Machine::locate(const Access& place) {
   using Kind = Access::Step::Kind;
-  Spot spot{top_.cells + place.cell(), {}};
+  Location location{top_.cells + place.cell(), {}};
   const auto advance = [&](std::uint64_t cells) {
-    if (spot.in_frame != nullptr) {
-      spot.in_frame += cells;
+    if (location.in_frame != nullptr) {
+      location.in_frame += cells;
     } else {
-      if (cells > kMaxCells - std::min<std::uint64_t>(spot.pointer.offset(), kMaxCells)) {
+      if (cells > kMaxCells - std::min<std::uint64_t>(location.pointer.offset(), kMaxCells)) {
         undefined("an access out of bounds");
       }
-      if (cells != 0 && spot.pointer.allocation == 0)
+      if (cells != 0 && location.pointer.allocation == 0)
         unsupported({}, "an offset from a bare address");
-      spot.pointer.low += cells;
+      location.pointer.low += cells;
     }
   };
   for (const Access::Step& step : place.steps) {
@@ -30,51 +30,51 @@ Machine::Spot Machine::locate(const Access& place) {
         advance(step.amount);
         break;
       case Kind::kDeref:
-        spot = {nullptr, expect(*cells_of(spot, 1, false), Tag::kPointer)};
+        location = {nullptr, expect(*cells_of(location, 1, false), Tag::kPointer)};
         break;
       case Kind::kIndex:
         advance(top_.cells[step.amount].low * step.stride);
         break;
       case Kind::kFromEnd:
-        advance((spot.pointer.length() - step.amount) * step.stride);
+        advance((location.pointer.length() - step.amount) * step.stride);
         break;
       case Kind::kShorten:
-        spot.pointer.set_metadata(Cell::with_length(spot.pointer.length() - step.amount));
+        location.pointer.set_metadata(Cell::with_length(location.pointer.length() - step.amount));
         break;
       case Kind::kWriteUnion:
-        *cells_of(spot, 1, true) = Cell::scalar(Tag::kHead, step.amount);
+        *cells_of(location, 1, true) = Cell::scalar(Tag::kHead, step.amount);
         break;
       case Kind::kMakeHead:
-        *cells_of(spot, 1, false) = Cell::scalar(Tag::kHead, 0);
+        *cells_of(location, 1, false) = Cell::scalar(Tag::kHead, 0);
         break;
       case Kind::kReadUnion:
-        if (expect(*cells_of(spot, 1, false), Tag::kHead).low != step.amount) {
+        if (expect(*cells_of(location, 1, false), Tag::kHead).low != step.amount) {
           unsupported({}, "the use of a union through another field than was written");
         }
         break;
     }
   }
-  return spot;
+  return location;
 }
 
-Cell Machine::pointer_to(const Access& place, const Spot& spot) {
-  if (spot.in_frame == nullptr) return spot.pointer;
+Cell Machine::pointer_to(const Access& place, const Location& location) {
+  if (location.in_frame == nullptr) return location.pointer;
   Cell* local = top_.cells + place.local;
-  Cell& anchor = top_.cells[place.anchor];
-  if (anchor.is(Tag::kUninit)) anchor = process_.memory.lend(local, place.local_size);
-  Cell pointer = anchor;
-  pointer.low += static_cast<std::uint64_t>(spot.in_frame - local);
+  Cell& address = top_.cells[place.address];
+  if (address.is(Tag::kUninit)) address = process_.memory.expose_local(local, place.local_size);
+  Cell pointer = address;
+  pointer.low += static_cast<std::uint64_t>(location.in_frame - local);
   return pointer;
 }
 
-void Machine::release(Cell& anchor) {
-  if (anchor.is(Tag::kUninit)) return;
-  process_.memory.release(anchor);
-  anchor = {};
+void Machine::release(Cell& address) {
+  if (address.is(Tag::kUninit)) return;
+  process_.memory.release(address);
+  address = {};
 }
 
 // At compile time a static may not have its value yet, and its value may not be changed.
-void Machine::admit_access(const Cell& pointer, bool writes) {
+void Machine::check_static_access(const Cell& pointer, bool writes) {
   const Def* owner = process_.memory.allocation_of(pointer).owner;
   if (owner == nullptr) return;
   if (owner == subject_) fail("the static is used by its own initialiser");

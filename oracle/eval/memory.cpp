@@ -64,7 +64,8 @@ void Memory::return_cells(Cell* cells, std::uint32_t size) {
   std::free(cells);
 }
 
-Cell Memory::enrol(Allocation::Kind kind, Cell* cells, std::uint32_t size, const Def* owner) {
+Cell Memory::add_allocation(Allocation::Kind kind, Cell* cells, std::uint32_t size,
+                            const Def* owner) {
   if (vacant_.empty()) {
     vacant_.push_back(static_cast<std::uint32_t>(allocations_.size()));
     allocations_.emplace_back();
@@ -77,11 +78,11 @@ Cell Memory::enrol(Allocation::Kind kind, Cell* cells, std::uint32_t size, const
 }
 
 Cell Memory::allocate(Allocation::Kind kind, std::uint32_t size, const Def* owner) {
-  return enrol(kind, take_cells(size), size, owner);
+  return add_allocation(kind, take_cells(size), size, owner);
 }
 
-Cell Memory::lend(Cell* local, std::uint32_t size) {
-  return enrol(Allocation::Kind::kLocal, local, size, nullptr);
+Cell Memory::expose_local(Cell* local, std::uint32_t size) {
+  return add_allocation(Allocation::Kind::kLocal, local, size, nullptr);
 }
 
 Cell Memory::allocate_text(std::string_view text) {

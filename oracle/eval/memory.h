@@ -41,7 +41,7 @@ class Memory {
 
   // Each returns a pointer to the first cell.
   Cell allocate(Allocation::Kind kind, std::uint32_t size, const Def* owner = nullptr);
-  Cell lend(Cell* local, std::uint32_t size);
+  Cell expose_local(Cell* local, std::uint32_t size);
   Cell allocate_text(std::string_view text);
   static Cell dangling() { return Cell::pointer(kDangling, 0); }
 
@@ -85,7 +85,7 @@ class Memory {
 
   Cell* take_cells(std::uint32_t size);
   void return_cells(Cell* cells, std::uint32_t size);
-  Cell enrol(Allocation::Kind kind, Cell* cells, std::uint32_t size, const Def* owner);
+  Cell add_allocation(Allocation::Kind kind, Cell* cells, std::uint32_t size, const Def* owner);
 
   std::vector<Allocation> allocations_;
   std::vector<std::uint32_t> vacant_;

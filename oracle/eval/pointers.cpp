@@ -40,7 +40,7 @@ bool same_address(const Memory& memory, const Cell& left, const Cell& right, boo
   unsupported({}, "a comparison of addresses that the language does not fix");
 }
 
-Ty core_of(World& world, Ty type) {
+Ty innermost_type(World& world, Ty type) {
   const Layout* layout = &unwrapped(layout_of(world, type));
   while (layout->element != nullptr) layout = &unwrapped(*layout->element);
   return layout->type;
@@ -55,7 +55,7 @@ Cell retype(World& world, Cell pointer, Ty from, Ty to) {
   if (pointer.is(Tag::kRetyped)) {
     from = memory.stored_type_of(pointer);
   } else if (from->is(types::TyKind::kDyn)) {
-    from = core_of(world, pointer.type());
+    from = innermost_type(world, pointer.type());
   }
   pointer.tag = from == to ? Tag::kPointer : Tag::kRetyped;
   if (from != to) pointer.stored_type = memory.number_of_type(from);

@@ -12,9 +12,9 @@ namespace fieldspec::eval {
 // that both pointees are of one type, which takes up room.
 bool same_address(const Memory& memory, const Cell& left, const Cell& right, bool has_extent);
 
-// What a pointer to `type` finds first, through arrays and wrappers. Two types with the same core
-// lie alike in cells and in bytes.
-Ty core_of(World& world, Ty type);
+// What a pointer to `type` finds first, through arrays and wrappers. Two types with the same
+// innermost type lie alike in cells and in bytes.
+Ty innermost_type(World& world, Ty type);
 Cell retype(World& world, Cell pointer, Ty from, Ty to);
 
 // The cells that `pointer` designates, with those of a slice at their end.

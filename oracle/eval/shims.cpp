@@ -75,7 +75,7 @@ std::unique_ptr<Function> make_clone(World& world, Ty type) {
     code.load(0, original, false);
     return finish_shim(code);
   }
-  code.add_anchor(result);
+  code.add_address(result);
   const std::uint32_t argument = code.temporary(1);
   const std::uint32_t undo = code.new_label();
   const auto clone_part = [&](const Layout::Field& part) {
@@ -122,7 +122,7 @@ std::unique_ptr<Function> make_caller(World& world, Ty callable, bool is_by_valu
     code.call(Op::Code::kCallPointer, nullptr, run_of(result), run_of(arguments));
   } else {
     // A closure whose body only borrows it is consumed by this call.
-    code.add_anchor(self);
+    code.add_address(self);
     const Assembler::Run passed{code.temporary(1 + signature.tuple.size), 1 + signature.tuple.size};
     const std::uint32_t after = code.new_label();
     code.borrow(passed.start, self);

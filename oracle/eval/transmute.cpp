@@ -5,11 +5,13 @@
 #include <vector>
 
 #include "oracle/base/context.h"
+#include "oracle/base/crate.h"
 #include "oracle/eval/arithmetic.h"
 #include "oracle/eval/byte_layout.h"
 #include "oracle/eval/constants.h"
 #include "oracle/eval/pointers.h"
 #include "oracle/resolve/def.h"
+#include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::eval {
@@ -35,7 +37,8 @@ bool is_same_shape(World& world, const Layout& first, const Layout& second) {
                               &Layout::Field::layout);
   }
   return left.tag == Tag::kPointer && right.tag == Tag::kPointer &&
-         core_of(world, left.type->pointee()) == core_of(world, right.type->pointee());
+         innermost_type(world, left.type->pointee()) ==
+             innermost_type(world, right.type->pointee());
 }
 
 unsigned bytes_in(Tag tag) { return (width_of(tag) + 7) / 8; }
@@ -86,7 +89,52 @@ Cell variant_with(World& world, const Layout& enumeration, const Cell& number) {
   undefined("making an enum with no such discriminant");
 }
 
+// The types whose `Option` is promised to be `None` when all of its bytes are zero.
+bool is_never_zero(Ty type) {
+  if (type->is(types::TyKind::kFnPtr) || type->is(types::TyKind::kRef)) return true;
+  if (!type->is(types::TyKind::kAdt)) return false;
+  return type->def->lang == "box" || type->def->lang == "non_null" || type->def->lang == "non_zero";
+}
+
+// Of the library's types, only these are sure to have no invalid value that their model allows.
+bool is_plain_data(const Layout& layout) {
+  const Def* def = layout.type->def;
+  if (def == nullptr || !def->crate->is_prelude) return true;
+  return !is_never_zero(layout.type) &&
+         (types::has_repr(*def, "transparent") || def->lang == "phantom_data");
+}
+
 }  // namespace
+
+void make_zeroed(World& world, const Layout& layout, Cell* result) {
+  Ty type = layout.type;
+  const bool is_thin_pointer =
+      type->is(types::TyKind::kPointer) && layout_of(world, type->pointee()).is_sized;
+  const bool is_product =
+      layout.kind == Layout::Kind::kStruct || layout.kind == Layout::Kind::kUnion;
+  if (is_thin_pointer || (layout.kind == Layout::Kind::kScalar && layout.tag < Tag::kHead)) {
+    *result = Cell::scalar(layout.tag, 0);
+  } else if (layout.kind == Layout::Kind::kArray) {
+    if (layout.size == 0) return;
+    make_zeroed(world, *layout.element, result);
+    for (std::uint32_t i = layout.element->size; i < layout.size; ++i) {
+      result[i] = result[i - layout.element->size];
+    }
+  } else if (is_product && !type->is(types::TyKind::kNever) && is_plain_data(layout)) {
+    if (layout.has_head()) *result = Cell::scalar(Tag::kHead, 0);
+    for (const Layout::Field& field : layout.fields()) {
+      make_zeroed(world, *field.layout, result + field.offset);
+      if (layout.kind == Layout::Kind::kUnion) break;
+    }
+  } else if (is_plain_enum(layout)) {
+    *result = variant_with(world, layout, Cell::scalar(Tag::kI128, 0));
+  } else if (layout.kind == Layout::Kind::kEnum && type->def->lang == "option" &&
+             is_never_zero(type->args[0])) {
+    *result = Cell::scalar(Tag::kHead, 0);
+  } else {
+    unsupported({}, fmt::format("a `{}` whose bytes are all zero", types::to_string(type)));
+  }
+}
 
 void transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
                Cell* result) {

@@ -9,6 +9,9 @@ namespace fieldspec::eval {
 void transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
                Cell* result);
 
+// Fills `result` with the value whose bytes are all zero, where the language fixes which that is.
+void make_zeroed(World& world, const Layout& layout, Cell* result);
+
 // transmute_sizes.cpp: reports each use of `mem::transmute` between types of different sizes.
 void check_transmutes(World& world, const typed::Body& body);
 

@@ -6,6 +6,7 @@
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
 #include "oracle/resolve/def.h"
+#include "oracle/resolve/resolve.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::eval {
@@ -32,8 +33,10 @@ constexpr std::string_view kLibraryPaths[] = {
 // oracle does not look at that.
 std::string full_path(Ty type) {
   const Def& def = *type->def;
+  const std::string own = resolve::path_of(def);
   for (const std::string_view path : kLibraryPaths) {
-    if (def.crate->is_prelude && def.name == path.substr(path.rfind(':') + 1))
+    // The modelled library is one crate, so the first segment is not compared.
+    if (def.crate->is_prelude && own.ends_with(path.substr(path.find(':'))))
       return std::string(path);
   }
   refuse_name(type);

@@ -20,6 +20,8 @@
 #include <span>
 #include <vector>
 
+#include "oracle/types/ty.h"
+
 namespace fieldspec {
 class World;
 struct Def;
@@ -37,6 +39,10 @@ const mir::Body* graph_of(World& world, const Def& owner);
 // Checks initialisation, moves, mutability, borrows and constness of a body and of the closures and
 // `const` blocks in it, once. False if it has errors, here or in an earlier phase.
 bool check_body(World& world, const Def& owner);
+
+// The types of the values that the body may drop, also as it unwinds. A variable that has been
+// moved on every path is left out.
+std::vector<types::Ty> dropped_types(World& world, const mir::Body& body);
 
 // A struct or a tuple that is built a field at a time: a variable, or a part of one.
 struct PiecemealValue {

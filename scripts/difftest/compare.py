@@ -42,7 +42,7 @@ class Comparison:
 def describe(answer: Answer) -> str:
     if answer.stdout is not None:
         return f"accept, exit {answer.exit_code}, output {answer.stdout!r:.200}"
-    return " ".join([answer.verdict, *answer.errors[:8], answer.detail])
+    return " ".join([answer.verdict, *answer.errors[:40], answer.detail])
 
 
 def outcome_of(oracle: Answer, rustc: Answer) -> Outcome:

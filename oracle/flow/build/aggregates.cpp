@@ -53,7 +53,7 @@ Rvalue Builder::closure(const Expr& expr) {
                                                                  : mir::BorrowKind::kMutable;
     Rvalue borrow = borrow_of(std::move(captured), kind, expr.span);
     borrow.origin = &expr;
-    value.operands.push_back(held(std::move(borrow), expr.span));
+    value.operands.push_back(as_temporary(std::move(borrow), expr.span));
   }
   return value;
 }

@@ -45,7 +45,7 @@ void Builder::match(const Expr& expr, LocalId destination) {
   std::vector<const Pattern*> patterns;
   for (const typed::Arm& arm : expr.arms) patterns.push_back(arm.pattern);
   const Place scrutinee = scrutinee_place(*expr.operands[0], patterns);
-  std::optional<std::vector<Place>> frozen;
+  std::optional<std::vector<Place>> fake_borrowed;
   const BlockId end = add_block();
   for (const typed::Arm& arm : expr.arms) {
     const BlockId next = add_block();
@@ -55,13 +55,13 @@ void Builder::match(const Expr& expr, LocalId destination) {
     // The arms after one that always matches are checked all the same.
     if (matches.front().block == start && &arm != &expr.arms.back()) {
       resume(start);
-      pretend_edge(next);
+      false_edge(next);
       matches.front().block = current();
     }
     with_temporaries(arm.body->span, [&] {
       if (has_guard) {
-        if (!frozen) frozen = frozen_places(expr, scrutinee);
-        guarded(arm, matches, *frozen, temporary_scope_);
+        if (!fake_borrowed) fake_borrowed = fake_borrowed_places(expr, scrutinee);
+        guarded(arm, matches, *fake_borrowed, temporary_scope_);
       } else {
         bind_any(*arm.pattern, matches, temporary_scope_);
       }
@@ -75,7 +75,7 @@ void Builder::match(const Expr& expr, LocalId destination) {
 
 // The guard is built once. Where the pattern can match in several ways, a local tells which did.
 void Builder::guarded(const typed::Arm& arm, std::span<const Match> matches,
-                      std::span<const Place> frozen, ScopeId scope) {
+                      std::span<const Place> fake_borrowed, ScopeId scope) {
   const Span span = arm.guard->span;
   const Ty usize = types::common(world_).usize;
   const bool has_choice = matches.size() > 1;
@@ -112,7 +112,7 @@ void Builder::guarded(const typed::Arm& arm, std::span<const Match> matches,
   dispatch(way, std::move(failed), span);
 
   resume(guard);
-  run_guard(*arm.guard, frozen, refused);
+  run_guard(*arm.guard, fake_borrowed, refused);
   for_each_binding(*arm.pattern, [&](const Pattern& binding) {
     if (binding.mode == typed::BindingMode::kValue) {
       emit(Statement::Kind::kInspect, {guard_borrows_.at(binding.variable)}, span);
@@ -145,11 +145,11 @@ void Builder::bind_for_guard(const Binding& binding) {
   assign(borrow, borrow_of(std::move(seen), mir::BorrowKind::kShared, pattern.span), pattern.span);
 }
 
-void Builder::run_guard(const Expr& guard, std::span<const Place> frozen, Exit otherwise) {
+void Builder::run_guard(const Expr& guard, std::span<const Place> fake_borrowed, Exit otherwise) {
   std::vector<Place> borrows;
-  for (const Place& tested : frozen) {
+  for (const Place& tested : fake_borrowed) {
     borrows.push_back(
-        held(borrow_of(tested, mir::BorrowKind::kShallow, guard.span), guard.span).place);
+        as_temporary(borrow_of(tested, mir::BorrowKind::kShallow, guard.span), guard.span).place);
   }
   condition(guard, otherwise);
   for (const Place& borrow : borrows) emit(Statement::Kind::kInspect, borrow, guard.span);
@@ -163,7 +163,7 @@ void Builder::dispatch(LocalId way, std::vector<BlockId> targets, Span span) {
 }
 
 // What the arms test, and the pointers through which they test or bind.
-std::vector<Place> Builder::frozen_places(const Expr& expr, const Place& scrutinee) {
+std::vector<Place> Builder::fake_borrowed_places(const Expr& expr, const Place& scrutinee) {
   PlaceSet places;
   std::vector<Binding> pending;
   for (const typed::Arm& arm : expr.arms) pending.push_back({arm.pattern, scrutinee});

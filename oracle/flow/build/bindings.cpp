@@ -80,7 +80,7 @@ void Builder::bind_any(const Pattern& pattern, std::span<const Match> matches, S
 void Builder::destructure(const Pattern& pattern, const Place& place, Span span, ScopeId scope,
                           std::optional<Exit> otherwise) {
   const BlockId failed = otherwise ? route_to(*otherwise) : add_block();
-  if (otherwise) pretend_edge(failed);
+  if (otherwise) false_edge(failed);
   bind_any(pattern, find_matches(pattern, place, {.span = span, .has_guard = false}, failed),
            scope);
 }

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "oracle/flow/build/draft.h"
+#include "oracle/flow/build/cfg_builder.h"
 #include "oracle/flow/build/promotion.h"
 #include "oracle/types/env.h"
 #include "oracle/types/match/bindings.h"
@@ -18,7 +18,7 @@ using typed::Expr;
 using typed::Pattern;
 using typed::Variable;
 
-class Builder : Draft {
+class Builder : CfgBuilder {
  public:
   // `closure` is null for the body itself.
   Builder(World& world, const typed::Body& source, const typed::Closure* closure);
@@ -89,7 +89,7 @@ class Builder : Draft {
   Place variable_place(const Variable& variable);
   Place static_place(const Expr& expr);
   Place element_place(const Expr& expr);
-  std::vector<Place> freeze_bounds(Place base, Span span);
+  std::vector<Place> fake_borrow_bounds(Place base, Span span);
   Place scrutinee_place(const Expr& expr, std::span<const Pattern* const> patterns);
   Place captured_place(const typed::Capture& capture);
   Place project(Place base, const Projection& projection);
@@ -110,7 +110,7 @@ class Builder : Draft {
   void store_unit(LocalId destination, Span span);
   Operand operand(const Expr& expr);
   Operand last_operand(const Expr& expr);
-  Operand held(Rvalue value, Span span);
+  Operand as_temporary(Rvalue value, Span span);
   Operand consume(Place place, Span span);
   Operand constant(const Expr& expr);
   Operand literal(Ty type, u128 bits, Span span);
@@ -121,7 +121,7 @@ class Builder : Draft {
   Rvalue promote(const Expr& value, bool is_mut);
   static Rvalue use(Operand operand);
   static bool is_constant(const Expr& expr);
-  static bool is_inert(const Expr& expr);
+  static bool has_no_effect(const Expr& expr);
 
   // aggregates.cpp
   Rvalue adt(const Expr& expr);
@@ -148,7 +148,7 @@ class Builder : Draft {
   // tests.cpp
   std::vector<Match> find_matches(const Pattern& pattern, const Place& place, Search search,
                                   BlockId otherwise);
-  void search_ways(std::span<const Binding> choices, Search& search, BlockId otherwise);
+  void search_candidates(std::span<const Binding> choices, Search& search, BlockId otherwise);
   void test(const Pattern& pattern, const Place& place, Search& search,
             std::vector<Binding>& choices, BlockId otherwise);
   void test_alternatives(const Pattern& pattern, const Place& place, Search& search,
@@ -173,12 +173,12 @@ class Builder : Draft {
 
   // arms.cpp
   void match(const Expr& expr, LocalId destination);
-  void guarded(const typed::Arm& arm, std::span<const Match> matches, std::span<const Place> frozen,
-               ScopeId scope);
+  void guarded(const typed::Arm& arm, std::span<const Match> matches,
+               std::span<const Place> fake_borrowed, ScopeId scope);
   void bind_for_guard(const Binding& binding);
-  void run_guard(const Expr& guard, std::span<const Place> frozen, Exit otherwise);
+  void run_guard(const Expr& guard, std::span<const Place> fake_borrowed, Exit otherwise);
   void dispatch(LocalId way, std::vector<BlockId> targets, Span span);
-  std::vector<Place> frozen_places(const Expr& expr, const Place& scrutinee);
+  std::vector<Place> fake_borrowed_places(const Expr& expr, const Place& scrutinee);
 
   World& world_;
   const typed::Body& source_;

@@ -40,7 +40,7 @@ Place Builder::place(const Expr& expr) {
     case Expr::Kind::kIndex:
       return element_place(expr);
     default:
-      if (&expr == promoted_) return deref(held(promote(expr, false), expr.span).place);
+      if (&expr == promoted_) return deref(as_temporary(promote(expr, false), expr.span).place);
       return {temporary(expr)};
   }
 }
@@ -89,22 +89,22 @@ Place Builder::static_place(const Expr& expr) {
 Place Builder::element_place(const Expr& expr) {
   Place base = accessed(place(*expr.operands[0]), expr.span);
   const Expr& index = *expr.operands[1];
-  const std::vector<Place> frozen =
-      is_inert(index) ? std::vector<Place>() : freeze_bounds(base, expr.span);
+  const std::vector<Place> fake_borrowed =
+      has_no_effect(index) ? std::vector<Place>() : fake_borrow_bounds(base, expr.span);
   const LocalId local = operand_local(index.type, index.span);
   evaluate(index, local);
   emit_unwinding({.kind = Statement::Kind::kCheckBounds,
                   .span = expr.span,
                   .place = base,
                   .value = use(consume({local}, index.span))});
-  for (const Place& borrow : frozen) emit(Statement::Kind::kInspect, borrow, expr.span);
+  for (const Place& borrow : fake_borrowed) emit(Statement::Kind::kInspect, borrow, expr.span);
   return project(std::move(base),
                  {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});
 }
 
 // An index must not change a slice whose bounds an earlier index of the same place was checked
 // against. So each pointer on the way to such a slice is borrowed while it is evaluated.
-std::vector<Place> Builder::freeze_bounds(Place base, Span span) {
+std::vector<Place> Builder::fake_borrow_bounds(Place base, Span span) {
   std::vector<Place> borrows;
   for (bool leads_to_slice = false; !base.projections.empty();) {
     const Projection::Kind step = base.projections.back().kind;
@@ -112,7 +112,7 @@ std::vector<Place> Builder::freeze_bounds(Place base, Span span) {
     if (step == Projection::Kind::kIndex && type_of(base)->is(TyKind::kSlice))
       leads_to_slice = true;
     if (step == Projection::Kind::kDeref && leads_to_slice) {
-      borrows.push_back(held(borrow_of(base, mir::BorrowKind::kShallow, span), span).place);
+      borrows.push_back(as_temporary(borrow_of(base, mir::BorrowKind::kShallow, span), span).place);
     }
   }
   return borrows;

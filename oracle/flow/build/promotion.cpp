@@ -2,6 +2,7 @@
 #include "oracle/flow/build/promotion.h"
 
 #include <algorithm>
+#include <vector>
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
@@ -27,6 +28,22 @@ bool is_plain_block(const Expr& block) {
   const auto* syntax =
       block.source != nullptr ? std::get_if<ast::Block>(&block.source->node) : nullptr;
   return syntax == nullptr || !syntax->label;
+}
+
+bool diverges(const Expr& expr) {
+  const bool has_value = expr.is(Expr::Kind::kBlock) && !expr.operands.empty();
+  return expr.is(Expr::Kind::kNever) ||
+         (has_value && is_plain_block(expr) && diverges(*expr.operands[0]));
+}
+
+// rustc promotes a temporary that is assigned once, so an `if` or a `match` may be promoted if all
+// of its branches but one diverge. That branch, or null.
+const Expr* only_branch(const Expr& expr) {
+  std::vector<const Expr*> branches(expr.operands.begin() + 1, expr.operands.end());
+  if (expr.is(Expr::Kind::kIf) && branches.size() == 1) return nullptr;
+  for (const typed::Arm& arm : expr.arms) branches.push_back(arm.body);
+  std::erase_if(branches, [](const Expr* branch) { return diverges(*branch); });
+  return branches.size() == 1 ? branches.front() : nullptr;
 }
 
 }  // namespace
@@ -101,6 +118,12 @@ bool Promotion::decide_constant(const Expr& expr) {
     case Expr::Kind::kCall:
       if (!is_constant_call(expr)) return false;
       break;
+    case Expr::Kind::kIf:
+    case Expr::Kind::kMatch: {
+      const Expr* branch = only_branch(expr);
+      always_runs_ = false;
+      return branch != nullptr && is_constant(*branch);
+    }
     case Expr::Kind::kStatic:
       return owner_.kind == DefKind::kStatic;
     case Expr::Kind::kClosure:
@@ -177,6 +200,9 @@ bool Promotion::may_have(Quality quality, const Expr& expr) {
       if (adt_always_has(world_, expr.type, quality)) return true;
       if (expr.base != nullptr && may_have(quality, *expr.base)) return true;
       break;
+    case Expr::Kind::kIf:
+    case Expr::Kind::kMatch:
+      return may_have(quality, *only_branch(expr));
     case Expr::Kind::kRepeat:
       if (is_empty_array(expr.type)) return false;
       break;

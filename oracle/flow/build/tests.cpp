@@ -28,16 +28,17 @@ std::vector<Builder::Match> Builder::find_matches(const Pattern& pattern, const 
                                                   Search search, BlockId otherwise) {
   std::vector<Binding> choices;
   test(pattern, place, search, choices, otherwise);
-  search_ways(choices, search, otherwise);
+  search_candidates(choices, search, otherwise);
   return std::move(search.matches);
 }
 
 // Tries each alternative of each or-pattern in `choices`, leftmost first.
-void Builder::search_ways(std::span<const Binding> choices, Search& search, BlockId otherwise) {
+void Builder::search_candidates(std::span<const Binding> choices, Search& search,
+                                BlockId otherwise) {
   if (choices.empty()) {
     // Or-patterns side by side multiply, and each way costs blocks and bindings of its own.
-    constexpr std::uint64_t kStepsPerWay = 1000;
-    enforce(kAnalysisStepsLimit, search.matches.size() * kStepsPerWay, search.span);
+    constexpr std::uint64_t kStepsPerCandidate = 1000;
+    enforce(kAnalysisStepsLimit, search.matches.size() * kStepsPerCandidate, search.span);
     search.matches.push_back({current(), otherwise, search.bindings});
     return;
   }
@@ -50,7 +51,7 @@ void Builder::search_ways(std::span<const Binding> choices, Search& search, Bloc
     std::vector<Binding> remaining;
     test(*alternative, choice.place, search, remaining, failed);
     remaining.insert(remaining.end(), choices.begin() + 1, choices.end());
-    search_ways(remaining, search, failed);
+    search_candidates(remaining, search, failed);
     search.bindings.resize(bound);
     resume(failed);
   }
@@ -132,7 +133,8 @@ void Builder::test_own(const Pattern& pattern, const Place& place, Span span, Bl
 void Builder::test_length(const Pattern& pattern, const Place& place, Span span,
                           BlockId otherwise) {
   const Ty usize = types::common(world_).usize;
-  Operand length = held({.kind = Rvalue::Kind::kLength, .type = usize, .place = place}, span);
+  Operand length =
+      as_temporary({.kind = Rvalue::Kind::kLength, .type = usize, .place = place}, span);
   if (pattern.rest == Pattern::kNoRest) {
     return continue_if(length.place, pattern.parts.size(), otherwise, span);
   }
@@ -142,11 +144,11 @@ void Builder::test_length(const Pattern& pattern, const Place& place, Span span,
 
 void Builder::compare(BinaryOp op, Operand left, Operand right, BlockId otherwise) {
   const Span span = left.span;
-  const Operand holds = held({.kind = Rvalue::Kind::kBinary,
-                              .binary = op,
-                              .type = types::common(world_).boolean,
-                              .operands = {std::move(left), std::move(right)}},
-                             span);
+  const Operand holds = as_temporary({.kind = Rvalue::Kind::kBinary,
+                                      .binary = op,
+                                      .type = types::common(world_).boolean,
+                                      .operands = {std::move(left), std::move(right)}},
+                                     span);
   continue_if(holds.place, 1, otherwise, span);
 }
 

@@ -91,7 +91,7 @@ Operand Builder::operand(const Expr& expr) {
 }
 
 // Whether evaluating it can change nothing, so that an earlier operand may be read after it.
-bool Builder::is_inert(const Expr& expr) {
+bool Builder::has_no_effect(const Expr& expr) {
   const Expr* root = &expr;
   while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kDeref)) root = root->operands[0];
   return root->is(Expr::Kind::kVariable) || is_constant(*root);
@@ -103,7 +103,7 @@ Operand Builder::last_operand(const Expr& expr) {
   return expr.is_place() ? consume(place(expr), expr.span) : operand(expr);
 }
 
-Operand Builder::held(Rvalue value, Span span) {
+Operand Builder::as_temporary(Rvalue value, Span span) {
   const Ty type = value.type;
   const LocalId local = operand_local(type, span);
   assign(local, std::move(value), span);
@@ -162,7 +162,7 @@ Rvalue Builder::rvalue(const Expr& expr) {
       // Reading the left operand late must not keep a borrow alive while the right one is read.
       const bool holds_no_borrow =
           left.is(Expr::Kind::kVariable) && left.type->kind <= TyKind::kFloat;
-      const bool may_wait = is_constant(right) || (holds_no_borrow && is_inert(right));
+      const bool may_wait = is_constant(right) || (holds_no_borrow && has_no_effect(right));
       value.operands.push_back(may_wait ? last_operand(left) : operand(left));
       value.operands.push_back(last_operand(right));
       return value;
@@ -183,7 +183,7 @@ Rvalue Builder::rvalue(const Expr& expr) {
 Rvalue Builder::as_written(Rvalue value, const Expr& cast) {
   if (cast.annotation.type == nullptr) return value;
   value.type = cast.type;
-  Operand result = held(std::move(value), cast.span);
+  Operand result = as_temporary(std::move(value), cast.span);
   body().locals[result.place.local].annotation = cast.annotation.type;
   return use(std::move(result));
 }

@@ -2,6 +2,7 @@
 #include "oracle/flow/regions/lifetime_check.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "oracle/base/world.h"
 #include "oracle/specs/stable.h"
@@ -61,8 +62,31 @@ class LifetimeCheck {
         {types::make_outlives(world_, longer, regions_.term_of(outer_above(shorter))), origin});
   }
 
-  void check_free(RegionId longer) {
+  // In a closure, what lies beyond another region of the creator is that region's to pass on.
+  // Passing on every pair would square the requirements at each level of nested closures.
+  [[nodiscard]] std::vector<RegionId> ends_to_check(RegionId longer) const {
     std::vector<RegionId> ends = graph_.ends(longer);
+    if (!interface_.outer_regions || !is_outer(longer)) return ends;
+    // The regions that equal `longer` have as many ends as it has, and one stands for them all.
+    const auto height = [&](RegionId region) { return graph_.ends(region).size(); };
+    const auto is_equal = [&](RegionId region) { return height(region) == height(longer); };
+    std::ranges::sort(ends, [&](RegionId first, RegionId second) {
+      return std::pair(height(second), first) < std::pair(height(first), second);
+    });
+    if (ends.front() != longer) return {ends.front()};
+    std::vector<RegionId> nearest;
+    std::unordered_set<RegionId> covered;
+    for (const RegionId end : ends) {
+      if (covered.contains(end)) continue;
+      nearest.push_back(end);
+      if (!is_outer(end) || is_equal(end)) continue;
+      covered.insert(graph_.ends(end).begin(), graph_.ends(end).end());
+    }
+    return nearest;
+  }
+
+  void check_free(RegionId longer) {
+    std::vector<RegionId> ends = ends_to_check(longer);
     std::ranges::sort(ends);
     for (const RegionId shorter : ends) {
       if (regions_.is_known(longer, shorter)) continue;

@@ -11,7 +11,7 @@ namespace fieldspec::flow {
 namespace {
 
 // Lower is more telling. The ranking is rustc's, so that errors fall on the same lines.
-int dullness(Cause cause) {
+int blame_rank(Cause cause) {
   switch (cause) {
     case Cause::kReturn:
     case Cause::kOpaqueType:
@@ -106,7 +106,8 @@ std::vector<Origin> RegionGraph::chain(RegionId longer, RegionId shorter) const 
 Origin RegionGraph::blame(RegionId longer, RegionId shorter) const {
   const std::vector<Origin> origins = chain(longer, shorter);
   if (origins.empty()) return {};
-  return std::ranges::min(origins, {}, [](const Origin& origin) { return dullness(origin.cause); });
+  return std::ranges::min(origins, {},
+                          [](const Origin& origin) { return blame_rank(origin.cause); });
 }
 
 // The first pass of Kosaraju's algorithm, on the reversed graph.

@@ -91,10 +91,13 @@ void Regions::relate(Ty first, Ty second, Variance variance) {
   if (first->kind != second->kind || first->def != second->def) {
     if (!is_opaque_of(first, *item_)) std::swap(first, second);
     if (!is_opaque_of(first, *item_)) return;
+    // A use that defines the opaque type has the function's own parameters as its arguments.
+    const Ty own = types::with_args(*world_, first, types::identity_args(*world_, *item_));
+    relate_parts(first, own, Variance::kInvariant);
     // The hidden type gets regions of its own, so that it can be a supertype of what was given.
     const Ty hidden = renumber(types::erase_regions(*world_, second));
     relate(second, hidden, variance == Variance::kInvariant ? variance : Variance::kCovariant);
-    hidden_types.push_back({first, hidden, origin.span});
+    hidden_types.push_back({own, hidden, origin.span});
     return;
   }
   if (first->args.size() != second->args.size()) return;

@@ -40,23 +40,12 @@ void mark_named_lifetimes(World& world, const Def& opaque, Ty term, std::vector<
   }
 }
 
-bool is_in_trait_or_its_impl(const Def& opaque) {
-  for (const Def* def = &opaque; def != nullptr; def = def->parent) {
-    if (def->kind != DefKind::kFunction) continue;
-    const Def* container = types::container_of(*def);
-    return container != nullptr &&
-           (container->kind == DefKind::kTrait || types::trait_of_impl(*container) != nullptr);
-  }
-  return false;
-}
-
 const std::vector<bool>& captures_of(World& world, const Def& opaque) {
   const auto [entry, is_new] = world.scratch<OpaqueCaptures>().of.try_emplace(&opaque);
   std::vector<bool>& captured = entry->second;
   if (!is_new) return captured;
   const auto& list = std::get<ast::ImplType>(opaque.impl_type->node).captures;
-  const bool captures_all =
-      opaque.crate->edition >= Edition::k2024 || is_in_trait_or_its_impl(opaque);
+  const bool captures_all = types::captures_all_lifetimes(world, opaque);
   for (const types::ParamInfo& param : types::generics_of(world, opaque).params) {
     captured.push_back(param.kind != types::ParamInfo::Kind::kLifetime ||
                        (list ? is_listed(*list, param) : captures_all));

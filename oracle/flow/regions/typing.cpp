@@ -1,7 +1,9 @@
 // The constraints of each statement.
 #include "oracle/flow/regions/typing.h"
 
+#include <algorithm>
 #include <utility>
+
 #include "oracle/base/world.h"
 #include "oracle/resolve/resolve.h"
 
@@ -236,7 +238,8 @@ Ty Typing::type_of_call(const mir::Rvalue& call) {
     signature = types::instantiate(world_, callee, [&](Ty) { return regions_.fresh_region(); });
   }
   regions_.require_well_formed(signature);
-  for (std::size_t i = 1; i < call.operands.size(); ++i) {
+  // A variadic function takes more operands than it has parameters, and demands nothing of those.
+  for (std::size_t i = 1; i < std::min(call.operands.size(), signature->args.size()); ++i) {
     pass(call.operands[i], regions_.normalise(signature->args[i - 1]), Cause::kCallArgument);
   }
   return regions_.normalise(signature->args.back());

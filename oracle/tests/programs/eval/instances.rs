@@ -48,3 +48,21 @@ struct Positive<const N: u8>;
 impl<const N: u8> Run for Positive<N> { fn run(&self) { const { assert!(N > 0) } } } //~ E0080
 static OBJECT: &dyn Run = &Positive::<0>;
 fn main() {}
+//// a destructor that nothing runs is not instantiated
+struct Trap<T>(T);
+impl<T> Trap<T> { const SPRUNG: () = panic!(); }
+impl<T> Drop for Trap<T> { fn drop(&mut self) { Self::SPRUNG } }
+fn main() {
+    let trap = Trap(1u8);
+    std::mem::forget(trap);
+    std::mem::forget(Trap('c'));
+}
+//// a destructor that only a panic would run is instantiated
+struct Trap<T>(T);
+impl<T> Trap<T> { const SPRUNG: () = panic!(); } //~ E0080
+impl<T> Drop for Trap<T> { fn drop(&mut self) { Self::SPRUNG } }
+fn main() {
+    let trap = Trap(1u8);
+    println!();
+    std::mem::forget(trap);
+}

@@ -13,7 +13,15 @@ fn main() { println!("{HALF} {:?}", unsafe { std::mem::transmute::<u16, [u8; 2]>
 //// between sizes
 fn never_called() -> u32 { unsafe { std::mem::transmute(1u8) } } //~ E0512
 fn main() {}
-//// of a parameter
-fn bits<T>(value: T) -> u32 { unsafe { std::mem::transmute(value) } }
+//// pointers to one parameter have one size
+use std::mem::transmute;
+fn raw<T: ?Sized>(x: &T) -> *const T { unsafe { transmute(x) } }
+fn number<T>(x: Option<Box<T>>) -> usize { unsafe { transmute(x) } }
+fn parts<T>(x: &[T]) -> [usize; 2] { unsafe { transmute(x) } }
 fn main() {}
-//@ verdict: unsupported
+//// a size that depends on a parameter is no other size
+use std::mem::transmute;
+fn value<T>(x: T) -> u8 { unsafe { transmute(x) } } //~ E0512
+fn wide<T: ?Sized>(x: &T) -> usize { unsafe { transmute(x) } } //~ E0512
+fn other<T: ?Sized, U: ?Sized>(x: &T) -> &U { unsafe { transmute(x) } } //~ E0512
+fn main() {}

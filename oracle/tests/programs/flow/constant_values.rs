@@ -58,3 +58,9 @@ const EXTENDED: &u8 = if true { &one() } else { &2 };
 fn main() {
     const { let _inline: &'static u8 = &one(); } //~ E0716
 }
+//// the one branch that gives a value is promoted
+fn pick(x: Option<u8>) -> Option<[&'static u8; 2]> {
+    Some([&if x.is_some() { 1 } else { return None }, &match x { Some(_) => 2, None => panic!() }])
+}
+fn main() { println!("{:?} {:?}", pick(Some(0)), pick(None)); }
+//> Some([1, 2]) None

@@ -49,3 +49,16 @@ fn other<'a>(p: *const dyn Sink<'a>) -> *mut dyn Sink<'static> {
 fn shorter<'a>(p: *const (dyn Sink<'a> + 'static)) -> *mut (dyn Sink<'a> + 'a) { p as _ }
 fn thin<'a>(p: *const &'a u8) -> *mut &'static u8 { p as _ }
 fn main() {}
+//// a recursive call defines the function's own opaque type
+fn first(x: &u8, again: bool) -> impl Sized + '_ {
+    if again { return first(x, false); }
+    x
+}
+fn main() { first(&1, true); }
+//// closures within closures pass on what they need
+fn deep<'a, 'b>(x: &'a u8, y: &mut &'b u8) {
+    let unit = ();
+    let _ = || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || || &unit;
+    (|| (|| (|| *y = x)())())(); //~ ERROR
+}
+fn main() {}

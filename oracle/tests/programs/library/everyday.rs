@@ -146,7 +146,7 @@ fn main() { println!("{}", S { v: 1 }.get()); }
 trait T { fn it(&self) -> impl Iterator<Item = u8>; }
 struct S; impl T for S { fn it(&self) -> impl Iterator<Item = u8> { 0..3 } }
 fn main() { println!("{}", S.it().count()); }
-//@ verdict: unsupported
+//> 3
 //// const generics arrays
 #[derive(Debug)]
 struct M<const R: usize, const C: usize> { d: [[i32; C]; R] }

@@ -1,5 +1,5 @@
 // Blocks, scopes, drops and cleanups.
-#include "oracle/flow/build/draft.h"
+#include "oracle/flow/build/cfg_builder.h"
 
 #include <algorithm>
 #include <utility>
@@ -24,66 +24,66 @@ bool may_panic(const Rvalue& value) {
   }
 }
 
-Draft::Draft() { add_block(); }
+CfgBuilder::CfgBuilder() { add_block(); }
 
-LocalId Draft::add_local(const mir::Local& local) {
+LocalId CfgBuilder::add_local(const mir::Local& local) {
   body_.locals.push_back(local);
   return static_cast<LocalId>(body_.locals.size() - 1);
 }
 
-BlockId Draft::add_block() {
+BlockId CfgBuilder::add_block() {
   body_.blocks.emplace_back();
   return static_cast<BlockId>(body_.blocks.size() - 1);
 }
 
-void Draft::emit(Statement statement) {
+void CfgBuilder::emit(Statement statement) {
   body_.blocks[current_].statements.push_back(std::move(statement));
 }
 
-void Draft::emit_unwinding(Statement statement) {
+void CfgBuilder::emit_unwinding(Statement statement) {
   statement.cleanup = cleanup();
   emit(std::move(statement));
 }
 
-void Draft::emit(Statement::Kind kind, Place place, Span span) {
+void CfgBuilder::emit(Statement::Kind kind, Place place, Span span) {
   emit({.kind = kind, .span = span, .place = std::move(place)});
 }
 
-void Draft::assign(LocalId local, Rvalue value, Span span) {
+void CfgBuilder::assign(LocalId local, Rvalue value, Span span) {
   const mir::CleanupId on_panic = may_panic(value) ? cleanup() : mir::kNoCleanup;
   emit({.cleanup = on_panic, .span = span, .place = {local}, .value = std::move(value)});
 }
 
-void Draft::terminate(Terminator terminator) {
+void CfgBuilder::terminate(Terminator terminator) {
   if (terminator.targets.size() > 1) note_branch();
   body_.blocks[current_].terminator = std::move(terminator);
 }
 
-void Draft::jump(BlockId target) {
+void CfgBuilder::jump(BlockId target) {
   terminate({.kind = Terminator::Kind::kGoto, .targets = {target}});
 }
 
-void Draft::continue_if(Place place, u128 value, BlockId otherwise, Span span) {
+void CfgBuilder::continue_if(Place place, u128 value, BlockId otherwise, Span span) {
   const BlockId next = add_block();
   terminate({Terminator::Kind::kSwitch, span, std::move(place), {value}, {next, otherwise}});
   resume(next);
 }
 
-void Draft::pretend_edge(BlockId other) {
+void CfgBuilder::false_edge(BlockId other) {
   const BlockId next = add_block();
   terminate({.kind = Terminator::Kind::kGoto, .targets = {next, other}});
   resume(next);
 }
 
-void Draft::diverge() { resume(add_block()); }
+void CfgBuilder::diverge() { resume(add_block()); }
 
-ScopeId Draft::open_scope(Span span) {
+ScopeId CfgBuilder::open_scope(Span span) {
   if (span.hi > span.lo) span.lo = span.hi - 1;
   scopes_.push_back({span});
   return scopes_.size() - 1;
 }
 
-void Draft::close_scope(ScopeId scope) {
+void CfgBuilder::close_scope(ScopeId scope) {
   while (scopes_.size() > scope) {
     const Scope& last = scopes_.back();
     if (!last.entries.empty()) cleanup();
@@ -96,13 +96,13 @@ void Draft::close_scope(ScopeId scope) {
   }
 }
 
-void Draft::schedule(ScopeId scope, LocalId local, Action action) {
+void CfgBuilder::schedule(ScopeId scope, LocalId local, Action action) {
   scopes_[scope].entries.push_back({local, action});
   if (action != Action::kEndStorage) stale_unwinding_ = std::min(stale_unwinding_, scope);
   stale_leaving_ = std::min(stale_leaving_, scope);
 }
 
-void Draft::perform(const Entry& entry, Span span) {
+void CfgBuilder::perform(const Entry& entry, Span span) {
   const bool drops = entry.action != Action::kEndStorage;
   body_.blocks[current_].statements.push_back(
       {.kind = drops ? Statement::Kind::kDrop : Statement::Kind::kDead,
@@ -113,7 +113,7 @@ void Draft::perform(const Entry& entry, Span span) {
 
 // Brings one of the two lists up to date, and returns its head.
 template <class Link>
-std::uint32_t Draft::relink(Links Scope::* list, ScopeId& first_stale, Link link) {
+std::uint32_t CfgBuilder::relink(Links Scope::* list, ScopeId& first_stale, Link link) {
   std::uint32_t top = first_stale == 0 ? kNoStep : (scopes_[first_stale - 1].*list).top;
   for (; first_stale < scopes_.size(); ++first_stale) {
     Scope& scope = scopes_[first_stale];
@@ -127,7 +127,7 @@ std::uint32_t Draft::relink(Links Scope::* list, ScopeId& first_stale, Link link
   return top;
 }
 
-mir::CleanupId Draft::cleanup() {
+mir::CleanupId CfgBuilder::cleanup() {
   static_assert(kNoStep == mir::kNoCleanup);
   return relink(&Scope::unwinding, stale_unwinding_,
                 [&](const Scope&, Entry& entry, mir::CleanupId below) {
@@ -138,7 +138,7 @@ mir::CleanupId Draft::cleanup() {
                 });
 }
 
-std::uint32_t Draft::first_step() {
+std::uint32_t CfgBuilder::first_step() {
   cleanup();
   return relink(&Scope::leaving, stale_leaving_,
                 [&](const Scope& scope, const Entry& entry, std::uint32_t next) {
@@ -147,7 +147,7 @@ std::uint32_t Draft::first_step() {
                 });
 }
 
-BlockId Draft::route_to(Exit exit) {
+BlockId CfgBuilder::route_to(Exit exit) {
   if (first_step() == last_step(exit)) return exit.block;
   const BlockId here = current_;
   const BlockId route = add_block();
@@ -158,12 +158,12 @@ BlockId Draft::route_to(Exit exit) {
 }
 
 // The first step that is not on the way to `exit`.
-std::uint32_t Draft::last_step(Exit exit) {
+std::uint32_t CfgBuilder::last_step(Exit exit) {
   const std::uint32_t first = first_step();
   return exit.scope < scopes_.size() ? scopes_[exit.scope].leaving.base : first;
 }
 
-void Draft::leave(Exit exit) {
+void CfgBuilder::leave(Exit exit) {
   constexpr unsigned kStepsPerBlock = 8;
   std::uint32_t step = first_step();
   const std::uint32_t end = last_step(exit);

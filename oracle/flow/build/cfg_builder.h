@@ -32,7 +32,7 @@ struct Exit {
 // Whether computing it can panic, in a build with overflow checks.
 bool may_panic(const Rvalue& value);
 
-class Draft {
+class CfgBuilder {
  public:
   // What the end of a scope does to a local.
   enum class Action : std::uint8_t {
@@ -41,7 +41,7 @@ class Draft {
     kDropUnlessUsed,  // An operand, which only a jump or a panic can leave in its temporary.
   };
 
-  Draft();
+  CfgBuilder();
 
   mir::Body& body() { return body_; }
   LocalId add_local(const mir::Local& local);
@@ -64,7 +64,7 @@ class Draft {
   // Goes on where `place` has the bits or the variant number `value`.
   void continue_if(Place place, u128 value, BlockId otherwise, Span span);
   // Goes on, though the flow checks must assume that `other` may be taken.
-  void pretend_edge(BlockId other);
+  void false_edge(BlockId other);
   // Goes on in a block that nothing reaches.
   void diverge();
   // Whether control may have taken another way than the one that leads here.
