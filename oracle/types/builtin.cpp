@@ -156,6 +156,7 @@ Answer Solver::confirm_call(Predicate goal, ClosureKind needed) {
   if (signature == nullptr) return Answer::kMaybe;
   if (!inference_.unify(signature->args[0], goal->args[1])) return Answer::kNo;
   const Ty self = goal->args[0];
+  if (self->is(TyKind::kFnPtr)) inference_.require(nested(make_sized(world_, signature->args[1])));
   if (!self->is(TyKind::kClosure) || needed == ClosureKind::kFnOnce) return Answer::kYes;
   // The tuple of the captures is a variable until this is known, so the goal will be woken.
   const std::optional<ClosureKind> kind = closure_kind(world_, *self->def);

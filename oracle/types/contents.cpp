@@ -61,6 +61,13 @@ bool is_foreign_non_exhaustive(const Def& def, const Def* place) {
 
 }  // namespace
 
+bool holds_by_value(World& world, const ParamEnv& env, Ty type, TermCallback<bool> test) {
+  return stores(world, env, type, [&](Ty part) {
+    if (test(part)) return Visit::kFound;
+    return part->is(TyKind::kAdt) && part->def->lang == "box" ? Visit::kSkip : Visit::kEnter;
+  });
+}
+
 bool has_destructor(World& world, Ty type) {
   return type->is(TyKind::kAdt) && destructor_of(world, *type->def) != nullptr;
 }

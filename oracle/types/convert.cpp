@@ -17,8 +17,12 @@ namespace {
 
 // The lifetimes of the references in a receiver's type that lead to `Self`.
 void add_receiver_regions(Ty type, Ty self, std::vector<Ty>& regions) {
-  if (type == self) return;
-  if (type->is(TyKind::kRef) && mentions(type->pointee(), self) &&
+  // The type's own name counts as `Self`, whatever its arguments.
+  const auto is_self = [&](Ty part) {
+    return part == self || (self->is(TyKind::kAdt) && part->def == self->def);
+  };
+  if (is_self(type)) return;
+  if (type->is(TyKind::kRef) && any_part(type->pointee(), is_self) &&
       std::ranges::count(regions, type->args[0]) == 0) {
     regions.push_back(type->args[0]);
   }
@@ -44,6 +48,11 @@ struct Converter::Nodes {
   Span span;
   Ty object_default;
 
+  // Only a reference or a path changes the lifetime that a `dyn` within it has by default.
+  [[nodiscard]] Ty part(const ast::Type& written) const {
+    return self.type_with_object_default(written, object_default);
+  }
+
   Ty operator()(const ast::InferType& /*node*/) const { return self.infer(span, false); }
   Ty operator()(const ast::NeverType& /*node*/) const { return common(world).never; }
   Ty operator()(const ast::MacroCall& /*node*/) const { return common(world).error; }
@@ -64,24 +73,22 @@ struct Converter::Nodes {
   }
 
   Ty operator()(const ast::PointerType& node) const {
-    return make_pointer(world, self.type(*node.pointee), node.is_mut);
+    return make_pointer(world, part(*node.pointee), node.is_mut);
   }
 
   Ty operator()(const ast::TupleType& node) const {
     std::vector<Ty> elements;
     elements.reserve(node.elements.size());
-    for (const ast::Type* element : node.elements) elements.push_back(self.type(*element));
+    for (const ast::Type* element : node.elements) elements.push_back(part(*element));
     return make_tuple(world, elements);
   }
 
   Ty operator()(const ast::ArrayType& node) const {
-    const Ty element = self.type(*node.element);
+    const Ty element = part(*node.element);
     return make_array(world, element, self.constant(node.length, common(world).usize));
   }
 
-  Ty operator()(const ast::SliceType& node) const {
-    return make_slice(world, self.type(*node.element));
-  }
+  Ty operator()(const ast::SliceType& node) const { return make_slice(world, part(*node.element)); }
 
   Ty operator()(const ast::FnType& node) const {
     const std::uint32_t binder = self.binders_ + 1;
@@ -127,7 +134,7 @@ Ty Converter::type_with_object_default(const ast::Type& written, Ty region) {
   // No further error should follow from a lifetime that is missing or an argument too many.
   if (faults != world_->context().fault_count() && !type->has(Term::kErrors))
     return common(*world_).error;
-  if (!type->args.empty()) written_.push_back({type, written.span});
+  if (!type->args.empty() || type->has(Term::kUserDefs)) written_.push_back({type, written.span});
   return type;
 }
 
@@ -307,7 +314,7 @@ Ty Converter::opaque_type(const ast::ImplType& written, Span span) {
   });
 }
 
-// The parameters in `use<..>`, as a tuple. Only a list that is plainly valid is modelled.
+// The parameters in `use<..>`, as a tuple.
 Ty Converter::listed_captures(std::span<const ast::GenericArg> written, Ty mentioned, Span span) {
   std::vector<Ty> listed;
   bool is_valid = true;
@@ -329,7 +336,11 @@ Ty Converter::listed_captures(std::span<const ast::GenericArg> written, Ty menti
     const bool is_needed = is_of_trait || !param->is_region() || mentions(mentioned, param);
     is_valid = is_valid && (!is_needed || std::ranges::count(listed, param) > 0);
   }
-  if (!is_valid) unsupported(span, "this `use<..>` bound");
+  if (!is_valid) {
+    error(span, {},
+          "`use<..>` must list each type and const parameter and each lifetime that the bounds "
+          "name, once, with the lifetimes first");
+  }
   return make_tuple(*world_, listed);
 }
 

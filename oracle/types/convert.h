@@ -50,6 +50,8 @@ class Converter {
   // All the arguments of `def`: `first` (its parent's, or a trait's `Self`), then those that
   // `segment` gives or omits.
   Args args_for(const Def& def, const ast::PathSegment& segment, Args first, bool infers_omitted);
+  // The same for a method that is called with `.`, which may be given late-bound lifetimes in vain.
+  Args method_args(const Def& method, const ast::PathSegment& segment, Args first);
   // E0109 if the segment has arguments, and E0229 if it has constraints.
   void forbid_args(const ast::PathSegment& segment);
   // An array length or const argument of type `expected`.

@@ -82,8 +82,6 @@ struct Converter::Arguments {
       fail(segment.name.span, "E0107",
            fmt::format("`{}` takes {} lifetime arguments, not {}", def.name, early,
                        lifetimes.size()));
-    } else if (has_self_param(def)) {
-      unsupported(segment.name.span, "lifetime arguments for a method with late-bound lifetimes");
     } else {
       fail(lifetimes[0]->name.span, "E0794", "a late-bound lifetime cannot be given");
     }
@@ -215,6 +213,18 @@ Args Converter::args_for(const Def& def, const ast::PathSegment& segment, Args f
                          bool infers_omitted) {
   forbid_constraints(segment);
   return positional_args(def, segment, first, infers_omitted);
+}
+
+Args Converter::method_args(const Def& method, const ast::PathSegment& segment, Args first) {
+  const auto& params = generics_of(*world_, method).params;
+  if (segment.args == nullptr || std::ranges::none_of(params, &ParamInfo::is_late_bound)) {
+    return args_for(method, segment, first, true);
+  }
+  ast::GenericArgs args = *segment.args;
+  std::erase_if(args.args, [](const ast::GenericArg& arg) {
+    return std::holds_alternative<ast::Lifetime>(arg);
+  });
+  return args_for(method, {segment.name, &args}, first, true);
 }
 
 void Converter::forbid_constraints(const ast::PathSegment& segment) {

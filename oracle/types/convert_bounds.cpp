@@ -50,6 +50,9 @@ Predicate Converter::trait_ref(const ast::Path& path, std::size_t count, Ty self
 
 Predicate Converter::open_trait_ref(Ty subject, const ast::Bound& bound) {
   const Def& trait = *bound.trait.res.def;
+  if (trait.crate->is_prelude && trait.name.text().starts_with("AsyncFn")) {
+    unsupported(bound.span, "the traits of `async` closures");
+  }
   const std::span<const ast::PathSegment> segments = bound.trait.segments;
   for (const ast::PathSegment& segment : segments.first(segments.size() - 1)) forbid_args(segment);
   if (const ast::GenericArgs* sugar = call_sugar(bound)) {

@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "oracle/base/crate.h"
+#include "oracle/resolve/resolve.h"
+#include "oracle/specs/stable.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/written.h"
@@ -167,12 +169,16 @@ Ty Converter::defined_type(const ast::Path& path, bool infers_omitted) {
       find_member(def, path.segments[path.res.segments].name.name, true) != nullptr;
   if (needs_dyn && !names_member)
     return error(path.span, "E0782", "a trait is not a type without `dyn`");
-  if (def.kind == DefKind::kAlias || path.res.segments < path.segments.size()) {
-    if (infers_omitted) unsupported(path.span, "a path through a trait object without `dyn`");
+  if (def.kind == DefKind::kAlias ||
+      (path.res.segments < path.segments.size() && !infers_omitted)) {
     return error(path.span, "E0223", "this associated type needs a self type");
+  }
+  if (infers_omitted && !def.params.empty() && segment.args == nullptr) {
+    unsupported(path.span, "a path through a generic trait object without `dyn`");
   }
   ast::Bound bound;
   bound.trait = path;
+  bound.trait.segments.resize(path.res.segments);
   bound.span = path.span;
   return object_type(std::array{&bound}, path.span, object_default);
 }
@@ -233,6 +239,10 @@ Ty Converter::associated_type(Ty base, const ast::Path& path, std::size_t segmen
   if (search.has_failed) return common(*world_).error;
   Predicate trait_ref = only_trait(search.found, name, path.span);
   if (trait_ref == nullptr) return common(*world_).error;
+  if (!resolve::is_visible(*trait_ref->def, *owner_)) {
+    world_->context().fail(stable::kNamePrivacy, name.span, "E0624",
+                           fmt::format("the associated type `{}` is private", name.name));
+  }
   if (has_open_regions(trait_ref)) {
     if (inference_ == nullptr) {
       return error(path.span, "E0212", "the trait of this associated type is higher-ranked");

@@ -45,8 +45,7 @@ class DynCheck {
   [[nodiscard]] bool has_self_argument(const Clause& clause,
                                        bool allows_projections = false) const {
     const Predicate predicate = clause.predicate;
-    if (predicate->is(TyKind::kOutlives) || (!allows_projections && predicate->args[0] != self_))
-      return false;
+    if (predicate->is(TyKind::kOutlives)) return false;
     const std::size_t count = predicate->args.size() - (predicate->is(TyKind::kProjects) ? 2 : 1);
     return std::ranges::any_of(predicate->args.subspan(1, count), [&](Ty arg) {
       return allows_projections ? references_self_illegally(arg) : mentions(arg, self_);

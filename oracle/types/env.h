@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "oracle/base/span.h"
-#include "oracle/types/ty.h"
+#include "oracle/types/terms.h"
 
 namespace fieldspec {
 class World;
@@ -43,6 +43,8 @@ bool is_sized(World& world, const ParamEnv& env, Ty type);
 bool is_freeze(World& world, const ParamEnv& env, Ty type);
 // True where that depends on a parameter.
 bool needs_drop(World& world, const ParamEnv& env, Ty type);
+// Whether `test` holds for the type or for one that is stored in it, not behind a pointer.
+bool holds_by_value(World& world, const ParamEnv& env, Ty type, TermCallback<bool> test);
 bool has_destructor(World& world, Ty type);
 // Whether code in `place` can tell that the type has no value. Null sees through all privacy.
 bool is_uninhabited(World& world, const ParamEnv& env, Ty type, const Def* place);

@@ -140,6 +140,8 @@ Ty default_of(World& world, const Def& param) {
 }
 
 Ty signature_of(World& world, const Def& def) {
+  // A default that is evaluated at run time is called with no arguments.
+  if (def.kind == DefKind::kFieldDefault) return make_fn_pointer(world, {}, type_of(world, def));
   return header_of(world, def, [&](Converter& converter) {
     return def.kind == DefKind::kFunction ? converter.function_signature(def)
                                           : constructor_signature(world, def);

@@ -58,6 +58,9 @@ class CaptureFinder {
     return kind;
   }
 
+  // Even a variable that is not captured keeps the closure from being a function pointer.
+  [[nodiscard]] bool mentions_variables() const { return !mentioned_.empty(); }
+
  private:
   [[nodiscard]] Ty resolved(Ty type) const { return typer_.inference_.resolve(type); }
 
@@ -315,7 +318,8 @@ class CaptureFinder {
 
 void Typer::find_captures(typed::Closure& closure) {
   if (closure.def->kind != DefKind::kClosure) return;
-  const ClosureKind needed = CaptureFinder(*this, closure).run();
+  CaptureFinder finder(*this, closure);
+  const ClosureKind needed = finder.run();
   if (!closure_kind(world_, *closure.def)) set_closure_kind(world_, *closure.def, needed);
   std::vector<Ty> types;
   for (const typed::Capture& capture : closure.captures) {
@@ -330,7 +334,7 @@ void Typer::find_captures(typed::Closure& closure) {
   for (Expr* call : deferred_.closure_calls[closure.def]) call_through(*call, needed);
   for (const Expr* cast : deferred_.closure_pointers) {
     const Ty source = inference_.shallow(cast->operands[0]->type);
-    if (source->def == closure.def && !types.empty()) {
+    if (source->def == closure.def && finder.mentions_variables()) {
       error(cast->span, "E0308", "a closure that captures is no function pointer");
     }
   }

@@ -189,9 +189,15 @@ class Coercion {
     const std::vector<Predicate> offered = predicates_of_dyn(world_, from);
     return std::ranges::all_of(to->args.subspan(1), [&](Ty bound) {
       const Predicate wanted = bound_on(from, bound);
-      return std::ranges::any_of(offered, [&](Predicate offer) {
-        return offer->def == wanted->def && inference_.unify(erase_regions(world_, offer), wanted);
-      });
+      const auto fits = [&](Predicate offer) {
+        return offer->def == wanted->def &&
+               inference_.can_unify(erase_regions(world_, offer), wanted);
+      };
+      const auto offer = std::ranges::find_if(offered, fits);
+      const bool is_ambiguous =
+          inference_.resolve(wanted)->has(Term::kVars) && std::ranges::count_if(offered, fits) > 1;
+      return offer != offered.end() && !is_ambiguous &&
+             inference_.unify(erase_regions(world_, *offer), wanted);
     });
   }
 

@@ -6,6 +6,7 @@
 #include "oracle/types/env.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/solver.h"
 
 namespace fieldspec::types {
 
@@ -37,7 +38,7 @@ void Typer::infer_function() {
     error(result_span, "E0746", "a function cannot return a trait object without a pointer");
     return;
   }
-  deferred_.sized.emplace_back(returns.expected, result_span);
+  deferred_.sized.emplace_back(signature->args.back(), result_span);
   enclosing_.returns = &returns;
   body_.value = infer(*function.body, {returns.expected});
   join(returns, body_.value);
@@ -157,11 +158,10 @@ void Typer::fall_back() {
 }
 
 void Typer::check_sized() {
-  for (const Expr* receiver : deferred_.moved_receivers) {
-    if (!is_tainted() &&
-        !may_implement(lang("sized"), std::array{receiver->type}, receiver->span)) {
-      error(receiver->span, "E0161",
-            fmt::format("a `{}` has no size to move", show(receiver->type)));
+  for (const Expr* value : deferred_.moved_values) {
+    if (!is_tainted() && !is_trivially_sized(world_, inference_.shallow(value->type)) &&
+        !may_implement(lang("sized"), std::array{value->type}, value->span)) {
+      error(value->span, "E0161", fmt::format("a `{}` has no size to move", show(value->type)));
     }
   }
   Ty last = nullptr;

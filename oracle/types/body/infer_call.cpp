@@ -192,7 +192,7 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   if (pick.item == nullptr) return error_call(node.args, expr.span);
   receiver = adjust_receiver(receiver, steps, pick);
   const Args args =
-      converter_.args_for(*pick.item, node.method, container_args(pick, nullptr, name.span), true);
+      converter_.method_args(*pick.item, node.method, container_args(pick, nullptr, name.span));
   const Ty self = signature_of(world_, *pick.item)->args[0];
   inference_.unify(instantiate(self, erase_regions(world_, args), name.span), receiver->type);
   if (pick.bound != nullptr && pick.bound->args[0]->is(TyKind::kDyn) &&
@@ -205,7 +205,8 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   const Ty signature = callable_signature(method->type, name.span);
   Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {method, receiver});
 
-  if (receiver->is_place()) deferred_.moved_receivers.push_back(receiver);
+  if (receiver->is_place()) deferred_.moved_values.push_back(receiver);
+  deferred_.moved_values.push_back(call);
   infer_arguments(*call, signature->args.subspan(1, signature->args.size() - 2), node.args, expect,
                   "E0061");
   return call;

@@ -16,7 +16,7 @@ using typed::CastKind;
 bool is_fieldless_enum(Ty type) {
   if (!type->is(TyKind::kAdt) || type->def->kind != DefKind::kEnum) return false;
   const std::vector<Def*>& variants = type->def->variants;
-  return !variants.empty() && std::ranges::all_of(variants, [](const Def* variant) {
+  return std::ranges::all_of(variants, [](const Def* variant) {
     const bool is_numbered = variant->variant->discriminant.value != nullptr;
     return variant->fields.empty() && (variant->shape == ast::Shape::kUnit || !is_numbered);
   });

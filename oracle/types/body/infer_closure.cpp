@@ -107,6 +107,7 @@ Expr* Typer::infer_node(const ast::Closure& node, const ast::Expr& expr, Expect 
   for (std::size_t i = 0; i < node.params.size(); ++i) {
     const Ty type = expected->is(TyKind::kError) ? expected : types[i];
     closure.params.push_back(infer_pattern(*node.params[i].pattern, type));
+    deferred_.sized.emplace_back(type, node.params[i].pattern->span);
   }
   infer_inner_body(closure, *node.body, types.back());
   enclosing_ = std::move(outer_body);

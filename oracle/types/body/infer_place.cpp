@@ -23,6 +23,15 @@ std::optional<std::uint32_t> tuple_index(Symbol name) {
   return is_plain && (digits.size() == 1 || digits[0] != '0') ? std::optional(index) : std::nullopt;
 }
 
+// Rustc sees the union only where it is written as such, not where a reference to it is.
+bool is_within_union(const Inference& inference, const Expr& place) {
+  if (!place.is_place() || place.operands.empty()) return false;
+  const Ty whole = inference.shallow(place.operands[0]->type);
+  return (!place.operands[0]->is_implicit && whole->is(TyKind::kAdt) &&
+          whole->def->kind == DefKind::kUnion) ||
+         is_within_union(inference, *place.operands[0]);
+}
+
 }  // namespace
 
 const Def* Typer::field_named(const Def& variant, Symbol name) {
@@ -71,6 +80,10 @@ std::vector<DerefStep> Typer::deref_steps(Ty type, Span span, bool may_guide) {
   while (may_guide || !deref_guides_inference(steps.back().type, span)) {
     const std::optional<DerefStep> step = deref_step(steps.back().type, span);
     if (!step) break;
+    if (std::ranges::count(steps, step->type, &DerefStep::type) > 0) {
+      error(span, "E0055", fmt::format("dereferencing `{}` never ends", show(type)));
+      break;
+    }
     steps.push_back(*step);
     if (steps.size() > kLongestDerefChain)
       unsupported(span, "a chain of `Deref` that does not end");
@@ -101,6 +114,11 @@ void Typer::use_mutably(Expr* place) {
     if (!place->is(ExprKind::kDeref) || !call->is(ExprKind::kCall) || !call->is_implicit) continue;
     const Ty function = call->operands[0]->type;
     const bool is_index = call->operands.size() == 3;
+    if (!is_index && place->is_implicit && is_lang_type(function->args[0], "manually_drop") &&
+        is_within_union(inference_, *call->operands[1]->operands[0])) {
+      error(place->span, {},
+            "a union's `ManuallyDrop` field is changed only through a written `*`");
+    }
     const Def& trait = lang(is_index ? "index_mut" : "deref_mut");
     const Args args = function->args.first(is_index ? 2 : 1);
     if (!may_implement(trait, args, call->span)) return;

@@ -114,6 +114,8 @@ class MethodProbe {
     } else if (is_method_ && type->is(TyKind::kVar) && exists_for_numbers(type)) {
       typer_.error(name_.span, "E0689",
                    fmt::format("`{}` needs the exact type of this number", name_.name));
+    } else if (const Predicate unmet = unmet_bound(type)) {
+      report_unmet_bound(type, unmet);
     } else {
       typer_.error(name_.span, "E0599",
                    fmt::format("`{}` has no {} `{}`", typer_.show(type),
@@ -206,6 +208,38 @@ class MethodProbe {
     if (type->is(TyKind::kArray)) return edition < Edition::k2021;
     return edition < Edition::k2024 && typer_.is_lang_type(type, "box") &&
            inference_.shallow(type->args.back())->is(TyKind::kSlice);
+  }
+
+  // A condition that fails, of an impl that would otherwise give `type` the item. Else null.
+  Predicate unmet_bound(Ty type) {
+    while (is_method_ && type->is(TyKind::kRef)) type = type->pointee();
+    for (const Pick& candidate : in_scope_) {
+      const Def& trait = *candidate.item->parent;
+      const Predicate unmet = inference_.probe([&]() -> Predicate {
+        inference_.require_trait(trait, inference_.fresh_args(trait, std::array{type}), name_.span);
+        if (inference_.solve() != Answer::kNo) return nullptr;
+        const Obligation failure = inference_.take_failures().back();
+        return failure.root != nullptr ? inference_.resolve(failure.predicate) : nullptr;
+      });
+      if (unmet != nullptr) return unmet;
+    }
+    return nullptr;
+  }
+
+  void report_unmet_bound(Ty type, Predicate unmet) {
+    constexpr auto kDerivable = std::to_array<std::string_view>(
+        {"Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"});
+    Fault fault{name_.span, "E0599",
+                fmt::format("`{}` has `{}` only if `{}`, and that bound is not satisfied",
+                            typer_.show(type), name_.name, to_string(unmet))};
+    const Ty subject = unmet->args[0];
+    if (subject->is(TyKind::kAdt) && subject->def->crate == typer_.owner_.crate &&
+        unmet->def->crate->is_prelude &&
+        std::ranges::count(kDerivable, unmet->def->name.text()) > 0) {
+      fault.help.push_back(
+          fmt::format("add `#[derive({})]` to `{}`", unmet->def->name, subject->def->name));
+    }
+    typer_.context_.fail(stable::kTypeAgreement, std::move(fault));
   }
 
   bool exists_for_numbers(Ty variable) {

@@ -57,7 +57,7 @@ struct DeferredChecks {
   std::vector<Expr*> casts;
   std::vector<Expr*> repeats;
   std::vector<Expr*> indexings;  // Overloaded, but of an array or a slice.
-  std::vector<Expr*> moved_receivers;
+  std::vector<Expr*> moved_values;
   // Both of these need to know what a closure captures.
   std::vector<Expr*> closure_pointers;
   std::unordered_map<const Def*, std::vector<Expr*>> closure_calls;

@@ -223,9 +223,10 @@ class Typer {
   void check_pointer_cast(Expr& cast, Ty from, Ty to);
   std::string_view object_cast_error(Ty from, Ty to);
 
-  // infer_pattern.cpp. A `ref mut` in the pattern makes a mutable use of `scrutinee`.
+  // infer_pattern.cpp. A `ref mut` in the pattern makes a mutable use of `scrutinee`. `annotation`
+  // gets the type that the outermost path gives, if that names lifetimes.
   typed::Pattern* infer_pattern(const ast::Pattern& pattern, Ty type, Expr* scrutinee = nullptr,
-                                bool is_irrefutable = false);
+                                bool is_irrefutable = false, Ty* annotation = nullptr);
 
   // pattern_fields.cpp. The field that each part names, or null after an error.
   std::vector<const Def*> check_pattern_fields(const ast::StructPattern& node, const Def& variant,

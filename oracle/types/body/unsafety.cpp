@@ -1,6 +1,7 @@
 #include "oracle/types/body/unsafety.h"
 
 #include <algorithm>
+#include <charconv>
 #include <utility>
 
 #include "oracle/base/context.h"
@@ -8,6 +9,8 @@
 #include "oracle/resolve/def.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
+#include "oracle/types/env.h"
+#include "oracle/types/from_bodies.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::types {
@@ -21,10 +24,29 @@ bool is_unsafe_function(Ty callee) {
          std::get<ast::Function>(callee->def->item->node).is_unsafe;
 }
 
-bool is_byte_aligned(Ty type) {
-  if (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) return is_byte_aligned(type->args[0]);
-  return type->is(TyKind::kBool) || type->is(TyKind::kStr) || type->is_unit() ||
-         (type->is(TyKind::kInt) && bit_width(type->int_ty()) == 8);
+// The most alignment that a packed type gives its fields.
+std::uint64_t packing_of(World& world, const Def& packed) {
+  std::uint64_t bytes = 1;
+  for (const ast::Attribute& attribute : *packed.attributes) {
+    for (const ast::Meta& hint : attribute.meta.list) {
+      if (attribute.meta.name != "repr" || hint.name != "packed" || hint.list.empty()) continue;
+      const std::string_view digits = world.sources.text_of(hint.list[0].span);
+      std::from_chars(digits.begin(), digits.end(), bytes);
+    }
+  }
+  return bytes;
+}
+
+// A type whose alignment depends on a parameter or on a vtable may need any.
+bool fits_alignment(World& world, Ty type, std::uint64_t bytes, Span span) {
+  while (type->is(TyKind::kArray) || type->is(TyKind::kSlice)) type = type->args[0];
+  if (type->is(TyKind::kStr)) return true;
+  if (type->is(TyKind::kParam) || type->is(TyKind::kProjection) || type->is(TyKind::kDyn))
+    return false;
+  if (type->has(Term::kParams) || !is_sized(world, empty_env(world), type)) {
+    unsupported(span, "a borrow of this field of a packed struct");
+  }
+  return alignment_of(world, type) <= bytes;
 }
 
 class UnsafetyCheck {
@@ -89,15 +111,7 @@ class UnsafetyCheck {
   }
 
   void check_packed_borrow(const Def& packed, Ty type, Span span) {
-    if (is_byte_aligned(type)) return;
-    const auto is_plain = [](const ast::Attribute& attribute) {
-      return attribute.meta.name != "repr" ||
-             std::ranges::all_of(attribute.meta.list,
-                                 [](const ast::Meta& word) { return word.list.empty(); });
-    };
-    if (type->kind > TyKind::kFloat || !std::ranges::all_of(*packed.attributes, is_plain)) {
-      unsupported(span, "a borrow of this field of a packed struct");
-    }
+    if (fits_alignment(world_, type, packing_of(world_, packed), span)) return;
     world_.context().fail(stable::kUnsafeRequired, span, "E0793",
                           "a field of a packed struct may be unaligned");
   }

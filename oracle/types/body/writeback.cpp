@@ -1,10 +1,9 @@
 // Puts the inferred types into the tree, and reports any that could not be inferred.
 #include <algorithm>
 
-#include "oracle/base/crate.h"
-#include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
+#include "oracle/types/privacy.h"
 
 namespace fieldspec::types {
 
@@ -100,6 +99,7 @@ class Writeback {
   void resolve(typed::Pattern& pattern) {
     typer_.world_.guard_stack(pattern.span);
     resolve(pattern.type, pattern.span);
+    check_privacy(pattern.type, pattern.span);
     for (typed::Pattern* part : pattern.parts) resolve(*part);
     for (Expr* end : {pattern.low, pattern.high}) {
       if (end != nullptr) resolve(*end);
@@ -123,13 +123,15 @@ class Writeback {
       expr.args = args->args;
     }
     if (expr.is(ExprKind::kCall)) build_in_place(expr);
-    if (expr.source != nullptr && expr.type->has(Term::kUserDefs)) check_privacy(expr);
+    if (expr.source != nullptr) check_privacy(expr.type, expr.span);
   }
 
   // The call of a tuple constructor is a literal.
   void build_in_place(Expr& call) {
     const Expr& callee = *call.operands[0];
-    if (!callee.is(ExprKind::kFunction) || callee.type->def->kind == DefKind::kFunction) return;
+    if (!callee.is(ExprKind::kFunction)) return;
+    const DefKind kind = callee.type->def->kind;
+    if (kind != DefKind::kStruct && kind != DefKind::kVariant) return;
     call.kind = ExprKind::kAdt;
     call.def = callee.type->def;
     if (callee.annotation.args != nullptr) {
@@ -139,23 +141,9 @@ class Writeback {
     for (std::uint32_t i = 0; i < call.operands.size(); ++i) call.fields.push_back(i);
   }
 
-  // A value of a private type stays in its module, even where no path names the type.
-  void check_privacy(const Expr& expr) {
-    if (expr.type == last_visible_ || typer_.is_tainted()) return;
-    const Def* hidden = nullptr;
-    any_part(expr.type, [&](Ty part) {
-      const bool is_named = part->is(TyKind::kAdt) || part->is(TyKind::kDynBound);
-      if (is_named && !part->def->crate->is_prelude &&
-          !resolve::is_visible(*part->def, typer_.owner_))
-        hidden = part->def;
-      return hidden != nullptr;
-    });
-    if (hidden == nullptr) {
-      last_visible_ = expr.type;
-    } else {
-      typer_.context_.fail(stable::kNamePrivacy, expr.span, {},
-                           fmt::format("the type `{}` is private", hidden->name));
-    }
+  void check_privacy(Ty type, Span span) {
+    if (type == last_visible_ || typer_.is_tainted()) return;
+    if (check_type_privacy(typer_.world_, type, typer_.owner_, span)) last_visible_ = type;
   }
 
   Typer& typer_;

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "oracle/types/env.h"
+#include "oracle/types/from_bodies.h"
 #include "oracle/types/items/checks.h"
 
 namespace fieldspec::types::items {
@@ -84,9 +85,7 @@ bool is_one_aligned_zst(World& world, Ty type, Span span) {
     const Ty element = type->args[0];
     if (type->args[1] != make_const(world, 0))
       return type->args[1]->is(TyKind::kConstValue) && is_empty(element);
-    if (element->is(TyKind::kInt)) return bit_width(element->int_ty()) == 8;
-    if (element->kind > TyKind::kFloat) unsupported(span, "this field of a transparent type");
-    return element->is(TyKind::kBool);
+    return !element->has(Term::kParams) && alignment_of(world, element) == 1;
   }
   if (!type->is(TyKind::kAdt)) return type->is(TyKind::kNever) || type->is(TyKind::kError);
   const Def& adt = *type->def;
@@ -97,10 +96,11 @@ bool is_one_aligned_zst(World& world, Ty type, Span span) {
       return is_empty(field_type(world, empty_env(world), *field, type->args));
     });
   });
-  if (is_zst && repr_attribute(adt) != nullptr && !has_repr(adt, "transparent")) {
+  if (!is_zst || repr_attribute(adt) == nullptr || has_repr(adt, "transparent")) return is_zst;
+  // A lint decides about `repr(C)`.
+  if (has_repr(adt, "C") || type->has(Term::kParams))
     unsupported(span, "this field of a transparent type");
-  }
-  return is_zst;
+  return alignment_of(world, type) == 1;
 }
 
 void check_transparent(World& world, const Def& adt) {
@@ -139,6 +139,17 @@ void refuse_growing_recursion(World& world, const Def& adt, const Def& field) {
   });
 }
 
+// Rustc finds such a cycle only where something asks for the type's layout.
+void refuse_recursion_through_alias(World& world, const Def& adt, const Def& field) {
+  const Ty declared = type_of(world, field);
+  if (!declared->has(Term::kProjections)) return;
+  const ParamEnv& env = param_env_of(world, adt);
+  if (holds_by_value(world, env, normalise_erased(world, env, declared),
+                     [&](Ty part) { return part->def == &adt; })) {
+    unsupported(field.span, "a type that holds itself through an associated type");
+  }
+}
+
 void check_field_names(World& world, const Def& variant) {
   std::unordered_set<Symbol> seen;
   for (const Def* field : variant.fields) {
@@ -152,7 +163,10 @@ void check_field_names(World& world, const Def& variant) {
 void check_adt(World& world, const Def& adt) {
   for (const Def* variant : adt.variants) {
     check_field_names(world, *variant);
-    for (const Def* field : variant->fields) refuse_growing_recursion(world, adt, *field);
+    for (const Def* field : variant->fields) {
+      refuse_growing_recursion(world, adt, *field);
+      refuse_recursion_through_alias(world, adt, *field);
+    }
   }
   if (adt.kind == DefKind::kEnum) check_enum(world, adt);
   if (adt.kind == DefKind::kUnion) check_union(world, adt);

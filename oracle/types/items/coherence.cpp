@@ -93,9 +93,16 @@ class HeaderCheck {
     for (const Def* variant : self_->def->variants) {
       for (const Def* field : variant->fields) {
         const Ty type = substitute(world_, type_of(world_, *field), self_->args);
-        if (holds(world_, env, make(world_, TyKind::kImplements, copy, {type}), span)) continue;
-        incoherent(world_, span, "E0204", "the field `{}` is not `Copy`", field->name);
-        return false;
+        const Predicate goal = make(world_, TyKind::kImplements, copy, {type});
+        if (!holds(world_, env, goal, span)) {
+          incoherent(world_, span, "E0204", "the field `{}` is not `Copy`", field->name);
+          return false;
+        }
+        // It may be `Copy` only for some lifetimes.
+        if (!type->has(Term::kFreeRegions)) continue;
+        Prover prover(world_, impl_);
+        prover.prove(goal, span, Prover::Kind::kCopyImpl);
+        prover.lifetimes.report();
       }
     }
     return !has_destructor(world_, self_) ||

@@ -136,7 +136,7 @@ class Comparison {
       }
       return;
     }
-    if ((own->is_unsafe && !theirs->is_unsafe) || own->index != theirs->index) {
+    if (own->is_unsafe != theirs->is_unsafe || own->index != theirs->index) {
       differ(span, "E0053", own->index != theirs->index ? "its ABI" : "being unsafe");
       return;
     }

@@ -195,6 +195,8 @@ void Lifetimes::fail(const Demand& demand, Ty shorter) {
   std::string_view code = demand.form == Form::kRegions ? "E0478" : "E0477";
   if (kind == Kind::kStricter || kind == Kind::kDropImpl) {
     code = kind == Kind::kStricter ? "E0276" : "E0367";
+  } else if (kind == Kind::kCopyImpl) {
+    code = "E0204";
   } else if (kind == Kind::kSignature) {
     code = is_direct || is_higher_ranked ? "E0308" : "";
   } else if (!demand.longer->is_region()) {

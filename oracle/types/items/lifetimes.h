@@ -21,6 +21,7 @@ class Lifetimes final : public RegionSink {
       kSignature,  // A method's, against its trait's.
       kStricter,   // A `where` clause of an impl's member.
       kDropImpl,
+      kCopyImpl,
     };
     Kind kind = Kind::kBound;
     Span span;

@@ -4,6 +4,7 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
+#include "oracle/types/privacy.h"
 #include "oracle/types/solver.h"
 
 namespace fieldspec::types::items {
@@ -13,6 +14,23 @@ void prove_written(World& world, Prover& prover, const Def& def) {
   // Proving may convert more of the signature, and so add to the list.
   const std::vector<WrittenType> written = facts_of(world, def).written;
   prover.prove_well_formed(written);
+  if (def.item != nullptr && def.item->span.mark != 0 &&
+      world.sources.mark(def.item->span.mark).kind == Mark::Kind::kDerive)
+    return;
+  for (const auto& [type, span] : written) {
+    if (!check_type_privacy(world, type, def, span)) return;
+  }
+}
+
+// Whether a clause is written under `for<..>`, even one whose lifetimes it does not use.
+bool is_under_binder(const Def& item, Span clause) {
+  return std::ranges::any_of(
+      item.item->generics.predicates, [&](const ast::WherePredicate& written) {
+        return std::ranges::any_of(written.bounds, [&](const ast::Bound* bound) {
+          return bound->span.lo <= clause.lo && clause.hi <= bound->span.hi &&
+                 !(written.binder.empty() && bound->binder.empty());
+        });
+      });
 }
 
 void prove_clauses(World& world, Prover& prover, const Def& item) {
@@ -23,7 +41,8 @@ void prove_clauses(World& world, Prover& prover, const Def& item) {
     const bool is_global = !predicate->is(TyKind::kOutlives) && !any_part(predicate, [](Ty part) {
       return part->is(TyKind::kParam) || (part->is_region() && !part->is(TyKind::kStatic));
     });
-    if (is_global) Prover(world, empty_env(world)).prove(predicate, clause.span);
+    if (is_global && !is_under_binder(item, clause.span))
+      Prover(world, empty_env(world)).prove(predicate, clause.span);
   }
 }
 
@@ -90,9 +109,13 @@ void check_receiver(World& world, Prover& prover, const Def& method) {
   }
   const Predicate derefs =
       make(world, TyKind::kImplements, resolve::lang_item(world, "deref"), {type});
-  if (type->is(TyKind::kPointer) || holds(world, prover.inference.env(), derefs, span)) {
-    unsupported(span, "this type of `self`");
+  const bool is_pointer =
+      type->is(TyKind::kPointer) || holds(world, prover.inference.env(), derefs, span);
+  if (is_pointer && (mentions(type, self) || type->is(TyKind::kParam))) {
+    return ill_formed(world, span, "E0658", "`{}` is not yet allowed as the type of `self`",
+                      to_string(type));
   }
+
   ill_formed(world, span, "E0307", "`self` cannot have the type `{}`", to_string(type));
 }
 

@@ -3,6 +3,7 @@
 
 #include "oracle/prelude/census.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/types/env.h"
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
 #include "oracle/types/outlives.h"
@@ -58,7 +59,7 @@ void check_missing_members(World& world, const Def& impl, const Def& trait) {
   for (const Def* declared : trait.members) {
     if (has_default(*declared) || implementation_in(impl, *declared) != nullptr) continue;
     // A type with no size need not have what only sized types can use.
-    const Ty self = type_of(world, impl);
+    const Ty self = tail_of(world, param_env_of(world, impl), type_of(world, impl));
     const bool is_unsized =
         self->is(TyKind::kStr) || self->is(TyKind::kSlice) || self->is(TyKind::kDyn);
     if (is_unsized && requires_sized_self(world, *declared)) continue;

@@ -74,7 +74,8 @@ class ConstToPattern {
         if (is_structural(type)) return compound(Pattern::Kind::kFields, value);
         return report(fmt::format("`{}`, which does not derive `PartialEq`,", to_string(type)));
       case TyKind::kPointer:
-        unsupported(span_, "a raw pointer as a pattern");
+        if (!is_sized(world_, empty_env(world_), type->pointee())) return report("a wide pointer");
+        return scalar(value);
       default:
         return report(fmt::format("a value of type `{}`", to_string(type)));
     }
