@@ -1,6 +1,7 @@
 // The driver: takes a program through the phases, in order.
 #include "oracle/oracle.h"
 
+#include <algorithm>
 #include <new>
 #include <utility>
 
@@ -17,7 +18,9 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/proposals.h"
+#include "oracle/syntax/lexer.h"
 #include "oracle/syntax/parse.h"
+#include "oracle/syntax/token.h"
 #include "oracle/text.h"
 #include "oracle/types/types.h"
 
@@ -56,47 +59,82 @@ Crate& add_crate(World& world, const CrateSource& source, bool is_dependency) {
   return crate;
 }
 
-void check_crate(World& world, Crate& crate) {
+// False if an error kept it from reaching the bodies.
+bool check_crate(World& world, Crate& crate) {
   Context& context = world.context();
   context.set_stage(Stage::kParse);
   syntax::parse_crate(world, crate);
   context.set_stage(Stage::kCheck);
   if (crate.syntax == nullptr || !expand::expand_crate(world, crate) ||
       !resolve::resolve_crate(world, crate) || !types::check_items(world, crate)) {
-    return;
+    return false;
   }
   for (const Def* def : crate.defs) {
     if (types::owns_body(*def)) context.attempt([&] { flow::check_body(world, *def); });
   }
   eval::check_constants(world, crate);
+  return true;
 }
 
-void check_program(World& world, const Program& program) {
+// The same, of the last crate that is checked.
+bool check_program(World& world, const Program& program) {
   const Context& context = world.context();
   for (const CrateSource& dependency : program.dependencies) {
-    check_crate(world, add_crate(world, dependency, true));
-    if (!context.is_clean()) return;
+    const bool has_bodies = check_crate(world, add_crate(world, dependency, true));
+    if (!context.is_clean()) return has_bodies;
   }
-  check_crate(world, add_crate(world, program.root, false));
+  const bool has_bodies = check_crate(world, add_crate(world, program.root, false));
   if (context.has_meaning()) eval::check_instances(world);
+  return has_bodies;
 }
 
-// Checks the program and, if it is valid, calls `then` with the world that holds it. A check that
-// ends in an exception may leave the world's tables half filled, so the world is then not kept.
+bool uses_unsafe(World& world, const Program& program) {
+  const auto in_modules = [](const CrateSource& crate) {
+    return std::ranges::any_of(crate.modules, [](const ModuleFile& module) {
+      return module.text.find("unsafe") != std::string::npos;
+    });
+  };
+  const auto in_root = [&](const Crate* crate) {
+    const ast::Tokens tokens = syntax::lex(world, *crate->file);
+    return std::count_if(tokens.first, tokens.last, [](const syntax::Token& token) {
+             return token.kind == syntax::Tok::kUnsafe;
+           }) > 0;
+  };
+  return in_modules(program.root) || std::ranges::any_of(program.dependencies, in_modules) ||
+         std::ranges::any_of(world.crates, in_root);
+}
+
+// Safe code that breaks no rule has no undefined behaviour, unless the rules are wrong.
+void require_soundness(World& world, const Program& program) {
+  const std::optional<Diagnostic>& breach = world.context().undefined_behaviour();
+  if (!breach || world.context().fault_count() > 0 || uses_unsafe(world, program)) return;
+  throw SoundnessError(
+      fmt::format("{}:{}:{}: the oracle accepted a program with no `unsafe` that has {}. This is a "
+                  "fault of fieldspec, not of the program; please report it",
+                  breach->file, breach->line, breach->column, breach->message),
+      breach->message);
+}
+
+// Called with the world that holds a checked program, and with whether its bodies were reached.
+using AfterCheck = std::function<void(World&, bool has_bodies)>;
+
+// A check that ends in an exception may leave the world's tables half filled, so the world is then
+// not kept.
 Judgement judge(std::unique_ptr<World>& kept, const Program& program, const CheckOptions& options,
-                const std::function<void(World&)>& then) {
+                const AfterCheck& then) {
   std::vector<const Rule*> disabled = rules_named(options.disabled_rules);
   std::unique_ptr<World> world = kept ? std::move(kept) : std::make_unique<World>();
   const Hooks hooks = hooks_of(options.spec);
   Context context(world->sources, options.spec, hooks, std::move(disabled));
+  if (options.runs_unguarded) context.run_unguarded();
   try {
     run_on_large_stack([&] {
       world->begin_check(context);
       context.attempt([&] {
         if (world->prelude == nullptr) prelude::load(*world);
-        check_program(*world, program);
-        if (context.is_clean()) then(*world);
+        then(*world, check_program(*world, program));
       });
+      require_soundness(*world, program);
       world->end_check();
     });
   } catch (const LimitExceeded& exceeded) {
@@ -122,9 +160,14 @@ Oracle::~Oracle() = default;
 
 Judgement Oracle::check(const Program& program, const CheckOptions& options) {
   std::optional<eval::Execution> execution;
-  Judgement judgement = judge(world_, program, options, [&](World& world) {
+  Judgement judgement = judge(world_, program, options, [&](World& world, bool) {
     const Crate& root = *world.crates.back();
-    if (options.run && !root.is_library) execution = eval::run_main(world, root);
+    if (!world.context().is_clean() || !options.run || root.is_library) return;
+    execution = eval::run_main(world, root);
+    if (execution->undefined_behaviour && !uses_unsafe(world, program)) {
+      throw Unsupported(*execution->undefined_behaviour);
+    }
+    if (execution->output) world.context().note_run(execution->exit_code != 0);
   });
   if (execution && judgement.verdict == Verdict::kAccept) {
     judgement.output = std::move(execution->output);
@@ -136,9 +179,10 @@ Judgement Oracle::check(const Program& program, const CheckOptions& options) {
 
 Lowering Oracle::lower(const Program& program, const Spec& spec) {
   Lowering lowering;
-  lowering.judgement = judge(world_, program, {.spec = spec}, [&](World& world) {
+  lowering.judgement = judge(world_, program, {.spec = spec}, [&](World& world, bool) {
+    if (!world.context().is_clean()) return;
     try {
-      lowering.program = lower::rewrite(world, program);
+      lowering.program = lower::rewrite(world, program, {}).program;
     } catch (const Unsupported& obstacle) {
       lowering.obstacle =
           world.context().describe(nullptr, {obstacle.span, {}, obstacle.construct});
@@ -155,6 +199,14 @@ Lowering Oracle::lower(const Program& program, const Spec& spec) {
                                result.diagnostics.front().message)};
   }
   return lowering;
+}
+
+RefereeInput Oracle::lower_for_referee(const Program& program, const Spec& spec) {
+  RefereeInput input{.obstacle = "the oracle gives no verdict"};
+  judge(world_, program, {.spec = spec}, [&](World& world, bool has_bodies) {
+    input = lower::rewrite_for_referee(world, program, has_bodies);
+  });
+  return input;
 }
 
 }  // namespace fieldspec

@@ -15,6 +15,15 @@ enum class Strength : std::uint8_t {
   kProposed,  // Only a non-normative section states it.
 };
 
+// How stable rustc can check a rule, given a rewriting of the program that does not consult it.
+enum class Refereeing : std::uint8_t {
+  kNone,              // It cannot: the rewriting would have to apply the rule itself.
+  kPlain,             // The ordinary rewriting keeps the error, or the behaviour.
+  kWithPrivacy,       // The rewriting must leave visibility and `#[non_exhaustive]` as they are.
+  kWithoutCoercion,   // The rewriting must give a default no chance to be coerced.
+  kEveryPartWritten,  // The rewriting must not compile while some field has no assignment.
+};
+
 struct Rule {
   std::string_view id;
   std::string_view section;  // The heading in the proposal's text.
@@ -25,6 +34,9 @@ struct Rule {
   const Rule* waives = nullptr;  // While this rule is in force, breaking that one is no error.
   // A program that breaks it still has a meaning, and so is checked to the end.
   bool keeps_meaning = false;
+  // It keeps safe code from reading what is not there. See `CheckOptions::runs_unguarded`.
+  bool guards_memory = false;
+  Refereeing refereeing = Refereeing::kNone;  // Read it through `refereeing_of`.
 
   // The name of the proposal that states the rule.
   [[nodiscard]] constexpr std::string_view spec() const { return id.substr(0, id.find('.')); }
@@ -57,6 +69,8 @@ struct Proposal {
   void (*amend)(Hooks&);                // Installs the proposal's answers at the named points.
   std::string_view rivalry = {};        // Proposals that share this text cannot be joined.
   const Proposal* builds_on = nullptr;  // Must be part of any spec that names this one.
+  // A future possibility of `builds_on`, which a spec must then name too. No tool is held to one.
+  bool is_future = false;
 };
 
 // Every proposal, `stable` first, in the order in which they amend one another.
@@ -65,6 +79,9 @@ std::vector<const Rule*> all_rules();
 const Rule* find_rule(std::string_view id);
 
 std::string_view to_string(Strength strength);
+
+// Every rule of stable Rust can be checked by rustc. A proposal's rule says whether it can.
+Refereeing refereeing_of(const Rule& rule);
 
 class SpecError : public std::invalid_argument {
  public:
@@ -77,7 +94,8 @@ class Spec {
   // The default spec, `rfc3681`.
   Spec();
 
-  // Reads `a+b+c`. Throws SpecError for an unknown name or a join of rivals.
+  // Reads `a+b+c`. Throws SpecError for an unknown name, a join of rivals, or a future possibility
+  // without its proposal.
   static Spec parse(std::string_view text);
 
   // The canonical spelling: `rfc3681+rfc3683`, whichever order was written.

@@ -1,6 +1,7 @@
 #include "oracle/base/context.h"
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 
 #include "oracle/base/source_map.h"
@@ -51,8 +52,9 @@ bool Context::fail(const Rule& rule, Fault fault) {
     unsupported(fault.span, "a use of the standard library that its model cannot follow (" +
                                 fault.message + ")");
   }
-  const Rule& broken = claimant(rule, fault.span);
+  const Rule& broken = claimant(rule, fault);
   if (is_waived(broken, fault.span)) return true;
+  if (runs_unguarded_ && broken.guards_memory && is_disabled(broken)) return false;
   is_refused_ = true;
   if (!broken.keeps_meaning) ++fault_count_;
   if (is_disabled(broken)) return false;
@@ -69,10 +71,11 @@ void Context::require_none(const Rule& rule, Span span, std::span<const Fault> f
   }
 }
 
-void Context::require_of_expansion(const Rule& rule, Span call_site, const Rule& general) {
+void Context::require_of_expansion(const Rule& rule, Span call_site, const Rule& general,
+                                   std::string help) {
   if (sources_->in_prelude(call_site)) return;
   use_of(rule);
-  claims_.push_back({&rule, call_site, &general});
+  claims_.push_back({&rule, call_site, &general, std::move(help)});
 }
 
 bool Context::applies(const Rule& rule, Span span) {
@@ -92,6 +95,13 @@ bool Context::leave_open(const Rule& rule, Span span, std::string question) {
   ++fault_count_;
   if (applies(rule, span)) questions_.push_back(describe(&rule, {span, {}, std::move(question)}));
   return false;
+}
+
+void Context::rest_on(const Rule& rule, Span span, Reliance reliance) {
+  const std::pair reading(&rule, reliance);
+  if (!sources_->in_prelude(span) && std::ranges::count(readings_, reading) == 0) {
+    readings_.push_back(reading);
+  }
 }
 
 bool Context::has_meaning() const { return fault_count_ == 0 && !gap_; }
@@ -145,20 +155,29 @@ Judgement Context::judgement() const {
     judgement.rules.push_back({std::string(use.rule->id), held, use.broken});
   }
   std::ranges::sort(judgement.rules, {}, &RuleUse::rule);
+  std::set<std::string_view> readings;
+  for (const auto& [rule, reliance] : readings_) {
+    if (reliance <= reached_) readings.insert(rule->id);
+  }
+  judgement.readings.assign(readings.begin(), readings.end());
   return judgement;
 }
 
-const Rule& Context::claimant(const Rule& general, Span span) {
+const Rule& Context::claimant(const Rule& general, Fault& fault) {
   for (Claim& claim : claims_) {
-    if (claim.general != &general || claim.call_site != sources_->mark(span.mark).call_site)
+    if (claim.general != &general || claim.call_site != sources_->mark(fault.span.mark).call_site)
       continue;
     claim.broken = true;
+    if (!claim.help.empty()) fault.help.push_back(claim.help);
     return *claim.rule;
   }
   return general;
 }
 
 void Context::record(Unsupported gap) {
+  if (gap.is_undefined_behaviour && !undefined_) {
+    undefined_ = describe(nullptr, {gap.span, {}, gap.construct});
+  }
   if (!gap_) gap_ = describe(nullptr, {gap.span, {}, std::move(gap.construct)});
 }
 

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -33,6 +34,8 @@ class SourceMap;
 struct Unsupported {
   Span span;
   std::string construct;  // A noun phrase: "the method `Vec::drain`".
+  // The program did what Rust leaves undefined. With no `unsafe`, the oracle is itself at fault.
+  bool is_undefined_behaviour = false;
 };
 
 [[noreturn]] void unsupported(Span span, std::string construct);
@@ -51,6 +54,13 @@ struct Fault {
   Span construct = {};  // The whole construct, where an implementation may point elsewhere in it.
   std::vector<SpanLabel> labels = {};
   std::vector<std::string> help = {};
+};
+
+// Which part of a judgement rests on the reading of a silent text.
+enum class Reliance : std::uint8_t {
+  kVerdict,
+  kOutput,     // So only if the program is run.
+  kUnwinding,  // So only if it is run and panics.
 };
 
 // The only place where rules are recorded, broken, waived and switched off. The modelled library is
@@ -80,8 +90,9 @@ class Context {
   // A demand that a phase has already checked: each of its `faults` breaks the rule.
   void require_none(const Rule& rule, Span span, std::span<const Fault> faults);
   // A demand that a later phase will check under the rule `general`, in the code that the macro or
-  // derive at `call_site` generates.
-  void require_of_expansion(const Rule& rule, Span call_site, const Rule& general);
+  // derive at `call_site` generates. `help` is added to each of its errors.
+  void require_of_expansion(const Rule& rule, Span call_site, const Rule& general,
+                            std::string help = {});
 
   // A rule that gives a construct its meaning. False if it is switched off.
   bool applies(const Rule& rule, Span span);
@@ -89,6 +100,14 @@ class Context {
   bool permit(const Rule& rule, Span span);
   // The text does not settle this. Returns true if another rule settles it by waiving this one.
   bool leave_open(const Rule& rule, Span span, std::string question);
+  // The text is silent here, and the judgement rests on the reading that `rule` carries.
+  void rest_on(const Rule& rule, Span span, Reliance reliance = Reliance::kVerdict);
+  void note_run(bool has_panicked) {
+    reached_ = has_panicked ? Reliance::kUnwinding : Reliance::kOutput;
+  }
+  // From now on, a rule that guards memory and is switched off does not keep a program from
+  // running.
+  void run_unguarded() { runs_unguarded_ = true; }
 
   // Runs `work`, which no other work depends on. False if it met something unsupported.
   template <class Work>
@@ -109,6 +128,9 @@ class Context {
   [[nodiscard]] bool has_meaning() const;
   // The same, with no error of any kind.
   [[nodiscard]] bool is_clean() const { return has_meaning() && !is_refused_; }
+  // Whether nothing has been unsupported or left open, whatever errors there are.
+  [[nodiscard]] bool is_decided() const { return !gap_ && questions_.empty(); }
+  [[nodiscard]] const std::optional<Diagnostic>& undefined_behaviour() const { return undefined_; }
 
   // Sets the stage of the errors that follow, and returns the one before.
   Stage set_stage(Stage stage) { return std::exchange(stage_, stage); }
@@ -127,10 +149,11 @@ class Context {
     const Rule* rule;
     Span call_site;
     const Rule* general;
+    std::string help;
     bool broken = false;
   };
 
-  const Rule& claimant(const Rule& general, Span span);
+  const Rule& claimant(const Rule& general, Fault& fault);
   void record(Unsupported gap);
   Use& use_of(const Rule& rule);
   [[nodiscard]] bool is_disabled(const Rule& rule) const;
@@ -145,6 +168,10 @@ class Context {
   std::vector<Diagnostic> errors_;
   std::vector<Diagnostic> questions_;
   std::optional<Diagnostic> gap_;
+  std::optional<Diagnostic> undefined_;
+  std::vector<std::pair<const Rule*, Reliance>> readings_;
+  Reliance reached_ = Reliance::kVerdict;
+  bool runs_unguarded_ = false;
   std::size_t fault_count_ = 0;
   bool is_refused_ = false;
   Stage stage_ = Stage::kCheck;

@@ -54,7 +54,8 @@ void check_uses(World& world, const Def& owner) {
     for (const typed::Expr* use : uses) {
       if (!may_fail(*use) || is_open(world, *use, args)) continue;
       if (is_template && use->is(typed::Expr::Kind::kDefault) &&
-          !context.hooks().evaluates_before_instance(context, use->span)) {
+          context.hooks().default_timing(context, {DefaultSite::Kind::kGenericCode, use->span}) !=
+              Timing::kCompileTime) {
         continue;
       }
       attempt_evaluation(world, [&] { require_constant(world, *use, args); });

@@ -39,6 +39,16 @@ bool is_behind_raw_pointer(const mir::Body& body, const mir::Place& place) {
   return false;
 }
 
+// As in flow::PiecemealValue.
+std::vector<std::uint32_t> path_of(const mir::Place& place) {
+  std::vector<std::uint32_t> path;
+  for (const mir::Projection& step : place.projections) {
+    const bool is_field = step.kind == mir::Projection::Kind::kField;
+    path.push_back(is_field ? step.index : flow::PiecemealValue::kBoxed);
+  }
+  return path;
+}
+
 }  // namespace
 
 std::unique_ptr<Function> compile(World& world, const mir::Body& body, Args args) {
@@ -85,6 +95,10 @@ void Compiler::declare_locals() {
                 .to = locals_.back().cell(),
                 .size = locals_.back().layout->size});
   }
+  for (const auto& [local, value] : reordered_) {
+    whole_flags_[value] = code_.add_local(layout(types::common(world_).boolean)).cell();
+    code_.set(whole_flags_[value], Cell::boolean(local <= body_.param_count));
+  }
   for (Access& local : locals_) {
     if (local.layout->needs_drop) code_.add_address(local);
   }
@@ -104,7 +118,13 @@ void Compiler::statement(const mir::Statement& statement) {
   code_.set_span(statement.span);
   code_.set_unwind(cleanup_label(statement.cleanup));
   if (statement.kind == Kind::kDrop) return drop(statement.place);
-  if (statement.kind != Kind::kCheckBounds) return assign(statement);
+  if (statement.kind != Kind::kCheckBounds) {
+    for (const mir::Operand& operand : statement.value.operands) {
+      if (operand.kind == mir::Operand::Kind::kMove) note_built_whole(operand.place, false);
+    }
+    assign(statement);
+    return note_built_whole(statement.place, true);
+  }
   const std::uint32_t index = scalar(statement.value.operands[0]);
   const std::uint32_t limit = code_.temporary(1);
   length(limit, place(statement.place));
@@ -141,11 +161,7 @@ void Compiler::replace(const mir::Statement& statement, const Access& target, st
 
 void Compiler::drop(const mir::Place& dropped) {
   if (!reordered_.contains(dropped.local)) return code_.drop(place(dropped));
-  std::vector<std::uint32_t> path;
-  for (const mir::Projection& step : dropped.projections) {
-    const bool is_field = step.kind == mir::Projection::Kind::kField;
-    path.push_back(is_field ? step.index : flow::PiecemealValue::kBoxed);
-  }
+  std::vector<std::uint32_t> path = path_of(dropped);
   const std::uint32_t on_panic = code_.unwind_label();
   drop_in_order(place(dropped), dropped.local, path);
   code_.set_unwind(on_panic);
@@ -157,11 +173,11 @@ void Compiler::drop(const mir::Place& dropped) {
 void Compiler::drop_in_order(const Access& value, mir::LocalId local,
                              std::vector<std::uint32_t>& path) {
   bool holds_reordered = false;
-  std::vector<std::size_t> order;
+  const flow::PiecemealValue* own = nullptr;
   for (auto [each, end] = reordered_.equal_range(local); each != end; ++each) {
     const flow::PiecemealValue& part = *each->second;
     holds_reordered |= std::ranges::mismatch(path, part.path).in1 == path.end();
-    if (part.path == path) order = part.drop_order;
+    if (part.path == path) own = &part;
   }
   if (holds_reordered && value.layout->kind == Layout::Kind::kBox) {
     unsupported({}, "a boxed value in which one field borrows another");
@@ -172,14 +188,38 @@ void Compiler::drop_in_order(const Access& value, mir::LocalId local,
     code_.drop(value);
     return code_.place_label(next);
   }
-  for (std::size_t i = 0; i < value.layout->fields().size(); ++i) {
-    path.push_back(static_cast<std::uint32_t>(order.empty() ? i : order[i]));
-    drop_in_order(part_of(value, value.layout->fields()[path.back()]), local, path);
-    path.pop_back();
+  const auto drop_fields = [&](std::span<const std::size_t> order) {
+    for (std::size_t i = 0; i < value.layout->fields().size(); ++i) {
+      path.push_back(static_cast<std::uint32_t>(order.empty() ? i : order[i]));
+      drop_in_order(part_of(value, value.layout->fields()[path.back()]), local, path);
+      path.pop_back();
+    }
+  };
+  if (own == nullptr) return drop_fields({});
+  const std::uint32_t piecemeal = code_.new_label();
+  const std::uint32_t whole = code_.new_label();
+  const std::uint32_t done = code_.new_label();
+  code_.branch(whole_flags_.at(own), Tag::kBool, {.cases = {{0, piecemeal}}, .otherwise = whole});
+  code_.place_label(piecemeal);
+  drop_fields(own->drop_order);
+  code_.jump(done);
+  code_.place_label(whole);
+  drop_fields({});
+  code_.place_label(done);
+}
+
+// Sets the flag of each reordered value that is the place, or lies within it.
+void Compiler::note_built_whole(const mir::Place& place, bool is_whole) {
+  for (auto [each, end] = reordered_.equal_range(place.local); each != end; ++each) {
+    const std::vector<std::uint32_t> path = path_of(place);
+    if (std::ranges::mismatch(path, each->second->path).in1 == path.end()) {
+      code_.set(whole_flags_.at(each->second), Cell::boolean(is_whole));
+    }
   }
 }
 
 void Compiler::begin_storage(mir::LocalId local) {
+  note_built_whole({local}, false);
   const Access& storage = locals_[local];
   if (!storage.layout->needs_drop || !storage.is_direct()) return;
   code_.emit({.code = Op::Code::kClear, .to = storage.cell(), .size = storage.local_size});

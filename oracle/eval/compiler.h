@@ -24,6 +24,7 @@ class Compiler {
   void replace(const mir::Statement& statement, const Access& target, std::uint32_t value);
   void drop(const mir::Place& place);
   void drop_in_order(const Access& value, mir::LocalId local, std::vector<std::uint32_t>& path);
+  void note_built_whole(const mir::Place& place, bool is_whole);
   void begin_storage(mir::LocalId local);
   void end_storage(mir::LocalId local);
   void terminator(const mir::Terminator& terminator, mir::BlockId block);
@@ -58,6 +59,8 @@ class Compiler {
   std::vector<Access> locals_;
   // The values in which a field borrows a sibling, by local.
   std::multimap<mir::LocalId, const flow::PiecemealValue*> reordered_;
+  // For each of those, a flag: it was built whole, and so is dropped in declaration order.
+  std::map<const flow::PiecemealValue*, std::uint32_t> whole_flags_;
   std::vector<std::uint32_t> cleanup_labels_;
   std::vector<mir::CleanupId> cleanups_due_;  // Those that have a label but no code yet.
 };

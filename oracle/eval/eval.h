@@ -14,6 +14,8 @@
 #include <optional>
 #include <string>
 
+#include "oracle/base/context.h"
+
 namespace fieldspec {
 class World;
 struct Crate;
@@ -34,6 +36,7 @@ struct Execution {
   std::optional<std::string> output = {};
   std::optional<int> exit_code = {};
   std::optional<std::string> not_run = {};
+  std::optional<Unsupported> undefined_behaviour = {};  // If that is what it stopped at.
 };
 
 Execution run_main(World& world, const Crate& crate);

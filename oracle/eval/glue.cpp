@@ -66,7 +66,13 @@ class GlueWriter {
       case Layout::Kind::kScalar:
         break;
     }
-    if (layout_.tag != Tag::kUninit) forget_first_cell();
+    // Clearing all of a value whose destructor the user wrote makes any later read of it show.
+    if (layout_.destructor != nullptr && layout_.is_sized &&
+        !layout_.type->def->crate->is_prelude) {
+      code_.load(code_.temporary(layout_.size), value_, true);
+    } else if (layout_.tag != Tag::kUninit) {
+      forget_first_cell();
+    }
   }
 
   void run_destructor() {

@@ -30,9 +30,17 @@ using types::TyKind;
 
 constexpr std::uint64_t kStepsPerInstance = 100;
 
-bool watches_links(World& world) {
-  return world.crates.size() > 1 && world.context().hooks().default_points_into_crate != nullptr;
-}
+struct DependencyDefaults {
+  explicit DependencyDefaults(World& world) {
+    for (const Crate* crate : std::span(world.crates).first(world.crates.size() - 1)) {
+      exist = exist || std::ranges::count(crate->defs, DefKind::kFieldDefault, &Def::kind) > 0;
+    }
+  }
+  bool exist = false;
+};
+
+// Only a default of another crate can point at what that crate does not export.
+bool watches_links(World& world) { return world.scratch<DependencyDefaults>().exist; }
 
 bool any_function(World& world, bool (*test)(World&, const Def&)) {
   return std::ranges::any_of(world.crates, [&](const Crate* crate) {

@@ -19,7 +19,9 @@ constexpr std::uint64_t kAllocationOverhead = 2 * sizeof(Allocation) + 16;
 
 }  // namespace
 
-void undefined(const char* what) { unsupported({}, std::string("undefined behaviour: ") + what); }
+void undefined(const char* what) {
+  throw Unsupported{{}, std::string("undefined behaviour: ") + what, true};
+}
 
 void refuse_cell(const Cell& found) {
   if (found.is(Tag::kUninit)) undefined("the use of an uninitialised value");

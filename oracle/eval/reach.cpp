@@ -82,7 +82,8 @@ std::vector<const typed::Expr*> with_dead_defaults(World& world, const mir::Body
   Context& context = world.context();
   for (const typed::Expr* use : body.required_constants) {
     if (use->is(typed::Expr::Kind::kDefault) && !is_live.contains(use) &&
-        context.hooks().evaluates_in_dead_code(context, use->span)) {
+        context.hooks().default_timing(context, {DefaultSite::Kind::kDeadCode, use->span}) ==
+            Timing::kCompileTime) {
       live.push_back(use);
     }
   }

@@ -69,7 +69,8 @@ Execution run_main(World& world, const Crate& crate) {
   } catch (const Unsupported& gap) {
     const Diagnostic at = world.context().describe(nullptr, {gap.span});
     return {.not_run =
-                at.line == 0 ? gap.construct : fmt::format("{} (line {})", gap.construct, at.line)};
+                at.line == 0 ? gap.construct : fmt::format("{} (line {})", gap.construct, at.line),
+            .undefined_behaviour = gap.is_undefined_behaviour ? std::optional(gap) : std::nullopt};
   } catch (const AlreadyReported&) {
     if (!world.context().is_clean()) return {};
     unsupported(crate.main->span, "code that could not be compiled (an internal error)");

@@ -1,5 +1,7 @@
 #include "oracle/expand/desugar.h"
 
+#include <algorithm>
+
 #include "oracle/base/context.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"
@@ -24,6 +26,25 @@ bool destructures(const ast::Expr& expr) {
          std::holds_alternative<ast::Underscore>(node);
 }
 
+// Where the spec gives `_` a meaning as an argument, `S(_, x)` stands for `S { 0: _, 1: x }`.
+std::optional<ast::StructLiteral> literal_for_call(World& world, const ast::Call& call) {
+  const auto* callee = std::get_if<ast::PathExpr>(&call.callee->node);
+  Context& context = world.context();
+  const auto is_elided = [&](const ast::Expr* argument) {
+    return std::holds_alternative<ast::Underscore>(argument->node) &&
+           context.hooks().omission(context, {Omission::Kind::kArgument, argument->span});
+  };
+  if (callee == nullptr || std::ranges::none_of(call.args, is_elided)) return std::nullopt;
+  ast::StructLiteral literal;
+  literal.path = callee->path;
+  literal.is_call = true;
+  for (ast::Expr* argument : call.args) {
+    const ast::Ident name{world.intern(std::to_string(literal.fields.size())), argument->span};
+    literal.fields.push_back({{}, name, argument, false, argument->span});
+  }
+  return literal;
+}
+
 }  // namespace
 
 bool Desugarer::desugar(ast::Item& root) {
@@ -43,6 +64,8 @@ void Desugarer::visit_expr(ast::Expr& expr) {
   } else if (const auto* assign = std::get_if<ast::Assign>(&expr.node)) {
     if (!assign->op && destructures(*assign->place))
       plain = desugar_destructuring(*assign, expr.span);
+  } else if (const auto* call = std::get_if<ast::Call>(&expr.node)) {
+    if (auto literal = literal_for_call(world(), *call)) expr.node = std::move(*literal);
   }
   if (plain != nullptr) {
     expr.node = plain->node;
@@ -160,7 +183,12 @@ ast::Pattern* Desugarer::destructure_struct(ast::StructLiteral& literal, const B
         {field.attributes, field.name, destructure(*field.value, build, assignments)});
   }
   if (literal.tail != ast::Tail::kNone) pattern.rest = literal.tail_span;
-  if (literal.tail == ast::Tail::kRest) context.hooks().pattern_rest(context, literal.tail_span);
+  if (literal.tail == ast::Tail::kRest) {
+    context.hooks().omission(context, {Omission::Kind::kPatternRest, literal.tail_span});
+  }
+  if (literal.is_inferred) {
+    context.fail(stable::kGrammar, literal.path.span, {}, "on the left of `=`, a struct is named");
+  }
   if (literal.tail == ast::Tail::kBase) {
     context.fail(stable::kGrammar, literal.base->span, "E0797",
                  "on the left of `=`, `..` takes no base");

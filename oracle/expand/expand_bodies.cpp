@@ -34,7 +34,9 @@ void Expander::visit_pattern(ast::Pattern& pattern) {
   }
   if (auto* record = std::get_if<ast::StructPattern>(&pattern.node)) {
     remove_unconfigured(record->fields);
-    if (record->rest) world().context().hooks().pattern_rest(world().context(), *record->rest);
+    Context& context = world().context();
+    if (record->rest)
+      context.hooks().omission(context, {Omission::Kind::kPatternRest, *record->rest});
   }
   walk(pattern);
 }

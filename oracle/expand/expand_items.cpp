@@ -135,44 +135,43 @@ void Expander::add_derived_impls(ast::Item& item, std::vector<ast::Item*>& outpu
   }
 }
 
-// Strips and numbers the fields. Returns the span of the first default that is left.
-std::optional<Span> Expander::configure_fields(ast::Fields& fields, DefaultSyntax::Owner owner) {
+// Strips and numbers the fields. Returns the defaults that are left.
+std::vector<DefaultSyntax> Expander::configure_fields(ast::Fields& fields,
+                                                      DefaultSyntax::Owner owner) {
   remove_unconfigured(fields.list);
   const bool is_positional = fields.shape == ast::Shape::kTuple;
-  std::optional<Span> first_default;
+  std::vector<DefaultSyntax> defaults;
   std::size_t index = 0;
   for (ast::FieldDecl& field : fields.list) {
     if (is_positional) field.name.name = world().intern(std::to_string(index++));
     if (field.default_value.value == nullptr) continue;
-    const Span span = field.default_value.value->span;
-    world().context().hooks().kept_default(world().context(), {owner, is_positional, span});
-    if (!first_default) first_default = span;
+    defaults.push_back({owner, is_positional, field.default_value.value->span});
   }
-  return first_default;
+  return defaults;
 }
 
 void Expander::configure_adt(ast::Item& item) {
   using Owner = DefaultSyntax::Owner;
-  Context& context = world().context();
-  const bool is_non_exhaustive = has_attribute(item.attributes, "non_exhaustive");
+  const auto configure = [&](ast::Fields& fields, Owner owner, const ast::Attributes& attributes,
+                             Span span) {
+    std::vector<DefaultSyntax> defaults = configure_fields(fields, owner);
+    if (defaults.empty()) return;
+    const ast::Attribute* own = ast::find_attribute(attributes, "non_exhaustive");
+    Context& context = world().context();
+    context.hooks().defaulted_type(
+        context, {std::move(defaults), own != nullptr ? std::optional(own->span) : std::nullopt,
+                  owner == Owner::kVariant && has_attribute(item.attributes, "non_exhaustive"),
+                  with_attributes(world(), attributes, span)});
+  };
   if (auto* record = std::get_if<ast::Struct>(&item.node)) {
-    const auto first =
-        configure_fields(record->fields, record->is_union ? Owner::kUnion : Owner::kStruct);
-    if (first && !record->is_union) {
-      context.hooks().defaulted_type(context,
-                                     {false, is_non_exhaustive, false, *first,
-                                      with_attributes(world(), item.attributes, item.span)});
-    }
+    configure(record->fields, record->is_union ? Owner::kUnion : Owner::kStruct, item.attributes,
+              item.span);
     return;
   }
   std::vector<ast::Variant>& variants = std::get<ast::Enum>(item.node).variants;
   remove_unconfigured(variants);
   for (ast::Variant& variant : variants) {
-    if (const auto first = configure_fields(variant.fields, Owner::kVariant)) {
-      context.hooks().defaulted_type(
-          context, {true, has_attribute(variant.attributes, "non_exhaustive"), is_non_exhaustive,
-                    *first, with_attributes(world(), variant.attributes, variant.span)});
-    }
+    configure(variant.fields, Owner::kVariant, variant.attributes, variant.span);
   }
 }
 

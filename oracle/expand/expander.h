@@ -47,7 +47,7 @@ class Expander : public syntax::Visitor {
   void collect_module(ast::Item& item, std::vector<Batch>& batches);
   void define_macro(const ast::Item& item);
   void finish_item(ast::Item& item, std::vector<ast::Item*>& output);
-  std::optional<Span> configure_fields(ast::Fields& fields, DefaultSyntax::Owner owner);
+  std::vector<DefaultSyntax> configure_fields(ast::Fields& fields, DefaultSyntax::Owner owner);
   void add_derived_impls(ast::Item& item, std::vector<ast::Item*>& output);
   void configure_adt(ast::Item& item);
 

@@ -5,6 +5,7 @@
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"
 #include "oracle/expand/validator.h"
+#include "oracle/specs/hooks.h"
 
 namespace fieldspec::expand {
 namespace {
@@ -72,14 +73,24 @@ void Validator::check_extended(const ast::Expr& expr) {
 }
 
 void Validator::allow_inferred(const ast::AnonConst& length) {
-  if (const ast::Expr* hole = ast::hole_in(*length.value)) inferred_lengths_.push_back(hole);
+  if (const ast::Expr* hole = ast::hole_in(*length.value)) allowed_holes_.push_back(hole);
 }
 
 void Validator::visit_expr(ast::Expr& expr) {
   if (const auto* closure = std::get_if<ast::Closure>(&expr.node)) results_.insert(closure->result);
   if (const auto* repeat = std::get_if<ast::Repeat>(&expr.node)) allow_inferred(repeat->count);
+  if (const auto* literal = std::get_if<ast::StructLiteral>(&expr.node)) {
+    Context& context = world().context();
+    for (const ast::FieldInit& field : literal->fields) {
+      if (std::holds_alternative<ast::Underscore>(field.value->node) &&
+          (literal->is_call ||
+           context.hooks().omission(context, {Omission::Kind::kFieldValue, field.value->span}))) {
+        allowed_holes_.push_back(field.value);
+      }
+    }
+  }
   if (std::holds_alternative<ast::Underscore>(expr.node) &&
-      std::erase(inferred_lengths_, &expr) == 0) {
+      std::erase(allowed_holes_, &expr) == 0) {
     misshapen(expr.span, "`_` is an expression only on the left of `=`");
   }
   enter(expr, {std::holds_alternative<ast::Closure>(expr.node) ? Target::kClosure : Target::kCode});

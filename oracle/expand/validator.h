@@ -61,7 +61,7 @@ class Validator : public syntax::Visitor {
   const ast::Item* owner_ = nullptr;  // The trait or impl that holds the item in hand.
   const ast::Item* item_ = nullptr;
   std::vector<Symbol> forbidden_;
-  std::vector<const ast::Expr*> inferred_lengths_;
+  std::vector<const ast::Expr*> allowed_holes_;  // Each `_` that may stand where it does.
   std::unordered_set<const ast::Type*> results_;
   std::vector<const ast::Pattern*> allowed_rests_;
   bool in_impl_trait_ = false;

@@ -2,9 +2,14 @@
 #include "oracle/flow/constness.h"
 
 #include <algorithm>
+#include <unordered_map>
 
+#include "oracle/base/world.h"
+#include "oracle/flow/between.h"
+#include "oracle/flow/flow.h"
 #include "oracle/flow/qualities.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/specs/hooks.h"
 #include "oracle/syntax/ast_item.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
@@ -28,6 +33,9 @@ void check_operation(World& world, const mir::Statement& statement, std::vector<
       faults.push_back({statement.span, code_of_non_constant_call(world, callee),
                         fmt::format("`{}` is called at compile time, but is not a `const fn`",
                                     resolve::path_of(*callee->def))});
+    } else if (callee->def->kind == DefKind::kFieldDefault &&
+               !is_constant_default(world, *callee->def)) {
+      faults.push_back({statement.span, "E0015", "a default that is not constant is taken"});
     } else if (panics_with_other_than_text(callee)) {
       faults.push_back({statement.span, {}, "at compile time a panic's message must be a `&str`"});
     }
@@ -43,6 +51,25 @@ void check_operation(World& world, const mir::Statement& statement, std::vector<
   }
 }
 
+// Whether an assignment gives a field its first value since the whole was absent, and so drops
+// none.
+bool initialises_field(const Subject& subject, const Access& write) {
+  const PlaceView field = write.place;
+  if (!write.replaces() || field.is_local() || !std::ranges::all_of(field.steps, is_field)) {
+    return false;
+  }
+  const auto fills = [&](const Access& access) {
+    return access.is(Access::Kind::kWrite) &&
+           (is_prefix(access.place, field) || is_prefix(field, access.place));
+  };
+  const auto empties_whole = [&](const Access& access) {
+    return (access.is(Access::Kind::kMove) || access.is(Access::Kind::kDead)) &&
+           is_prefix(access.place, field.base());
+  };
+  return !points_between(subject, field.local, subject.is_param(field.local), fills, empties_whole)
+              .contains(write.point);
+}
+
 void check_drops(const Subject& subject, std::vector<Fault>& faults) {
   const Qualities needs_drop(subject, Quality::kNeedsDrop);
   const Interval blocks{0, subject.points.blocks().back().points.end};
@@ -55,6 +82,7 @@ void check_drops(const Subject& subject, std::vector<Fault>& faults) {
       if (std::ranges::none_of(access->place.steps, is_deref) && !full->contains(access->point)) {
         continue;
       }
+      if (initialises_field(subject, *access)) continue;
       const bool is_whole = access->place.is_local();
       faults.push_back({is_whole ? subject.body.locals[local].span : access->span, "E0493",
                         fmt::format("the destructor of `{}` cannot run at compile time",
@@ -87,7 +115,59 @@ void check_lasting_borrows(const Subject& subject, std::vector<Fault>& faults) {
   }
 }
 
+std::vector<Fault> faults_as_constant(const Subject& subject) {
+  std::vector<Fault> faults;
+  for (const Access& access : subject.accesses()) {
+    if (access.is(Access::Kind::kWrite)) check_operation(subject.world, *access.statement, faults);
+  }
+  check_lasting_borrows(subject, faults);
+  check_drops(subject, faults);
+  return faults;
+}
+
+void ask_about_taken_defaults(const Subject& subject) {
+  Context& context = subject.world.context();
+  for (const typed::Expr* use : subject.body.required_constants) {
+    if (!use->is(typed::Expr::Kind::kDefault)) continue;
+    context.hooks().default_timing(context,
+                                   {.kind = DefaultSite::Kind::kConstantCode,
+                                    .span = use->span,
+                                    .is_constant = is_constant_default(subject.world, *use->def),
+                                    .definition = use->def->span});
+  }
+}
+
+// Whether the body is a default that the spec lets be evaluated at run time.
+bool is_left_to_run_time(const Subject& subject) {
+  const Def& owner = *subject.body.owner;
+  if (owner.kind != DefKind::kFieldDefault || subject.body.closure != nullptr) return false;
+  Context& context = subject.world.context();
+  const DefaultSite site{
+      .kind = DefaultSite::Kind::kDefinition,
+      .span = owner.span,
+      .is_constant = false,
+      .definition = owner.span,
+      .keeps_temporary = std::ranges::any_of(subject.body.locals, &mir::Local::is_extended)};
+  return context.hooks().default_timing(context, site) == Timing::kRunTime;
+}
+
+struct ConstantDefaults {
+  std::unordered_map<const Def*, bool> is_constant;
+};
+
 }  // namespace
+
+bool is_constant_default(World& world, const Def& field_default) {
+  world.guard_stack(field_default.span);
+  // A cycle is the evaluator's to report.
+  const auto [entry, is_new] =
+      world.scratch<ConstantDefaults>().is_constant.emplace(&field_default, true);
+  bool& is_constant = entry->second;
+  if (const mir::Body* graph = is_new ? graph_of(world, field_default) : nullptr) {
+    is_constant = faults_as_constant(Subject(world, *graph, field_default)).empty();
+  }
+  return is_constant;
+}
 
 bool is_const_context(const mir::Body& body) {
   const Def& owner = body.closure != nullptr ? *body.closure->def : *body.owner;
@@ -96,12 +176,9 @@ bool is_const_context(const mir::Body& body) {
 }
 
 std::vector<Fault> find_non_constant(const Subject& subject) {
-  std::vector<Fault> faults;
-  for (const Access& access : subject.accesses()) {
-    if (access.is(Access::Kind::kWrite)) check_operation(subject.world, *access.statement, faults);
-  }
-  check_lasting_borrows(subject, faults);
-  check_drops(subject, faults);
+  ask_about_taken_defaults(subject);
+  std::vector<Fault> faults = faults_as_constant(subject);
+  if (!faults.empty() && is_left_to_run_time(subject)) faults.clear();
   return faults;
 }
 

@@ -11,6 +11,9 @@ namespace fieldspec::flow {
 // Whether the graph runs at compile time, or may.
 bool is_const_context(const mir::Body& body);
 
+// Whether a field's default is a constant expression. Reports nothing.
+bool is_constant_default(World& world, const Def& field_default);
+
 std::vector<Fault> find_non_constant(const Subject& subject);
 
 // For a call of the function item `callee`, which is not a `const fn`.

@@ -25,6 +25,9 @@ void Splitter::declare(bool assembles) {
     if (!takes_value && !rewriter_.names.type(pieces_[piece].type, site_)) untyped.push_back(piece);
   }
   for (const std::string& view : views_) lines.push_back(fmt::format("let mut {};", view));
+  if (rewriter_.errors.of_unwritten_parts && !has_value) {
+    std::ranges::move(witness_assignments(), std::back_inserter(lines));
+  }
   std::ranges::move(type_links(untyped), std::back_inserter(lines));
   insert_declarations(lines, !has_value && !assembles && untyped.empty() &&
                                  typed::is_plain_variable(*declaration.pattern));

@@ -1,11 +1,17 @@
 // A default becomes an associated constant of its type. Such a constant sees the same generics,
-// `Self` and names, and is evaluated only where it is used.
+// `Self` and names, and is evaluated only where it is used. One that the spec evaluates at run time
+// becomes an associated function, where the difference could show.
 #include <algorithm>
 #include <set>
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
+#include "oracle/eval/constants.h"
+#include "oracle/eval/failure.h"
+#include "oracle/flow/constness.h"
 #include "oracle/lower/rewriter.h"
+#include "oracle/specs/hooks.h"
+#include "oracle/types/types.h"
 
 namespace fieldspec::lower {
 namespace {
@@ -55,18 +61,59 @@ void remove_default(Rewriter& rewriter, const ast::FieldDecl& field) {
   rewriter.editor.remove({takes_gap ? equals[-1].span.hi : field.equals_span.lo, last->span.hi});
 }
 
-Text constant_for(const Rewriter& rewriter, const Def& field) {
+Text type_text(const Rewriter& rewriter, const Def& field) {
   const ast::FieldDecl& written = *field.field;
-  Text text(fmt::format("pub const {}: ", rewriter.constants.at(&field)));
   // The type's last `>` may be one token with the `=`.
   ast::Tokens type = written.type_tokens;
   const Span last = type.last[-1].span;
   const bool is_glued = contains(last, written.equals_span);
   if (is_glued) --type.last;
-  text.add(rewriter.original.spell(type, *field.crate));
+  Text text = rewriter.original.spell(type, *field.crate);
   if (is_glued) text << Span{last.lo, written.equals_span.lo};
-  text << " = ";
-  return text.add(rewriter.original.spell(written.default_tokens, *field.crate)) << ";";
+  return text;
+}
+
+Text constant_for(const Rewriter& rewriter, const Def& field, const std::string& name) {
+  Text text(fmt::format("pub const {}: ", name));
+  text.add(type_text(rewriter, field)) << " = ";
+  const Text value = rewriter.original.spell(field.field->default_tokens, *field.crate);
+  if (!rewriter.errors.of_coercion) return text.add(value) << ";";
+  // Nothing is coerced inside a tuple that is already in a variable.
+  text << "{ let value = (";
+  text.add(value) << ",); let exact: (";
+  return text.add(type_text(rewriter, field)) << ",) = value; exact.0 };";
+}
+
+Text function_for(const Rewriter& rewriter, const Def& field, const std::string& name) {
+  Text text(fmt::format("#[allow(non_snake_case)] pub fn {}() -> ", name));
+  text.add(type_text(rewriter, field)) << " { (";
+  return text.add(rewriter.original.spell(field.field->default_tokens, *field.crate)) << ") }";
+}
+
+// Whether it has one value, whatever the arguments of its type.
+bool always_evaluates(World& world, const Def& value) {
+  try {
+    eval::value_of(world, value, eval::open_args(world, value));
+    return true;
+  } catch (const eval::AlreadyReported&) {
+    return false;
+  } catch (const eval::TooGeneric&) {
+    return false;
+  }
+}
+
+LoweredDefault plan_default(const Rewriter& rewriter, const Def& field, const std::string& name) {
+  World& world = rewriter.world;
+  const Def& value = *field.default_value;
+  Context& context = world.context();
+  if (context.hooks().default_timing(context, {DefaultSite::Kind::kRunTimeCode, value.span}) !=
+      Timing::kRunTime) {
+    return {name};
+  }
+  const std::string function = rewriter.original.unused_name("make_" + name);
+  if (!rewriter.errors.has_bodies || !flow::is_constant_default(world, value))
+    return {{}, function};
+  return {name, always_evaluates(world, value) ? "" : function};
 }
 
 void lower_defaults_of(Rewriter& rewriter, const Def& adt) {
@@ -75,13 +122,18 @@ void lower_defaults_of(Rewriter& rewriter, const Def& adt) {
   for (const Def* variant : adt.variants) {
     for (const Def* field : variant->fields) {
       if (field->default_value == nullptr) continue;
-      rewriter.constants[field] = name_for(rewriter, *field, taken);
+      const LoweredDefault& lowered = rewriter.defaults[field] =
+          plan_default(rewriter, *field, name_for(rewriter, *field, taken));
       remove_default(rewriter, *field->field);
-      if (variant != &adt) {
-        std::ranges::move(lint_levels(variant->variant->attributes), std::back_inserter(members));
-      }
-      std::ranges::move(lint_levels(field->field->attributes), std::back_inserter(members));
-      members.push_back(constant_for(rewriter, *field));
+      const auto add = [&](Text member) {
+        if (variant != &adt) {
+          std::ranges::move(lint_levels(variant->variant->attributes), std::back_inserter(members));
+        }
+        std::ranges::move(lint_levels(field->field->attributes), std::back_inserter(members));
+        members.push_back(std::move(member));
+      };
+      if (!lowered.constant.empty()) add(constant_for(rewriter, *field, lowered.constant));
+      if (!lowered.function.empty()) add(function_for(rewriter, *field, lowered.function));
     }
   }
   if (!members.empty()) add_impl(rewriter, adt, {}, {}, members);

@@ -19,13 +19,31 @@ struct DerivedDefault {
   Span name;                          // In the `derive` attribute.
 };
 
+// A derive that the spec has refused stays as it is. Stable Rust must not refuse it merely because
+// the marked variant has fields, where that is not the error.
+void require_same_refusal(const Def& adt) {
+  for (const Def* variant : adt.variants) {
+    const ast::Attributes& attributes = variant->variant->attributes;
+    if (variant->shape != ast::Shape::kUnit &&
+        ast::find_attribute(attributes, "default") != nullptr &&
+        ast::find_attribute(attributes, "non_exhaustive") != nullptr) {
+      unsupported(variant->span, "a refused derive that stable Rust refuses for another reason");
+    }
+  }
+}
+
 std::optional<DerivedDefault> derived_default(World& world, const Def& def) {
   if (def.kind != DefKind::kImpl) return std::nullopt;
   const auto& impl = std::get<ast::Impl>(def.item->node);
   if (!impl.is_derived || types::trait_of_impl(def)->lang != "default") return std::nullopt;
   const ast::Expr& body = *std::get<ast::Function>(impl.items.front()->node).body;
-  const auto& literal = std::get<ast::StructLiteral>(std::get<ast::Block>(body.node).result->node);
   const Def& adt = *types::type_of(world, def)->def;
+  const ast::Expr& result = *std::get<ast::Block>(body.node).result;
+  if (!std::holds_alternative<ast::StructLiteral>(result.node)) {
+    require_same_refusal(adt);
+    return std::nullopt;
+  }
+  const auto& literal = std::get<ast::StructLiteral>(result.node);
   const auto variant = std::ranges::find(adt.variants, literal.path.segments.back().name.name,
                                          [](const Def* each) { return each->name; });
   return DerivedDefault{&def, *variant, &literal,
@@ -82,6 +100,7 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
   lines.emplace_back(fmt::format("    {}{}", path, is_positional ? "(" : " {"));
   for (const Def* field : variant.fields) {
     Text line("        " + (is_positional ? "" : Names::identifier(field->name) + ": "));
+    line.standing_for(field->field->span);
     if (by_trait.contains(field->name.text())) {
       line << trait << "::default()";
     } else if (copied.contains(field->name.text())) {
@@ -89,7 +108,7 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
       line << "const { ";
       line.add(rewriter.original.spell(field->field->default_tokens, *field->crate)) << " }";
     } else {
-      line << "Self::" << rewriter.constants.at(field);
+      line << "Self::" << rewriter.defaults.at(field).use(true);
     }
     lines.push_back(line << ",");
   }

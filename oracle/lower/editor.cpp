@@ -30,7 +30,16 @@ Text& Text::operator<<(Span original) {
 }
 
 Text& Text::add(const Text& other) {
-  for (const Piece& piece : other.pieces_) *this << piece.words << piece.original;
+  for (const Piece& piece : other.pieces_) {
+    *this << piece.words << piece.original;
+    if (!piece.is_shown) pieces_.back().is_shown = false;
+  }
+  return *this;
+}
+
+Text& Text::standing_for(Span origin) {
+  *this << Span{origin.lo, origin.lo + 1};
+  pieces_.back().is_shown = false;
   return *this;
 }
 
@@ -60,23 +69,46 @@ std::vector<Span> Editor::changes() const {
   return spans;
 }
 
-std::string Editor::edited(const SourceFile& file) const {
-  std::string output;
-  write(Text() << Span{file.start, file.start + static_cast<std::uint32_t>(file.text.size())},
-        output);
+Editor::Output Editor::edited(const SourceFile& file) const {
+  Output output{&file};
+  const Span whole{file.start, file.start + static_cast<std::uint32_t>(file.text.size())};
+  write(Text() << whole, {}, output);
   return output;
 }
 
-void Editor::write(const Text& text, std::string& output) const {
+// The lines of a copy stand for those from `origin` on; new words stand for the line of `origin`.
+void Editor::append(std::string_view words, Span origin, bool is_copy, Output& output) const {
+  const bool is_here = sources_.file_of(origin) == output.file;
+  int line = is_here ? SourceMap::position(*output.file, origin.lo).line : 0;
+  const auto note = [&] {
+    std::vector<int>& lines = output.origins.back();
+    if (is_here && std::ranges::count(lines, line) == 0) lines.push_back(line);
+  };
+  note();
+  for (const char letter : words) {
+    if (letter != '\n') continue;
+    output.origins.emplace_back();
+    if (is_copy) ++line;
+    note();
+  }
+  output.text += words;
+}
+
+void Editor::write(const Text& text, Span anchor, Output& output) const {
   for (const Text::Piece& piece : text.pieces_) {
-    output += piece.words;
+    append(piece.words, anchor, false, output);
     if (piece.original == Span{}) continue;
-    write(piece.original, edits_.lower_bound(key_of(piece.original)), output);
+    if (piece.is_shown) {
+      write(piece.original, edits_.lower_bound(key_of(piece.original)), output);
+    } else {
+      append({}, piece.original, false, output);
+    }
   }
 }
 
 // Writes `range` with the edits from `next` on that lie within it.
-void Editor::write(Span range, Edits::const_iterator next, std::string& output) const {
+void Editor::write(Span range, Edits::const_iterator next, Output& output) const {
+  const auto copy = [&](Span span) { append(sources_.text_of(span), span, true, output); };
   std::uint32_t done = range.lo;
   while (next != edits_.end() && next->second.span.lo < range.hi) {
     const Edit& edit = (next++)->second;
@@ -84,17 +116,17 @@ void Editor::write(Span range, Edits::const_iterator next, std::string& output) 
     if (edit.span.lo < done || edit.span.hi > range.hi) {
       unsupported(edit.span, "a construct whose text a macro puts together from pieces");
     }
-    output += sources_.text_of({done, edit.span.lo});
-    for (const Text& text : edit.before) write(text, output);
+    copy({done, edit.span.lo});
+    for (const Text& text : edit.before) write(text, edit.span, output);
     if (edit.replacement) {
-      write(*edit.replacement, output);
+      write(*edit.replacement, edit.span, output);
     } else {
       write(edit.span, next, output);
     }
-    for (const Text& text : edit.after) write(text, output);
+    for (const Text& text : edit.after) write(text, edit.span, output);
     done = edit.span.hi;
   }
-  output += sources_.text_of({done, range.hi});
+  copy({done, range.hi});
 }
 
 }  // namespace fieldspec::lower

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "oracle/base/span.h"
+#include "oracle/oracle.h"
 
 namespace fieldspec {
 class SourceMap;
@@ -27,6 +28,8 @@ class Text {
   Text& operator<<(std::string_view words);
   Text& operator<<(Span original);
   Text& add(const Text& other);
+  // Says that the line which is being written stands for that place too.
+  Text& standing_for(Span origin);
   [[nodiscard]] bool empty() const { return pieces_.empty(); }
 
   friend bool operator==(const Text&, const Text&) = default;
@@ -36,7 +39,8 @@ class Text {
 
   struct Piece {
     std::string words;
-    Span original;  // Comes after the words.
+    Span original;         // Comes after the words.
+    bool is_shown = true;  // If not, it is only where the words come from.
     friend bool operator==(const Piece&, const Piece&) = default;
   };
   std::vector<Piece> pieces_;
@@ -55,7 +59,13 @@ class Editor {
 
   // Where each change is.
   [[nodiscard]] std::vector<Span> changes() const;
-  [[nodiscard]] std::string edited(const SourceFile& file) const;
+
+  struct Output {
+    const SourceFile* file;
+    std::string text = {};
+    LineOrigins origins = LineOrigins(1);
+  };
+  [[nodiscard]] Output edited(const SourceFile& file) const;
 
  private:
   struct Edit {
@@ -70,8 +80,9 @@ class Editor {
 
   static Key key_of(Span span) { return {span.lo, ~span.hi}; }
   Edit& edit_at(Span span);
-  void write(const Text& text, std::string& output) const;
-  void write(Span range, Edits::const_iterator next, std::string& output) const;
+  void append(std::string_view words, Span origin, bool is_copy, Output& output) const;
+  void write(const Text& text, Span anchor, Output& output) const;
+  void write(Span range, Edits::const_iterator next, Output& output) const;
 
   const SourceMap& sources_;
   Edits edits_;

@@ -5,11 +5,17 @@
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
+#include "oracle/eval/constants.h"
+#include "oracle/eval/instances.h"
+#include "oracle/eval/reach.h"
+#include "oracle/flow/flow.h"
 #include "oracle/lower/rewriter.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/types/body/struct_literals.h"
 #include "oracle/types/env.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
+#include "oracle/types/types.h"
 
 namespace fieldspec::lower {
 namespace {
@@ -46,26 +52,119 @@ class LiteralRewriter {
         literal_(literal),
         written_(written),
         adt_(*literal.type->def),
-        site_{&owner, written.tail == ast::Tail::kRest ? written.tail_span : literal.span} {}
+        site_{&owner, written.tail == ast::Tail::kRest ? written.tail_span : literal.span},
+        is_typed_(owner.typed_body != nullptr) {}
 
   void rewrite() {
+    if (written_.is_inferred) name_type();
+    if (!rewriter_.errors.of_privacy) open_type();
     std::vector<std::string> fields;
     for (std::size_t index = 0; index < literal_.operands.size(); ++index) {
-      if (!literal_.operands[index]->is(Expr::Kind::kDefault)) continue;
+      const Expr& operand = *literal_.operands[index];
+      if (!types::is_default(operand)) continue;
       const Def& field = *literal_.def->fields[literal_.fields[index]];
-      if (!resolve::is_visible(field, *site_.owner)) publish(field);
-      fields.push_back(fmt::format("{}: {}", Names::identifier(field.name), default_of(field)));
+      const std::string value = value_for(field, operand);
+      const auto init = std::ranges::find(
+          written_.fields, field.name, [](const ast::FieldInit& each) { return each.name.name; });
+      if (init == written_.fields.end()) {
+        fields.push_back(fmt::format("{}: {}", Names::identifier(field.name), value));
+        continue;
+      }
+      require_same_order(field, operand, std::span(std::next(init), written_.fields.end()));
+      rewriter_.changed_literals.insert(literal_.span.lo);
+      rewriter_.editor.replace(init->value->span, value);
     }
     const std::string text = fmt::format("{}", fmt::join(fields, ", "));
     if (!fields.empty()) rewriter_.changed_literals.insert(site_.span.lo);
     if (written_.tail == ast::Tail::kRest) {
-      rewriter_.editor.replace(written_.tail_span, text);
+      if (!fields.empty() || !rewriter_.errors.of_bare_rest) {
+        rewriter_.editor.replace(written_.tail_span, text);
+      }
     } else if (!fields.empty() || (literal_.span.mark != 0 && is_whole_in_text())) {
       add_fields(text);
     }
   }
 
  private:
+  void name_type() {
+    const std::optional<std::string> name = rewriter_.names.path(adt_, site_);
+    if (!name) unsupported(literal_.span, "an inferred type that has no name at its literal");
+    rewriter_.changed_literals.insert(written_.path.span.lo);
+    rewriter_.editor.replace(written_.path.span, *name);
+  }
+
+  // The spec may let a literal build a type that stable Rust would not let it see.
+  void open_type() {
+    if (written_.tail == ast::Tail::kBase || adt_.kind == DefKind::kUnion) return;
+    for (const Def* field : literal_.def->fields) {
+      if (!resolve::is_visible(*field, *site_.owner)) publish(*field);
+    }
+    if (adt_.crate == site_.owner->crate) return;
+    if (const auto* closed = ast::find_attribute(*literal_.def->attributes, "non_exhaustive")) {
+      remove_meta(rewriter_, closed->meta.span);
+    }
+  }
+
+  // In place of a `_`, a call runs before the fields that follow it, although the spec runs it
+  // after all that are written, and in the order of declaration.
+  void require_same_order(const Def& field, const Expr& operand,
+                          std::span<const ast::FieldInit> later) const {
+    const auto is_called = [&](const Def* each) {
+      const auto lowered = rewriter_.defaults.find(each);
+      return lowered != rewriter_.defaults.end() &&
+             lowered->second.is_called(operand.is(Expr::Kind::kCall));
+    };
+    if (!is_typed_ || !is_called(&field)) return;
+    const auto earlier = std::span(written_.fields).first(written_.fields.size() - later.size());
+    const auto comes_too_late = [&](const Def* other) {
+      const auto names = [&](const ast::FieldInit& init) { return init.name.name == other->name; };
+      return other->index < field.index && is_called(other) && std::ranges::none_of(earlier, names);
+    };
+    const auto may_have_effect = [](const ast::FieldInit& init) {
+      return !types::is_elided(init) && !std::holds_alternative<ast::Literal>(init.value->node);
+    };
+    if (std::ranges::any_of(later, may_have_effect) ||
+        std::ranges::any_of(literal_.def->fields, comes_too_late)) {
+      unsupported(literal_.span, "a `_` whose default must run after a field that follows it");
+    }
+  }
+
+  std::string value_for(const Def& field, const Expr& operand) {
+    // The body has a type error, so all that matters is that this adds none.
+    if (!is_typed_) return "loop {}";
+    const bool is_call = operand.is(Expr::Kind::kCall);
+    const LoweredDefault& lowered = rewriter_.defaults.at(&field);
+    std::string value = default_of(field, lowered.use(is_call));
+    if (lowered.is_called(is_call) || is_call) return value;
+    if (rewriter_.errors.of_evaluation) require_live(operand);
+    return must_await_instance(operand) ? fmt::format("const {{ {} }}", value) : value;
+  }
+
+  // Rustc evaluates a constant with known arguments even in a body that is never instantiated,
+  // unless it stands in a `const` block. That shows only if it fails.
+  [[nodiscard]] bool must_await_instance(const Expr& operand) const {
+    World& world = rewriter_.world;
+    const Def& owner = *site_.owner;
+    return !rewriter_.errors.exist && eval::is_generic(world, owner) &&
+           !eval::is_open(world, operand, eval::open_args(world, owner)) &&
+           !eval::is_evaluated(world, operand, eval::open_args(world, owner));
+  }
+
+  // A spec may evaluate a default in code that cannot be reached. Rustc evaluates no constant
+  // there.
+  void require_live(const Expr& operand) const {
+    World& world = rewriter_.world;
+    const Def& owner = *site_.owner;
+    if (!flow::check_body(world, owner)) return;
+    for (const mir::Body* graph : eval::graphs_within(world, owner)) {
+      if (std::ranges::count(graph->required_constants, &operand) > 0 &&
+          std::ranges::count(eval::constants_met(world, *graph, eval::open_args(world, owner)),
+                             &operand) == 0) {
+        unsupported(literal_.span, "a default that is taken in code which cannot be reached");
+      }
+    }
+  }
+
   [[nodiscard]] bool is_whole_in_text() const {
     const SourceFile* file = rewriter_.world.sources.file_of(literal_.span);
     return file != nullptr && !file->is_prelude && literal_.span.lo == written_.path.span.lo &&
@@ -99,11 +198,13 @@ class LiteralRewriter {
 
   // The literal may omit a field that it may not name.
   void publish(const Def& field) {
+    if (field.crate->is_prelude) unsupported(literal_.span, "a private field of the library");
     const ast::FieldDecl& written = *field.field;
     const Def& deref = resolve::lang_item(rewriter_.world, "deref");
     const types::Predicate derefs =
         types::make(rewriter_.world, TyKind::kImplements, deref, {literal_.type});
-    if (types::holds(rewriter_.world, types::param_env_of(rewriter_.world, *site_.owner), derefs)) {
+    if (is_typed_ &&
+        types::holds(rewriter_.world, types::param_env_of(rewriter_.world, *site_.owner), derefs)) {
       unsupported(literal_.span, "an omitted private field of a type that implements `Deref`");
     }
     if (written.visibility.kind == ast::Visibility::Kind::kInherited) {
@@ -117,7 +218,10 @@ class LiteralRewriter {
   [[nodiscard]] std::optional<std::string> written_type(bool with_arguments) const {
     const ast::Path& path = written_.path;
     std::span<const ast::PathSegment> segments = path.segments;
-    if (site_.span.mark != 0 || path.span.mark != 0 || path.self_type != nullptr) return {};
+    if (site_.span.mark != 0 || path.span.mark != 0 || path.self_type != nullptr ||
+        written_.is_inferred) {
+      return {};
+    }
     if (literal_.def != &adt_) {
       // The segment before a variant may be a module that exports it.
       if (path.res.def == literal_.def &&
@@ -182,8 +286,8 @@ class LiteralRewriter {
     return args;
   }
 
-  std::string default_of(const Def& field) {
-    const std::string& constant = rewriter_.constants.at(&field);
+  // `constant` is the associated constant, or the call of the associated function.
+  std::string default_of(const Def& field, const std::string& constant) {
     const std::optional<std::vector<std::string>> args = arguments_for(field);
     const bool is_self = written_.path.res.kind == ast::Res::Kind::kSelf &&
                          written_.path.segments.size() == (literal_.def == &adt_ ? 1U : 2U);
@@ -208,14 +312,15 @@ class LiteralRewriter {
     const Original& original = rewriter_.original;
     const std::string marker = original.unused_name("literal_type");
     const std::string same = original.unused_name("of_literal_type");
-    const std::string getter =
-        original.unused_name("default_" + constant.substr(constant.find('_') + 1));
+    const std::string getter = original.unused_name(
+        "default_" + constant.substr(0, constant.find('(')).substr(constant.find('_') + 1));
     const std::string phantom = fmt::format("{}::marker::PhantomData", Names::library(*adt_.crate));
     const std::string path = any_type_path();
     add_impl(rewriter_, adt_, {}, {},
              {Text(fmt::format("pub const fn {}(_: {}<Self>, value: Self) -> Self {{ value }}",
                                same, phantom))});
-    Text function(fmt::format("pub const fn {}(_: {}<Self>) -> ", getter, phantom));
+    Text function(fmt::format("pub {}fn {}(_: {}<Self>) -> ",
+                              constant.ends_with(')') ? "" : "const ", getter, phantom));
     function.add(original.spell(field.field->type_tokens, *adt_.crate))
         << " { Self::" << constant << " }";
     add_impl(rewriter_, adt_, {}, {}, {Text("#[allow(non_snake_case)]"), function});
@@ -231,27 +336,20 @@ class LiteralRewriter {
   const ast::StructLiteral& written_;
   const Def& adt_;
   Site site_;
+  bool is_typed_;  // Its body has no type errors.
 };
-
-void lower_literals_in(Rewriter& rewriter, const Def& owner, const Expr& expr) {
-  rewriter.world.guard_stack(expr.span);
-  const auto* written = expr.is(Expr::Kind::kAdt) && expr.source != nullptr
-                            ? std::get_if<ast::StructLiteral>(&expr.source->node)
-                            : nullptr;
-  // What a derive or a range expression generates has no text of its own.
-  if (written != nullptr &&
-      rewriter.world.sources.mark(expr.span.mark).kind <= Mark::Kind::kMacro) {
-    LiteralRewriter(rewriter, owner, expr, *written).rewrite();
-  }
-  typed::for_each_child(expr, [&](const Expr& part) { lower_literals_in(rewriter, owner, part); });
-}
 
 }  // namespace
 
-void lower_literals(Rewriter& rewriter, const typed::Body& body) {
-  lower_literals_in(rewriter, *body.owner, *body.value);
-  for (const typed::Closure* closure : body.closures) {
-    lower_literals_in(rewriter, *body.owner, *closure->value);
+void lower_literals(Rewriter& rewriter) {
+  // A copy, since the questions that rewriting asks may have more bodies typed.
+  const std::vector<types::SeenStructLiteral> literals =
+      rewriter.world.scratch<types::SeenStructLiterals>().all;
+  for (const auto& [owner, written, literal] : literals) {
+    // What a derive or a range expression generates has no text of its own.
+    if (rewriter.world.sources.mark(literal->span.mark).kind <= Mark::Kind::kMacro) {
+      LiteralRewriter(rewriter, *owner, *literal, *written).rewrite();
+    }
   }
 }
 

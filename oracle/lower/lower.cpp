@@ -7,6 +7,7 @@
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
 #include "oracle/lower/rewriter.h"
+#include "oracle/specs/hooks.h"
 #include "oracle/syntax/visitor.h"
 #include "oracle/types/types.h"
 
@@ -79,37 +80,71 @@ class PatternGuard : public syntax::Visitor {
     walk(pattern);
   }
 
+  // Rustc cannot even parse one that is left, as in a body whose names have errors.
+  void visit_expr(ast::Expr& expr) override {
+    const auto* literal = std::get_if<ast::StructLiteral>(&expr.node);
+    if (literal != nullptr && literal->is_inferred && !literals_.contains(literal->path.span.lo)) {
+      unsupported(expr.span, "a literal whose type was never inferred");
+    }
+    walk(expr);
+  }
+
   const std::unordered_set<std::uint32_t>& literals_;
 };
 
+// A body with a type error is left as it is. Rustc would not get as far as that error if it had to
+// infer the type of a piecemeal variable on the way.
+class InferenceGuard : public syntax::Visitor {
+ public:
+  using Visitor::Visitor;
+
+ private:
+  void visit_stmt(ast::Stmt& statement) override {
+    const auto* let = std::get_if<ast::LetStmt>(&statement.node);
+    if (let != nullptr && let->type == nullptr && let->init == nullptr) {
+      unsupported(statement.span, "a variable with no type or value, in a body with a type error");
+    }
+    walk(statement);
+  }
+};
+
+void lower_body(Rewriter& rewriter, const Def& owner) {
+  World& world = rewriter.world;
+  if (const typed::Body* body = types::typed_body(world, owner)) {
+    lower_piecemeal(rewriter, *body);
+  } else if (owner.item != nullptr && world.context().hooks().flow.initialises_by_field) {
+    InferenceGuard(world).walk(*owner.item);
+  }
+}
+
 }  // namespace
 
-Program rewrite(World& world, const Program& program) {
-  Rewriter rewriter(world);
+Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
+  Rewriter rewriter(world, errors);
   for (const ast::Item* root : rewriter.original.roots()) {
     for (const ast::Attribute& attribute : root->attributes)
       remove_features(rewriter, attribute.meta);
   }
   lower_defaults(rewriter);
-  lower_derives(rewriter);
+  if (errors.has_bodies) lower_derives(rewriter);
+  lower_literals(rewriter);
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {
-      const typed::Body* body = types::owns_body(*def) ? types::typed_body(world, *def) : nullptr;
-      if (body == nullptr) continue;
-      lower_literals(rewriter, *body);
-      lower_piecemeal(rewriter, *body);
+      if (errors.has_bodies && types::owns_body(*def)) lower_body(rewriter, *def);
     }
   }
   refuse_reflection(rewriter);
   for (const Crate* crate : world.crates) PatternGuard(rewriter).walk(*crate->syntax);
 
-  Program lowered = program;
+  Rewritten result{program, std::vector<LineOrigins>(program.dependencies.size() + 1)};
   for (std::size_t index = 0; index < world.crates.size(); ++index) {
-    const bool is_root = index == lowered.dependencies.size();
-    (is_root ? lowered.root : lowered.dependencies[index]).text =
-        rewriter.editor.edited(*world.crates[index]->file);
+    const bool is_root = index == program.dependencies.size();
+    Editor::Output output = rewriter.editor.edited(*world.crates[index]->file);
+    (is_root ? result.program.root : result.program.dependencies[index]).text =
+        std::move(output.text);
+    result.origins[index] = std::move(output.origins);
   }
-  return lowered;
+  return result;
 }
 
 }  // namespace fieldspec::lower

@@ -1,16 +1,42 @@
 // Rewrites what a proposal adds into stable Rust.
+//
+// The rewriting edits the program's text: a default becomes an associated constant, a derive
+// becomes an impl, and each field of a piecemeal variable becomes a variable. For a valid program
+// the result behaves the same. For an invalid one it keeps the mistake, so that rustc's own checks
+// can find it: `let p: (u8, u8); p.0 = 1; drop(p);` becomes `let p_0: u8; let p_1: u8; p_0 = 1;
+// drop((p_0, p_1));`.
 #pragma once
 
-#include "oracle/program.h"
+#include <vector>
 
-namespace fieldspec {
-class World;
-}
+#include "oracle/oracle.h"
 
 namespace fieldspec::lower {
 
-// `program` is the one that `world` has just checked and accepted. Throws Unsupported at a
-// construct that has no faithful rewriting.
-Program rewrite(World& world, const Program& program);
+// What the rewriting of an invalid program must take care to keep. It comes from which rules are
+// to be checked, and never from where or whether they hold. The default is for a valid program.
+struct Errors {
+  bool exist = false;
+  bool has_bodies = true;   // They did not keep the check from reaching the bodies.
+  bool of_privacy = false;  // See Refereeing for these three.
+  bool of_coercion = false;
+  bool of_unwritten_parts = false;
+  bool of_bare_rest = false;  // The spec refuses `..` as stable Rust does, so it stays.
+  bool of_evaluation = false;
+  bool of_use_after_move = false;
+  bool of_move_while_borrowed = false;
+};
+
+struct Rewritten {
+  Program program;
+  std::vector<LineOrigins> origins;  // As in RefereeInput.
+};
+
+// `program` is the one that `world` has just checked. Throws Unsupported at a construct that has no
+// faithful rewriting.
+Rewritten rewrite(World& world, const Program& program, const Errors& errors);
+
+// The same for a program with any verdict, where rustc can have a say on that verdict.
+RefereeInput rewrite_for_referee(World& world, const Program& program, bool has_bodies);
 
 }  // namespace fieldspec::lower

@@ -119,7 +119,7 @@ class MentionFinder {
       case Expr::Kind::kAssign:
         return Use::kAssigned;
       case Expr::Kind::kBorrow:
-        return user->type->is(TyKind::kRef) && !user->type->flag ? Use::kShared : Use::kInPlace;
+        return user->type->is(TyKind::kRef) && !user->type->is_mut ? Use::kShared : Use::kInPlace;
       case Expr::Kind::kMatch:
       case Expr::Kind::kLet:
         return Use::kInPlace;

@@ -131,9 +131,9 @@ std::optional<std::string> Names::type(Ty type, const Site& site) const {
     case TyKind::kAdt:
       return adt(type, site);
     case TyKind::kRef:
-      return around(type->flag ? "&mut " : "&", this->type(type->pointee(), site));
+      return around(type->is_mut ? "&mut " : "&", this->type(type->pointee(), site));
     case TyKind::kPointer:
-      return around(type->flag ? "*mut " : "*const ", this->type(type->pointee(), site));
+      return around(type->is_mut ? "*mut " : "*const ", this->type(type->pointee(), site));
     case TyKind::kTuple:
       return around("(", list(type->args, site), type->args.size() == 1 ? ",)" : ")");
     case TyKind::kSlice:

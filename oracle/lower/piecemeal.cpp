@@ -9,7 +9,9 @@ namespace {
 
 void lower_piecemeal_of(Rewriter& rewriter, const Def& owner,
                         std::unordered_set<std::string>& taken) {
-  const mir::Body& body = *flow::graph_of(rewriter.world, owner);
+  const mir::Body* graph = flow::graph_of(rewriter.world, owner);
+  if (graph == nullptr) return;
+  const mir::Body& body = *graph;
   std::map<mir::LocalId, std::vector<flow::PiecemealValue>> by_local;
   std::unordered_map<const typed::Variable*, Mentions> mentions;
   for (const flow::PiecemealValue& value : flow::piecemeal_values(rewriter.world, body)) {

@@ -6,6 +6,7 @@
 
 #include "oracle/base/world.h"
 #include "oracle/lower/editor.h"
+#include "oracle/lower/lower.h"
 #include "oracle/lower/names.h"
 #include "oracle/lower/original.h"
 #include "oracle/resolve/def.h"
@@ -13,25 +14,44 @@
 
 namespace fieldspec::lower {
 
+// What a field's default has become. At least one of the two has a name.
+struct LoweredDefault {
+  std::string constant = {};
+  std::string function = {};  // For where it is evaluated at run time, if that could show.
+
+  // How a literal takes it, after the path to its type.
+  [[nodiscard]] bool is_called(bool at_run_time) const {
+    return constant.empty() || (at_run_time && !function.empty());
+  }
+  [[nodiscard]] std::string use(bool at_run_time) const {
+    return is_called(at_run_time) ? function + "()" : constant;
+  }
+};
+
 struct Rewriter {
-  explicit Rewriter(World& checked)
-      : world(checked), original(checked), names(checked), editor(checked.sources) {}
+  Rewriter(World& checked, const Errors& to_keep)
+      : world(checked),
+        errors(to_keep),
+        original(checked),
+        names(checked),
+        editor(checked.sources) {}
 
   World& world;
+  const Errors errors;
   const Original original;
   const Names names;
   Editor editor;
-  std::unordered_map<const Def*, std::string> constants;  // The name of each field's default.
+  std::unordered_map<const Def*, LoweredDefault> defaults;  // By field.
   // Where each literal that has been changed starts, or its `..` if it has one.
   std::unordered_set<std::uint32_t> changed_literals;
 };
 
-// defaults.cpp: moves each default into an associated constant, and fills `constants`.
+// defaults.cpp: moves each default into an associated constant, and fills `defaults`.
 void lower_defaults(Rewriter& rewriter);
 // derives.cpp: writes out each `#[derive(Default)]` that stable Rust would treat otherwise.
 void lower_derives(Rewriter& rewriter);
 // literals.cpp: names the fields that take their defaults.
-void lower_literals(Rewriter& rewriter, const typed::Body& body);
+void lower_literals(Rewriter& rewriter);
 // piecemeal.cpp: gives the parts of piecemeal values variables of their own.
 void lower_piecemeal(Rewriter& rewriter, const typed::Body& body);
 

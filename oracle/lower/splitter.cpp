@@ -26,15 +26,6 @@ bool admits_literal(const Original& original, Span span) {
   return after == Tok::kComma || after == Tok::kSemi || syntax::is_closing(after);
 }
 
-bool can_see_addresses(const Original& original) {
-  return std::ranges::any_of(original.tokens(), [](const Token& token) {
-    const bool is_pointer = token.kind == Tok::kStar && (&token)[1].kind == Tok::kConst;
-    const std::string_view text = token.text.text();
-    return is_pointer || (token.kind == Tok::kStr && text.find("p}") != std::string_view::npos) ||
-           (token.kind == Tok::kIdent && (text.ends_with("ptr") || text == "raw"));
-  });
-}
-
 }  // namespace
 
 std::string label_of(const Piece& piece) {
@@ -72,7 +63,14 @@ std::string Splitter::fresh_name(const std::string& wanted) {
 }
 
 void Splitter::rewrite() {
-  const std::optional<Assembly> assembly = choose_assembly();
+  std::optional<Assembly> assembly;
+  if (rewriter_.errors.exist) {
+    require_same_errors();
+  } else {
+    require_hidden_addresses();
+    require_one_drop_order();
+    assembly = choose_assembly();
+  }
   if (assembly) {
     follow(*assembly);
   } else {
@@ -104,9 +102,11 @@ std::optional<Assembly> Splitter::choose_assembly() const {
   for (const Mention& mention : mentions_.all) {
     const auto whole =
         assembly->is_whole.find(mention.closure != nullptr ? mention.closure : mention.places[0]);
-    if (mention.stays_borrowed && whole != assembly->is_whole.end() && !whole->second[0]) {
-      return std::nullopt;
-    }
+    if (whole == assembly->is_whole.end()) continue;
+    // A base or a pattern may take some fields of a piece that is not yet complete.
+    const bool names_unfinished = mention.closure == nullptr && needs_place(mention) &&
+                                  !whole->second[pieces_.holder(mention.path())];
+    if (names_unfinished || (mention.stays_borrowed && !whole->second[0])) return std::nullopt;
   }
   return assembly;
 }
@@ -156,6 +156,9 @@ void Splitter::keep_apart(const Mention& mention) {
     return replace(mention, piece, gathered(piece));
   }
   if (mention.use == Use::kBase) return spread_base(piece, mention);
+  if (rewriter_.errors.exist && mention.user != nullptr && mention.user->is(Expr::Kind::kBorrow)) {
+    return replace(mention, piece, borrowed_whole(piece, mention));
+  }
   if (mention.use == Use::kShared) return replace(mention, piece, view_of(piece, mention));
   unsupported(span,
               "a mutable borrow of, or a match on, a piecemeal value that cannot be assembled "
@@ -165,8 +168,8 @@ void Splitter::keep_apart(const Mention& mention) {
 // A copy of the fields that is never dropped reads the same as they do, unless the program can
 // change them through a shared borrow or compare their addresses.
 std::string Splitter::view_of(PieceId piece, const Mention& mention) {
-  if (!types::is_freeze(rewriter_.world, env_, pieces_[piece].type) ||
-      can_see_addresses(rewriter_.original) || mention.closure != nullptr) {
+  if (!types::is_freeze(rewriter_.world, env_, pieces_[piece].type) || can_see_addresses() ||
+      mention.closure != nullptr) {
     unsupported(mention.places.back()->span,
                 "a borrow of a piecemeal value that cannot be assembled, where a copy of it could "
                 "be told from it");

@@ -20,7 +20,10 @@ void Resolver::visit_expr(ast::Expr& expr) {
     if (call->method.args != nullptr) resolve_args(*call->method.args);
     for (ast::Expr* arg : call->args) visit_expr(*arg);
   } else if (auto* literal = std::get_if<ast::StructLiteral>(&node)) {
-    resolve_path(literal->path, Role::kRecord);
+    literal->scope = owner_;
+    if (!literal->is_inferred) {
+      resolve_path(literal->path, literal->is_call ? Role::kValue : Role::kRecord);
+    }
     for (const ast::FieldInit& field : literal->fields) visit_expr(*field.value);
     if (literal->base != nullptr) visit_expr(*literal->base);
   } else if (auto* repeat = std::get_if<ast::Repeat>(&node)) {

@@ -41,10 +41,11 @@ const Rule kDefaultConst{
     .id = "derive-manual-default.default.const",
     .section = "Default fields values are `const` contexts",
     .statement = "A default is a constant expression, with or without the derive.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
-  context.require_none(kDefaultConst, span, not_constant);
+  defaults::require_constant(context, kDefaultConst, span, not_constant);
 }
 
 const Rule kDefaultUnifies{
@@ -56,21 +57,26 @@ const Rule kDefaultUnifies{
     .note =
         "So an array does not become a slice, nor a function a pointer. An expression that never "
         "returns still has any type.",
+    .refereeing = Refereeing::kWithoutCoercion,
 };
 
 void check_unifies(Context& context, const TypedDefault& typed) {
-  if (typed.mismatches.empty()) {
-    context.require(kDefaultUnifies, !typed.changes_type(), typed.span,
-                    "this default has the field's type only after a coercion");
-  } else {
-    context.require_none(kDefaultUnifies, typed.span, typed.mismatches);
+  if (!typed.mismatches.empty() || !typed.changes_type()) {
+    defaults::require_type(context, kDefaultUnifies, typed);
+    return;
   }
+  context.fail(kDefaultUnifies,
+               {.span = typed.span,
+                .message = "this default has the field's type only after a coercion",
+                .labels = {{typed.type_span, "the field's type"}},
+                .help = {fmt::format("cast it with `as {}`", typed.type_name)}});
 }
 
 const Rule kDefaultLintLevel{
     .id = "derive-manual-default.default.lint-level",
     .section = "Defining defaults",
     .statement = "A lint level on a field covers its default.",
+    .refereeing = Refereeing::kPlain,
 };
 
 bool cover_default(Context& context, Span span) { return context.applies(kDefaultLintLevel, span); }
@@ -79,6 +85,7 @@ const Rule kDefaultEvaluated{
     .id = "derive-manual-default.default.evaluated",
     .section = "Default fields values are `const` contexts",
     .statement = "A default that the derive takes is evaluated at compile time, and must not fail.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_evaluates(Context& context, Span literal, const std::optional<Fault>& failure) {
@@ -101,6 +108,7 @@ const Rule kLiteralNoDefaults{
     .statement = "A literal never uses a default: it writes every field or has a base.",
     .note =
         "The codes are those of stable Rust: E0063 for an omitted field, E0797 for a bare `..`.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void complete_literal(Context& context, LiteralView& literal) {
@@ -111,10 +119,14 @@ void complete_literal(Context& context, LiteralView& literal) {
   }
   if (!stable::take_written(context, literal)) return;
   const bool has_rest = literal.tail == LiteralView::Tail::kRest;
-  context.fail(kLiteralNoDefaults, has_rest ? literal.tail_span : literal.path_span,
-               (has_rest ? stable::kLiteralBareRest : stable::kLiteralMissingField).code,
-               fmt::format("this literal lacks the {}: only the derive uses defaults",
-                           defaults::list_fields(literal, defaults::is_omitted)));
+  const std::string missing = defaults::list_fields(literal, defaults::is_omitted);
+  context.fail(
+      kLiteralNoDefaults,
+      {.span = has_rest ? literal.tail_span : literal.path_span,
+       .code = (has_rest ? stable::kLiteralBareRest : stable::kLiteralMissingField).code,
+       .message = fmt::format("this literal lacks the {}: only the derive uses defaults", missing),
+       .labels = defaults::definitions_of(literal, defaults::is_omitted),
+       .help = {"derive `Default`, and end the literal with `..Default::default()`"}});
 }
 
 const Rule kDeriveUsesDefaults{

@@ -23,11 +23,14 @@ struct PartialWrite {
     bool has_destructor;
     bool is_foreign_non_exhaustive;
     std::string type_name;
+    Span defined_at = {};  // Of the type, if it has a definition.
   };
   Span span;
   std::string whole;                  // The outermost container.
   bool was_moved;                     // Rather than never initialised.
   std::vector<Container> containers;  // Outermost first.
+  bool is_boxed = false;              // The outermost container is the contents of a `Box`.
+  Span emptied_at = {};               // The move, or else the variable's declaration.
 
   // The code under which stable Rust refuses the write.
   [[nodiscard]] std::string_view code() const { return was_moved ? "E0382" : "E0381"; }
@@ -41,27 +44,57 @@ struct PiecemealAssignment {
   bool is_mutable;
   bool was_written;  // Some path to here has written the place, or a part of it.
   bool was_moved;    // Some path has since moved it.
+  Span declared_at;
+  Span earlier_write;  // If it was written.
 };
 
 // A read, move or borrow of a piecemeal variable or of a part of it, none of which has been moved.
 struct PiecemealUse {
+  // A part of the place that some path leaves uninitialised.
+  struct Gap {
+    std::string place;
+    bool is_fieldless;               // It holds nothing at any depth, and no path has written it.
+    Span defined_at;                 // Of the field; or, in a tuple, of the variable.
+    std::optional<Span> skipped_at;  // A branch, only one side of which writes it.
+  };
   Span span;
   std::string place;
-  bool is_whole;                       // The place is itself built a field at a time.
-  bool rest_is_initialised;            // All else in the variable is.
-  std::optional<std::string> missing;  // A part of the place that some path leaves uninitialised.
+  bool is_whole;             // The place is itself built a field at a time.
+  bool rest_is_initialised;  // All else in the variable is.
+  std::optional<Gap> missing = {};
+  std::optional<Span> moves_self_borrow =
+      {};  // It is a move, while this borrow of a sibling lasts.
 };
 
-// A field of a piecemeal variable, over the whole of the variable's scope.
-struct FieldHistory {
-  enum class Written : std::uint8_t { kNever, kOnSomePaths, kOnEveryPath };
-  Span span;  // Of the variable's declaration.
-  std::string place;
-  Written written;  // Paths that end in a panic, or never end, do not count against it.
-  bool is_needed;   // It is read, moved or borrowed somewhere, alone or within a whole.
-  bool is_visible;
-  bool is_uninhabited;
-  bool has_default;
+// A use of a variable that is not piecemeal, and that no path has assigned.
+struct UnassignedUse {
+  Span span;
+  std::string type_name;
+  bool is_fieldless;         // As in PiecemealUse::Gap.
+  bool is_closure_changing;  // A closure that changes a part of it is made here.
+};
+
+// A piecemeal variable, over the whole of its scope.
+struct VariableHistory {
+  struct Field {
+    enum class Written : std::uint8_t { kNever, kOnSomePaths, kOnEveryPath };
+    std::string place;
+    Written written;  // Paths that end in a panic, or never end, do not count against it.
+    bool is_needed;   // It is read, moved or borrowed somewhere, alone or within a whole.
+    bool is_visible;
+    bool is_uninhabited;
+    bool is_fieldless;
+    bool has_default;
+    Span defined_at;  // Empty in a tuple.
+  };
+  Span span;  // Of its declaration.
+  std::string name;
+  Span first_write;
+  std::vector<Field> fields = {};
+  bool some_path_writes_all = true;  // Of the fields that are written anywhere.
+  // Whether it can be dropped with only some fields set: at the end of its scope, and by a panic.
+  bool ends_unfinished = false;
+  bool unwinds_unfinished = false;
 };
 
 // A field of a piecemeal value holds a borrow of another, or of a part of another.
@@ -71,31 +104,25 @@ struct SiblingBorrow {
   std::size_t lender;
 };
 
-// Asked only about a variable that `FlowHooks::partial_write` has let be written, which is called
-// piecemeal. Stable Rust has none, and so has no answers.
-struct PiecemealHooks {
-  void (*assigned)(Context&, const PiecemealAssignment&) = nullptr;
-  void (*used)(Context&, const PiecemealUse&) = nullptr;
-  // Asked for each field, unless the variable already has an error.
-  void (*field_history)(Context&, const FieldHistory&) = nullptr;
-  // The variable can be dropped, at the end of its scope or by a panic, with only some fields set.
-  void (*dropped_in_part)(Context&, Span variable) = nullptr;
-  // The order in which to drop the fields of a value, some of which borrow others.
-  std::vector<std::size_t> (*drop_order)(Context&, std::size_t field_count,
-                                         std::span<const SiblingBorrow>) = nullptr;
-  // `place` is moved while one of its fields borrows another.
-  void (*moved_while_self_borrowed)(Context&, Span span, const std::string& place) = nullptr;
-};
-
 struct FlowHooks {
-  // `place.field = value` where the type of `place` is not yet known: may a later use settle it?
+  // Does a struct or a tuple count as initialised field by field, rather than only as a whole?
+  bool initialises_by_field;
+  // `place.field = value`, where `place` was declared with no value and its type is not yet known:
+  // may a later use settle the type?
   bool (*infers_from_later_use)(Context&, Span span);
-  // May the part be written? If so, the place is tracked field by field from then on.
+  // May the part be written? If so, its variable is called piecemeal.
   bool (*partial_write)(Context&, const PartialWrite&);
-  // A variable that was never assigned is used, and its type is a struct or tuple with no fields.
-  // True if the spec has dealt with that; if not, it is an error like any other such use.
-  bool (*fieldless_use)(Context&, Span span, const PartialWrite::Container& type);
-  PiecemealHooks piecemeal = {};
+  // True if the spec has dealt with the use; if not, it is an error like any other such use.
+  bool (*unassigned_use)(Context&, const UnassignedUse&);
+
+  // The rest are asked only about piecemeal variables.
+  void (*assigned)(Context&, const PiecemealAssignment&);
+  void (*used)(Context&, const PiecemealUse&);
+  void (*history)(Context&, const VariableHistory&);  // Unless the variable already has an error.
+  // The order in which to drop the fields of a value, some of which borrow others. Empty for the
+  // order of their declaration.
+  std::vector<std::size_t> (*drop_order)(Context&, std::size_t field_count,
+                                         std::span<const SiblingBorrow>);
 };
 
 namespace stable {

@@ -13,6 +13,7 @@ namespace gradual_init {
 namespace {
 
 using Container = PartialWrite::Container;
+using FieldHistory = VariableHistory::Field;
 using Written = FieldHistory::Written;
 
 // Which places may be written piecemeal.
@@ -69,9 +70,14 @@ const Rule kTypeNonExhaustive{
 bool admits(Context& context, const PartialWrite& write, const Container& type) {
   const auto demand = [&](const Rule& rule, bool met, std::string_view reason) {
     if (met) return context.hold(rule, write.span);
-    return context.fail(rule, write.span, write.code(),
-                        fmt::format("`{}` cannot be initialised piecemeal, since `{}` {}",
-                                    write.whole, type.type_name, reason));
+    return context.fail(
+        rule, {.span = write.span,
+               .code = write.code(),
+               .message = fmt::format("`{}` cannot be initialised piecemeal, since `{}` {}",
+                                      write.whole, type.type_name, reason),
+               .labels = {{type.defined_at, "the type is defined here"},
+                          {write.emptied_at, write.was_moved ? "moved here" : "declared here"}},
+               .help = {fmt::format("assign a whole value to `{}` first", write.whole)}});
   };
   return demand(kTypeProduct, type.kind != Container::Kind::kOther,
                 "is neither a struct nor a tuple") &&
@@ -83,6 +89,7 @@ bool admits(Context& context, const PartialWrite& write, const Container& type) 
 
 bool partial_write(Context& context, const PartialWrite& write) {
   const auto is_admitted = [&](const Container& type) { return admits(context, write, type); };
+  if (write.is_boxed) context.rest_on(kWriteAfterMove, write.span);
   return std::ranges::all_of(write.containers, is_admitted) &&
          (write.containers.size() == 1 || context.permit(kWriteNested, write.span)) &&
          (!write.was_moved || context.permit(kWriteAfterMove, write.span));
@@ -94,7 +101,8 @@ const Rule kBindingInferred{
     .id = "gradual-init.binding.inferred",
     .section = "The basics",
     .statement =
-        "The type of a binding whose fields are assigned may be inferred from a later use.",
+        "The type of a binding that is declared with no value, and whose fields are assigned, may "
+        "be inferred from a later use.",
     .note =
         "The examples rely on this, though no rule states it. The names of the fields are never "
         "used to guess the type.",
@@ -105,23 +113,34 @@ const Rule kBindingOnce{
     .section = "Immutable and mutable bindings",
     .statement = "Unless the binding is `mut`, each field is assigned at most once on any path.",
     .note = "Rule 2. Assigning a whole value assigns each of its fields.",
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kBindingRefill{
     .id = "gradual-init.binding.refill",
     .section = "Definitions, concepts, and vocabulary",
     .statement = "What has been moved away can be initialised again only in a `mut` binding.",
+    .refereeing = Refereeing::kPlain,
 };
 
 bool infers_from_later_use(Context& context, Span span) {
+  context.rest_on(kBindingInferred, span);
   return context.applies(kBindingInferred, span);
 }
 
 void check_assignment(Context& context, const PiecemealAssignment& assignment) {
-  context.require(assignment.was_moved ? kBindingRefill : kBindingOnce,
-                  assignment.is_mutable || !assignment.was_written, assignment.span,
-                  "`{}` is assigned again, but `{}` is not declared `mut`", assignment.place,
-                  assignment.variable);
+  const Rule& rule = assignment.was_moved ? kBindingRefill : kBindingOnce;
+  if (assignment.is_mutable || !assignment.was_written) {
+    context.hold(rule, assignment.span);
+    return;
+  }
+  context.fail(rule,
+               {.span = assignment.span,
+                .message = fmt::format("`{}` is assigned again, but `{}` is not declared `mut`",
+                                       assignment.place, assignment.variable),
+                .labels = {{assignment.earlier_write, "the first assignment"},
+                           {assignment.declared_at, "declared here"}},
+                .help = {fmt::format("declare it as `mut {}`", assignment.variable)}});
 }
 
 // Uses.
@@ -134,6 +153,8 @@ const Rule kUseWhole{
         "of its fields, and not before.",
     .code = "E0381",
     .note = "Rule 4.",
+    .guards_memory = true,
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kUsePart{
@@ -143,45 +164,82 @@ const Rule kUsePart{
         "A field may be moved, copied or borrowed only where every path has initialised it.",
     .code = "E0381",
     .note = "Rule 3. Borrowing it mutably needs a `mut` binding, as in stable Rust.",
+    .guards_memory = true,
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kUseBeforeWhole{
     .id = "gradual-init.use.before-whole",
     .section = "Partial initialization and referencing fields",
     .statement = "A field that is initialised may be used while other fields are not.",
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kUseFieldless{
     .id = "gradual-init.use.fieldless",
     .section = "Semantics",
     .statement =
-        "Whether a binding of a type with no fields can be used without ever being "
-        "assigned is left open.",
+        "Whether a binding or a field of a type with no fields counts as initialised without ever "
+        "being assigned is left open.",
     .note =
         "Unit structs are listed among the types that may be built piecemeal, and rule 4 holds "
         "of them vacuously; but the guide speaks only of bindings whose fields are assigned.",
 };
 
-void check_use(Context& context, const PiecemealUse& use) {
-  const Rule& rule = use.is_whole ? kUseWhole : kUsePart;
-  if (use.missing) {
-    context.fail(rule, use.span, {},
-                 *use.missing == use.place
-                     ? fmt::format("`{}` is used, but may not be initialised", use.place)
-                     : fmt::format("`{}` is used, but `{}` may not be initialised", use.place,
-                                   *use.missing));
-    return;
-  }
-  context.hold(rule, use.span);
-  if (!use.rest_is_initialised) context.permit(kUseBeforeWhole, use.span);
+const Rule kSiblingImmovable{
+    .id = "gradual-init.sibling.immovable",
+    .section = "Immovable \"self-referential\" types",
+    .statement = "While one field borrows another, the whole may be borrowed but not moved.",
+    .code = "E0505",
+    .guards_memory = true,
+    .refereeing = Refereeing::kPlain,
+};
+
+void leave_fieldless_open(Context& context, Span span, const std::string& what) {
+  context.leave_open(
+      kUseFieldless, span,
+      fmt::format("`{}` has no fields: is it initialised with no assignment at all?", what));
 }
 
-bool fieldless_use(Context& context, Span span, const Container& type) {
-  if (type.has_destructor || type.is_foreign_non_exhaustive) return false;
-  context.leave_open(kUseFieldless, span,
-                     fmt::format("`{}` has no fields: is it initialised with no assignment at all?",
-                                 type.type_name));
-  return true;
+void refuse_use(Context& context, const Rule& rule, const PiecemealUse& use,
+                const PiecemealUse::Gap& gap) {
+  context.fail(
+      rule,
+      {.span = use.span,
+       .message =
+           gap.place == use.place
+               ? fmt::format("`{}` is used, but may not be initialised", use.place)
+               : fmt::format("`{}` is used, but `{}` may not be initialised", use.place, gap.place),
+       .labels = {gap.skipped_at
+                      ? SpanLabel{*gap.skipped_at,
+                                  fmt::format("one branch from here skips `{}`", gap.place)}
+                      : SpanLabel{gap.defined_at, fmt::format("`{}` is declared here", gap.place)}},
+       .help = {fmt::format("assign `{}` on every path before this use", gap.place)}});
+}
+
+void check_use(Context& context, const PiecemealUse& use) {
+  const Rule& rule = use.is_whole ? kUseWhole : kUsePart;
+  if (use.moves_self_borrow) {
+    context.fail(kSiblingImmovable,
+                 {.span = use.span,
+                  .message = fmt::format(
+                      "`{}` cannot be moved, since one of its fields borrows another", use.place),
+                  .labels = {{*use.moves_self_borrow, "the borrow"}},
+                  .help = {fmt::format("borrow it as `&{}` instead", use.place)}});
+  } else if (use.missing && use.missing->is_fieldless) {
+    leave_fieldless_open(context, use.span, use.missing->place);
+  } else if (use.missing) {
+    refuse_use(context, rule, use, *use.missing);
+  } else {
+    context.hold(rule, use.span);
+    if (!use.rest_is_initialised) context.permit(kUseBeforeWhole, use.span);
+  }
+}
+
+bool check_unassigned(Context& context, const UnassignedUse& use) {
+  if (use.is_closure_changing) context.rest_on(kWriteField, use.span);
+  if (use.is_fieldless) leave_fieldless_open(context, use.span, use.type_name);
+  return use.is_fieldless;
 }
 
 // Rule 5: every field is written. The first four rules differ only in why a field was left out.
@@ -193,6 +251,7 @@ const Rule kCompleteEveryField{
         "Once any field of a value is written piecemeal, each of its fields must be written "
         "somewhere, even if the whole is never used.",
     .note = "Rule 5. A binding that is never written at all stays valid, as in stable Rust.",
+    .refereeing = Refereeing::kEveryPartWritten,
 };
 
 const Rule kCompletePrivate{
@@ -201,6 +260,7 @@ const Rule kCompletePrivate{
     .statement = "A struct can be built piecemeal only where all of its fields are visible.",
     .note =
         "Naming a private field is an error already, so this rule is what leaving it out breaks.",
+    .refereeing = Refereeing::kEveryPartWritten,
 };
 
 const Rule kCompleteUninhabited{
@@ -210,6 +270,7 @@ const Rule kCompleteUninhabited{
         "A field of an uninhabited type must be written like any other, so such a value is "
         "never finished.",
     .note = "An expression that diverges may be assigned to the field, as it may in a literal.",
+    .refereeing = Refereeing::kEveryPartWritten,
 };
 
 const Rule kCompleteNoDefaults{
@@ -217,14 +278,15 @@ const Rule kCompleteNoDefaults{
     .section = "Semantics",
     .statement = "A field's default, where another proposal gives it one, does not initialise it.",
     .note = "The text knows nothing of defaults, and rule 5 makes no exception.",
+    .refereeing = Refereeing::kEveryPartWritten,
 };
 
 const Rule kCompleteSomePaths{
     .id = "gradual-init.complete.some-paths",
     .section = "Semantics",
     .statement =
-        "Whether a field that is never needed may be written on some paths only is left "
-        "open.",
+        "It is left open whether a field that is never needed may be written on some paths only, "
+        "and whether it is enough that each field is written on a path of its own.",
     .note =
         "Rule 5 asks that each field be initialised at some point, and says neither that one "
         "path is enough nor that every path must. A path that panics is not held to it.",
@@ -236,15 +298,47 @@ const Rule& completion_rule(const FieldHistory& field) {
   return field.has_default ? kCompleteNoDefaults : kCompleteEveryField;
 }
 
-void check_written(Context& context, const FieldHistory& field) {
-  if (field.is_visible) context.hold(kCompletePrivate, field.span);
-  context.require(completion_rule(field), field.written != Written::kNever, field.span,
-                  "`{}` is never initialised{}", field.place,
-                  field.is_visible ? "" : ", and is private");
-  if (field.written == Written::kOnSomePaths && !field.is_needed) {
+std::string completion_help(const FieldHistory& field) {
+  if (!field.is_visible) return "add `pub` to the field and assign it, or use a constructor";
+  if (field.is_uninhabited) return "no value of this type can be built; use separate variables";
+  return fmt::format("assign `{}` too{}", field.place,
+                     field.has_default ? "; a default does not stand in for that" : "");
+}
+
+void check_written(Context& context, const VariableHistory& variable, const FieldHistory& field) {
+  if (field.is_visible) context.hold(kCompletePrivate, variable.span);
+  if (field.written != Written::kNever) {
+    context.hold(completion_rule(field), variable.span);
+  } else if (field.is_fieldless && field.is_visible) {
+    leave_fieldless_open(context, variable.span, field.place);
+  } else {
+    context.fail(completion_rule(field),
+                 {.span = variable.span,
+                  .message = fmt::format("`{}` is never initialised{}", field.place,
+                                         field.is_visible ? "" : ", and is private"),
+                  .labels = {{field.defined_at, "the field is defined here"},
+                             {variable.first_write, "built a field at a time from here"}},
+                  .help = {completion_help(field)}});
+  }
+}
+
+void check_paths(Context& context, const VariableHistory& variable) {
+  bool is_open = false;
+  for (const FieldHistory& field : variable.fields) {
+    if (field.written != Written::kOnSomePaths) continue;
+    if (field.is_needed) {
+      if (variable.some_path_writes_all) context.rest_on(kCompleteSomePaths, variable.span);
+      continue;
+    }
+    is_open = true;
     context.leave_open(
-        kCompleteSomePaths, field.span,
+        kCompleteSomePaths, variable.span,
         fmt::format("`{}` is initialised on some paths only: is that enough?", field.place));
+  }
+  if (!is_open && !variable.some_path_writes_all) {
+    context.leave_open(
+        kCompleteSomePaths, variable.span,
+        fmt::format("no one path initialises every field of `{}`: is that enough?", variable.name));
   }
 }
 
@@ -259,6 +353,7 @@ const Rule kDropInitialised{
     .note =
         "The text is silent on this. It is what stable Rust does with a value that has been "
         "partly moved.",
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kSiblingDroppedFirst{
@@ -268,18 +363,16 @@ const Rule kSiblingDroppedFirst{
     .note =
         "The borrower moves up to just before the field that it borrows; the others keep their "
         "order. Fields whose destructors could each see the other have no order, and are "
-        "refused as in stable Rust.",
+        "refused as in stable Rust. A value that was built whole is dropped as in stable Rust.",
 };
 
-const Rule kSiblingImmovable{
-    .id = "gradual-init.sibling.immovable",
-    .section = "Immovable \"self-referential\" types",
-    .statement = "While one field borrows another, the whole may be borrowed but not moved.",
-    .code = "E0505",
-};
-
-void dropped_in_part(Context& context, Span variable) {
-  context.permit(kDropInitialised, variable);
+void check_history(Context& context, const VariableHistory& variable) {
+  for (const FieldHistory& field : variable.fields) check_written(context, variable, field);
+  check_paths(context, variable);
+  if (!variable.ends_unfinished && !variable.unwinds_unfinished) return;
+  context.permit(kDropInitialised, variable.span);
+  context.rest_on(kDropInitialised, variable.span,
+                  variable.ends_unfinished ? Reliance::kOutput : Reliance::kUnwinding);
 }
 
 std::vector<std::size_t> drop_order(Context& context, std::size_t field_count,
@@ -301,25 +394,22 @@ std::vector<std::size_t> drop_order(Context& context, std::size_t field_count,
     order.push_back(field);
   };
   for (std::size_t field = 0; field < field_count; ++field) place(place, field);
+  if (!std::ranges::is_sorted(order)) {
+    context.rest_on(kSiblingDroppedFirst, borrows.front().span, Reliance::kOutput);
+  }
   return order;
-}
-
-void moved_while_self_borrowed(Context& context, Span span, const std::string& place) {
-  context.fail(kSiblingImmovable, span, {},
-               fmt::format("`{}` cannot be moved, since one of its fields borrows another", place));
 }
 
 void amend(Hooks& hooks) {
   hooks.flow = {
+      .initialises_by_field = true,
       .infers_from_later_use = infers_from_later_use,
       .partial_write = partial_write,
-      .fieldless_use = fieldless_use,
-      .piecemeal = {.assigned = check_assignment,
-                    .used = check_use,
-                    .field_history = check_written,
-                    .dropped_in_part = dropped_in_part,
-                    .drop_order = drop_order,
-                    .moved_while_self_borrowed = moved_while_self_borrowed},
+      .unassigned_use = check_unassigned,
+      .assigned = check_assignment,
+      .used = check_use,
+      .history = check_history,
+      .drop_order = drop_order,
   };
 }
 
@@ -366,7 +456,7 @@ constexpr std::array kQuestions{
         Question::Kind::kOpen, "Semantics",
         "Must rule 5 hold on every path, or is one path that writes the field enough?",
         "A field that no path writes is an error. One that some paths write is accepted if the "
-        "program uses it, and is unspecified if not.",
+        "program uses it and one path writes every field, and is unspecified if not.",
         &kCompleteSomePaths},
     Question{Question::Kind::kContradiction, "Semantics",
              "Rule 5 as written refuses `let p: Point;` with no assignment, which is valid today.",
@@ -383,6 +473,15 @@ constexpr std::array kQuestions{
              "Where among the other fields is one that borrows a sibling dropped?",
              "Just before that sibling, if it would not come earlier anyway.",
              &kSiblingDroppedFirst},
+    Question{Question::Kind::kOpen, "Reinitialization",
+             "May the contents of a `Box` be built again piecemeal, once they have been moved out?",
+             "Yes, since they are a place of a product type. A `Box` that is not there itself has "
+             "no contents to write.",
+             &kWriteAfterMove},
+    Question{Question::Kind::kOpen, "Semantics",
+             "May the first write of a field stand inside a closure?",
+             "No. The closure would have to borrow what is not initialised, as in stable Rust.",
+             &kWriteField},
 };
 
 }  // namespace

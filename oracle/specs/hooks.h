@@ -7,6 +7,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "oracle/base/context.h"
@@ -22,13 +23,34 @@ struct DefaultSyntax {
   Span span;
 };
 
-// A struct or a variant that survives `cfg`, one of whose fields has a default.
+// A struct, union or variant that survives `cfg`, with those of its defaults that do.
 struct DefaultedType {
-  bool is_variant;
-  bool is_non_exhaustive;
+  std::vector<DefaultSyntax> defaults;  // Not empty.
+  std::optional<Span> non_exhaustive;   // Its own attribute.
   bool enum_is_non_exhaustive;
-  Span default_span;  // Of the first default.
-  Span span;          // The struct or variant, with its attributes.
+  Span span;  // With its attributes.
+};
+
+// A place where a literal or a pattern leaves something unsaid.
+struct Omission {
+  enum class Kind : std::uint8_t {
+    kBase,         // `..base` in a literal.
+    kRest,         // A bare `..` in a literal.
+    kPatternRest,  // `..` in a struct pattern, or in a struct on the left of `=`.
+    kFieldValue,   // `field: _` in a literal.
+    kArgument,     // `_` among the arguments of a call of a path.
+    kTypeName,     // `_ { … }`.
+  };
+  Kind kind;
+  Span span;
+  bool is_last = true;  // No comma follows a `..`.
+};
+
+// What the surroundings of `_ { … }` expect.
+struct ExpectedType {
+  Span span;
+  std::optional<std::string> name;  // Absent if nothing is known there.
+  bool is_struct;
 };
 
 // A struct literal, once its written fields are known to exist and to be distinct.
@@ -38,20 +60,30 @@ struct LiteralView {
   struct Field {
     Symbol name;
     bool is_written;
+    bool is_elided;  // What is written is `_`.
     bool is_visible;
     bool has_default;
     Span written_at;
+    Span defined_at;
     Source source = Source::kNothing;  // The answer. Left so, a fault has been reported.
+  };
+  // A hand-written `impl Default` for the literal's struct, whose function ends in the literal.
+  struct ManualDefault {
+    Span span;
+    std::function<bool(std::string_view lint)> denies;  // Asked of one that denies by default.
   };
 
   Symbol type_name;
   bool is_variant;
+  bool is_foreign;  // Another crate defines the type.
   bool is_foreign_non_exhaustive;
   bool in_const_context;
   Tail tail;
   Span span;
   Span path_span;
   Span tail_span;
+  Span defined_at;
+  std::optional<ManualDefault> manual_default;
   std::vector<Field> fields;  // In declaration order.
   // The answer: whether written fields are evaluated as written, rather than as declared.
   bool keeps_written_order = true;
@@ -101,10 +133,31 @@ struct TypedDefault {
   Span span;
   Coercion coercion;
   std::span<const Fault> mismatches;  // Where its value fails to coerce to the field's type.
+  Span type_span;
+  std::string type_name;
 
   // Whether its own type differs from the field's. A value that never arrives has any type.
   [[nodiscard]] bool changes_type() const { return coercion > Coercion::kReborrow; }
 };
+
+// A place that defines or takes a default.
+struct DefaultSite {
+  enum class Kind : std::uint8_t {
+    kDefinition,    // Asked only about a default that is not a constant expression.
+    kRunTimeCode,   // A literal outside any constant context.
+    kConstantCode,  // A literal in one.
+    kDeadCode,      // A literal that control cannot reach.
+    kGenericCode,   // A literal with known arguments, in a generic body with no instance yet.
+  };
+  Kind kind;
+  Span span;
+  // The next three are known for kDefinition and kConstantCode.
+  bool is_constant = true;
+  Span definition = {};
+  bool keeps_temporary = false;  // It borrows a value which a constant would keep for good.
+};
+
+enum class Timing : std::uint8_t { kCompileTime, kRunTime, kNotHere };
 
 // A default that no literal of the program takes.
 struct UntakenDefault {
@@ -114,14 +167,13 @@ struct UntakenDefault {
   std::function<std::optional<Fault>()> failure;
 };
 
+// A proposal replaces the answers that differ from stable Rust's. Where several may have a say on
+// one question, the hook is a std::function, so that each can pass on to the answer before its own.
 struct Hooks {
-  // Grammar. Asked for each default that is parsed, and again for each that survives `cfg`.
+  // Grammar. Asked for each default that is parsed, whether or not `cfg` keeps it.
   void (*parsed_default)(Context&, const DefaultSyntax&);
-  void (*kept_default)(Context&, const DefaultSyntax&);
-  // A literal has `..` or `..base`, with or without a comma after it. Parsing goes on.
-  void (*literal_tail)(Context&, Span span, bool has_base, bool is_last);
-  // `..` in a struct pattern, or in a struct on the left of `=`.
-  void (*pattern_rest)(Context&, Span span);
+  // Whether the spec has dealt with it. If not, the phase treats the tokens as stable Rust does.
+  std::function<bool(Context&, const Omission&)> omission;
 
   // Items. Asked during expansion.
   void (*defaulted_type)(Context&, const DefaultedType&);
@@ -141,17 +193,17 @@ struct Hooks {
   // Asked when a field with a default sets the level of a lint: does the level cover the default?
   bool (*field_lints_cover_default)(Context&, Span span);
   void (*default_taken)(Context&, Span literal, const std::optional<Fault>& failure);
-  // Is a default evaluated for a literal that control cannot reach? And for one whose arguments are
-  // known, in a generic body that may never be instantiated?
-  bool (*evaluates_in_dead_code)(Context&, Span literal);
-  bool (*evaluates_before_instance)(Context&, Span literal);
+  // When is the default evaluated, as far as this place is concerned?
+  std::function<Timing(Context&, const DefaultSite&)> default_timing;
   // A value in compiled code points at a function, a closure or a static that another crate
-  // mentions only in its defaults. Null if that is of no interest.
+  // mentions only in its defaults.
   void (*default_points_into_crate)(Context&, Span use, Symbol crate, bool is_static);
   void (*default_untaken)(Context&, const UntakenDefault&);
 
+  // May a literal with no name be of the type that is expected?
+  bool (*infers_literal_type)(Context&, const ExpectedType&);
   // Decides where each field of a literal comes from.
-  void (*complete_literal)(Context&, LiteralView&);
+  std::function<void(Context&, LiteralView&)> complete_literal;
 
   // Values that are built a field at a time.
   FlowHooks flow;

@@ -14,7 +14,20 @@ namespace fieldspec {
 namespace {
 
 constexpr std::array kProposals = {
-    &kStable, &kRfc3681, &kRfc1806, &kDeriveManualDefault, &kRfc3683, &kGradualInit, &kRustcQuirks,
+    &kStable,
+    &kRfc3681,
+    &kRfc1806,
+    &kDeriveManualDefault,
+    &kRfc3683,
+    &kGradualInit,
+    &kRustcQuirks,
+    &kFuturePrivateDefaults,
+    &kFutureNonExhaustive,
+    &kFutureEmptyRest,
+    &kFutureUnderscore,
+    &kFutureTupleDefaults,
+    &kFutureInferredLiteral,
+    &kFutureNonConst,
 };
 
 const Proposal& proposal_named(std::string_view name) {
@@ -36,6 +49,14 @@ void refuse_rivals(const std::vector<const Proposal*>& joined) {
       throw SpecError(fmt::format("`{}` and `{}` are rivals and cannot be joined: {}",
                                   (*first)->name, (*second)->name, (*first)->rivalry));
     }
+  }
+}
+
+void require_bases(const std::vector<const Proposal*>& joined) {
+  for (const Proposal* proposal : joined) {
+    if (!proposal->is_future || std::ranges::count(joined, proposal->builds_on) > 0) continue;
+    throw SpecError(fmt::format("`{0}` is a future possibility of `{1}`; join them as `{1}+{0}`",
+                                proposal->name, proposal->builds_on->name));
   }
 }
 
@@ -66,6 +87,11 @@ std::string_view to_string(Strength strength) {
   return strength == Strength::kRequired ? "required" : "proposed";
 }
 
+Refereeing refereeing_of(const Rule& rule) {
+  const bool is_plain = rule.refereeing == Refereeing::kNone && rule.spec() == kStable.name;
+  return is_plain ? Refereeing::kPlain : rule.refereeing;
+}
+
 Spec::Spec() : proposals_{&kStable, &kRfc3681} {}
 
 Spec::Spec(std::vector<const Proposal*> proposals) : proposals_(std::move(proposals)) {}
@@ -79,7 +105,7 @@ Spec Spec::parse(std::string_view text) {
     name.remove_suffix(name.size() - (name.find_last_not_of(' ') + 1));
     const Proposal& proposal = proposal_named(name);
     named.push_back(&proposal);
-    if (proposal.builds_on != nullptr) named.push_back(proposal.builds_on);
+    if (proposal.builds_on != nullptr && !proposal.is_future) named.push_back(proposal.builds_on);
     start = end + 1;
   }
   std::vector<const Proposal*> joined;
@@ -87,6 +113,7 @@ Spec Spec::parse(std::string_view text) {
     if (std::ranges::find(named, proposal) != named.end()) joined.push_back(proposal);
   }
   refuse_rivals(joined);
+  require_bases(joined);
   return Spec(std::move(joined));
 }
 

@@ -12,6 +12,13 @@ extern const Proposal kDeriveManualDefault;
 extern const Proposal kRfc3683;
 extern const Proposal kGradualInit;
 extern const Proposal kRustcQuirks;
+extern const Proposal kFuturePrivateDefaults;
+extern const Proposal kFutureNonExhaustive;
+extern const Proposal kFutureEmptyRest;
+extern const Proposal kFutureUnderscore;
+extern const Proposal kFutureTupleDefaults;
+extern const Proposal kFutureInferredLiteral;
+extern const Proposal kFutureNonConst;
 
 // What the three proposals for `field: Type = value` disagree about.
 inline constexpr std::string_view kMeaningOfDefaults =

@@ -32,10 +32,11 @@ const Rule kFieldStructOnly{
 };
 
 void check_grammar(Context& context, const DefaultSyntax& syntax) {
-  if (context.require(kFieldNoTuple, !syntax.is_positional, syntax.span,
-                      "a tuple field may not have a default") &&
-      context.require(kFieldStructOnly, syntax.owner == DefaultSyntax::Owner::kStruct, syntax.span,
-                      "only a struct's field may have a default")) {
+  if (defaults::require_allowed(context, kFieldNoTuple, !syntax.is_positional, syntax,
+                                "a tuple field may not have a default") &&
+      defaults::require_allowed(context, kFieldStructOnly,
+                                syntax.owner == DefaultSyntax::Owner::kStruct, syntax,
+                                "only a struct's field may have a default")) {
     context.permit(kFieldNamed, syntax.span);
   }
 }
@@ -47,10 +48,11 @@ const Rule kDefaultConst{
     .note =
         "By today's measure, as the text foresees: `Vec::new()` is valid, though its example is of "
         "an error.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
-  context.require_none(kDefaultConst, span, not_constant);
+  defaults::require_constant(context, kDefaultConst, span, not_constant);
 }
 
 const Rule kDefaultType{
@@ -58,10 +60,24 @@ const Rule kDefaultType{
     .section = "Interpretation",
     .statement = "A default coerces to the type of its field, as a written value does.",
     .code = "E0308",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_type(Context& context, const TypedDefault& typed) {
-  context.require_none(kDefaultType, typed.span, typed.mismatches);
+  defaults::require_type(context, kDefaultType, typed);
+}
+
+const Rule kDefaultLintLevel{
+    .id = "rfc1806.default.lint-level",
+    .section = "Interpretation",
+    .statement = "A lint level on a field covers its default.",
+    .note = "The text is silent. In stable Rust a level covers all that is written in its field.",
+    .refereeing = Refereeing::kPlain,
+};
+
+bool cover_default(Context& context, Span span) {
+  context.rest_on(kDefaultLintLevel, span);
+  return context.applies(kDefaultLintLevel, span);
 }
 
 const Rule kDefaultEvaluated{
@@ -70,6 +86,7 @@ const Rule kDefaultEvaluated{
     .statement =
         "A default that a literal or a derive takes is evaluated at compile time, and must not "
         "fail.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_evaluates(Context& context, Span literal, const std::optional<Fault>& failure) {
@@ -97,6 +114,7 @@ const Rule kLiteralNeedsDefault{
     .section = "Interpretation",
     .statement = "Each field that a literal with no base omits has a default.",
     .code = "E0063",
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kPrivacyOmitted{
@@ -108,9 +126,18 @@ const Rule kPrivacyOmitted{
 
 void fill_omitted(Context& context, LiteralView& literal) {
   const std::string missing = defaults::list_fields(literal, defaults::is_omitted_without_default);
-  context.require(kLiteralNeedsDefault, missing.empty(), literal.path_span,
-                  "this literal of `{}` lacks the {}, for which there is no default",
-                  literal.type_name, missing);
+  if (missing.empty()) {
+    context.hold(kLiteralNeedsDefault, literal.path_span);
+  } else {
+    context.fail(
+        kLiteralNeedsDefault,
+        {.span = literal.path_span,
+         .message = fmt::format("this literal of `{}` lacks the {}, for which there is no default",
+                                literal.type_name, missing),
+         .labels = defaults::definitions_of(literal, defaults::is_omitted_without_default),
+         .help = {fmt::format("write the {} in the literal", missing),
+                  fmt::format("add a default to the {}", missing)}});
+  }
   for (const LiteralView::Field& field : literal.fields) {
     if (is_omitted(field) && field.has_default && !field.is_visible) {
       context.permit(kPrivacyOmitted, literal.path_span);
@@ -124,6 +151,7 @@ const Rule kLiteralNoRest{
     .section = "Explicit syntax for opting into field defaults",
     .statement = "A literal does not end in a bare `..`: defaults need no marker, and have none.",
     .code = "E0797",
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kPrecedenceWritten{
@@ -143,11 +171,14 @@ void complete_literal(Context& context, LiteralView& literal) {
     stable::complete_literal(context, literal);
     return;
   }
-  if (!stable::take_written(context, literal) ||
-      !context.require(kLiteralNoRest, literal.tail != LiteralView::Tail::kRest, literal.tail_span,
-                       "`..` needs a base; to use defaults, leave it out")) {
+  if (!stable::take_written(context, literal)) return;
+  if (literal.tail == LiteralView::Tail::kRest) {
+    context.fail(kLiteralNoRest, {.span = literal.tail_span,
+                                  .message = "`..` needs a base, and defaults need no `..`",
+                                  .help = {"remove the `..`"}});
     return;
   }
+  context.hold(kLiteralNoRest, literal.tail_span);
   if (literal.tail == LiteralView::Tail::kBase) {
     stable::take_from_base(context, literal);
   } else {
@@ -184,6 +215,7 @@ void amend(Hooks& hooks) {
   hooks.parsed_default = check_grammar;
   hooks.default_constness = check_constant;
   hooks.default_typed = check_type;
+  hooks.field_lints_cover_default = cover_default;
   hooks.default_taken = check_evaluates;
   hooks.default_untaken = leave_untaken_open;
   hooks.complete_literal = complete_literal;
@@ -191,11 +223,11 @@ void amend(Hooks& hooks) {
   hooks.derive_relaxes = keep_bounds;
 }
 
-constexpr std::array kRules = {&kFieldNamed,     &kFieldNoTuple,       &kFieldStructOnly,
-                               &kDefaultConst,   &kDefaultType,        &kDefaultEvaluated,
-                               &kDefaultUntaken, &kLiteralFills,       &kLiteralNeedsDefault,
-                               &kPrivacyOmitted, &kLiteralNoRest,      &kPrecedenceWritten,
-                               &kPrecedenceBase, &kDeriveUsesDefaults, &kDeriveBounds};
+constexpr std::array kRules = {
+    &kFieldNamed,          &kFieldNoTuple,       &kFieldStructOnly, &kDefaultConst,
+    &kDefaultType,         &kDefaultEvaluated,   &kDefaultUntaken,  &kLiteralFills,
+    &kLiteralNeedsDefault, &kPrivacyOmitted,     &kLiteralNoRest,   &kPrecedenceWritten,
+    &kPrecedenceBase,      &kDeriveUsesDefaults, &kDeriveBounds,    &kDefaultLintLevel};
 
 constexpr Section kSections[] = {
     {"Summary", "Sums up the detailed design."},
@@ -241,6 +273,14 @@ constexpr Question kQuestions[] = {
                     "defaults to references.",
         .reading = "Any type is allowed.",
         .rule = &kFieldNamed,
+    },
+    {
+        .kind = Question::Kind::kOpen,
+        .section = "Interpretation",
+        .question = "A default is likened to a value written in the literal. Which lint levels "
+                    "cover it: the field's, or those around the literal?",
+        .reading = "The field's, since that is where its text stands.",
+        .rule = &kDefaultLintLevel,
     },
 };
 

@@ -38,10 +38,12 @@ const Rule kFieldNoUnion{
 };
 
 void check_grammar(Context& context, const DefaultSyntax& syntax) {
-  if (context.require(kFieldNoTuple, !syntax.is_positional, syntax.span,
-                      "a tuple field may not have a default") &&
-      context.require(kFieldNoUnion, syntax.owner != DefaultSyntax::Owner::kUnion, syntax.span,
-                      "a union's field may not have a default")) {
+  if (defaults::require_allowed(context, kFieldNoTuple, !syntax.is_positional, syntax,
+                                "a tuple field may not have a default") &&
+      defaults::require_allowed(context, kFieldNoUnion,
+                                syntax.owner != DefaultSyntax::Owner::kUnion, syntax,
+                                "a union's field may not have a default") &&
+      !syntax.is_positional) {
     context.permit(kFieldNamed, syntax.span);
   }
 }
@@ -52,15 +54,6 @@ const Rule kRestLast{
     .statement = "A bare `..` ends a literal, with no comma after it.",
 };
 
-void check_rest_last(Context& context, Span span, bool has_base, bool is_last) {
-  if (has_base) {
-    stable::literal_tail(context, span, has_base, is_last);
-  } else {
-    context.require(kRestLast, is_last, span,
-                    "nothing may follow `..` in a literal, not even a comma");
-  }
-}
-
 const Rule kRestPatterns{
     .id = "rfc3681.rest.patterns",
     .section = "Pattern matching follows construction",
@@ -68,9 +61,19 @@ const Rule kRestPatterns{
         "In a pattern, and on the left of `=`, `..` still ignores the other fields, "
         "whatever their defaults.",
     .note = "`S(..)` also keeps its meaning: it calls `S` with a range.",
+    .refereeing = Refereeing::kPlain,
 };
 
-void keep_rest_in_patterns(Context& context, Span span) { context.permit(kRestPatterns, span); }
+bool check_rest(Context& context, const Omission& omission) {
+  if (omission.kind == Omission::Kind::kPatternRest) {
+    context.permit(kRestPatterns, omission.span);
+    return true;
+  }
+  if (omission.kind != Omission::Kind::kRest) return stable::omission(context, omission);
+  defaults::require_last(context, kRestLast, omission,
+                         "nothing may follow `..` in a literal, not even a comma");
+  return true;
+}
 
 // `#[non_exhaustive]`
 
@@ -94,15 +97,23 @@ const Rule kNonExhaustiveEnum{
 };
 
 void check_non_exhaustive(Context& context, const DefaultedType& type) {
-  const Rule& rule = type.is_variant ? kNonExhaustiveVariant : kNonExhaustiveStruct;
-  if (type.is_non_exhaustive) {
-    context.fail(
-        rule,
-        {type.default_span, {}, "a `#[non_exhaustive]` type may not have a default", type.span});
-  } else {
+  const DefaultSyntax& first = type.defaults.front();
+  if (first.owner == DefaultSyntax::Owner::kUnion) return;
+  if (type.enum_is_non_exhaustive) context.permit(kNonExhaustiveEnum, first.span);
+  const bool is_variant = first.owner == DefaultSyntax::Owner::kVariant;
+  const Rule& rule = is_variant ? kNonExhaustiveVariant : kNonExhaustiveStruct;
+  if (!type.non_exhaustive) {
     context.hold(rule, type.span);
+    return;
   }
-  if (type.enum_is_non_exhaustive) context.permit(kNonExhaustiveEnum, type.default_span);
+  // A struct's error is where rustc puts it. Rustc has none for a variant.
+  const SpanLabel other = is_variant ? SpanLabel{*type.non_exhaustive, "the attribute"}
+                                     : SpanLabel{first.span, "this field has a default"};
+  context.fail(rule, {.span = is_variant ? first.span : *type.non_exhaustive,
+                      .message = "a `#[non_exhaustive]` type may not have a default",
+                      .construct = type.span,
+                      .labels = {other},
+                      .help = {"remove `#[non_exhaustive]`, or the defaults"}});
 }
 
 // The expression of a default
@@ -112,10 +123,11 @@ const Rule kDefaultConst{
     .section = "Default fields values are const contexts",
     .statement = "A default is a constant expression, whether or not anything takes it.",
     .note = "The code is the one that the same fault has in a `const` item.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
-  context.require_none(kDefaultConst, span, not_constant);
+  defaults::require_constant(context, kDefaultConst, span, not_constant);
 }
 
 const Rule kDefaultCoerces{
@@ -123,10 +135,11 @@ const Rule kDefaultCoerces{
     .section = "Defining defaults",
     .statement = "A default coerces to the type of its field.",
     .code = "E0308",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_coerces(Context& context, const TypedDefault& typed) {
-  context.require_none(kDefaultCoerces, typed.span, typed.mismatches);
+  defaults::require_type(context, kDefaultCoerces, typed);
 }
 
 const Rule kDefaultGenerics{
@@ -135,6 +148,7 @@ const Rule kDefaultGenerics{
     .statement =
         "A default may use the generic parameters of its item, and `Self`. They stand for "
         "the arguments of the literal that takes it.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void allow_generics(Context& context, Span use) { context.permit(kDefaultGenerics, use); }
@@ -146,16 +160,20 @@ const Rule kDefaultScope{
         "The names in a default are resolved where it is defined. Its sibling fields are "
         "not among them.",
     .note = "The text brings only generic parameters into scope; the rest is as for any constant.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_scope(Context& context, Span span, std::span<const Fault> unresolved) {
-  context.require_none(kDefaultScope, span, unresolved);
+  defaults::require_none(
+      context, kDefaultScope, span, unresolved,
+      "a default can name items and generic parameters, but no field or variable");
 }
 
 const Rule kDefaultLintLevel{
     .id = "rfc3681.default.lint-level",
     .section = "Defining defaults",
     .statement = "A lint level on a field covers its default.",
+    .refereeing = Refereeing::kPlain,
 };
 
 bool cover_default(Context& context, Span span) { return context.applies(kDefaultLintLevel, span); }
@@ -169,6 +187,7 @@ const Rule kDefaultEvaluated{
     .note =
         "That is each literal of a non-generic body and of a reachable instance of a generic "
         "one, whether or not it is executed. A derived `Default` holds such a literal.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_evaluates(Context& context, Span literal, const std::optional<Fault>& failure) {
@@ -182,6 +201,7 @@ const Rule kDefaultLazy{
         "A default is not evaluated where it is defined, so one that would fail is no "
         "error while nothing takes it.",
     .note = "An implementation may lint on it, but may not refuse the program.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void skip_untaken(Context& context, const UntakenDefault& untaken) {
@@ -196,16 +216,20 @@ const Rule kRestNeedsDefault{
     .id = "rfc3681.rest.needs-default",
     .section = "Summary",
     .statement = "Each field that a literal leaves to `..` has a default.",
+    .refereeing = Refereeing::kPlain,
 };
 
 bool check_rest_needs_default(Context& context, const LiteralView& literal) {
   const std::string missing = list_fields(literal, defaults::is_omitted_without_default);
   if (missing.empty()) return context.hold(kRestNeedsDefault, literal.span);
-  return context.fail(kRestNeedsDefault,
-                      {literal.tail_span,
-                       {},
-                       fmt::format("`{}` has no default for the {}", literal.type_name, missing),
-                       literal.span});
+  return context.fail(
+      kRestNeedsDefault,
+      {.span = literal.tail_span,
+       .message = fmt::format("`{}` has no default for the {}", literal.type_name, missing),
+       .construct = literal.span,
+       .labels = defaults::definitions_of(literal, defaults::is_omitted_without_default),
+       .help = {fmt::format("write the {} in the literal", missing),
+                fmt::format("add a default to the {}", missing)}});
 }
 
 const Rule kRestNoFields{
@@ -224,10 +248,19 @@ const Rule kRestNoDefaults{
 };
 
 void check_rest_has_use(Context& context, const LiteralView& literal) {
-  if (context.require(kRestNoFields, !literal.fields.empty(), literal.span,
-                      "`{}` has no fields for `..` to fill", literal.type_name)) {
-    context.require(kRestNoDefaults, defaults::has_any_default(literal), literal.span,
-                    "no field of `{}` has a default for `..` to use", literal.type_name);
+  const auto demand = [&](const Rule& rule, bool met, std::string message) {
+    if (met) return context.hold(rule, literal.span);
+    const bool is_waived = context.fail(rule, {.span = literal.span,
+                                               .message = std::move(message),
+                                               .labels = {{literal.defined_at, "defined here"}},
+                                               .help = {"remove the `..`"}});
+    if (!is_waived) context.rest_on(rule, literal.span);
+    return false;
+  };
+  if (demand(kRestNoFields, !literal.fields.empty(),
+             fmt::format("`{}` has no fields for `..` to fill", literal.type_name))) {
+    demand(kRestNoDefaults, defaults::has_any_default(literal),
+           fmt::format("no field of `{}` has a default for `..` to use", literal.type_name));
   }
 }
 
@@ -240,20 +273,22 @@ const Rule kRestPrivacy{
         "A remark under Java says that private fields can be defaulted from outside. The guide "
         "and the future possibilities both say that they cannot, and they decide.",
     .keeps_meaning = true,
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 void check_rest_privacy(Context& context, const LiteralView& literal) {
-  const std::string hidden = list_fields(
-      literal, [](const auto& field) { return is_omitted(field) && !field.is_visible; });
-  if (hidden.empty()) {
+  if (!defaults::hides_only_omitted(literal)) {
     context.hold(kRestPrivacy, literal.span);
     return;
   }
-  context.fail(kRestPrivacy,
-               {literal.tail_span,
-                {},
-                fmt::format("`..` cannot fill the private {} of `{}`", hidden, literal.type_name),
-                literal.span});
+  Fault fault =
+      defaults::private_fields(literal, literal.tail_span, defaults::is_omitted_and_private);
+  fault.message =
+      fmt::format("`..` cannot fill the private {} of `{}`",
+                  list_fields(literal, defaults::is_omitted_and_private), literal.type_name);
+  if (!context.fail(kRestPrivacy, std::move(fault)) && literal.is_foreign) {
+    context.rest_on(kRestPrivacy, literal.span);
+  }
 }
 
 const Rule kRestFills{
@@ -269,6 +304,7 @@ const Rule kRestConst{
     .id = "rfc3681.rest.const",
     .section = "Initialization expressions",
     .statement = "A literal that ends in `..` may stand in a constant context.",
+    .refereeing = Refereeing::kPlain,
 };
 
 void fill_rest(Context& context, LiteralView& literal) {
@@ -283,13 +319,17 @@ const Rule kRestExplicit{
     .section = ".. is useful as a marker",
     .statement = "Without `..` no default is used: a field that has one is still missing.",
     .code = "E0063",
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_rest_explicit(Context& context, const LiteralView& literal) {
   if (defaults::relies_on_defaults(literal)) {
-    context.fail(kRestExplicit, literal.path_span, {},
-                 fmt::format("this literal of `{}` lacks the {}; end it with `..` to use defaults",
-                             literal.type_name, list_fields(literal, is_omitted)));
+    context.fail(kRestExplicit,
+                 {.span = literal.path_span,
+                  .message = fmt::format("this literal of `{}` lacks the {}", literal.type_name,
+                                         list_fields(literal, is_omitted)),
+                  .labels = defaults::definitions_of(literal, is_omitted),
+                  .help = {"add `..` at the end of the literal to use the defaults"}});
     return;
   }
   if (defaults::has_any_default(literal)) context.hold(kRestExplicit, literal.span);
@@ -348,12 +388,22 @@ const Rule kDeriveBounds{
         "The derive bounds a type parameter by `Default` only if it occurs in a field that "
         "is filled with `Default::default()`.",
     .strength = Strength::kProposed,
+    .note = "A struct with no default at all derives as in stable Rust.",
 };
 
+bool may_relax_bounds(const DeriveInput& input) {
+  return input.type_param_count > 0 &&
+         (input.is_enum ||
+          std::ranges::any_of(input.variants.front().fields, &DeriveInput::Field::has_default));
+}
+
 void drop_needless_bounds(Context& context, const DeriveInput& input, DerivePlan& plan) {
-  if (input.type_param_count > 0 && context.applies(kDeriveBounds, input.derive_span)) {
-    const std::vector<bool> needed = defaults::params_needing_default(input, plan);
-    for (std::size_t i = 0; i < needed.size(); ++i) plan.bounded[i] = plan.bounded[i] && needed[i];
+  if (!may_relax_bounds(input) || !context.applies(kDeriveBounds, input.derive_span)) return;
+  const std::vector<bool> needed = defaults::params_needing_default(input, plan);
+  for (std::size_t i = 0; i < needed.size(); ++i) {
+    if (!plan.bounded[i] || needed[i]) continue;
+    plan.bounded[i] = false;
+    context.rest_on(kDeriveBounds, input.derive_span);
   }
 }
 
@@ -385,8 +435,7 @@ bool admit_defaulted_variant(Context& context, const DeriveInput::Variant& varia
 
 void amend(Hooks& hooks) {
   hooks.parsed_default = check_grammar;
-  hooks.literal_tail = check_rest_last;
-  hooks.pattern_rest = keep_rest_in_patterns;
+  hooks.omission = check_rest;
   hooks.defaulted_type = check_non_exhaustive;
   hooks.default_constness = check_constant;
   hooks.default_typed = check_coerces;

@@ -1,4 +1,4 @@
-// The parts of RFC 3681 that its list of sections and the overlay of rustc's quirks refer to.
+// The parts of RFC 3681 that its list of sections and its overlays refer to.
 #pragma once
 
 #include <array>
@@ -7,6 +7,7 @@
 
 namespace fieldspec::rfc3681 {
 
+extern const Rule kFieldNoTuple;
 extern const Rule kRestPrivacy;
 extern const Rule kRestNoFields;
 extern const Rule kRestNoDefaults;
@@ -19,12 +20,14 @@ extern const Rule kDeriveVariant;
 extern const Rule kDeriveMixedVariant;
 
 void check_grammar(Context& context, const DefaultSyntax& syntax);
+void check_non_exhaustive(Context& context, const DefaultedType& type);
 void skip_untaken(Context& context, const UntakenDefault& untaken);
 void derive_with_defaults(Context& context, const DeriveInput& input, DerivePlan& plan);
+bool may_relax_bounds(const DeriveInput& input);
 void drop_needless_bounds(Context& context, const DeriveInput& input, DerivePlan& plan);
 
 // rfc3681_text.cpp
 extern const std::array<Section, 64> kSections;
-extern const std::array<Question, 9> kQuestions;
+extern const std::array<Question, 10> kQuestions;
 
 }  // namespace fieldspec::rfc3681

@@ -73,7 +73,7 @@ const std::array<Section, 64> kSections = {{
     {"Lint against explicit impl Default when #[derive(Default)] would be ok", remarks::kFuture},
 }};
 
-const std::array<Question, 9> kQuestions = {{
+const std::array<Question, 10> kQuestions = {{
     {
         .kind = Question::Kind::kOpen,
         .section = "enum variants",
@@ -102,6 +102,13 @@ const std::array<Question, 9> kQuestions = {{
         .question = "It says that a default may fill a field that is not visible; the guide says "
                     "that it may not.",
         .reading = "The guide holds, and the future possibilities agree with it.",
+        .rule = &kRestPrivacy,
+    },
+    {
+        .kind = Question::Kind::kContradiction,
+        .section = "On const contexts",
+        .question = "In its example, `..` in one crate fills a private field of another.",
+        .reading = "A slip in the example: the field must be visible.",
         .rule = &kRestPrivacy,
     },
     {

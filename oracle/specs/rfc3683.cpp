@@ -30,9 +30,10 @@ const Rule kVariantEmpty{
 };
 
 bool admit_variant(Context& context, const DeriveInput::Variant& variant) {
-  return variant.is_unit ||
-         context.permit(variant.fields.empty() ? kVariantEmpty : kVariantWithFields,
-                        variant.name_span);
+  if (variant.is_unit) return true;
+  if (!variant.fields.empty()) return context.permit(kVariantWithFields, variant.name_span);
+  context.rest_on(kVariantEmpty, variant.name_span);
+  return context.permit(kVariantEmpty, variant.name_span);
 }
 
 const Rule kFieldsDefault{
@@ -42,6 +43,7 @@ const Rule kFieldsDefault{
         "The type of each field of the marked variant implements `Default`; the error is at the "
         "field. Other variants' fields need not.",
     .code = "E0277",
+    .refereeing = Refereeing::kPlain,
 };
 
 const Rule kBoundsWithFields{
@@ -67,9 +69,13 @@ void demand_of_variant(Context& context, const DeriveInput& input, DerivePlan& p
     return;
   }
   if (std::ranges::count(plan.fills, DeriveFill::kTrait) > 0) {
-    context.require_of_expansion(kFieldsDefault, input.derive_span, stable::kTraitBounds);
+    context.require_of_expansion(kFieldsDefault, input.derive_span, stable::kTraitBounds,
+                                 std::string(stable::kDeriveHelp));
   }
   if (input.type_param_count == 0) return;
+  if (plan.fills.empty() && !input.variants[plan.variant].is_unit) {
+    context.rest_on(kBoundsFieldless, input.derive_span);
+  }
   const bool bounded = plan.fills.empty() ? !context.applies(kBoundsFieldless, input.derive_span)
                                           : context.applies(kBoundsWithFields, input.derive_span);
   plan.bounded.assign(input.type_param_count, bounded);
@@ -115,6 +121,14 @@ constexpr Question kQuestions[] = {
         .question = "Should this wait for derives that bound only what they need?",
         .reading = "It does not: the bounds are as imperfect as a struct's.",
         .rule = &kBoundsWithFields,
+    },
+    {
+        .kind = Question::Kind::kOpen,
+        .section = "Reference-level explanation",
+        .question = "Does an empty `V()` or `V {}` bound the type parameters, as a variant with "
+                    "fields does, or bound none, as a unit variant does?",
+        .reading = "It bounds none.",
+        .rule = &kBoundsFieldless,
     },
 };
 

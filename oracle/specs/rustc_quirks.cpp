@@ -1,4 +1,5 @@
 // The ways in which current rustc departs from RFC 3681. Joined with it, they predict rustc.
+#include <algorithm>
 #include <array>
 
 #include "oracle/specs/defaults.h"
@@ -40,8 +41,11 @@ void parse_any_default(Context& context, const DefaultSyntax& syntax) {
   if (!is_refused_late(context, syntax)) rfc3681::check_grammar(context, syntax);
 }
 
-void refuse_after_cfg(Context& context, const DefaultSyntax& syntax) {
-  if (is_refused_late(context, syntax)) rfc3681::check_grammar(context, syntax);
+void refuse_after_cfg(Context& context, const DefaultedType& type) {
+  for (const DefaultSyntax& syntax : type.defaults) {
+    if (is_refused_late(context, syntax)) rfc3681::check_grammar(context, syntax);
+  }
+  rfc3681::check_non_exhaustive(context, type);
 }
 
 const Rule kDefaultEager{
@@ -69,10 +73,6 @@ const Rule kRestSkipsDeadCode{
         "constant condition rules it out in a function that is never called.",
 };
 
-bool evaluate_in_dead_code(Context& context, Span literal) {
-  return !context.applies(kRestSkipsDeadCode, literal);
-}
-
 const Rule kRestBeforeInstance{
     .id = "rustc-quirks.rest.before-instance",
     .section = "Literals",
@@ -81,8 +81,45 @@ const Rule kRestBeforeInstance{
         "if the body is never instantiated.",
 };
 
-bool evaluate_before_instance(Context& context, Span literal) {
-  return context.applies(kRestBeforeInstance, literal);
+Timing time_default(Context& context, const DefaultSite& site) {
+  const bool is_skipped = (site.kind == DefaultSite::Kind::kDeadCode &&
+                           context.applies(kRestSkipsDeadCode, site.span)) ||
+                          (site.kind == DefaultSite::Kind::kGenericCode &&
+                           !context.applies(kRestBeforeInstance, site.span));
+  return is_skipped ? Timing::kNotHere : Timing::kCompileTime;
+}
+
+const Rule kLintOverridesDefault{
+    .id = "rustc-quirks.lint.overrides-default",
+    .section = "Literals",
+    .statement =
+        "A hand-written `impl Default` for a struct does not end in a literal with no base that "
+        "writes a field which has a default, unless the level of "
+        "`default_overrides_default_fields` is lowered for the impl.",
+    .note = "The lint is no part of the RFC, whose guide writes just such an impl.",
+    .keeps_meaning = true,
+};
+
+void lint_overridden_default(Context& context, const LiteralView& literal) {
+  const auto is_overridden = [](const LiteralView::Field& field) {
+    return field.is_written && field.has_default && !field.is_elided;
+  };
+  const std::optional<LiteralView::ManualDefault>& impl = literal.manual_default;
+  if (!impl || literal.tail == LiteralView::Tail::kBase ||
+      std::ranges::none_of(literal.fields, is_overridden)) {
+    return;
+  }
+  if (!impl->denies("default_overrides_default_fields")) {
+    context.hold(kLintOverridesDefault, impl->span);
+    return;
+  }
+  context.fail(kLintOverridesDefault,
+               {.span = impl->span,
+                .message = fmt::format("this `Default` overrides the default of the {}",
+                                       defaults::list_fields(literal, is_overridden)),
+                .labels = defaults::definitions_of(literal, is_overridden),
+                .help = {"leave such fields to `..`, or add "
+                         "`#[allow(default_overrides_default_fields)]` to the impl"}});
 }
 
 const Rule kRestAcrossCrates{
@@ -99,8 +136,9 @@ const Rule kRestAcrossCrates{
 void refuse_unexported(Context& context, Span use, Symbol crate, bool is_static) {
   if (!context.applies(kRestAcrossCrates, use)) return;
   if (is_static) unsupported(use, "a default that points at a private static of another crate");
-  context.fail(kRestAcrossCrates, {}, {},
-               fmt::format("a default points at code that `{}` does not export", crate));
+  context.fail(kRestAcrossCrates,
+               {.message = fmt::format("a default points at code that `{}` does not export", crate),
+                .help = {"make the default point at a `pub` function"}});
 }
 
 const Rule kDeriveCopiesDefault{
@@ -135,7 +173,7 @@ const Rule kDeriveKeepsBounds{
 };
 
 void keep_struct_bounds(Context& context, const DeriveInput& input, DerivePlan& plan) {
-  const bool keeps = !input.is_enum &&
+  const bool keeps = !input.is_enum && rfc3681::may_relax_bounds(input) &&
                      defaults::params_needing_default(input, plan) != plan.bounded &&
                      context.applies(kDeriveKeepsBounds, input.derive_span);
   if (!keeps) rfc3681::drop_needless_bounds(context, input, plan);
@@ -151,19 +189,23 @@ const Rule kDeriveMixedVariant{
 
 void amend(Hooks& hooks) {
   hooks.parsed_default = parse_any_default;
-  hooks.kept_default = refuse_after_cfg;
+  hooks.defaulted_type = refuse_after_cfg;
   hooks.default_untaken = evaluate_untaken;
-  hooks.evaluates_in_dead_code = evaluate_in_dead_code;
-  hooks.evaluates_before_instance = evaluate_before_instance;
+  hooks.default_timing = time_default;
+  hooks.complete_literal = [complete = hooks.complete_literal](Context& context,
+                                                               LiteralView& literal) {
+    complete(context, literal);
+    lint_overridden_default(context, literal);
+  };
   hooks.default_points_into_crate = refuse_unexported;
   hooks.derive_fills = copy_defaults;
   hooks.derive_relaxes = keep_struct_bounds;
 }
 
 constexpr std::array kRules = {
-    &kRestWithoutDefaults,  &kNonExhaustiveVariant, &kGrammarAfterCfg,   &kDefaultEager,
-    &kRestSkipsDeadCode,    &kRestBeforeInstance,   &kRestAcrossCrates,  &kDeriveCopiesDefault,
-    &kDeriveLosesLintLevel, &kDeriveKeepsBounds,    &kDeriveMixedVariant};
+    &kRestWithoutDefaults,  &kNonExhaustiveVariant, &kGrammarAfterCfg,    &kDefaultEager,
+    &kRestSkipsDeadCode,    &kRestBeforeInstance,   &kRestAcrossCrates,   &kDeriveCopiesDefault,
+    &kDeriveLosesLintLevel, &kDeriveKeepsBounds,    &kDeriveMixedVariant, &kLintOverridesDefault};
 
 constexpr Section kSections[] = {
     {"Definitions"},

@@ -14,7 +14,6 @@ namespace {
 // Stable Rust has no defaults. Where a proposal adds them and says no more, a default is held to
 // the rules for any other constant.
 void treat_defaults_as_constants(Hooks& hooks) {
-  hooks.kept_default = [](Context&, const DefaultSyntax&) {};
   hooks.defaulted_type = [](Context&, const DefaultedType&) {};
   hooks.default_names = [](Context& context, Span span, std::span<const Fault> unresolved) {
     context.require_none(kNameResolution, span, unresolved);
@@ -30,18 +29,20 @@ void treat_defaults_as_constants(Hooks& hooks) {
   hooks.default_taken = [](Context& context, Span literal, const std::optional<Fault>& failure) {
     defaults::require_evaluates(context, kConstEvaluation, literal, failure);
   };
-  hooks.evaluates_in_dead_code = [](Context&, Span) { return true; };
-  hooks.evaluates_before_instance = [](Context&, Span) { return false; };
+  hooks.default_timing = [](Context&, const DefaultSite& site) {
+    return site.kind == DefaultSite::Kind::kGenericCode ? Timing::kNotHere : Timing::kCompileTime;
+  };
+  hooks.default_points_into_crate = [](Context&, Span, Symbol, bool) {};
   hooks.default_untaken = [](Context&, const UntakenDefault&) {};
 }
 
 void amend(Hooks& hooks) {
   hooks.parsed_default = refuse_default;
-  hooks.literal_tail = literal_tail;
-  hooks.pattern_rest = [](Context&, Span) {};
+  hooks.omission = omission;
+  hooks.infers_literal_type = [](Context&, const ExpectedType&) { return false; };
   hooks.complete_literal = complete_literal;
   hooks.admits_default_variant = admits_default_variant;
-  hooks.derive_fills = [](Context&, const DeriveInput&, DerivePlan&) {};
+  hooks.derive_fills = derive_fills;
   hooks.derive_demands = derive_demands;
   hooks.derive_relaxes = [](Context&, const DeriveInput&, DerivePlan&) {};
   hooks.flow = flow_hooks();

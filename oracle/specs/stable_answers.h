@@ -19,7 +19,7 @@ extern const Rule kBasePrivacy;
 extern const Rule kBaseFills;
 
 void refuse_default(Context& context, const DefaultSyntax& syntax);
-void literal_tail(Context& context, Span span, bool has_base, bool is_last);
+bool omission(Context& context, const Omission& omission);
 // What every literal needs, however it ends. False if the type cannot be built here at all.
 bool take_written(Context& context, LiteralView& literal);
 void take_from_base(Context& context, LiteralView& literal);
@@ -34,7 +34,11 @@ extern const Rule kDeriveExhaustiveVariant;
 extern const Rule kDeriveFields;
 extern const Rule kDeriveBounds;
 
+inline constexpr std::string_view kDeriveHelp =
+    "add `#[derive(Default)]` to the field's type, or implement `Default` for it";
+
 bool admits_default_variant(Context& context, const DeriveInput::Variant& variant);
+void derive_fills(Context& context, const DeriveInput& input, DerivePlan& plan);
 void derive_demands(Context& context, const DeriveInput& input, DerivePlan& plan);
 
 }  // namespace fieldspec::stable

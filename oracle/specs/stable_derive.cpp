@@ -15,9 +15,11 @@ const Rule kDeriveUnitVariant{
 
 bool admits_default_variant(Context& context, const DeriveInput::Variant& variant) {
   if (variant.is_unit) return context.hold(kDeriveUnitVariant, variant.name_span);
-  return context.fail(
-      kDeriveUnitVariant,
-      {variant.name_span, {}, "`#[default]` cannot mark this variant", variant.span});
+  return context.fail(kDeriveUnitVariant,
+                      {.span = variant.name_span,
+                       .message = "`#[default]` cannot mark this variant",
+                       .construct = variant.span,
+                       .help = {"mark a unit variant, or write `impl Default` by hand"}});
 }
 
 const Rule kDeriveFields{
@@ -37,9 +39,19 @@ const Rule kDeriveBounds{
         "The impl for an enum with a unit default bounds none.",
 };
 
+// A default has been refused already. Demanding `Default` of its field would only add a false
+// error.
+void derive_fills(Context& /*context*/, const DeriveInput& input, DerivePlan& plan) {
+  const std::vector<DeriveInput::Field>& fields = input.variants[plan.variant].fields;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    if (fields[i].has_default) plan.fills[i] = DeriveFill::kConstant;
+  }
+}
+
 void derive_demands(Context& context, const DeriveInput& input, DerivePlan& plan) {
   if (std::ranges::count(plan.fills, DeriveFill::kTrait) > 0) {
-    context.require_of_expansion(kDeriveFields, input.derive_span, kTraitBounds);
+    context.require_of_expansion(kDeriveFields, input.derive_span, kTraitBounds,
+                                 std::string(kDeriveHelp));
   }
   if (input.type_param_count > 0 && context.applies(kDeriveBounds, input.derive_span)) {
     plan.bounded.assign(input.type_param_count, !input.is_enum);

@@ -15,18 +15,29 @@ const Rule kInitWhole{
 namespace {
 
 bool refuse_partial_write(Context& context, const PartialWrite& write) {
-  return context.fail(kInitWhole, write.span, write.code(),
-                      fmt::format("assignment to a part of `{}`, which {}", write.whole,
-                                  write.was_moved ? "has been moved" : "is not initialised"));
+  return context.fail(
+      kInitWhole,
+      {.span = write.span,
+       .code = write.code(),
+       .message = fmt::format("assignment to a part of `{}`, which {}", write.whole,
+                              write.was_moved ? "has been moved" : "is not initialised"),
+       .labels = {{write.emptied_at, write.was_moved ? "moved here" : "declared here"}},
+       .help = {fmt::format("assign a whole value to `{}` first", write.whole)}});
 }
 
 }  // namespace
 
 FlowHooks flow_hooks() {
   return {
+      .initialises_by_field = false,
       .infers_from_later_use = [](Context&, Span) { return false; },
       .partial_write = refuse_partial_write,
-      .fieldless_use = [](Context&, Span, const PartialWrite::Container&) { return false; },
+      .unassigned_use = [](Context&, const UnassignedUse&) { return false; },
+      .assigned = [](Context&, const PiecemealAssignment&) {},
+      .used = [](Context&, const PiecemealUse&) {},
+      .history = [](Context&, const VariableHistory&) {},
+      .drop_order = [](Context&, std::size_t,
+                       std::span<const SiblingBorrow>) { return std::vector<std::size_t>(); },
   };
 }
 

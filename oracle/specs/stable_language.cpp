@@ -33,6 +33,7 @@ const Rule kNamePrivacy{
     .id = "stable.name.privacy",
     .section = "The language at large",
     .statement = "Each item, constructor, method and type that is used is visible there.",
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kItemWellFormed{
@@ -92,7 +93,9 @@ const Rule kOverflowingLiterals{
     .statement =
         "A literal fits its type, unless the level of `overflowing_literals` is lowered where it "
         "stands.",
-    .note = "No other lint takes part in a verdict. This one shows how far a lint level reaches.",
+    .note =
+        "No other lint takes part in a proposal's verdict. This one shows how far a lint level "
+        "reaches.",
     .keeps_meaning = true,
 };
 
@@ -101,6 +104,7 @@ const Rule kFieldPrivacy{
     .section = "Privacy",
     .statement = "A field that is read, written or borrowed is visible there.",
     .code = "E0616",
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kPatternFieldPrivacy{
@@ -109,6 +113,7 @@ const Rule kPatternFieldPrivacy{
     .statement = "Each field that a pattern names is visible there.",
     .code = "E0451",
     .keeps_meaning = true,
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kPatternNonExhaustive{
@@ -117,6 +122,7 @@ const Rule kPatternNonExhaustive{
     .statement =
         "A pattern for a `#[non_exhaustive]` struct or variant of another crate ends in `..`.",
     .code = "E0638",
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kConstExpression{
@@ -138,6 +144,7 @@ const Rule kInitDefinite{
     .section = "Initialisation and moves",
     .statement = "A place is used only where every path to the use has initialised it.",
     .code = "E0381",
+    .guards_memory = true,
 };
 
 const Rule kMoveUseAfter{
@@ -145,6 +152,7 @@ const Rule kMoveUseAfter{
     .section = "Initialisation and moves",
     .statement = "A place is not used after its value, or a part of it, has been moved out.",
     .code = "E0382",
+    .guards_memory = true,
 };
 
 const Rule kMoveOutOf{
@@ -172,12 +180,14 @@ const Rule kBorrowConflict{
     .id = "stable.borrow.conflict",
     .section = "Borrows",
     .statement = "While a borrow is live, its place is used only in ways that the borrow allows.",
+    .guards_memory = true,
 };
 
 const Rule kBorrowOutlives{
     .id = "stable.borrow.outlives",
     .section = "Borrows",
     .statement = "A borrowed value lives as long as the borrow does.",
+    .guards_memory = true,
 };
 
 const Rule kLifetimeBounds{

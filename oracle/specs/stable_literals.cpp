@@ -1,4 +1,6 @@
 // Stable Rust: fields and struct literals.
+#include <algorithm>
+
 #include "oracle/specs/defaults.h"
 #include "oracle/specs/stable.h"
 #include "oracle/specs/stable_answers.h"
@@ -12,10 +14,12 @@ const Rule kNoFieldDefault{
     .id = "stable.field.no-default",
     .section = "Fields",
     .statement = "A field is a name and a type, with no value after it.",
+    .code = "E0658",
 };
 
 void refuse_default(Context& context, const DefaultSyntax& syntax) {
-  context.fail(kNoFieldDefault, syntax.span, {}, "this field may not have a default value");
+  defaults::require_allowed(context, kNoFieldDefault, false, syntax,
+                            "this field may not have a default value");
 }
 
 const Rule kLiteralDuplicateField{
@@ -37,6 +41,7 @@ const Rule kLiteralNonExhaustive{
     .section = "Privacy",
     .statement = "No literal builds a `#[non_exhaustive]` struct or variant of another crate.",
     .code = "E0639",
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kLiteralFieldPrivacy{
@@ -45,6 +50,7 @@ const Rule kLiteralFieldPrivacy{
     .statement = "Each field that a literal writes is visible there.",
     .code = "E0451",
     .keeps_meaning = true,
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kLiteralOrder{
@@ -54,6 +60,31 @@ const Rule kLiteralOrder{
         "A literal evaluates its fields in the order in which they are written, and then "
         "its base.",
 };
+
+namespace {
+
+// A literal has one error for all of its private fields, at the first that it writes.
+void refuse_private(Context& context, const LiteralView& literal) {
+  std::vector<const LiteralView::Field*> written;
+  for (const LiteralView::Field& field : literal.fields) {
+    if (field.is_written && !field.is_visible) written.push_back(&field);
+  }
+  if (written.empty()) return;
+  std::ranges::sort(written, {}, [](const auto* field) { return field->written_at.lo; });
+  Fault fault = defaults::private_fields(
+      literal, written.front()->written_at,
+      [](const auto& field) { return field.is_written && !field.is_visible; });
+  for (const LiteralView::Field* field : std::span(written).subspan(1)) {
+    fault.labels.push_back({field->written_at, "this field is private too"});
+  }
+  if (literal.tail != LiteralView::Tail::kNone &&
+      std::ranges::any_of(literal.fields, defaults::is_omitted_and_private)) {
+    fault.labels.push_back({literal.tail_span, "this leaves out a private field too"});
+  }
+  context.fail(kLiteralFieldPrivacy, std::move(fault));
+}
+
+}  // namespace
 
 bool take_written(Context& context, LiteralView& literal) {
   if (!context.require(kLiteralNonExhaustive, !literal.is_foreign_non_exhaustive, literal.span,
@@ -66,16 +97,9 @@ bool take_written(Context& context, LiteralView& literal) {
     if (is_omitted(field)) continue;
     ++written;
     field.source = LiteralView::Source::kWritten;
-    if (field.is_visible) {
-      context.hold(kLiteralFieldPrivacy, field.written_at);
-    } else {
-      context.fail(kLiteralFieldPrivacy,
-                   {field.written_at,
-                    {},
-                    fmt::format("field `{}` of `{}` is private", field.name, literal.type_name),
-                    literal.span});
-    }
+    if (field.is_visible) context.hold(kLiteralFieldPrivacy, field.written_at);
   }
+  refuse_private(context, literal);
   literal.keeps_written_order = written < 2 || context.applies(kLiteralOrder, literal.span);
   return true;
 }
@@ -84,6 +108,7 @@ const Rule kLiteralHiddenField{
     .id = "stable.literal.hidden-field",
     .section = "Privacy",
     .statement = "Where a field is not visible, leaving fields out does not make a literal valid.",
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kLiteralMissingField{
@@ -95,15 +120,26 @@ const Rule kLiteralMissingField{
 
 void refuse_omitted(Context& context, const LiteralView& literal) {
   const std::string missing = list_fields(literal, is_omitted);
-  const std::string hidden =
-      list_fields(literal, [](const auto& field) { return !field.is_visible; });
-  if (!context.require(kLiteralHiddenField, missing.empty() || hidden.empty(), literal.path_span,
-                       "no literal can build `{}` here, because of its private {}",
-                       literal.type_name, hidden)) {
+  const auto is_hidden = [](const LiteralView::Field& field) { return !field.is_visible; };
+  if (!missing.empty() && std::ranges::any_of(literal.fields, is_hidden)) {
+    Fault fault = defaults::private_fields(literal, literal.path_span, is_hidden);
+    fault.message = fmt::format("no literal can build `{}` here, because of its private {}",
+                                literal.type_name, list_fields(literal, is_hidden));
+    fault.construct = {};
+    context.fail(kLiteralHiddenField, std::move(fault));
     return;
   }
-  context.require(kLiteralMissingField, missing.empty(), literal.path_span,
-                  "this literal of `{}` lacks the {}", literal.type_name, missing);
+  context.hold(kLiteralHiddenField, literal.path_span);
+  if (missing.empty()) {
+    context.hold(kLiteralMissingField, literal.path_span);
+    return;
+  }
+  context.fail(
+      kLiteralMissingField,
+      {.span = literal.path_span,
+       .message = fmt::format("this literal of `{}` lacks the {}", literal.type_name, missing),
+       .labels = defaults::definitions_of(literal, is_omitted),
+       .help = {fmt::format("write the {} in the literal", missing)}});
 }
 
 const Rule kBaseLast{
@@ -112,9 +148,12 @@ const Rule kBaseLast{
     .statement = "`..base` ends a literal, with no comma after it.",
 };
 
-void literal_tail(Context& context, Span span, bool /*has_base*/, bool is_last) {
-  context.require(kBaseLast, is_last, span,
-                  "nothing may follow this in a literal, not even a comma");
+bool omission(Context& context, const Omission& omission) {
+  if (omission.kind == Omission::Kind::kBase || omission.kind == Omission::Kind::kRest) {
+    defaults::require_last(context, kBaseLast, omission,
+                           "nothing may follow this in a literal, not even a comma");
+  }
+  return false;
 }
 
 const Rule kBaseType{
@@ -144,6 +183,7 @@ const Rule kBasePrivacy{
     .statement = "Each field that a base supplies is visible at the literal.",
     .code = "E0451",
     .keeps_meaning = true,
+    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kBaseFills{
@@ -162,9 +202,12 @@ void take_from_base(Context& context, LiteralView& literal) {
   }
   for (LiteralView::Field& field : literal.fields) {
     if (!is_omitted(field)) continue;
-    context.require(kBasePrivacy, field.is_visible, literal.tail_span,
-                    "field `{}` of `{}` is private", field.name, literal.type_name);
+    if (field.is_visible) context.hold(kBasePrivacy, literal.tail_span);
     if (context.permit(kBaseFills, literal.tail_span)) field.source = LiteralView::Source::kBase;
+  }
+  if (defaults::hides_only_omitted(literal)) {
+    context.fail(kBasePrivacy, defaults::private_fields(literal, literal.tail_span,
+                                                        defaults::is_omitted_and_private));
   }
 }
 

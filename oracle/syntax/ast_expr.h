@@ -113,6 +113,9 @@ struct StructLiteral {
   Tail tail = Tail::kNone;
   Expr* base = nullptr;
   Span tail_span;
+  bool is_inferred = false;    // `_ { … }`: its path is that `_`, and names nothing.
+  bool is_call = false;        // Made from `S(_, x)`: its path names a constructor.
+  const Def* scope = nullptr;  // As in PathExpr.
 };
 
 struct Block {

@@ -15,7 +15,19 @@ ast::Expr* Parser::parse_primary(Restrictions restrictions) {
   if (at(Fragment::kExpr) || at(Fragment::kLiteral))
     return parse_fragment([&] { return parse_expr(); });
   if (at(Fragment::kBlock)) return parse_block();
-  if (eat(Tok::kUnderscore)) return make<ast::Expr>(start, ast::Underscore{});
+  if (at(Tok::kUnderscore)) {
+    ast::Path unnamed;
+    unnamed.span = start;
+    unnamed.segments = {{{bump().text, start}}};
+    Context& context = world().context();
+    if (!at(Tok::kOpenBrace) || restrictions.no_struct ||
+        !context.hooks().omission(context, {Omission::Kind::kTypeName, start})) {
+      return make<ast::Expr>(start, ast::Underscore{});
+    }
+    ast::Expr* literal = parse_struct_literal(start, std::move(unnamed));
+    std::get<ast::StructLiteral>(literal->node).is_inferred = true;
+    return literal;
+  }
   switch (token().kind) {
     case Tok::kOpenParen:
       return parse_tuple();
@@ -99,7 +111,7 @@ ast::Expr* Parser::parse_path_expr(Restrictions restrictions) {
   return make<ast::Expr>(start, ast::PathExpr{std::move(path)});
 }
 
-// StructLiteral: Path `{` (FieldInit `,`?)* LiteralTail? `}`
+// StructLiteral: (Path | `_`) `{` (FieldInit `,`?)* LiteralTail? `}`
 ast::Expr* Parser::parse_struct_literal(Span start, ast::Path path) {
   if (path.self_type != nullptr) unsupported(path.span, "a qualified path in a struct literal");
   bump();
@@ -123,7 +135,8 @@ void Parser::parse_literal_tail(ast::StructLiteral& literal) {
   literal.base = has_base ? parse_expr() : nullptr;
   literal.tail_span = since(start);
   Context& context = world().context();
-  context.hooks().literal_tail(context, literal.tail_span, has_base, !at(Tok::kComma));
+  context.hooks().omission(context, {has_base ? Omission::Kind::kBase : Omission::Kind::kRest,
+                                     literal.tail_span, !at(Tok::kComma)});
 }
 
 // FieldInit: OuterAttribute* (FieldName `:` Expr | Identifier)

@@ -5,8 +5,8 @@
 //@[new] check-fail
 // No literal can take a default, so the attribute is no obstacle.
 #[derive(Default)]
-#[non_exhaustive]
-pub struct Canvas { pub dpi: u16 = 300 } //[new]~ ERROR rfc3681.non-exhaustive.struct
+#[non_exhaustive] //[new]~ ERROR rfc3681.non-exhaustive.struct
+pub struct Canvas { pub dpi: u16 = 300 }
 
 fn main() {
     println!("{}", Canvas::default().dpi);

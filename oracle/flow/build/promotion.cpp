@@ -1,6 +1,9 @@
 // The rules of constant promotion.
 #include "oracle/flow/build/promotion.h"
 
+#include "oracle/flow/constness.h"
+#include "oracle/types/body/struct_literals.h"
+
 #include <algorithm>
 #include <vector>
 
@@ -150,6 +153,7 @@ bool Promotion::is_constant_call(const Expr& call) {
   const Ty callee = call.operands[0]->type;
   if (!callee->is(TyKind::kFnDef)) return false;
   const Def& function = *callee->def;
+  if (function.kind == DefKind::kFieldDefault) return is_constant_default(world_, function);
   if (function.kind != DefKind::kFunction) return true;
   if (always_runs_ && is_constant_body(owner_) && owner_.kind != DefKind::kConstBlock) {
     return types::is_const_fn(function);
@@ -196,6 +200,9 @@ bool Promotion::may_have(Quality quality, const Expr& expr) {
     case Expr::Kind::kConstant:
     case Expr::Kind::kDefault:
       return constant_may_have(world_, *expr.def, quality);
+    case Expr::Kind::kCall:
+      return !types::is_default(expr) ||
+             constant_may_have(world_, *expr.operands[0]->type->def, quality);
     case Expr::Kind::kAdt:
       if (adt_always_has(world_, expr.type, quality)) return true;
       if (expr.base != nullptr && may_have(quality, *expr.base)) return true;

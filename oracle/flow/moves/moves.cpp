@@ -6,9 +6,11 @@
 
 #include "oracle/base/world.h"
 #include "oracle/flow/moves/piecemeal.h"
+#include "oracle/flow/moves/writes.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"
+#include "oracle/types/terms.h"
 
 namespace fieldspec::flow {
 namespace {
@@ -18,11 +20,6 @@ std::size_t past_last_deref(PlaceView place) {
   std::size_t length = place.steps.size();
   while (length > 0 && !is_deref(place.steps[length - 1])) --length;
   return length;
-}
-
-bool is_fieldless(Ty type) {
-  return type->is_unit() || (type->is(TyKind::kAdt) && type->def->kind == DefKind::kStruct &&
-                             type->def->fields.empty());
 }
 
 class MoveCheck {
@@ -35,8 +32,8 @@ class MoveCheck {
         is_reported_empty_(subject.body.locals.size()) {}
 
   std::vector<mir::Place> run() {
-    // Where the spec has rules for piecemeal values, find those first and track them by field.
-    if (context_.hooks().flow.piecemeal.assigned != nullptr) {
+    // Only the values that are in fact built a field at a time need to be tracked so.
+    if (context_.hooks().flow.initialises_by_field) {
       flow_.for_each([&](const Access& access, const InitState& state) {
         if (access.is(Access::Kind::kWrite)) check_partial_write(access, state);
       });
@@ -134,12 +131,23 @@ class MoveCheck {
       moved_uses_[moves] = {place, &use};
     } else if (is_piecemeal) {
       piecemeal_->used(use, place, missing, state);
-    } else if (!is_fieldless(local.type) || state.has(Fact::kWritten, *missing) ||
-               !context_.hooks().flow.fieldless_use(context_, use.span,
-                                                    describe_container(subject_, local.type))) {
-      context_.fail(
-          stable::kInitDefinite, use.span, {},
-          fmt::format("{} is used, but may not be initialised", describe(subject_.body, place)));
+    } else if (state.has(Fact::kWritten, *missing) ||
+               !context_.hooks().flow.unassigned_use(
+                   context_, {.span = use.span,
+                              .type_name = types::to_string(local.type),
+                              .is_fieldless = is_fieldless(subject_, local.type),
+                              .is_closure_changing = use.closure != nullptr &&
+                                                     use.borrows_mutably() && !place.is_local()})) {
+      const std::string name = describe(subject_.body, place);
+      Fault fault{.span = use.span,
+                  .message = fmt::format("{} is used, but may not be initialised", name),
+                  .labels = {{local.span, "declared here with no value"}},
+                  .help = {"assign it on every path before this use"}};
+      const mir::Place gap = flow_.paths().place_of(*missing);
+      if (const std::optional<Span> branch = branch_that_skips(subject_, use, view_of(gap))) {
+        fault.labels.push_back({*branch, "one branch from here skips the assignment"});
+      }
+      context_.fail(stable::kInitDefinite, std::move(fault));
     }
   }
 
@@ -181,6 +189,8 @@ class MoveCheck {
         !moves.empty() && containers.size() == 1 && is_union(subject_.type_of(whole));
     if (refills_union || is_repeat(whole, moves)) return;
     PartialWrite view{write.span, name_of(subject_.body, whole).value_or("_"), !moves.empty(), {}};
+    view.is_boxed = std::ranges::any_of(whole.steps, is_deref);
+    view.emptied_at = moves.empty() ? subject_.body.locals[whole.local].span : moves.front()->span;
     for (const PlaceView container : containers) {
       view.containers.push_back(describe_container(subject_, subject_.type_of(container)));
     }
@@ -196,9 +206,16 @@ class MoveCheck {
       if (moved.use == nullptr) continue;
       const std::string used = describe(subject_.body, moved.place);
       const std::string source = describe(subject_.body, moves.front()->place);
-      context_.fail(
-          stable::kMoveUseAfter, moved.use->span, {},
-          fmt::format("{} is used after {} has been moved", used, used == source ? "it" : source));
+      Fault fault{.span = moved.use->span,
+                  .message = fmt::format("{} is used after {} has been moved", used,
+                                         used == source ? "it" : source)};
+      for (const Access* move : moves) {
+        fault.labels.push_back({move->span, move->point < moved.use->point
+                                                ? "moved here"
+                                                : "moved here, in an earlier turn of the loop"});
+      }
+      fault.help.emplace_back("borrow or clone the value where it is moved");
+      context_.fail(stable::kMoveUseAfter, std::move(fault));
     }
   }
 

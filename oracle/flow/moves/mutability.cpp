@@ -2,6 +2,7 @@
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"
 #include "oracle/flow/moves/moves.h"
+#include "oracle/flow/moves/writes.h"
 #include "oracle/specs/stable.h"
 
 namespace fieldspec::flow {
@@ -20,15 +21,15 @@ const char* why_immutable(const mir::Body& body, PlaceView place, bool needs_onl
   if (const typed::Capture* capture = capture_at(body, place)) {
     if (!capture->is_mut && !needs_only_uniqueness) return kNotDeclared;
     const Ty closure = body.locals[1].type;
-    if (closure->is(TyKind::kRef) && !closure->flag) return "a `Fn` closure has captured it";
+    if (closure->is(TyKind::kRef) && !closure->is_mut) return "a `Fn` closure has captured it";
     needs_only_uniqueness = true;
   }
   const Ty base = type_of(body, place.base());
   if (!is_deref(place.steps.back()) || is_box(base)) {
     return why_immutable(body, place.base(), needs_only_uniqueness);
   }
-  if (base->is(TyKind::kPointer)) return base->flag ? nullptr : "it is behind a `*const` pointer";
-  if (base->flag) return why_immutable(body, place.base(), true);
+  if (base->is(TyKind::kPointer)) return base->is_mut ? nullptr : "it is behind a `*const` pointer";
+  if (base->is_mut) return why_immutable(body, place.base(), true);
   if (place.steps.size() == 1 && body.locals[place.local].static_def != nullptr) {
     return "it is in an immutable static";
   }
@@ -51,9 +52,17 @@ std::optional<Span> place_of_error(const Subject& subject, const Access& borrow)
 void check_reassignment(const Subject& subject, const Access& write, bool was_written) {
   const mir::Local& local = subject.body.locals[write.place.local];
   if (local.variable == nullptr || local.variable->is_mut || !write.replaces()) return;
-  subject.world.context().require(stable::kAssignOnce, !was_written, write.span,
-                                  "`{}` is assigned again, but is not declared `mut`",
-                                  local.variable->name);
+  Context& context = subject.world.context();
+  if (!was_written) {
+    context.hold(stable::kAssignOnce, write.span);
+    return;
+  }
+  const Symbol name = local.variable->name;
+  context.fail(stable::kAssignOnce,
+               {.span = write.span,
+                .message = fmt::format("`{}` is assigned again, but is not declared `mut`", name),
+                .labels = {{first_write(subject, write.place), "the first assignment"}},
+                .help = {fmt::format("declare it as `mut {}`", name)}});
 }
 
 }  // namespace
@@ -82,9 +91,15 @@ void check_mutability(const Subject& subject, const InitFlow& flow, const Access
   const std::optional<Span> span =
       is_by_declaration ? place_of_error(subject, access) : access.span;
   if (!span) return;
-  context.fail(stable::kMutablePlace, *span, is_write ? "E0594" : "E0596",
-               fmt::format("{} cannot be {}, since {}", describe(subject.body, access.place),
-                           is_write ? "assigned" : "borrowed mutably", reason));
+  Fault fault{*span, is_write ? "E0594" : "E0596",
+              fmt::format("{} cannot be {}, since {}", describe(subject.body, access.place),
+                          is_write ? "assigned" : "borrowed mutably", reason)};
+  const mir::Local& local = subject.body.locals[access.place.local];
+  if (reason == kNotDeclared && local.variable != nullptr) {
+    if (local.span != *span) fault.labels.push_back({local.span, "declared here"});
+    fault.help.push_back(fmt::format("declare it as `mut {}`", local.variable->name));
+  }
+  context.fail(stable::kMutablePlace, std::move(fault));
 }
 
 }  // namespace fieldspec::flow

@@ -11,6 +11,9 @@ namespace fieldspec::flow {
 
 PartialWrite::Container describe_container(const Subject& subject, Ty type);
 
+// Whether the type is a struct or a tuple that could be built piecemeal with no assignment at all.
+bool is_fieldless(const Subject& subject, Ty type);
+
 // Follows the variables that have piecemeal parts through one pass over the accesses.
 class PiecemealCheck {
  public:
@@ -26,7 +29,7 @@ class PiecemealCheck {
             const InitState& state);
   void scope_ends(const Access& end, const InitState& state);
 
-  // Asks about each field of a tracked local, after the pass.
+  // Asks about a tracked local, after the pass.
   void check_history(mir::LocalId local) const;
 
  private:
@@ -34,10 +37,17 @@ class PiecemealCheck {
     bool is_written = false;
     bool is_skipped = false;  // Some path through the variable's scope does not write it.
     bool is_needed = false;
+    // Of a variable's own path, as in VariableHistory.
+    bool ends = false;
+    bool ends_unfinished = false;
+    bool unwinds_unfinished = false;
   };
 
   [[nodiscard]] std::string name(PathId path) const;
-  void note_if_unfinished(mir::LocalId local, const InitState& state) const;
+  [[nodiscard]] const Def* field_of(PathId path) const;
+  [[nodiscard]] Ty type_at(PathId path) const;
+  [[nodiscard]] PiecemealUse::Gap gap_in(const Access& use, PathId used, PathId missing,
+                                         const InitState& state) const;
 
   const Subject& subject_;
   const InitFlow& flow_;

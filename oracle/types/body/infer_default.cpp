@@ -56,14 +56,18 @@ DefaultCoercion strongest_coercion(const Expr& value) {
 
 void Typer::infer_default(Ty field_type) {
   const ast::Expr& value = *owner_.expr;
-  collect_results(&value, default_results_);
+  collect_results(&value, default_.results);
   body_.value = infer_coerced(value, field_type);
-  must_be_sized_.emplace_back(field_type, value.span);
+  deferred_.sized.emplace_back(field_type, value.span);
   finish();
-  if (has_failed() && default_mismatches_.empty()) return;
+  if (is_tainted() && default_.mismatches.empty()) return;
   const DefaultCoercion coercion =
-      has_failed() ? DefaultCoercion::kNone : strongest_coercion(*body_.value);
-  context_.hooks().default_typed(context_, {value.span, coercion, default_mismatches_});
+      is_tainted() ? DefaultCoercion::kNone : strongest_coercion(*body_.value);
+  const Span type_span = owner_.parent->field->type->span;
+  const std::string_view written = world_.sources.text_of(type_span);
+  context_.hooks().default_typed(context_,
+                                 {value.span, coercion, default_.mismatches, type_span,
+                                  type_span.mark == 0 ? std::string(written) : show(field_type)});
 }
 
 }  // namespace fieldspec::types

@@ -17,16 +17,17 @@ bool sets_level(const ast::Attribute& attribute) {
 
 }  // namespace
 
-LintLevel LintLevel::of(Context& context, const Def& def) {
+LintLevel LintLevel::of(Context& context, const Def& def, std::string_view lint) {
   if (def.kind == DefKind::kFieldDefault) {
     const Def& field = *def.parent;
     const bool has_levels =
         field.attributes != nullptr && std::ranges::any_of(*field.attributes, sets_level);
     const bool is_covered =
         has_levels && context.hooks().field_lints_cover_default(context, def.span);
-    return of(context, is_covered ? field : *field.parent);
+    return of(context, is_covered ? field : *field.parent, lint);
   }
-  const LintLevel outer = def.parent != nullptr ? of(context, *def.parent) : LintLevel{};
+  LintLevel outer = def.parent != nullptr ? of(context, *def.parent, lint) : LintLevel{};
+  outer.lint_ = lint;
   return def.attributes != nullptr ? outer.under(*def.attributes) : outer;
 }
 
@@ -38,7 +39,7 @@ LintLevel LintLevel::under(const ast::Attributes& attributes) const {
     Level level = name == "warn" ? Level::kWarn : Level::kAllow;
     if (name == "deny" || name == "forbid") level = Level::kDeny;
     for (const ast::Meta& lint : attribute.meta.list) {
-      if (lint.name == "overflowing_literals") result.own_ = level;
+      if (lint.name == lint_) result.own_ = level;
       if (lint.name == "warnings") result.warnings_ = level;
     }
   }

@@ -1,5 +1,7 @@
-// The level of `overflowing_literals`, the one lint that takes part in a verdict.
+// The level of a lint that denies by default: `overflowing_literals`, unless another is named.
 #pragma once
+
+#include <string_view>
 
 #include "oracle/syntax/ast.h"
 
@@ -11,8 +13,10 @@ namespace fieldspec::types {
 
 class LintLevel {
  public:
+  static constexpr std::string_view kOverflowing = "overflowing_literals";
+
   // The level that the definitions around `def`, and its own attributes, give it.
-  static LintLevel of(Context& context, const Def& def);
+  static LintLevel of(Context& context, const Def& def, std::string_view lint = kOverflowing);
 
   [[nodiscard]] LintLevel under(const ast::Attributes& attributes) const;
   [[nodiscard]] bool is_error() const {
@@ -22,6 +26,7 @@ class LintLevel {
  private:
   enum class Level : std::uint8_t { kAllow, kWarn, kDeny };
 
+  std::string_view lint_ = kOverflowing;
   Level own_ = Level::kDeny;
   Level warnings_ = Level::kWarn;
 };

@@ -1,52 +1,97 @@
 // Fields of a variable whose type is not yet known, where the spec lets a later use settle it.
 #include <algorithm>
+#include <utility>
 
+#include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
+#include "oracle/syntax/visitor.h"
 #include "oracle/types/body/typer.h"
 
 namespace fieldspec::types {
 
+namespace {
+
+// Looks for the `let` with no value that declares a variable.
+class BareLetSearch : public syntax::Visitor {
+ public:
+  BareLetSearch(World& world, const ast::BindingPattern* binding)
+      : Visitor(world), binding_(binding) {}
+
+  bool is_found = false;
+
+  void visit_stmt(ast::Stmt& statement) override {
+    const auto* let = std::get_if<ast::LetStmt>(&statement.node);
+    const bool outer = std::exchange(in_bare_let_, let != nullptr && let->init == nullptr);
+    walk(statement);
+    in_bare_let_ = outer;
+  }
+
+  void visit_pattern(ast::Pattern& pattern) override {
+    is_found |= in_bare_let_ && std::get_if<ast::BindingPattern>(&pattern.node) == binding_;
+    walk(pattern);
+  }
+
+ private:
+  const ast::BindingPattern* binding_;
+  bool in_bare_let_ = false;
+};
+
+// Whether the place is a variable that was declared with no value, or a field of one.
+bool starts_uninitialised(World& world, const Def& owner, const Expr* place) {
+  while (place->is(ExprKind::kField)) place = place->operands[0];
+  if (!place->is(ExprKind::kVariable) || place->variable->source == nullptr) return false;
+  BareLetSearch search(world, place->variable->source);
+  if (owner.item != nullptr) {
+    search.visit_item(*owner.item);
+  } else {
+    search.visit_expr(*owner.expr);
+  }
+  return search.is_found;
+}
+
+}  // namespace
+
 // Null unless the field is to wait. That starts with an assignment to a field of a variable.
 Expr* Typer::postpone_field(Expr* base, const ast::Ident& name, Span span) {
-  if (!is_unknown(settle(base->type))) return nullptr;
-  if (!in_assignee_) guess_postponed(base->type);
+  if (!is_type_var(resolve_with_obligations(base->type))) return nullptr;
+  if (!enclosing_.in_assignee) guess_postponed(base->type);
   const Ty whole = inference_.shallow(base->type);
-  if (!is_unknown(whole)) return nullptr;
+  if (!is_type_var(whole) || !starts_uninitialised(world_, owner_, base)) return nullptr;
   bool is_waiting = false;
   Ty type = nullptr;
-  for (const PostponedField& field : postponed_fields_) {
+  for (const PostponedField& field : postponed_.fields) {
     is_waiting = is_waiting || field.node == base;
     if (inference_.shallow(field.node->operands[0]->type) != whole) continue;
     is_waiting = true;
     if (field.name.name == name.name) type = field.node->type;
   }
-  if (!is_waiting && !(in_assignee_ && base->is(ExprKind::kVariable) &&
-                       context_.hooks().flow.infers_from_later_use(context_, span))) {
+  if (!is_waiting &&
+      !(enclosing_.in_assignee && context_.hooks().flow.infers_from_later_use(context_, span))) {
     return nullptr;
   }
   Expr* node = make(ExprKind::kField, type != nullptr ? type : inference_.fresh(), span, {base});
-  postponed_fields_.push_back({node, name});
+  postponed_.fields.push_back({node, name});
   return node;
 }
 
 bool Typer::postpone_assignment(Expr* assignment) {
-  if (std::ranges::count(postponed_fields_, assignment->operands[0], &PostponedField::node) == 0) {
+  if (std::ranges::count(postponed_.fields, assignment->operands[0], &PostponedField::node) == 0) {
     return false;
   }
-  postponed_assignments_.push_back(assignment);
+  postponed_.assignments.push_back(assignment);
   return true;
 }
 
 void Typer::settle_postponed() {
-  if (is_settling_ || postponed_fields_.empty()) return;
-  is_settling_ = true;
+  if (postponed_.is_resolving || postponed_.fields.empty()) return;
+  postponed_.is_resolving = true;
   const auto is_ready = [&](const PostponedField& field) {
-    return !is_unknown(field.node->operands[0]->type);
+    return !is_type_var(field.node->operands[0]->type);
   };
-  for (auto next = std::ranges::find_if(postponed_fields_, is_ready);
-       next != postponed_fields_.end(); next = std::ranges::find_if(postponed_fields_, is_ready)) {
+  for (auto next = std::ranges::find_if(postponed_.fields, is_ready);
+       next != postponed_.fields.end(); next = std::ranges::find_if(postponed_.fields, is_ready)) {
     const auto [node, name] = *next;
-    postponed_fields_.erase(next);
+    postponed_.fields.erase(next);
     const Ty assumed = inference_.resolve(node->type);
     const ast::Expr* source = node->source;
     *node = *select_field(node->operands[0], name, node->span);
@@ -58,21 +103,21 @@ void Typer::settle_postponed() {
       }
       mismatch(node->span, node->type, assumed);
     }
-    const auto assignment = std::ranges::find(postponed_assignments_, node,
+    const auto assignment = std::ranges::find(postponed_.assignments, node,
                                               [](const Expr* made) { return made->operands[0]; });
-    if (assignment != postponed_assignments_.end()) {
+    if (assignment != postponed_.assignments.end()) {
       Expr*& value = (*assignment)->operands[1];
-      postponed_assignments_.erase(assignment);
+      postponed_.assignments.erase(assignment);
       coerce(value, node->type);
     }
     solve();
   }
-  is_settling_ = false;
+  postponed_.is_resolving = false;
 }
 
 // A waiting field whose type is needed now is taken to have that of the value assigned to it.
 void Typer::guess_postponed(Ty variable) {
-  for (const Expr* assignment : postponed_assignments_) {
+  for (const Expr* assignment : postponed_.assignments) {
     if (inference_.shallow(assignment->operands[0]->type) == inference_.shallow(variable)) {
       inference_.unify(variable, assignment->operands[1]->type);
       return;

@@ -1,0 +1,9 @@
+//@ spec: rfc3681+future-inferred-literal
+//@ check-fail
+// It is no pattern.
+#[derive(Debug)]
+struct Window { width: u32 = 1920, height: u32 = 1080 }
+fn main() {
+    let width;
+    _ { width, .. } = Window { .. }; //~ ERROR stable.syntax.grammar
+}

@@ -1,0 +1,7 @@
+//@ spec: rfc3681+future-non-const
+//@ check-fail
+// It may not take the others.
+fn say(word: &str) -> usize { println!("{word}"); word.len() }
+struct Log { size: usize = say("size") }
+const LOUD: Log = Log { .. }; //~ ERROR future-non-const.const.constant-only
+fn main() {}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681+future-non-exhaustive
+//@ aux-crate: panel=panel.rs
+//@ run-pass
+// Another crate builds the type with `..`, even if it writes every field.
+fn main() {
+    println!("{:?}", panel::Screen { height: 480, .. });
+    println!("{:?}", panel::Input::Key { code: 9, repeats: true, .. });
+}

@@ -1,0 +1,7 @@
+//@ spec: rfc3681+future-private-defaults
+//@ check-fail
+// The field still cannot be named.
+mod mint { #[derive(Debug)] pub struct Token { pub owner: u8 = 0, serial: u8 = 7 } }
+fn main() {
+    let _ = mint::Token { serial: 1, .. }; //~ ERROR stable.literal.field-privacy
+}

@@ -1,0 +1,10 @@
+//@ spec: rfc3681+future-underscore
+//@ run-pass
+// On the left of `=` it still ignores the field.
+#[derive(Debug)]
+struct Fan { speed: u8 = 2, blades: u8 = 3, on: bool }
+fn main() {
+    let blades;
+    Fan { speed: _, blades, on: _ } = Fan { blades: 7, on: false, .. };
+    println!("{blades}");
+}

@@ -1,0 +1,8 @@
+//@ spec: rfc3681+future-underscore
+//@ check-fail
+// The field must have a default.
+#[derive(Debug)]
+struct Fan { speed: u8 = 2, blades: u8 = 3, on: bool }
+fn main() {
+    let _ = Fan { on: _, .. }; //~ ERROR future-underscore.value.needs-default
+}

@@ -1,0 +1,16 @@
+//@ spec: gradual-init
+//@ check-fail
+// The value is built whole, so its first field goes first, and the cell would see it dropped.
+use std::cell::Cell;
+struct Loud(&'static str);
+impl Drop for Loud { fn drop(&mut self) { println!("drop {}", self.0); } }
+struct Watch<'a>(&'a Loud);
+impl Drop for Watch<'_> { fn drop(&mut self) { println!("saw {}", self.0.0); } }
+struct Tag<'a> { name: Loud, alias: Option<&'a Loud>, hook: Cell<Option<Watch<'a>>> }
+fn main() {
+    let mut tag: Tag;
+    tag.alias = None;
+    tag = Tag { name: Loud("name"), alias: None, hook: Cell::new(None) };
+    tag.alias = Some(&tag.name); //~ ERROR stable.borrow.outlives
+    tag.hook.set(Some(Watch(tag.alias.unwrap())));
+}

@@ -1,0 +1,16 @@
+//@ spec: gradual-init
+//@ check-fail
+// The pair is built again piecemeal, but the value around it still drops the pair first.
+use std::cell::Cell;
+struct Loud(&'static str);
+impl Drop for Loud { fn drop(&mut self) { println!("drop {}", self.0); } }
+struct Watch<'a>(&'a Loud);
+impl Drop for Watch<'_> { fn drop(&mut self) { println!("saw {}", self.0.0); } }
+fn main() {
+    let far = Loud("far");
+    let mut rig = ((Loud("old"), &far), Cell::new(None));
+    drop(rig.0);
+    rig.0.0 = Loud("new");
+    rig.0.1 = &rig.0.0; //~ ERROR stable.borrow.outlives
+    rig.1.set(Some(Watch(rig.0.1)));
+}
