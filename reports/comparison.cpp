@@ -82,13 +82,17 @@ std::string render_comparison(const Comparison& comparison, Style style) {
   return render_table(rows, style);
 }
 
-std::string render_comparison_json(const Comparison& comparison) {
+Json comparison_json(const Comparison& comparison) {
   Json results = Json::array();
   for (const ComparisonRow& row : comparison) {
     results.push_back(judgement_json(row.judgement, row.spec));
     results.back()["deciding_rules"] = row.rules;
   }
-  return dump_json({{"format", kComparisonFormat}, {"results", results}});
+  return results;
+}
+
+std::string render_comparison_json(const Comparison& comparison) {
+  return dump_json({{"format", kComparisonFormat}, {"results", comparison_json(comparison)}});
 }
 
 std::string render_comparison_markdown(const Comparison& comparison) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "oracle/program.h"
+#include "reports/json.h"
 #include "reports/style.h"
 
 namespace fieldspec {
@@ -21,6 +22,8 @@ using Comparison = std::vector<ComparisonRow>;
 // The rules that decide a verdict: those broken or left open, or else those of the spec's own
 // proposals that held, or those of stable Rust if no other did.
 std::vector<std::string> deciding_rules(const Judgement& judgement);
+
+Json comparison_json(const Comparison& comparison);
 
 std::string render_comparison(const Comparison& comparison, Style style);
 std::string render_comparison_json(const Comparison& comparison);

@@ -33,19 +33,50 @@ bool is_needed(const std::string& rule, Oracle& oracle, const Program& program, 
 
 }  // namespace
 
+ComparisonRow compare_row(Oracle& oracle, const Program& program, const Spec& spec) {
+  ComparisonRow row{spec.name(), oracle.check(program, {.spec = spec})};
+  row.rules = deciding_rules(row.judgement);
+  if (row.judgement.verdict == Verdict::kAccept) {
+    std::erase_if(row.rules, [&](const std::string& rule) {
+      return !is_needed(rule, oracle, program, spec, row.judgement);
+    });
+  }
+  return row;
+}
+
 Comparison compare(Oracle& oracle, const Program& program, std::span<const Spec> more) {
   Comparison comparison;
   for (const Spec& spec : specs_to_compare(more)) {
-    ComparisonRow row{spec.name(), oracle.check(program, {.spec = spec})};
-    row.rules = deciding_rules(row.judgement);
-    if (row.judgement.verdict == Verdict::kAccept) {
-      std::erase_if(row.rules, [&](const std::string& rule) {
-        return !is_needed(rule, oracle, program, spec, row.judgement);
-      });
-    }
-    comparison.push_back(std::move(row));
+    comparison.push_back(compare_row(oracle, program, spec));
   }
   return comparison;
+}
+
+std::vector<std::string> specs_that_accept(Oracle& oracle, const Program& program,
+                                           const Spec& spec) {
+  const auto accepts = [&](const std::string& name) {
+    try {
+      const Spec other = Spec::parse(name);
+      return other != spec &&
+             oracle.check(program, {.spec = other, .run = false}).verdict == Verdict::kAccept;
+    } catch (const SpecError&) {
+      return false;  // Rivals cannot be joined.
+    } catch (const LimitError&) {
+      return false;
+    }
+  };
+  std::vector<std::string> names;
+  for (const Proposal* proposal : all_proposals().subspan(1)) {
+    if (proposal->builds_on != nullptr) continue;
+    const std::string name(proposal->name);
+    if (accepts(name)) {
+      names.push_back(name);
+    } else if (const std::string join = spec.name() + "+" + name;
+               spec.proposals().size() > 1 && accepts(join)) {
+      names.push_back(Spec::parse(join).name());
+    }
+  }
+  return names;
 }
 
 }  // namespace fieldspec

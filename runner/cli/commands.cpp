@@ -7,6 +7,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   std::vector<std::unique_ptr<Command>> commands;
   commands.push_back(check_command());
   commands.push_back(compare_command());
+  commands.push_back(diff_command());
   commands.push_back(lower_command());
   commands.push_back(rules_command());
   commands.push_back(explain_command());

@@ -9,6 +9,7 @@ namespace fieldspec::cli {
 
 std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> compare_command();
+std::unique_ptr<Command> diff_command();
 std::unique_ptr<Command> lower_command();
 std::unique_ptr<Command> rules_command();
 std::unique_ptr<Command> explain_command();

@@ -1,5 +1,5 @@
 // The subcommands that take one program: check, compare and lower.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
@@ -11,6 +11,7 @@
 #include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
 #include "runner/compare.h"
+#include "runner/referee/referee.h"
 #include "runner/system/files.h"
 
 namespace fieldspec::cli {
@@ -18,6 +19,7 @@ namespace {
 
 constexpr int kExitUnspecified = 3;
 constexpr int kExitUnsupported = 4;
+constexpr int kExitInDoubt = 5;
 
 int exit_code_of(Verdict verdict) {
   if (verdict == Verdict::kAccept) return kExitHolds;
@@ -31,23 +33,57 @@ class CheckCommand : public Command {
     return {"check", "Judge one program, and run it if it is valid",
             joined({program_.options(),
                     {{"--format", "F", &format_, "human (the default) or json", {"human", "json"}},
-                     {"--no-run", "", &no_run_, "Do not run a valid program"}}}),
-            "Exit code: 0 accept, 1 reject, 3 unspecified, 4 unsupported, 2 if it cannot be read."};
+                     {"--no-run", "", &no_run_, "Do not run a valid program"},
+                     {"--confirm", "", &confirms_, "Ask stable rustc for a second opinion"},
+                     {"--referee", "PROGRAM", &referee_,
+                      "The rustc to ask (default: the one on the PATH); implies --confirm"}}}),
+            "Exit code: 0 accept, 1 reject, 3 unspecified, 4 unsupported, 2 if it cannot be read,\n"
+            "5 if the referee disagrees."};
   }
 
   int run(Console& console) override {
     const Case subject = program_.read();
-    const Judgement judgement = Oracle().check(subject.program, {subject.spec, !no_run_});
-    console.print(format_ == "json" ? dump_json(judgement_json(judgement, subject.spec.name()))
-                                    : render_judgement(judgement, subject.program, subject.spec,
-                                                       console.style()));
-    return exit_code_of(judgement.verdict);
+    Oracle oracle;
+    const Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
+    std::optional<SecondOpinion> opinion;
+    if (confirms_ || referee_) {
+      opinion = Referee(referee_, {.stop = stop_on_signals()})
+                    .confirm(subject.program, subject.spec, judgement, oracle);
+    }
+    const bool is_in_doubt = opinion && opinion->result == SecondOpinion::Result::kDisagrees;
+    if (format_ == "json") {
+      Json json = judgement_json(judgement, subject.spec.name());
+      if (opinion) {
+        json["second_opinion"] = {{"result", to_string(opinion->result)},
+                                  {"detail", printable(opinion->detail)}};
+      }
+      console.print(dump_json(json));
+    } else {
+      console.print(render_judgement(judgement, subject.program, subject.spec, console.style()));
+      if (judgement.verdict == Verdict::kReject)
+        console.print(note_on_other_specs(subject, oracle));
+      if (opinion) {
+        console.print(defused(printable(
+            fmt::format("second opinion: {}: {}\n", to_string(opinion->result), opinion->detail))));
+      }
+      if (is_in_doubt) console.print(wrap(kHowToReportDoubt, 0));
+    }
+    return is_in_doubt ? kExitInDoubt : exit_code_of(judgement.verdict);
   }
 
  private:
+  static std::string note_on_other_specs(const Case& subject, Oracle& oracle) {
+    const std::vector<std::string> specs = specs_that_accept(oracle, subject.program, subject.spec);
+    if (specs.empty()) return {};
+    return fmt::format("note: the program is valid under {} (see `fieldspec compare`)\n",
+                       fmt::join(specs, ", "));
+  }
+
   ProgramArguments program_;
   std::string format_ = "human";
   bool no_run_ = false;
+  bool confirms_ = false;
+  std::optional<std::string> referee_;
 };
 
 class CompareCommand : public Command {

@@ -9,6 +9,7 @@
 #include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
 #include "runner/error.h"
+#include "runner/search/bug_report.h"
 #include "runner/search/case_files.h"
 #include "runner/search/fuzz.h"
 #include "runner/search/reduce.h"
@@ -24,7 +25,8 @@ constexpr std::size_t kLongestFindingName = 80;
 
 // Which programs.
 struct SeriesArguments {
-  std::string spec;
+  std::string usual_spec;
+  std::optional<std::string> spec = {};
   std::uint64_t seed = 1;
   std::uint64_t count = 1000;
   bool is_exhaustive = false;
@@ -35,16 +37,18 @@ struct SeriesArguments {
             {"--count", "N", &count, "How many of them (default: 1000)"},
             {"--exhaustive", "", &is_exhaustive, "Instead, every program of a few small shapes"},
             {"--bound", "N", &bound, "The most fields in those shapes (default: 2)"},
-            {"--spec", "S", &spec, fmt::format("The spec to write for (default: {})", spec)}};
+            {"--spec", "S", &spec, fmt::format("The spec to write for (default: {})", usual_spec)}};
   }
+
+  [[nodiscard]] Spec read_spec() const { return Spec::parse(spec.value_or(usual_spec)); }
 
   [[nodiscard]] search::Series read() const {
     if (count == 0) throw RunnerError("--count must be at least 1");
     if (bound > search::kLargestBound) {
       throw RunnerError(fmt::format("--bound must be at most {}", search::kLargestBound));
     }
-    return is_exhaustive ? search::exhaustive_series(Spec::parse(spec), bound)
-                         : search::random_series(Spec::parse(spec), seed, count);
+    return is_exhaustive ? search::exhaustive_series(read_spec(), bound)
+                         : search::random_series(read_spec(), seed, count);
   }
 };
 
@@ -66,7 +70,7 @@ struct ArbiterArguments {
         {"-j,--jobs", "N", &jobs, "Processes at a time (default: one for each processor)"}};
   }
 
-  [[nodiscard]] Arbiter open(const Spec& spec) const {
+  [[nodiscard]] ExamOptions exam_options(const Spec& spec) const {
     if (jobs < 1) throw RunnerError("--jobs must be at least 1");
     if (!(timeout > 0)) throw RunnerError("--timeout must be above 0");
     std::vector<std::string_view> ids;
@@ -75,17 +79,24 @@ struct ArbiterArguments {
       if (std::ranges::count(ids, id) > 0) continue;
       throw RunnerError(fmt::format("{} has no rule `{}`{}", spec.name(), id, suggestion(id, ids)));
     }
-    const Bounds bounds{Seconds(timeout), stop_on_signals()};
-    Implementations opened =
-        open_implementations({implementation.value_or(search::default_implementation(spec))},
-                             optional_path(config), bounds);
+    return {.jobs = jobs,
+            .bounds = {Seconds(timeout), stop_on_signals()},
+            .batch = true,
+            .disabled_rules = disabled_rules};
+  }
+
+  [[nodiscard]] Implementations open(const Spec& spec) const {
+    return open_implementations({implementation.value_or(search::default_implementation(spec))},
+                                optional_path(config), exam_options(spec).bounds);
+  }
+
+  [[nodiscard]] Arbiter arbiter_for(Implementations opened, const Spec& spec) const {
     const ImplementationRecord& record = opened.front()->profile().record;
     if (const std::string_view part = opened.front()->unclaimed_part(spec); !part.empty()) {
       throw RunnerError(
           fmt::format("{} does not claim {}; try `--impl lowered`", record.name, part));
     }
-    return {std::move(opened),
-            {.jobs = jobs, .bounds = bounds, .batch = true, .disabled_rules = disabled_rules}};
+    return {std::move(opened), exam_options(spec)};
   }
 };
 
@@ -103,7 +114,7 @@ std::string describe_disagreement(const Disagreement& found) {
   if (found.result.observed && !found.result.observed->errors.empty()) {
     text += fmt::format("; it says \"{}\"", found.result.observed->errors.front().message);
   }
-  return printable(text);
+  return defused(printable(text));
 }
 
 class GenerateCommand : public Command {
@@ -128,7 +139,7 @@ class GenerateCommand : public Command {
   }
 
  private:
-  SeriesArguments series_{.spec = Spec().name()};
+  SeriesArguments series_{.usual_spec = Spec().name()};
   std::string out_;
 };
 
@@ -136,23 +147,31 @@ class FuzzCommand : public Command {
  public:
   Usage usage() override {
     return {
-        "fuzz", "Search generated programs for disagreements with the oracle",
+        "fuzz", "Search generated programs for broken laws, and for disagreements with the oracle",
         joined(
             {series_.options(),
              arbiter_.options(),
              {{"--out", "DIR", &out_, "Where to write a case for each cause (default: findings)"},
-              {"--no-reduce", "", &keeps_whole_, "Write each as it was generated"}}}),
-        "Exit code: 0 if every disagreement is explained, 1 if not, 2 if the job cannot be done."};
+              {"--no-reduce", "", &keeps_whole_, "Write each as it was generated"},
+              {"--laws-only", "", &laws_only_,
+               "Check only the two laws, which need no compiler"}}}),
+        "Exit code: 0 if the laws hold and every disagreement is explained, 1 if not, 2 if the "
+        "job\n"
+        "cannot be done."};
   }
 
   int run(Console& console) override {
-    const search::Series series = series_.read();
-    const Spec spec = Spec::parse(series_.spec);
+    if (laws_only_ && arbiter_.implementation) {
+      throw RunnerError("--laws-only tests no implementation, so it cannot go with --impl");
+    }
     require_writable(std::filesystem::path(out_) / "finding.rs");
-    Arbiter arbiter = arbiter_.open(spec);
+    std::optional<std::string> missing;
+    std::optional<Arbiter> arbiter = open_arbiter(missing);
+    const search::Series series = series_.read();
+    const Spec spec = series_.read_spec();
     search::Tally tally;
     try {
-      search::fuzz(series, arbiter, tally, [&] {
+      search::fuzz(series, arbiter_.exam_options(spec), arbiter ? &*arbiter : nullptr, tally, [&] {
         console.show_progress(fmt::format("[{}/{}] {} unexplained, {} of {} rules reached",
                                           tally.programs, series.size, tally.unexplained,
                                           tally.rules.size(), spec.rules().size()));
@@ -161,18 +180,39 @@ class FuzzCommand : public Command {
       console.print("interrupted: the figures are for the programs that were finished\n");
       keeps_whole_ = true;
     }
-    console.print(summary(tally, spec, arbiter.implementation().profile().record));
-    for (const auto& [cause, group] : tally.groups)
-      console.print(write_finding(group, arbiter, console));
-    if (tally.agreed + tally.explained + tally.unexplained == 0) {
-      throw RunnerError("nothing was judged: every program was skipped");
+    console.print(summary(tally, spec));
+    if (arbiter) console.print(results(tally, arbiter->implementation().profile().record));
+    for (const auto& [cause, group] : tally.breaches) console.print(write_breach(group));
+    for (const auto& [cause, group] : tally.groups) {
+      console.print(write_finding(group, arbiter.value(), console));
     }
-    return tally.groups.empty() ? kExitHolds : kExitFails;
+    if (!tally.groups.empty() || !tally.breaches.empty()) return kExitFails;
+    if (missing) throw RunnerError(*missing + "; only the laws were checked, as by --laws-only");
+    const std::size_t judged =
+        arbiter ? tally.agreed + tally.explained : tally.programs - tally.unsupported;
+    if (judged == 0) throw RunnerError("nothing was judged: every program was skipped");
+    return kExitHolds;
   }
 
  private:
-  static std::string summary(const search::Tally& tally, const Spec& spec,
-                             const ImplementationRecord& tested) {
+  // The laws are still checked if the usual compiler is missing, and `missing` then says so.
+  std::optional<Arbiter> open_arbiter(std::optional<std::string>& missing) {
+    if (laws_only_) return std::nullopt;
+    try {
+      Implementations opened = arbiter_.open(series_.read_spec());
+      // Only rustc claims its own quirks.
+      if (!opened.front()->unclaimed_part(Spec::parse(series_.usual_spec)).empty()) {
+        series_.usual_spec = Spec().name();
+      }
+      return arbiter_.arbiter_for(std::move(opened), series_.read_spec());
+    } catch (const MissingError& error) {
+      if (arbiter_.implementation) throw;
+      missing = error.what();
+      return std::nullopt;
+    }
+  }
+
+  static std::string summary(const search::Tally& tally, const Spec& spec) {
     std::string text =
         fmt::format("{} under {}: {} valid, {} invalid, {} unspecified, {} unsupported\n",
                     counted(tally.programs, "program"), spec.name(), tally.valid, tally.invalid,
@@ -181,13 +221,45 @@ class FuzzCommand : public Command {
     text += fmt::format("{} of {} rules reached\n", spec.rules().size() - unreached.size(),
                         spec.rules().size());
     for (const std::string& rule : unreached) text += fmt::format("  not reached: {}\n", rule);
-    text += fmt::format("{} {}: {} agree, {} explained by quirks, {} unexplained\n", tested.name,
-                        tested.version, tally.agreed, tally.explained, tally.unexplained);
+    const auto state_of = [&](std::string_view law) {
+      std::size_t count = 0;
+      for (const auto& [cause, group] : tally.breaches) {
+        if (cause.starts_with(law)) count += group.count;
+      }
+      return count == 0 ? "holds" : "broken by " + counted(count, "program");
+    };
+    text += fmt::format("conservative: {}, of {} with nothing of a proposal\n",
+                        state_of("not conservative"), counted(tally.plain, "program"));
+    return text + fmt::format("sound: {}, of {}\n", state_of("not sound"),
+                              counted(tally.valid, "valid program"));
+  }
+
+  static std::string results(const search::Tally& tally, const ImplementationRecord& tested) {
+    std::string text =
+        fmt::format("{} {}: {} agree, {} explained by quirks, {} unexplained\n", tested.name,
+                    tested.version, tally.agreed, tally.explained, tally.unexplained);
     for (const auto& [quirk, count] : tally.quirks)
       text += fmt::format("  {} explained by {}\n", count, quirk);
     for (const auto& [reason, count] : tally.skips)
       text += fmt::format("  {} not compared: {}\n", count, reason);
-    return printable(text);
+    return defused(printable(text));
+  }
+
+  [[nodiscard]] std::string write_breach(const search::BreachGroup& group) const {
+    Case subject = group.smallest;
+    Oracle oracle;
+    const auto still_breaks = [&](const Program& program) {
+      const std::optional<search::Breach> breach =
+          search::check_laws(program, subject.spec, arbiter_.disabled_rules, oracle).breach;
+      return breach && breach->cause == group.breach.cause;
+    };
+    if (!keeps_whole_) {
+      subject.program = search::reduce_program(subject.program, subject.spec, still_breaks);
+    }
+    subject.id = fmt::format("{}-{}", name_for(group.breach.cause), subject.id);
+    return fmt::format("\n{}: {}\n  {}, such as {}\n", group.breach.cause, group.breach.detail,
+                       counted(group.count, "program"),
+                       printable(display_path(search::write_case(out_, subject))));
   }
 
   static std::string name_for(std::string cause) {
@@ -208,27 +280,30 @@ class FuzzCommand : public Command {
                        counted(group.count, "program"), printable(display_path(file)));
   }
 
-  SeriesArguments series_{.spec = "rfc3681+rustc-quirks"};
+  SeriesArguments series_{.usual_spec = "rfc3681+rustc-quirks"};
   ArbiterArguments arbiter_;
   std::string out_ = "findings";
   bool keeps_whole_ = false;
+  bool laws_only_ = false;
 };
 
 class ReduceCommand : public Command {
  public:
   Usage usage() override {
-    return {"reduce", "Shrink a program while the oracle and an implementation disagree on it",
-            joined({program_.options(),
-                    arbiter_.options(),
-                    {{"--out", "DIR", &out_,
-                      "Also write it there, with its output and other crates"}}}),
-            "The reduced case goes to standard output, and FILE is left as it is.\n"
-            "Exit code: 0 if it was reduced, 1 if the two agree, 2 if the job cannot be done."};
+    return {
+        "reduce", "Shrink a program while the oracle and an implementation disagree on it",
+        joined(
+            {program_.options(),
+             arbiter_.options(),
+             {{"--out", "DIR", &out_, "Also write it there, with its output and other crates"},
+              {"--report", "", &reports_, "Print a bug report in Markdown instead of the case"}}}),
+        "The reduced case goes to standard output, and FILE is left as it is.\n"
+        "Exit code: 0 if it was reduced, 1 if the two agree, 2 if the job cannot be done."};
   }
 
   int run(Console& console) override {
     const Case subject = read_subject();
-    Arbiter arbiter = arbiter_.open(subject.spec);
+    Arbiter arbiter = arbiter_.arbiter_for(arbiter_.open(subject.spec), subject.spec);
     const CaseRecord record = arbiter.examine({&subject, 1}).front();
     std::optional<Disagreement> found = Arbiter::disagreement_in(subject, record);
     if (!found && record.results.front().outcome != Outcome::kPass) {
@@ -243,10 +318,11 @@ class ReduceCommand : public Command {
     }
     const Disagreement reduced = reduce_with_progress(std::move(*found), arbiter, console);
     console.print_aside(describe_disagreement(reduced) + '\n');
-    console.print(search::case_text(reduced.subject, &reduced.expected));
+    console.print(reports_ ? defused(search::bug_report(reduced, arbiter))
+                           : search::case_text(reduced.subject, &reduced.expected));
     if (out_) {
       search::write_case(*out_, reduced.subject, &reduced.expected);
-    } else if (!reduced.subject.program.dependencies.empty()) {
+    } else if (!reports_ && !reduced.subject.program.dependencies.empty()) {
       console.print_aside("the case needs other crates: give --out to have them written\n");
     }
     return kExitHolds;
@@ -267,6 +343,7 @@ class ReduceCommand : public Command {
   ProgramArguments program_;
   ArbiterArguments arbiter_;
   std::optional<std::string> out_;
+  bool reports_ = false;
 };
 
 }  // namespace

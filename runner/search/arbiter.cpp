@@ -31,6 +31,11 @@ std::string cause_of(const Expectation& expected, const Result& result) {
       !result.observed->errors.empty()) {
     return fmt::format("{} {}", outcome, gist_of(result.observed->errors.front()));
   }
+  // A tool that rewrites programs says which of its lints did it.
+  if ((result.outcome == Outcome::kChangedMeaning || result.outcome == Outcome::kMissingDefault) &&
+      !result.seen.empty()) {
+    return fmt::format("{} {}", outcome, result.seen);
+  }
   // The detail of a missing error starts with the rule that demands it.
   for (const Diagnostic& error : expected.diagnostics) {
     if (result.detail.starts_with(error.rule + ' '))
@@ -88,11 +93,9 @@ bool Arbiter::predicts(const Case& subject, const Observation& observed,
 std::vector<std::string> Arbiter::explaining_quirks(const Disagreement& disagreement) {
   Case subject = disagreement.subject;
   const std::optional<Observation>& observed = disagreement.result.observed;
-  if (implementation().profile().record.family != "rustc" || !observed ||
-      !subject.spec.includes("rfc3681") || subject.spec.includes(kQuirks)) {
-    return {};
-  }
-  subject.spec = Spec::parse(fmt::format("{}+{}", subject.spec.name(), kQuirks));
+  const std::optional<Spec> quirky = with_quirks(subject.spec);
+  if (!implementation().profile().has_quirks || !observed || !quirky) return {};
+  subject.spec = *quirky;
   CaseRecord record;
   if (!predicts(subject, *observed, options_.disabled_rules, &record)) return {};
   std::vector<std::string> quirks;

@@ -27,7 +27,6 @@ class Arbiter {
   Arbiter(Implementations implementations, const ExamOptions& options);
 
   [[nodiscard]] const Implementation& implementation() const { return *implementations_.front(); }
-  [[nodiscard]] int jobs() const { return options_.jobs; }
 
   // In batches. A disagreement is confirmed alone. Throws Interrupted if it is stopped.
   std::vector<CaseRecord> examine(std::span<const Case> cases);

@@ -108,6 +108,9 @@ struct Build {
   bool has_last_comma = false;
   Setting setting = Setting::kLet;
   Sequel sequel = Sequel::kNone;
+  std::vector<std::size_t> elided = {};  // Those of `written` whose value is `_`.
+  bool is_call = false;                  // `S(a, b)`, if it writes each field once and has no tail.
+  bool is_inferred = false;              // `_ { … }`
 };
 
 struct Design {

@@ -68,14 +68,22 @@ bool suits(const Definition& type, const Build& build) {
 std::vector<Tail> likely_tails(const Definition& type, const Dialect& dialect) {
   std::vector<Tail> tails;
   if (type.derives) tails = {Tail::kDerive, Tail::kDerive};
-  if (type.is_non_exhaustive && type.distance == Distance::kOtherCrate) return tails;
   const auto is_shown = [&](const Field& field) { return type.shows(field); };
+  const auto is_fillable = [&](const Field& field) {
+    return type.shows(field) || (dialect.fills_private && field.has_default());
+  };
+  const bool is_closed = type.is_non_exhaustive && type.distance == Distance::kOtherCrate;
+  if (((type.has_defaults() && dialect.has_rest) || dialect.has_empty_rest) &&
+      std::ranges::all_of(type.fields, is_fillable) &&
+      (!is_closed || dialect.opens_non_exhaustive)) {
+    tails.insert(tails.end(), type.has_defaults() ? 5 : 2, Tail::kRest);
+  }
+  if (is_closed) return tails;
   if (!std::ranges::all_of(type.fields, is_shown)) {
     if (dialect.fills_silently) tails.push_back(Tail::kNone);
     return tails;
   }
-  tails.push_back(Tail::kNone);
-  if (type.has_defaults() && dialect.has_rest) tails.insert(tails.end(), 5, Tail::kRest);
+  tails.insert(tails.end(), dialect.has_underscore ? 4 : 1, Tail::kNone);
   if (type.has_defaults() && dialect.fills_silently) tails.insert(tails.end(), 3, Tail::kNone);
   if (type.is_enum()) return tails;
   tails.insert(tails.end(), {Tail::kBase, Tail::kFreshBase});
@@ -96,6 +104,13 @@ Build random_build(Random& random, const Dialect& dialect, const Definition& typ
     if (!may_omit || (type.shows(field) && random.percent(30))) build.written.push_back(i);
   }
   random.shuffle(build.written);
+  for (const std::size_t index : build.written) {
+    if (dialect.has_underscore && type.fields[index].has_default() && random.percent(60)) {
+      build.elided.push_back(index);
+    }
+  }
+  build.is_call = dialect.has_underscore && type.is_positional() && random.percent(70);
+  build.is_inferred = dialect.infers_literals && !type.is_enum() && random.percent(60);
   build.has_last_comma = build.tail == Tail::kNone && random.percent(20);
   if (random.percent(60)) build.setting = static_cast<Setting>(random.below(kSettings));
   if (!suits(type, build)) build.setting = Setting::kLet;
@@ -113,8 +128,9 @@ Build random_build(Random& random, const Dialect& dialect, const Definition& typ
 bool twist_default(Random& random, const Dialect& dialect, Definition& type) {
   if (type.fields.empty() || !type.admits_defaults(dialect)) return false;
   Field& field = random.among(type.fields);
-  const Flavor flavor = random.one_of({Flavor::kFailing, Flavor::kFailing, Flavor::kIllFormed,
-                                       Flavor::kIllFormed, Flavor::kOverflowing, Flavor::kCoerced});
+  const Flavor flavor =
+      random.one_of({Flavor::kFailing, Flavor::kFailing, Flavor::kIllFormed, Flavor::kIllFormed,
+                     Flavor::kNonConstant, Flavor::kOverflowing, Flavor::kCoerced});
   if (!choose_default(random, type, field, {flavor})) return false;
   field.allows_overflow = false;
   return true;
@@ -206,8 +222,15 @@ bool twist_definition(Random& random, const Dialect& dialect, Design& design) {
   }
 }
 
-bool twist_build(Random& random, const Definition& type, Build& build) {
+bool twist_build(Random& random, const Dialect& dialect, const Definition& type, Build& build) {
   if (build.tail == Tail::kDerive) build.tail = Tail::kNone;
+  if (dialect.has_underscore && !build.written.empty() && random.percent(15)) {
+    build.elided.push_back(random.among(build.written));
+    return true;
+  }
+  if (dialect.infers_literals && type.is_enum() && random.percent(15)) {
+    return !std::exchange(build.is_inferred, true);
+  }
   switch (random.below(9)) {
     case 0:
       if (build.written.empty()) return false;
@@ -241,6 +264,7 @@ bool twist_build(Random& random, const Definition& type, Build& build) {
 bool Definition::admits_defaults(const Dialect& dialect) const {
   if (kind == Kind::kStruct) return dialect.has_defaults();
   if (kind == Kind::kVariant) return dialect.has_rest;
+  if (is_positional() && dialect.has_positional_defaults) return true;
   return kind == Kind::kTupleStruct && dialect.has_tuple_defaults;
 }
 
@@ -271,12 +295,18 @@ Definition random_definition(Random& random, const Dialect& dialect, Distance di
   const std::size_t chance = random.one_of({50U, 80U, 100U});
   for (Field& field : type.fields) {
     if (!type.admits_defaults(dialect) || !random.percent(chance)) continue;
+    if (dialect.has_run_time_defaults && random.percent(50) &&
+        choose_default(random, type, field, {Flavor::kNonConstant})) {
+      continue;
+    }
     choose_default(random, type, field,
                    {Flavor::kPlain, Flavor::kOverflowing,
                     dialect.has_tuple_defaults ? Flavor::kPlain : Flavor::kCoerced});
   }
   if (type.admits_defaults(dialect) && random.percent(5)) type.dead_default = "missing";
-  type.is_non_exhaustive = !type.has_defaults() && random.percent(20);
+  type.is_non_exhaustive = dialect.opens_non_exhaustive
+                               ? random.percent(45)
+                               : !type.has_defaults() && random.percent(20);
   type.enum_is_non_exhaustive = random.percent(20);
   type.has_drop = random.percent(10);
   type.derives = can_derive(type, dialect) && random.percent(dialect.has_tuple_defaults ? 85 : 55);
@@ -297,6 +327,10 @@ void add_twist(Random& random, const Dialect& dialect, Design& design) {
   const std::span<const std::string_view> asides = faulty_asides();
   if (random.percent(4)) {
     design.aside = random.among(asides);
+    if (dialect.infers_literals && random.percent(40)) design.aside = "let _ = _ { f0: 1 };";
+    if (dialect.has_run_time_defaults && random.percent(20)) {
+      design.aside = "struct Kept { text: &'static String = &String::from(\"a\") }";
+    }
     return;
   }
   // Another crate's definitions are shared, so they stay as they are.
@@ -305,7 +339,7 @@ void add_twist(Random& random, const Dialect& dialect, Design& design) {
     Design twisted = design;
     if (is_own && random.percent(60)
             ? twist_definition(random, dialect, twisted)
-            : twist_build(random, twisted.definition, twisted.builds.back())) {
+            : twist_build(random, dialect, twisted.definition, twisted.builds.back())) {
       design = std::move(twisted);
       return;
     }

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <numeric>
 
 #include "reports/text.h"
 #include "runner/search/design.h"
@@ -113,18 +114,30 @@ std::string sample_function(const Definition& type) {
                      constructor(type), fmt::join(fields, ", "));
 }
 
-// What stands between the braces of a literal.
+bool is_written_as_call(const Definition& type, const Build& build) {
+  std::vector<std::size_t> all(type.fields.size());
+  std::iota(all.begin(), all.end(), 0);
+  return build.is_call && !build.is_inferred && build.tail == Tail::kNone && !all.empty() &&
+         build.setting != Setting::kAlias && std::ranges::is_permutation(build.written, all);
+}
+
+// What stands between the brackets of a literal.
 std::string literal_fields(const Definition& type, const Build& build, std::size_t number) {
   constexpr std::array kTails = {"", "..", "..base", "..sample()", "..Default::default()", "..()"};
   const std::string count =
       build.setting == Setting::kGenericFunction ? "N" : std::to_string(type.count);
   std::vector<std::string> parts;
-  for (const std::size_t index : build.written) {
+  const bool is_call = is_written_as_call(type, build);
+  std::vector<std::size_t> written = build.written;
+  if (is_call) std::ranges::sort(written);
+  for (const std::size_t index : written) {
     const std::string name = field_name(type, index);
-    const std::string value = value_of(type, index, number, count);
-    const bool is_noted = build.setting < Setting::kConst && build.written.size() > 1;
-    parts.push_back(is_noted ? fmt::format("{0}: note(\"{0}\", {1})", name, value)
-                             : name + ": " + value);
+    std::string value = value_of(type, index, number, count);
+    if (build.setting < Setting::kConst && written.size() > 1) {
+      value = fmt::format("note(\"{}\", {})", name, value);
+    }
+    if (std::ranges::count(build.elided, index) > 0) value = "_";
+    parts.push_back(is_call ? value : name + ": " + value);
   }
   if (build.tail != Tail::kNone)
     parts.emplace_back(kTails.at(static_cast<std::size_t>(build.tail)));
@@ -193,10 +206,11 @@ std::string sequel_text(const Definition& type, Sequel sequel) {
 std::string build_text(const Definition& type, const Build& build, std::size_t number) {
   std::string_view name = build.setting == Setting::kAlias ? "Alias" : "S";
   if (build.setting == Setting::kSelf) name = "Self";
-  const std::string expression = build.tail == Tail::kDerive
-                                     ? "Default::default()"
-                                     : fmt::format("{} {{ {} }}", constructor(type, name),
-                                                   literal_fields(type, build, number));
+  const std::string path = build.is_inferred ? "_" : constructor(type, name);
+  const std::string fields = build.tail == Tail::kDerive ? "" : literal_fields(type, build, number);
+  std::string expression =
+      is_written_as_call(type, build) ? path + "(" + fields + ")" : path + " { " + fields + " }";
+  if (build.tail == Tail::kDerive) expression = "Default::default()";
   std::string lines = build.tail == Tail::kBase ? "let base = sample();\n" : "";
   lines += fmt::format(fmt::runtime(setting_format(build.setting)), instance(type), expression,
                        instance(type, "N"), type.count);

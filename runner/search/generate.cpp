@@ -4,6 +4,7 @@
 
 #include "runner/search/design.h"
 #include "runner/search/flow.h"
+#include "runner/search/idioms.h"
 #include "runner/search/vocabulary.h"
 
 namespace fieldspec::search {
@@ -13,6 +14,8 @@ namespace {
 constexpr std::size_t kProgramsPerLibrary = 2000;
 constexpr std::size_t kTypesInLibrary = 8;
 constexpr std::size_t kTwistedPercent = 45;
+constexpr std::size_t kPlainPercent = 10;
+constexpr std::size_t kIdiomPercent = 7;
 
 std::vector<Definition> library_for(const Dialect& dialect, std::uint64_t seed, std::size_t index) {
   Random random(~seed, index / kProgramsPerLibrary);
@@ -27,17 +30,29 @@ std::vector<Definition> library_for(const Dialect& dialect, std::uint64_t seed, 
   return types;
 }
 
+std::string flow_program(Random& random, const Dialect& dialect, bool is_twisted) {
+  const std::size_t choice = random.below(100);
+  if (choice < 10) return random_flow_corner(random, dialect);
+  if (choice < 18) return random_flow_setting(random);
+  if (choice < 42 && dialect.builds_piecemeal) return random_flow_siblings(random);
+  return random_flow(random, dialect, is_twisted);
+}
+
 Case random_case(const Spec& spec, std::uint64_t seed, std::size_t index) {
-  const Dialect dialect(spec);
   Random random(seed, index);
+  // Some programs are written as for stable Rust, which every proposal must leave as it is.
+  const bool is_plain = random.percent(kPlainPercent);
+  const Dialect dialect(is_plain ? Spec::parse("stable") : spec);
   std::string id = fmt::format("s{}-{:06}", seed, index);
   const bool is_twisted = random.percent(kTwistedPercent);
+  const std::size_t flow_percent = dialect.has_defaults() ? 55 : 85;
   std::string text;
-  if (random.percent(dialect.builds_piecemeal ? 85 : 8)) {
-    text = random.percent(12) ? random_flow_corner(random, dialect)
-                              : random_flow(random, dialect, is_twisted);
+  if (dialect.has_defaults() && random.percent(kIdiomPercent)) {
+    text = random_idiom(random, dialect);
+  } else if (random.percent(dialect.builds_piecemeal ? flow_percent : 8)) {
+    text = flow_program(random, dialect, is_twisted);
   } else {
-    const Distance distance = random.percent(8)
+    const Distance distance = !is_plain && random.percent(dialect.opens_non_exhaustive ? 25 : 8)
                                   ? Distance::kOtherCrate
                                   : random.one_of({Distance::kHere, Distance::kHere,
                                                    Distance::kChild, Distance::kGrandchild});
@@ -52,7 +67,7 @@ Case random_case(const Spec& spec, std::uint64_t seed, std::size_t index) {
   if (text.find("remote::") == std::string::npos)
     return make_case(std::move(id), spec, std::move(text));
   return make_case(std::move(id), spec, std::move(text),
-                   library_text(library_for(dialect, seed, index)) + flow_library());
+                   library_text(library_for(Dialect(spec), seed, index)) + flow_library());
 }
 
 }  // namespace

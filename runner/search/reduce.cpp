@@ -88,6 +88,12 @@ class Reducer {
 
 }  // namespace
 
+std::size_t size_of(const Program& program) {
+  std::size_t size = program.root.text.size();
+  for (const CrateSource& crate : program.dependencies) size += crate.text.size();
+  return size;
+}
+
 Program reduce_program(Program program, const Spec& spec,
                        const std::function<bool(const Program&)>& is_interesting) {
   return Reducer(std::move(program), spec, is_interesting).run();

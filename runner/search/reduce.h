@@ -8,6 +8,9 @@
 
 namespace fieldspec::search {
 
+// The bytes of all its crates.
+std::size_t size_of(const Program& program);
+
 // The smallest program that `is_interesting` has accepted, after which no single edit passes.
 Program reduce_program(Program program, const Spec& spec,
                        const std::function<bool(const Program&)>& is_interesting);

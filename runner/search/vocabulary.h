@@ -24,7 +24,8 @@ enum class Flavor : std::uint8_t {
   kCoerced,
   kOverflowing,  // A lint refuses it.
   kFailing,      // Its evaluation panics.
-  kIllFormed,    // It is not constant, has the wrong type, or names what is not there.
+  kNonConstant,
+  kIllFormed,  // It has the wrong type, or names what is not there.
 };
 
 struct DefaultText {
