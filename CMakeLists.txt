@@ -33,6 +33,6 @@ add_subdirectory(oracle)
 add_subdirectory(reports)
 add_subdirectory(runner)
 add_subdirectory(bindings)
-set_target_properties(fieldspec_oracle fieldspec_reports fieldspec_runner fieldspec
+set_target_properties(fieldspec_phases fieldspec_indexer fieldspec_reports fieldspec_runner fieldspec
                       PROPERTIES UNITY_BUILD_MODE GROUP)
 include(scripts/cmake/install.cmake)

@@ -4,18 +4,35 @@ list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/scripts/cmake")
 fieldspec_find(utf8proc libutf8proc-dev MODULE)
 
 fieldspec_sources(sources)
-add_library(fieldspec_oracle STATIC ${sources})
+set(indexer_sources ${sources})
+list(FILTER sources EXCLUDE REGEX "^indexer/")
+list(FILTER indexer_sources INCLUDE REGEX "^indexer/")
+
+# The indexer is made of the phases, and the oracle of the phases and the index.
+add_library(fieldspec_phases OBJECT ${sources})
+target_include_directories(fieldspec_phases PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(fieldspec_phases
+                      PUBLIC fmt::fmt-header-only utf8proc::utf8proc Threads::Threads)
+add_executable(fieldspec_indexer ${indexer_sources})
+target_link_libraries(fieldspec_indexer PRIVATE fieldspec_phases)
+
+file(GLOB_RECURSE library_files CONFIGURE_DEPENDS library/*.rs library/*.txt)
+set(index "${CMAKE_CURRENT_BINARY_DIR}/library_index.cpp")
+add_custom_command(OUTPUT "${index}"
+                   COMMAND fieldspec_indexer "${CMAKE_CURRENT_SOURCE_DIR}/library" "${index}"
+                   DEPENDS fieldspec_indexer ${library_files}
+                   VERBATIM)
+
+add_library(fieldspec_oracle STATIC $<TARGET_OBJECTS:fieldspec_phases> "${index}")
 add_library(fieldspec::oracle ALIAS fieldspec_oracle)
 target_include_directories(fieldspec_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_compile_features(fieldspec_oracle PUBLIC cxx_std_20)
 target_link_libraries(fieldspec_oracle PUBLIC fmt::fmt-header-only PRIVATE utf8proc::utf8proc Threads::Threads)
 
-file(GLOB_RECURSE library CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
-     prelude/*.rs prelude/*.txt)
-fieldspec_embed(fieldspec_oracle prelude_files ${library})
-
 fieldspec_tests(oracle_tests fieldspec::oracle)
 if(FIELDSPEC_TESTS)
+  add_test(NAME library_model
+           COMMAND fieldspec_indexer "${CMAKE_CURRENT_SOURCE_DIR}/library" --check)
   set_source_files_properties(tests/programs_test.cpp PROPERTIES COMPILE_DEFINITIONS
                               FIELDSPEC_TEST_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/tests/programs")
 endif()

@@ -2,6 +2,7 @@ import doctest
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -37,11 +38,17 @@ def test_the_wheel_carries_the_command_and_the_corpus(tmp_path):
     assert fieldspec.corpus().is_relative_to(PACKAGE)
 
 
+def test_the_command_is_the_native_program():
+    assert Path(shutil.which("fieldspec")).read_bytes().startswith(b"\x7fELF")
+    assert output_of(sys.executable, "-m", "fieldspec", "rules") == output_of("fieldspec", "rules")
+
+
 def test_the_wheel_carries_its_libraries():
-    for binary in (PACKAGE / "bin/fieldspec", fieldspec._core.__file__):
+    for binary in (shutil.which("fieldspec"), fieldspec._core.__file__):
         ours = re.findall(r"lib(?:fmt|pugi|toml|utf8|xxh)\S* => (\S+)", output_of("ldd", binary))
         assert ours
-        assert all(Path(library).resolve().is_relative_to(PACKAGE.resolve()) for library in ours)
+        prefix = Path(sys.prefix).resolve()
+        assert all(Path(library).resolve().is_relative_to(prefix) for library in ours)
 
 
 def test_the_stubs_are_true(tmp_path):

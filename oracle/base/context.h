@@ -71,6 +71,7 @@ class Context {
           std::vector<const Rule*> disabled);
 
   [[nodiscard]] const Hooks& hooks() const { return *hooks_; }
+  void set_hooks(const Hooks& hooks) { hooks_ = &hooks; }
 
   // A demand on the program. Returns whether it is met, or waived.
   template <class... Args>

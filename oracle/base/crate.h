@@ -1,6 +1,7 @@
 // A crate, as the phases fill it in.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "oracle/base/symbol.h"
@@ -20,14 +21,21 @@ struct Crate {
   bool is_prelude = false;
   bool is_library = false;  // `#![crate_type]` may set it during expansion.
   bool in_extern_prelude = true;
-  std::vector<Symbol> cfg;           // Names that are set, besides the target's.
-  const SourceFile* file = nullptr;  // The root file.
-  std::vector<Crate*> dependencies;  // The crates that it may name, besides the prelude.
+  bool is_no_std = false;
+  bool links_std = false;  // By default, or through `extern crate`.
+  bool links_alloc = false;
+  const CrateSource* source = nullptr;  // Null for the standard library.
+  std::vector<Symbol> cfg;              // Names that are set, besides the target's.
+  const SourceFile* file = nullptr;     // The root file.
+  std::vector<Crate*> dependencies;     // The crates that it may name, besides the prelude.
 
   ast::Item* syntax = nullptr;  // The root module. Its attributes are the crate's.
   Def* root = nullptr;
   std::vector<Def*> defs;  // Every definition, parents first, in source order.
   Def* main = nullptr;
+  bool has_clashes = false;  // Some name could not be declared, so the graph is not to be trusted.
+  // Rises whenever expansion declares a name, which may change what an import finds.
+  std::uint32_t graph_version = 1;
 };
 
 }  // namespace fieldspec

@@ -134,15 +134,9 @@ bool has_body(const Def& def) {
   return !is_item || types::owns_body(def);
 }
 
-std::string name_of_item(World& world, const Def& def) {
-  const Def* impl = types::container_of(def);
-  if (impl == nullptr || impl->kind != DefKind::kImpl) return resolve::path_of(def);
-  return fmt::format("{}::{}", types::to_string(types::type_of(world, *impl)), def.name);
-}
-
 void require_body(World& world, const Def& def) {
   if (has_body(def)) return;
-  const std::string path = name_of_item(world, def);
+  const std::string path = resolve::written_name(world, def, {});
   unsupported({}, def.crate->is_prelude ? fmt::format("`{}`, whose body is not modelled", path)
                                         : fmt::format("the foreign item `{}`", path));
 }

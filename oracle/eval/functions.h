@@ -30,8 +30,6 @@ Ty with_self(World& world, Ty item, Ty self);
 bool has_body(const Def& def);
 // Gives up on evaluation that needs the body of such an item.
 void require_body(World& world, const Def& def);
-// Its path; or, in an impl, the type and its name.
-std::string name_of_item(World& world, const Def& def);
 
 // The graph of a body that has passed its checks. Throws AlreadyReported for one that has not.
 const mir::Body& checked_graph(World& world, const Def& owner);

@@ -1,6 +1,8 @@
 // Walks from the program's roots through calls, function pointers, vtables and drops.
 #include "oracle/eval/instances.h"
 
+#include "oracle/resolve/resolve.h"
+
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -150,9 +152,9 @@ class InstanceWalk {
     if (!type->has(types::Term::kUserDefs)) return;
     if (type->is(TyKind::kClosure) || type->is(TyKind::kFnDef)) return visit_callable(type, span);
     if (type->is(TyKind::kAdt) && !type->def->crate->is_prelude && may_have_failing_instance()) {
-      unsupported(
-          world_.sources.in_prelude(span) ? user_span_ : span,
-          fmt::format("the generic code that `{}` instantiates", name_of_item(world_, function)));
+      unsupported(world_.sources.in_prelude(span) ? user_span_ : span,
+                  fmt::format("the generic code that `{}` instantiates",
+                              resolve::written_name(world_, function, {})));
     }
     for (Ty part : type->args) visit_given(function, part, span);
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <charconv>
 
 #include "oracle/base/context.h"
@@ -47,7 +48,6 @@ bool is_unmodelled_attribute(std::string_view name) {
                           "const_trait",
                           "coroutine",
                           "coverage",
-                          "crate_name",
                           "custom_mir",
                           "debugger_visualizer",
                           "default_lib_allocator",
@@ -73,7 +73,6 @@ bool is_unmodelled_attribute(std::string_view name) {
                           "panic_handler",
                           "panic_runtime",
                           "patchable_function_entry",
-                          "path",
                           "pattern_complexity_limit",
                           "pin_v2",
                           "pointee",
@@ -115,6 +114,7 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
     {"automatically_derived", kAnywhere, 0, kWord, "E0565"},
     {"cfg", kAnywhere, 0, kAnywhere},
     {"cold", kAnywhere, 0, kWord, "E0565"},
+    {"crate_name", set_of(kCrate), 0, kValue},
     {"crate_type", set_of(kCrate), 0, kValue},
     {"default", set_of(kVariant), kAnywhere, kWord},
     {"deprecated",
@@ -130,6 +130,9 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
     {"macro_export", set_of(kMacroRules, kFunction) | kAdts, 0, kWord},
     {"macro_use", set_of(kModule, kExternCrate, kMacroRules, kFunction) | kAdts, 0, kWord | kList},
     {"must_use", kAnywhere, 0, kWord | kValue},
+    {"no_implicit_prelude", set_of(kCrate, kModule), 0, kWord},
+    {"no_std", set_of(kCrate), 0, kWord},
+    {"path", set_of(kModule), 0, kValue},
     {"non_exhaustive", set_of(kStruct, kEnum, kVariant, kField, kMacroRules, kMacroCall),
      kOtherItems | set_of(kUnion, kFunction, kRequiredMethod), kWord, "E0565"},
     {"recursion_limit", set_of(kCrate), 0, kValue},
@@ -277,14 +280,27 @@ void check_attributes(World& world, const ast::Attributes& attributes,
     context.hold(stable::kAttributeValid, attributes.front().span);
 }
 
-void apply_crate_attributes(World& world, Crate& crate) {
-  check_attributes(world, crate.syntax->attributes, {kCrate});
-  for (const ast::Attribute& attribute : crate.syntax->attributes) {
+bool is_builtin_attribute(const ast::Attribute& attribute) {
+  return sets_lint_level(attribute) ||
+         std::ranges::count(kBuiltinAttributes, attribute.meta.name.text(), &Builtin::name) > 0;
+}
+
+void apply_crate_attributes(World& world, Crate& crate, const ast::Attributes& attributes) {
+  check_attributes(world, attributes, {kCrate});
+  crate.is_no_std = ast::find_attribute(attributes, "no_std") != nullptr;
+  crate.links_std = !crate.is_no_std;
+  for (const ast::Attribute& attribute : attributes) {
     const std::string_view value = attribute.meta.value.text();
     if (attribute.meta.name == "crate_type") {
-      if (!is_listed(value, {"bin", "lib", "rlib"}))
+      if (!is_listed(value, {"bin", "lib", "rlib", "dylib", "cdylib", "staticlib"}))
         unsupported(attribute.span, fmt::format("the crate type `{}`", value));
       crate.is_library = crate.is_library || value != "bin";
+    } else if (attribute.meta.name == "crate_name") {
+      const auto is_plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+      if (value.empty() || !std::ranges::all_of(value, is_plain))
+        unsupported(attribute.span, "this name for a crate");
+      // A dependency has been loaded under the name that its user gives it.
+      if (!crate.is_library) crate.name = attribute.meta.value;
     } else if (attribute.meta.name == "recursion_limit" && !allows_usual_depth(value)) {
       unsupported(attribute.span, "this recursion limit");
     }

@@ -32,8 +32,11 @@ void check_attributes(World& world, const ast::Attributes& attributes, const Att
 void check_representation(World& world, const ast::Attributes& attributes,
                           const AttributePlace& place);
 
-// Checks the crate's own attributes, and sets its type.
-void apply_crate_attributes(World& world, Crate& crate);
+// Checks the crate's own attributes, and sets its type and the libraries that it links.
+void apply_crate_attributes(World& world, Crate& crate, const ast::Attributes& attributes);
+
+// Whether the attribute is one that no macro can stand for.
+bool is_builtin_attribute(const ast::Attribute& attribute);
 
 bool sets_lint_level(const ast::Attribute& attribute);
 

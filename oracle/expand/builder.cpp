@@ -1,14 +1,12 @@
 #include "oracle/expand/builder.h"
 
 #include "oracle/base/crate.h"
-#include "oracle/expand/macro_scope.h"
 
 namespace fieldspec::expand {
 
 Builder::Builder(World& world, Mark::Kind kind, Span site)
     : world_(&world),
-      span_{site.lo, site.hi,
-            world.sources.add_mark({kind, site.mark, site, world.kept<Library>().root->crate})} {}
+      span_{site.lo, site.hi, world.sources.add_mark({kind, site.mark, site, world.prelude})} {}
 
 Builder Builder::at(Span place) const {
   Builder moved = *this;

@@ -5,6 +5,7 @@
 #include "oracle/base/crate.h"
 #include "oracle/expand/builder.h"
 #include "oracle/expand/cfg.h"
+#include "oracle/resolve/scope.h"
 #include "oracle/syntax/characters.h"
 #include "oracle/syntax/parser.h"
 
@@ -35,7 +36,7 @@ void append_literal(std::string& text, const ast::Expr& argument) {
   const auto* literal =
       std::get_if<ast::Literal>(is_negated ? &negation->operand->node : &argument.node);
   if (literal == nullptr || literal->kind == LiteralKind::kByte ||
-      literal->kind == LiteralKind::kByteStr ||
+      literal->kind == LiteralKind::kByteStr || literal->kind == LiteralKind::kCStr ||
       (is_negated && literal->kind != LiteralKind::kInt && literal->kind != LiteralKind::kFloat)) {
     syntax::Cursor::reject(argument.span,
                            "`concat!` joins only literals of text, numbers and `bool`");
@@ -80,7 +81,7 @@ MacroOutput expand_cfg(const BuiltinCall& call) {
   cfg.name = call.call->path.segments.back().name.name;
   cfg.list = syntax::read_metas(*call.world, call.call->tokens);
   cfg.span = call.call->span;
-  return builder_for(call).literal(LiteralKind::kBool, cfg_holds(*call.module->crate, cfg) ? 1 : 0);
+  return builder_for(call).literal(LiteralKind::kBool, cfg_holds(*call.scope->crate, cfg) ? 1 : 0);
 }
 
 // The tokens of the first group before the 2021 edition, and those of the second from then on.
@@ -93,8 +94,8 @@ MacroOutput expand_by_edition(const BuiltinCall& call) {
   return syntax::inside(sources.edition_of(caller) < Edition::k2021 ? old : skip_tree(old));
 }
 
-std::string module_path(const MacroModule& module) {
-  const MacroModule& named = named_module(module);
+std::string module_path(const Def& scope) {
+  const Def& named = resolve::module_of(scope);
   const std::string name(named.name.text());
   return named.parent == nullptr ? name : module_path(*named.parent) + "::" + name;
 }
@@ -105,7 +106,7 @@ MacroOutput expand_location(std::string_view name, const BuiltinCall& call) {
   if (call.call->tokens.first != call.call->tokens.last) {
     syntax::Cursor::reject(site, fmt::format("`{}!` takes no arguments", name));
   }
-  if (name == "module_path") return builder_for(call).string(module_path(*call.module));
+  if (name == "module_path") return builder_for(call).string(module_path(*call.scope));
   const SourceMap& sources = call.world->sources;
   while (site.mark != 0) site = sources.mark(site.mark).call_site;
   const Position position = SourceMap::position(*sources.file_of(site), site.lo);

@@ -5,15 +5,19 @@
 #include <string>
 #include <variant>
 
-#include "oracle/expand/macro_scope.h"
+#include "oracle/resolve/def.h"
 #include "oracle/syntax/ast_expr.h"
+
+namespace fieldspec {
+class World;
+}
 
 namespace fieldspec::expand {
 
 struct BuiltinCall {
   World* world;
   const ast::MacroCall* call;
-  const MacroModule* module;
+  const Def* scope;  // The module or block that the call is in.
   // Expands an argument that must turn out to be a literal. False after an error.
   std::function<bool(ast::Expr&)> expand_now;
 };

@@ -45,6 +45,11 @@ std::optional<ast::StructLiteral> literal_for_call(World& world, const ast::Call
   return literal;
 }
 
+bool is_c_string(const ast::Expr& expr) {
+  const auto* literal = std::get_if<ast::Literal>(&expr.node);
+  return literal != nullptr && literal->kind == ast::Literal::Kind::kCStr;
+}
+
 }  // namespace
 
 bool Desugarer::desugar(ast::Item& root) {
@@ -61,6 +66,8 @@ void Desugarer::visit_expr(ast::Expr& expr) {
     plain = desugar_try(*attempt, expr.span);
   } else if (const auto* range = std::get_if<ast::Range>(&expr.node)) {
     plain = desugar_range(*range, expr.span);
+  } else if (is_c_string(expr)) {
+    plain = desugar_c_string(std::get<ast::Literal>(expr.node), expr.span);
   } else if (const auto* assign = std::get_if<ast::Assign>(&expr.node)) {
     if (!assign->op && destructures(*assign->place))
       plain = desugar_destructuring(*assign, expr.span);
@@ -72,6 +79,20 @@ void Desugarer::visit_expr(ast::Expr& expr) {
     expr.span = plain->span;
   }
   walk(expr);
+}
+
+void Desugarer::visit_pattern(ast::Pattern& pattern) {
+  const auto* literal = std::get_if<ast::LiteralPattern>(&pattern.node);
+  if (literal == nullptr || !is_c_string(*literal->value)) return walk(pattern);
+  world().context().fail(stable::kPatternValid, pattern.span, "", "a C string cannot be a pattern");
+}
+
+// const { c_string(b"text\0") }
+ast::Expr* Desugarer::desugar_c_string(const ast::Literal& literal, Span span) {
+  const Builder build(world(), Mark::Kind::kMacro, span);
+  ast::Expr* bytes = build.string(std::string(literal.text.text()) + '\0');
+  std::get<ast::Literal>(bytes->node).kind = ast::Literal::Kind::kByteStr;
+  return build.expr(ast::ConstBlock{{build.block({}, build.call({"rt", "c_string"}, {bytes}))}});
 }
 
 // { match into_iter(iterable) {

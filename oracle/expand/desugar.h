@@ -1,4 +1,5 @@
-// The pass that rewrites `for`, `?`, ranges and destructuring assignment into plainer syntax.
+// The pass that rewrites `for`, `?`, ranges, C strings and destructuring assignment into plainer
+// syntax.
 #pragma once
 
 #include <vector>
@@ -16,11 +17,13 @@ class Desugarer : public syntax::Visitor {
   bool desugar(ast::Item& root);
 
   void visit_expr(ast::Expr& expr) override;
+  void visit_pattern(ast::Pattern& pattern) override;
 
  private:
   ast::Expr* desugar_for(const ast::For& loop, Span span);
   ast::Expr* desugar_try(const ast::Try& attempt, Span span);
   ast::Expr* desugar_range(const ast::Range& range, Span span);
+  ast::Expr* desugar_c_string(const ast::Literal& literal, Span span);
   ast::Expr* desugar_destructuring(const ast::Assign& assign, Span span);
 
   // The pattern that an assignee stands for. Adds an assignment for each place in it.

@@ -1,62 +1,79 @@
 // The entry to expansion, and the calling of one macro.
 #include "oracle/expand/expand.h"
 
+#include <unordered_map>
+
 #include "oracle/base/limits.h"
 #include "oracle/expand/attributes.h"
 #include "oracle/expand/cfg.h"
 #include "oracle/expand/desugar.h"
 #include "oracle/expand/expander.h"
 #include "oracle/expand/validate.h"
+#include "oracle/resolve/library.h"
 
 namespace fieldspec::expand {
+namespace {
 
-Expander::Expander(World& world, const Crate& crate)
-    : Visitor(world), crate_(&crate), scopes_(world, crate), site_{&scopes_.root()} {}
+struct ParsedRules {
+  std::unordered_map<const Def*, std::vector<MacroRule>> by_macro;
+};
+
+}  // namespace
+
+Expander::Expander(World& world, Crate& crate, Def* scope)
+    : Visitor(world),
+      crate_(&crate),
+      collector_(world, crate),
+      macros_(world, crate),
+      module_files_(world, crate),
+      site_{scope} {}
 
 bool Expander::expand_root(ast::Item& root) {
+  collector_.declare_root();
+  site_ = {scopes_.emplace_back(crate_->root)};
   expand_items(std::get<ast::Module>(root.node).items, syntax::ItemPlace::kFree);
   const std::size_t before = world().context().fault_count();
-  scopes_.report_missing();
+  check_calls();
+  crate_->has_clashes = !is_sound_;
   return failures_ == 0 && world().context().fault_count() == before;
 }
 
-void Expander::expand_library_items(std::vector<ast::Item*>& items) {
-  site_.textual = world().kept<Library>().last_macro;
-  expand_items(items, syntax::ItemPlace::kFree);
-  scopes_.report_missing();
-}
-
-void Expander::expand_library_body(ast::Expr& body) {
-  site_.textual = world().kept<Library>().last_macro;
-  expand_expr(body);
-  scopes_.report_missing();
+// Empty if the definition has an error, which is reported once.
+const std::vector<MacroRule>& Expander::rules_of(const Def& macro) {
+  auto& parsed =
+      macro.crate->is_prelude ? world().kept<ParsedRules>() : world().scratch<ParsedRules>();
+  const auto [place, is_new] = parsed.by_macro.try_emplace(&macro);
+  try {
+    if (is_new) place->second = parse_rules(world(), *macro.item);
+  } catch (syntax::SyntaxError& error) {
+    report(error);
+  }
+  return place->second;
 }
 
 // Enters the call's expansion.
 MacroOutput Expander::invoke(const ast::MacroCall& call) {
-  const Macro* macro = scopes_.find(call.path, site_);
+  const Def* macro = macros_.take(call.path, site_, resolve::MacroKind::kBang);
   if (macro == nullptr) {
     ++failures_;
     return {};
   }
   const std::uint32_t depth = site_.expansion == nullptr ? 1 : site_.expansion->depth + 1;
   enforce(kMacroDepthLimit, depth, call.span);
-  site_.expansion = world().arena.make<Expansion>(Expansion{site_.expansion, depth});
+  site_.expansion =
+      world().arena.make<resolve::Expansion>(resolve::Expansion{site_.expansion, depth});
   world().context().hold(stable::kMacroExpansion, call.span);
-  if (macro->is_builtin) {
+  if (resolve::has_library_attribute(*macro, "builtin")) {
     const auto expand_now = [this](ast::Expr& argument) {
       const std::size_t before = failures_;
       expand_expr(argument);
       return failures_ == before;
     };
-    return expand_builtin(macro->item->name.name.text(),
-                          {&world(), &call, site_.module, expand_now});
+    return expand_builtin(macro->name.text(), {&world(), &call, site_.scope, expand_now});
   }
-  if (macro->rules.empty() && macro->crate->is_prelude)
-    macro->rules = parse_rules(world(), *macro->item);
-  // The error in the definition has been reported.
-  if (macro->rules.empty()) return {};
-  return transcribe(world(), match_rules(world(), macro->rules, call),
+  const std::vector<MacroRule>& rules = rules_of(*macro);
+  if (rules.empty()) return {};
+  return transcribe(world(), match_rules(world(), rules, call),
                     {Mark::Kind::kMacro, 0, call.span, macro->crate, macro->item});
 }
 
@@ -94,34 +111,69 @@ void Expander::report(syntax::SyntaxError& error) {
   world().context().fail(stable::kMacroExpansion, std::move(error.fault));
 }
 
-bool expand_crate(World& world, Crate& crate) {
-  ast::Item& root = *crate.syntax;
+bool configure_crate(World& world, Crate& crate, ast::Item& root) {
+  const Stage stage = world.context().set_stage(Stage::kCheck);
   if (!configure(world, crate, root.attributes))
     unsupported(root.span, "a crate that `cfg` removes");
-  if (!crate.is_prelude) apply_crate_attributes(world, crate);
-  if (!Expander(world, crate).expand_root(root)) return false;
-  const bool is_sound = Desugarer(world).desugar(root);
-  return crate.is_prelude || (validate(world, root) && is_sound);
+  bool has_feature = false;
+  for (const ast::Attribute& attribute : root.attributes) {
+    if (attribute.meta.name != "feature") continue;
+    for (const ast::Meta& feature : attribute.meta.list) {
+      // Any other may bring syntax and rules of its own.
+      if (feature.name != "default_field_values") {
+        unsupported(feature.span, fmt::format("the unstable feature `{}`", feature.name));
+      }
+      has_feature = true;
+    }
+  }
+  apply_crate_attributes(world, crate, root.attributes);
+  world.context().set_stage(stage);
+  return has_feature;
 }
 
-void expand_library_items(World& world, std::vector<ast::Item*>& items) {
-  Expander(world, *world.kept<Library>().root->crate).expand_library_items(items);
-  Desugarer desugarer(world);
-  for (ast::Item* item : items) desugarer.visit_item(*item);
+bool expand_crate(World& world, Crate& crate) {
+  ast::Item& root = *crate.syntax;
+  if (!Expander(world, crate, nullptr).expand_root(root)) return false;
+  const bool is_sound = Desugarer(world).desugar(root);
+  return validate(world, root) && is_sound;
+}
+
+void declare_library_item(World& world, Def& module, ast::Item& item) {
+  resolve::Site site{&module};
+  Expander(world, *world.prelude, &module).declare(item, site);
+}
+
+void expand_library_item(World& world, ast::Item& item) {
+  Expander expander(world, *world.prelude, item.def->parent);
+  expander.walk(item);
+  expander.check_calls();
+  Desugarer(world).visit_item(item);
+}
+
+ast::Item& derive_library_impl(World& world, Def& module, ast::Item& adt) {
+  Expander expander(world, *world.prelude, &module);
+  std::vector<ast::Item*> derived;
+  expander.configure_adt(adt);
+  expander.finish_item(adt, derived);
+  expander.check_calls();
+  Desugarer(world).visit_item(*derived.at(0));
+  return *derived.at(0);
 }
 
 void expand_deferred_body(World& world, ast::Item& function) {
   auto& definition = std::get<ast::Function>(function.node);
   ast::Expr* body = nullptr;
   try {
-    const ast::Tokens braces = definition.deferred_body;
-    const Span whole{braces.first->span.lo, braces.last[-1].span.hi};
-    body = syntax::Parser(world, syntax::lex_body(world, whole)).parse_block();
+    body = syntax::Parser(world, definition.deferred_body).parse_block();
   } catch (syntax::SyntaxError& error) {
     world.context().fail(stable::kGrammar, std::move(error.fault));
     return;
   }
-  Expander(world, *world.kept<Library>().root->crate).expand_library_body(*body);
+  Def* scope = function.def;
+  while (scope->scope == nullptr) scope = scope->parent;
+  Expander expander(world, *world.prelude, scope);
+  expander.expand_expr(*body);
+  expander.check_calls();
   Desugarer(world).visit_expr(*body);
   definition.body = body;
   definition.deferred_body = {};

@@ -1,4 +1,4 @@
-// Expands expressions, statements, patterns and types.
+// Expands expressions, patterns and types.
 #include <utility>
 
 #include "oracle/expand/expander.h"
@@ -65,7 +65,7 @@ void Expander::expand_expr(ast::Expr& expr) {
       expand_expr(expr);
     });
   } else if (auto* block = std::get_if<ast::Block>(&expr.node)) {
-    expand_block(*block);
+    expand_block(*block, expr.span);
   } else if (auto* call = std::get_if<ast::Call>(&expr.node)) {
     visit_expr(*call->callee);
     expand_elements(call->args);
@@ -89,60 +89,6 @@ void Expander::expand_expr(ast::Expr& expr) {
 void Expander::expand_elements(std::vector<ast::Expr*>& elements) {
   std::erase_if(elements, [&](ast::Expr* element) { return !keeps(element->attributes); });
   for (ast::Expr* element : elements) expand_expr(*element);
-}
-
-void Expander::expand_block(ast::Block& block) {
-  const Site outer = site_;
-  const MacroModule* outer_block = std::exchange(block_module_, nullptr);
-  std::vector<ast::Stmt> written = std::exchange(block.statements, {});
-  block.statements.reserve(written.size());
-  for (ast::Stmt& statement : written) expand_statement(std::move(statement), block.statements);
-  const auto* last = block.statements.empty()
-                         ? nullptr
-                         : std::get_if<ast::ExprStmt>(&block.statements.back().node);
-  if (last != nullptr && !last->has_semicolon) {
-    block.result = last->expr;
-    block.statements.pop_back();
-  }
-  block_module_ = outer_block;
-  site_ = outer;
-}
-
-void Expander::expand_statement(ast::Stmt statement, std::vector<ast::Stmt>& output) {
-  world().guard_stack(statement.span);
-  if (std::holds_alternative<ast::MacroStmt>(statement.node)) {
-    if (keeps_call(statement.attributes)) expand_macro_statement(statement, output);
-  } else if (std::holds_alternative<ast::ItemStmt>(statement.node)) {
-    expand_item_statement(statement, output);
-  } else if (const auto* expr = std::get_if<ast::ExprStmt>(&statement.node)) {
-    if (!keeps(expr->expr->attributes)) return;
-    expand_expr(*expr->expr);
-    output.push_back(std::move(statement));
-  } else if (keeps(statement.attributes)) {
-    walk(statement);
-    output.push_back(std::move(statement));
-  }
-}
-
-void Expander::expand_macro_statement(ast::Stmt& statement, std::vector<ast::Stmt>& output) {
-  const auto& macro = std::get<ast::MacroStmt>(statement.node);
-  const std::size_t before = output.size();
-  expand_call(*macro.call, [&](ast::Expr* expr, syntax::Parser& parser) {
-    if (expr != nullptr) expand_statement({ast::ExprStmt{expr}, {}, statement.span}, output);
-    for (ast::Stmt& made : parser.parse_statements()) expand_statement(std::move(made), output);
-  });
-  if (!macro.has_semicolon || output.size() == before) return;
-  if (auto* last = std::get_if<ast::ExprStmt>(&output.back().node)) last->has_semicolon = true;
-}
-
-void Expander::expand_item_statement(const ast::Stmt& statement, std::vector<ast::Stmt>& output) {
-  if (block_module_ == nullptr) {
-    block_module_ = site_.module =
-        world().arena.make<MacroModule>(MacroModule{crate_, site_.module});
-  }
-  std::vector<ast::Item*> items{std::get<ast::ItemStmt>(statement.node).item};
-  expand_items(items, syntax::ItemPlace::kFree);
-  for (ast::Item* item : items) output.push_back({ast::ItemStmt{item}, {}, item->span});
 }
 
 }  // namespace fieldspec::expand

@@ -1,14 +1,20 @@
 // The pass that applies `cfg`, expands macros and adds derived impls.
 //
-// A list of items is expanded in two rounds. The first finds the items themselves, in all modules,
-// and the second goes into them. So a body can call a macro by a path to a later module.
+// A list of items or statements is expanded in three rounds. The first declares the items that are
+// written in it and in its modules. The second expands the macro calls among them, and declares
+// what they write. The third goes into the items and statements, whose calls can thus name all that
+// the list declares.
 #pragma once
 
+#include <deque>
 #include <vector>
 
 #include "oracle/base/crate.h"
 #include "oracle/expand/builtins.h"
-#include "oracle/expand/macro_scope.h"
+#include "oracle/expand/macro_resolver.h"
+#include "oracle/expand/macro_rules.h"
+#include "oracle/expand/module_files.h"
+#include "oracle/resolve/collect.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/lexer.h"
@@ -19,12 +25,17 @@ namespace fieldspec::expand {
 
 class Expander : public syntax::Visitor {
  public:
-  Expander(World& world, const Crate& crate);
+  // `scope` is the module of the library whose text is to be expanded, or null for a program.
+  Expander(World& world, Crate& crate, Def* scope);
 
-  // False if a macro could not be expanded.
+  // False if a macro could not be expanded, or a name could not be declared.
   bool expand_root(ast::Item& root);
-  void expand_library_items(std::vector<ast::Item*>& items);
-  void expand_library_body(ast::Expr& body);
+  // Adds the impls that the item derives to `derived`.
+  void finish_item(ast::Item& item, std::vector<ast::Item*>& derived);
+  void expand_expr(ast::Expr& expr);
+  void declare(ast::Item& item, resolve::Site& site);
+  void configure_adt(ast::Item& item);
+  void check_calls() const { macros_.check_calls(scopes_); }
 
   void visit_items(std::vector<ast::Item*>& items, ast::Item& owner) override;
   void visit_generic_params(std::vector<ast::GenericParam>& params) override;
@@ -33,34 +44,46 @@ class Expander : public syntax::Visitor {
   void visit_expr(ast::Expr& expr) override;
 
  private:
-  // A list of items after the first round, with the site of each.
-  struct Batch {
-    std::vector<ast::Item*>* list;
-    std::vector<std::pair<ast::Item*, Site>> items;
+  // A statement or an item, and its place. A macro call and a module have others in them.
+  struct Entry {
+    ast::Stmt statement;
+    resolve::Site site;
+    resolve::TextualMacro* defines = nullptr;  // Of a call: its node among the textual macros.
+    std::vector<Entry*> children = {};
+  };
+  struct List {
+    syntax::ItemPlace place;
+    Def* outer_scope;
+    ast::Block* block = nullptr;  // If these are its statements. Its first item gives it a scope.
+    Span span = {};
+    std::deque<Entry> entries = {};
+    std::vector<Entry*> calls = {};  // Those that have been added since the last expansion.
   };
 
-  // expand_items.cpp
+  // expand_lists.cpp
   void expand_items(std::vector<ast::Item*>& items, syntax::ItemPlace place);
-  void collect_list(std::vector<ast::Item*>& items, syntax::ItemPlace place,
-                    std::vector<Batch>& batches);
-  void collect(ast::Item& item, syntax::ItemPlace place, Batch& batch, std::vector<Batch>& batches);
-  void collect_module(ast::Item& item, std::vector<Batch>& batches);
-  void define_macro(const ast::Item& item);
-  void finish_item(ast::Item& item, std::vector<ast::Item*>& output);
+  void expand_block(ast::Block& block, Span span);
+  void add_items(List& list, const std::vector<ast::Item*>& items, resolve::Site& site,
+                 std::vector<Entry*>& entries);
+  void add(List& list, ast::Stmt statement, resolve::Site& site, std::vector<Entry*>& entries);
+  void add_item(List& list, Entry& entry, resolve::Site& site);
+  bool keeps(ast::Stmt& statement, const List& list, const resolve::Site& site);
+  void expand_calls(List& list);
+  void expand_entry(List& list, Entry& call);
+  void finish(List& list, const std::vector<Entry*>& entries, std::vector<ast::Stmt>& output);
+  void finish(List& list, const std::vector<Entry*>& entries, std::vector<ast::Item*>& output);
+  static resolve::Site site_in(const List& list, resolve::Site site);
+
+  // expand_items.cpp
   std::vector<DefaultSyntax> configure_fields(ast::Fields& fields, DefaultSyntax::Owner owner);
   void add_derived_impls(ast::Item& item, std::vector<ast::Item*>& output);
-  void configure_adt(ast::Item& item);
 
   // expand_bodies.cpp
-  void expand_expr(ast::Expr& expr);
   void expand_elements(std::vector<ast::Expr*>& elements);
-  void expand_block(ast::Block& block);
-  void expand_statement(ast::Stmt statement, std::vector<ast::Stmt>& output);
-  void expand_macro_statement(ast::Stmt& statement, std::vector<ast::Stmt>& output);
-  void expand_item_statement(const ast::Stmt& statement, std::vector<ast::Stmt>& output);
 
   // expand.cpp
   MacroOutput invoke(const ast::MacroCall& call);
+  const std::vector<MacroRule>& rules_of(const Def& macro);
   bool keeps(ast::Attributes& attributes);  // Whether `cfg` leaves their owner in.
   void expand_value(ast::Attribute& attribute);
   bool keeps_call(ast::Attributes& attributes);
@@ -74,7 +97,7 @@ class Expander : public syntax::Visitor {
   // Calls `use(output, parser)` within the call's expansion. It must read all of the output.
   template <class Use>
   void expand_call(const ast::MacroCall& call, Use use) {
-    const Expansion* outer = site_.expansion;
+    const resolve::Expansion* outer = site_.expansion;
     try {
       const MacroOutput output = invoke(call);
       const auto* tokens = std::get_if<ast::Tokens>(&output);
@@ -88,11 +111,14 @@ class Expander : public syntax::Visitor {
     site_.expansion = outer;
   }
 
-  const Crate* crate_;
-  MacroScopes scopes_;
-  Site site_;
-  const MacroModule* block_module_ = nullptr;  // Of the block in hand, once it has an item.
+  Crate* crate_;
+  resolve::Collector collector_;
+  MacroResolver macros_;
+  ModuleFiles module_files_;
+  std::vector<Def*> scopes_;  // Every module, and every block with items.
+  resolve::Site site_;
   std::size_t failures_ = 0;
+  bool is_sound_ = true;  // No name has been declared twice.
 };
 
 }  // namespace fieldspec::expand

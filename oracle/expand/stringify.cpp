@@ -26,6 +26,13 @@ bool clings(const Token& left, const Token& right) {
                                            left.kind == Tok::kSelfType || left.kind == Tok::kPub);
 }
 
+// The text of a doc comment, with as few `#` as it can have.
+std::string raw_string(std::string_view text) {
+  std::string hashes;
+  while (text.find('"' + hashes) != std::string_view::npos) hashes += '#';
+  return fmt::format("r{0}\"{1}\"{0}", hashes, text);
+}
+
 class TokenPrinter {
  public:
   explicit TokenPrinter(World& world) : world_(&world) {}
@@ -56,12 +63,14 @@ class TokenPrinter {
 
   void print_tree(const Token* tree) {
     world_->guard_stack(tree->span);
-    const bool is_parsed_whole = tree->fragment == syntax::Fragment::kItem ||
-                                 tree->fragment == syntax::Fragment::kStmt ||
-                                 tree->fragment == syntax::Fragment::kVisibility;
-    if (tree->starts_doc_comment || tree->kind == Tok::kDollarCrate || is_parsed_whole ||
+    const bool is_empty_fragment = tree->kind == Tok::kOpenFragment && tree->extent == 1;
+    if (tree->starts_doc_comment || tree->kind == Tok::kDollarCrate || is_empty_fragment ||
         (tree->kind == Tok::kOpenBrace && tree->span.mark != 0)) {
       is_exact_ = false;
+    }
+    if (tree->kind == Tok::kMadeStr) {
+      text_ += raw_string(tree->text.text());
+      return;
     }
     if (tree->is_raw) text_ += "r#";
     text_ += tree->text.empty() ? spelling(tree->kind) : tree->text.text();

@@ -32,7 +32,7 @@ void check_operation(World& world, const mir::Statement& statement, std::vector<
     } else if (callee->def->kind == DefKind::kFunction && !types::is_const_fn(*callee->def)) {
       faults.push_back({statement.span, code_of_non_constant_call(world, callee),
                         fmt::format("`{}` is called at compile time, but is not a `const fn`",
-                                    resolve::path_of(*callee->def))});
+                                    resolve::written_name(world, *callee->def, statement.span))});
     } else if (callee->def->kind == DefKind::kFieldDefault &&
                !is_constant_default(world, *callee->def)) {
       faults.push_back({statement.span, "E0015", "a default that is not constant is taken"});

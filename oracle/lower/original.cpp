@@ -50,7 +50,7 @@ Original::Original(World& world) : world_(world) {
     tokens_.push_back({.span = {end, end}});
 
     Crate unexpanded = {.name = crate->name, .edition = crate->edition, .file = crate->file};
-    syntax::parse_crate(world, unexpanded);
+    syntax::parse_crate(world, unexpanded, [](ast::Item&) {});
     roots_.push_back(unexpanded.syntax);
     Survey(*this).visit_item(*unexpanded.syntax);
   }

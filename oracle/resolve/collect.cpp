@@ -45,7 +45,6 @@ Def& Collector::make_def(DefKind kind, Def* parent, Symbol name, Span span,
   if (attributes == nullptr || !crate_->is_prelude) return def;
   if (const ast::Attribute* lang = ast::find_attribute(*attributes, "lang")) {
     def.lang = lang->meta.value;
-    world_->kept<LangItems>().by_name[def.lang.text()] = &def;
   }
   return def;
 }
@@ -70,15 +69,21 @@ void Collector::declare_root() {
   Def& root = define(*crate_->syntax, nullptr);
   root.name = crate_->name;
   crate_->root = &root;
-  if (crate_->edition == Edition::k2015 && !is_marked(root, "no_std")) declare_std(root);
-  declare_module(root);
+  if (crate_->edition == Edition::k2015 && !crate_->is_prelude) declare_std(root);
 }
 
-// In edition 2015 the root starts with `extern crate std`.
+Def& Collector::declare_block(Def& parent, Span span) {
+  Def& block = make_def(DefKind::kBlock, &parent, {}, span);
+  block.scope = world_->arena.make<Scope>();
+  return block;
+}
+
+// In edition 2015 the root starts with `extern crate std`, or under `no_std` with `core`.
 void Collector::declare_std(Def& root) {
-  const ast::Ident name{world_->intern("std"), {crate_->file->start, crate_->file->start}};
+  const ast::Ident name{world_->intern(crate_->is_no_std ? "core" : "std"),
+                        {crate_->file->start, crate_->file->start}};
   add_import({.kind = Import::Kind::kCrate,
-              .owner = &root,
+              .site = {&root},
               .path = {{name}},
               .name = name,
               .visible_in = &root,
@@ -89,7 +94,7 @@ void Collector::bind(Def& scope, Def& def, Space space, const Def* visible_in) {
   if (def.name == "_") return;
   PerSpace<Binding>& items = scope.scope->names[def.name].items;
   if (!items[space]) {
-    items[space] = {&def, visible_in};
+    items[space] = {.def = &def, .visible_in = visible_in, .expansion = expansion_};
     return;
   }
   // A struct that clashes in both namespaces is reported once.
@@ -98,17 +103,17 @@ void Collector::bind(Def& scope, Def& def, Space space, const Def* visible_in) {
   fail(def.span, "E0428", fmt::format("`{}` is defined more than once", def.name));
 }
 
-void Collector::declare(ast::Item& item, Def& scope) {
-  world_->guard_stack(item.span);
+void Collector::declare(ast::Item& item, Site& site) {
+  Def& scope = *site.scope;
+  expansion_ = site.expansion;
+  if (!crate_->is_prelude) ++crate_->graph_version;
   if (const auto* use = std::get_if<ast::Use>(&item.node)) {
-    declare_tree(
-        use->tree,
-        {.owner = &scope, .visible_in = visibility(item.visibility, scope), .macros = macros},
-        false);
+    declare_tree(use->tree, {.site = site, .visible_in = visibility(item.visibility, scope)},
+                 false);
     return;
   }
   if (std::holds_alternative<ast::ExternCrate>(item.node)) {
-    declare_extern_crate(item, scope);
+    declare_extern_crate(item, site);
     return;
   }
   Def& def = define(item, &scope);
@@ -116,7 +121,7 @@ void Collector::declare(ast::Item& item, Def& scope) {
     case DefKind::kImpl:
       return;
     case DefKind::kMacro:
-      declare_macro(def);
+      declare_macro(def, site);
       return;
     case DefKind::kFunction:
     case DefKind::kConst:
@@ -126,18 +131,11 @@ void Collector::declare(ast::Item& item, Def& scope) {
     default:
       bind(scope, def, Space::kType, def.visible_in);
   }
-  if (def.kind == DefKind::kModule) declare_module(def);
   if (def.kind == DefKind::kEnum) declare_variants(def);
   if (auto* record = std::get_if<ast::Struct>(&item.node)) {
     def.variants = {&def};
     declare_constructor(scope, def, record->fields);
   }
-}
-
-void Collector::declare_module(Def& module) {
-  const TextualMacro* outer = macros;
-  for (ast::Item* item : std::get<ast::Module>(module.item->node).items) declare(*item, module);
-  if (!is_marked(module, "macro_use")) macros = outer;
 }
 
 void Collector::declare_variants(Def& enumeration) {
@@ -174,10 +172,17 @@ void Collector::declare_constructor(Def& scope, Def& def, ast::Fields& fields) {
   if (fields.shape != ast::Shape::kNamed) bind(scope, def, Space::kValue, visible_in);
 }
 
-void Collector::declare_macro(Def& def) {
+// In the standard library a macro is a public member of its module, like any other item.
+void Collector::declare_macro(Def& def, Site& site) {
+  if (crate_->is_prelude && site.scope->kind == DefKind::kModule) {
+    def.visible_in = nullptr;
+    bind(*site.scope, def, Space::kMacro, nullptr);
+    return;
+  }
   const bool is_exported = is_marked(def, "macro_export");
   def.visible_in = is_exported ? nullptr : crate_->root;
-  macros = world_->arena.make<TextualMacro>(TextualMacro{&def, macros});
+  site.macros = world_->arena.make<TextualMacro>(
+      TextualMacro{.def = &def, .expansion = site.expansion, .previous = site.macros});
   if (is_exported) bind(*crate_->root, def, Space::kMacro, nullptr);
 }
 

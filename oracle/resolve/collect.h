@@ -1,5 +1,5 @@
-// Declares the items and imports of modules and blocks, so that they can be named before the point
-// at which they are written. What no path can name is defined later, as it is resolved.
+// Adds items and imports to the module graph, as expansion comes upon them. What no path can name
+// is defined later, as it is resolved.
 #pragma once
 
 #include <vector>
@@ -23,21 +23,22 @@ class Collector {
   Def& define(ast::Item& item, Def* parent);
 
   void declare_root();
-  void declare(ast::Item& item, Def& scope);
-
-  // The macros in textual scope. Whoever enters a block restores them on leaving it.
-  const TextualMacro* macros = nullptr;
+  // Gives a block its scope.
+  Def& declare_block(Def& parent, Span span);
+  // A module's items are not declared with it. A `macro_rules!` item joins `site.macros`.
+  void declare(ast::Item& item, Site& site);
 
  private:
   void bind(Def& scope, Def& def, Space space, const Def* visible_in);
   void declare_std(Def& root);
-  void declare_module(Def& module);
   void declare_variants(Def& enumeration);
   void declare_constructor(Def& scope, Def& def, ast::Fields& fields);
-  void declare_macro(Def& def);
+  void declare_macro(Def& def, Site& site);
 
   // collect_imports.cpp
-  void declare_extern_crate(const ast::Item& item, Def& scope);
+  void declare_extern_crate(const ast::Item& item, const Site& site);
+  void use_macros(const ast::Item& item, const ast::Attribute& attribute, Def& root,
+                  const Site& site);
   void declare_tree(const ast::UseTree& tree, Import import, bool is_nested);
   bool name_leaf(const ast::UseTree& tree, Import& import, bool is_nested);
   void add_import(Import import);
@@ -47,11 +48,7 @@ class Collector {
 
   World* world_;
   Crate* crate_;
-};
-
-// The definitions of the modelled library that carry `#[lang]`.
-struct LangItems {
-  std::unordered_map<std::string_view, const Def*> by_name;
+  const Expansion* expansion_ = nullptr;  // Of the item in hand.
 };
 
 }  // namespace fieldspec::resolve

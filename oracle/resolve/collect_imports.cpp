@@ -4,12 +4,13 @@
 #include "oracle/base/world.h"
 #include "oracle/resolve/collect.h"
 #include "oracle/resolve/lookup.h"
+#include "oracle/specs/stable.h"
 
 namespace fieldspec::resolve {
 
 void Collector::add_import(Import import) {
   auto* kept = world_->arena.make<Import>(std::move(import));
-  Scope& scope = *kept->owner->scope;
+  Scope& scope = *kept->site.scope->scope;
   scope.imports.push_back(kept);
   if (kept->kind == Import::Kind::kGlob) {
     scope.globs.push_back(kept);
@@ -20,22 +21,50 @@ void Collector::add_import(Import import) {
   }
 }
 
-void Collector::declare_extern_crate(const ast::Item& item, Def& scope) {
+void Collector::declare_extern_crate(const ast::Item& item, const Site& site) {
   const ast::Ident& crate = std::get<ast::ExternCrate>(item.node).crate;
   if (item.name.name == "self") {
     fail(item.span, {}, "`extern crate self` needs a new name");
     return;
   }
-  const Def* root = crate_named(*world_, *crate_, crate.name);
-  if (root != nullptr && ast::find_attribute(item.attributes, "macro_use") != nullptr) {
-    crate_->root->scope->macro_crates.push_back(root->crate);
+  Def* root = crate_named(*world_, *crate_, crate.name);
+  if (root != nullptr && root->crate->is_prelude) {
+    crate_->links_std = crate_->links_std || crate.name == "std";
+    crate_->links_alloc = crate_->links_alloc || crate.name == "alloc";
+  }
+  for (const ast::Attribute& attribute : item.attributes) {
+    if (root != nullptr && attribute.meta.name == "macro_use")
+      use_macros(item, attribute, *root, site);
   }
   add_import({.kind = Import::Kind::kCrate,
-              .owner = &scope,
+              .site = site,
               .path = {{crate}},
               .name = item.name,
-              .visible_in = visibility(item.visibility, scope),
+              .visible_in = visibility(item.visibility, *site.scope),
               .span = item.span});
+}
+
+void Collector::use_macros(const ast::Item& item, const ast::Attribute& attribute, Def& root,
+                           const Site& site) {
+  Context& context = world_->context();
+  if (site.scope != crate_->root || &root == crate_->root) {
+    context.fail(stable::kMacroExpansion, item.span, &root == crate_->root ? "" : "E0468",
+                 "only the crate's root can load another crate's macros");
+    return;
+  }
+  MacroUse use{&root, {}, site.expansion};
+  for (const ast::Meta& name : attribute.meta.list) {
+    const Binding macro = member(*world_, root, name.name, Space::kMacro);
+    if (macro && macro.visible_in == nullptr) {
+      use.only.push_back(name.name);
+    } else if (name.form == ast::Meta::Form::kWord) {
+      context.fail(stable::kMacroExpansion, name.span, "E0469",
+                   fmt::format("the crate exports no macro `{}`", name.name));
+    }
+  }
+  if (attribute.meta.form == ast::Meta::Form::kWord || !use.only.empty()) {
+    site.scope->scope->macro_uses.push_back(std::move(use));
+  }
 }
 
 void Collector::declare_tree(const ast::UseTree& tree, Import import, bool is_nested) {
@@ -57,7 +86,7 @@ void Collector::declare_tree(const ast::UseTree& tree, Import import, bool is_ne
       if (!tree.children.empty() || import.path.empty()) return;
       import.kind = Import::Kind::kSelf;
       import.name = {world_->intern("_"), tree.span};
-      import.visible_in = &module_of(*import.owner);
+      import.visible_in = &module_of(*import.site.scope);
       break;
     case ast::UseTree::Kind::kName:
       if (!name_leaf(tree, import, is_nested)) return;

@@ -5,10 +5,10 @@
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
-#include "oracle/resolve/gaps.h"
+#include "oracle/resolve/lexical.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/specs/stable.h"
-#include "oracle/syntax/visitor.h"
 
 namespace fieldspec::resolve {
 namespace {
@@ -22,13 +22,11 @@ bool is_resolved(World& world, Import& import) {
       kSpaces, [&](Space space) { return static_cast<bool>(target_of(world, import, space)); });
 }
 
-// An import does not see itself. This walks its path again as it was first walked.
-Walk retrace(World& world, Import& import, Space space) {
-  const PerSpace<Deferred> targets = import.targets;
-  for (Deferred& target : import.targets.values) target = {Deferred::State::kKnown};
-  const Walk walk = walk_import(world, import, space);
-  import.targets = targets;
-  return walk;
+// Makes `binding` the import's answer in every namespace.
+void settle(Import& import, const Binding& binding) {
+  import.targets.values.fill({.state = Deferred::State::kKnown,
+                              .graph_version = import.site.scope->crate->graph_version,
+                              .binding = binding});
 }
 
 bool starts_in_scope(World& world, const Import& import) {
@@ -36,53 +34,26 @@ bool starts_in_scope(World& world, const Import& import) {
          world.sources.edition_of(import.path[0].name.span) != Edition::k2015;
 }
 
-// What the name means around a module or a block.
-Binding outside(World& world, Def& scope, Symbol name, Space space) {
-  return scope.kind == DefKind::kModule ? predefined(world, *scope.crate, name, space)
-                                        : in_item_scope(world, *scope.parent, name, space);
-}
-
-bool is_from_macro(World& world, Span span) {
-  return world.sources.mark(span.mark).kind == Mark::Kind::kMacro;
-}
-
-bool hides_another(World& world, Def& scope, Symbol name, Space space, const Binding& inner) {
-  const auto is_other = [&](Binding binding) { return binding && may_differ(inner, binding); };
-  return is_other(outside(world, scope, name, space)) ||
-         std::ranges::any_of(glob_sources(world, scope, name, space),
-                             [&](const GlobSource& source) {
-                               return is_other(named_member(world, *source.scope, name, space));
-                             });
-}
-
-// The first name of an import may not come from a glob that hides another meaning.
-void check_first_name(World& world, const Import& import, Space space) {
-  const ast::Ident& name = import.path.front().name;
-  for (Def* scope = import.owner;; scope = scope->parent) {
-    if (scope->scope == nullptr || scope->kind == DefKind::kEnum) continue;
-    const bool is_last = scope->kind == DefKind::kModule;
-    const Binding inner = member(world, *scope, name.name, space);
-    if (inner.is_from_glob) {
-      const Binding outer = outside(world, *scope, name.name, space);
-      if (outer.def != nullptr && inner.def != nullptr && may_differ(inner, outer)) {
-        if (inner.def == outer.def)
-          unsupported(name.span, "a glob that gives one crate the name of another");
-        refuse_import(world, name.span, "E0659", fmt::format("`{}` is ambiguous", name.name));
-      }
-    }
-    // Whether such a name may hide another depends on the order in which macros were expanded.
-    if (inner.def != nullptr && !inner.is_from_glob && is_from_macro(world, inner.def->span) &&
-        hides_another(world, *scope, name.name, space, inner)) {
-      unsupported(name.span, "an import through a name that a macro defines over another");
-    }
-    if (inner || is_last) return;
+// An import does not see itself. This walks its path again as it was first walked, and notes a
+// first name that hides another which it may not.
+Walk retrace(World& world, Import& import, Space space) {
+  const PerSpace<Deferred> targets = import.targets;
+  settle(import, {});
+  Walk walk = walk_import(world, import, space);
+  if (starts_in_scope(world, import) &&
+      is_lexically_ambiguous(
+          world, import.site,
+          {import.path.front().name.name, import.path.size() == 1 ? space : Space::kType})) {
+    walk.ambiguous_at = 0;
   }
+  import.targets = targets;
+  return walk;
 }
 
 void check_glob(World& world, const Import& import, const Def& target) {
   if (target.kind == DefKind::kTrait) {
     refuse_import(world, import.span, "E0658", "the items of a trait cannot be imported");
-  } else if (&target == import.owner) {
+  } else if (&target == import.site.scope) {
     refuse_import(world, import.span, "E0432", "a module cannot import all of itself");
   } else if (target.scope == nullptr) {
     refuse_import(world, import.path.back().name.span, "E0432",
@@ -90,38 +61,24 @@ void check_glob(World& world, const Import& import, const Def& target) {
   }
 }
 
-// The real library has a module beside each of these macros.
-void confirm_only_macro(World& world, Import& import) {
-  const Def* macro = target_of(world, import, Space::kMacro).def;
-  if (macro == nullptr || !macro->crate->is_prelude || import.path.size() == 1 ||
-      target_of(world, import, Space::kType)) {
-    return;
-  }
-  if (macro->name == "env" || macro->name == "panic" || macro->name == "vec") {
-    unsupported(import.span, fmt::format("`std::{}`", macro->name));
+void check_extern_crate(World& world, const Import& import) {
+  const Crate& crate = *import.site.scope->crate;
+  if (import.site.expansion != nullptr && import.site.scope == crate.root &&
+      import.name.name != import.path[0].name.name && given_crate(world, crate, import.name.name)) {
+    refuse_import(world, import.span, {},
+                  fmt::format("a macro cannot give another crate the name `{}`", import.name.name));
   }
 }
 
 void check_resolved(World& world, Import& import) {
-  if (import.kind == Import::Kind::kCrate) {
-    if (is_from_macro(world, import.span) && import.name.name != import.path[0].name.name &&
-        crate_named(world, *import.owner->crate, import.name.name) != nullptr) {
-      unsupported(import.span, "a macro that gives one crate the name of another");
-    }
-    return;
-  }
-  confirm_only_macro(world, import);
+  if (import.kind == Import::Kind::kCrate) return check_extern_crate(world, import);
   const std::size_t faults = world.context().fault_count();
   std::optional<Space> too_private;
   bool is_exportable = false;
   for (const Space space : kSpaces) {
     if (target_of(world, import, space).def == nullptr) continue;
     const Walk walk = retrace(world, import, space);
-    confirm_walk(world, *import.owner, walk, import.path);
     check_access(world, walk, import.path);
-    if (starts_in_scope(world, import) && space != Space::kMacro && !walk.ambiguous_at) {
-      check_first_name(world, import, import.path.size() == 1 ? space : Space::kType);
-    }
     if (world.context().fault_count() != faults) return;
     if (is_within(import.visible_in, walk.binding.visible_in)) {
       is_exportable = true;
@@ -144,8 +101,8 @@ bool is_blocked(World& world, Import& import) {
   if (import.kind == Import::Kind::kCrate || import.path.empty()) return false;
   const Walk walk = walk_import(world, import, Space::kType);
   if (walk.segments == import.path.size()) return false;
-  const Def* scope = walk.segments > 0 ? walk.binding.def : import.owner;
-  if (walk.is_from_root && walk.segments == 0) scope = import.owner->crate->root;
+  const Def* scope = walk.segments > 0 ? walk.binding.def : import.site.scope;
+  if (walk.is_from_root && walk.segments == 0) scope = import.site.scope->crate->root;
   if (scope == nullptr || scope->scope == nullptr) return false;
   const auto entry = scope->scope->names.find(import.path[walk.segments].name.name);
   return entry != scope->scope->names.end() &&
@@ -153,38 +110,6 @@ bool is_blocked(World& world, Import& import) {
            return other != &import && !is_resolved(world, *other);
          });
 }
-
-void confirm_first_name_absent(World& world, const Import& import) {
-  const ast::Ident& name = import.path.front().name;
-  if (is_primitive_name(name.name) && import.path.size() == 1) {
-    unsupported(name.span, "an import of a primitive type");
-  }
-  for (Def* scope = import.owner; scope != nullptr; scope = scope->parent) {
-    if (scope->scope != nullptr) confirm_absent(world, *scope, name);
-  }
-  confirm_not_predefined(world, *import.owner->crate, name);
-}
-
-// Bodies are entered after the imports around them, so the macros that they export are not yet
-// known.
-class ExportSearch : public syntax::Visitor {
- public:
-  ExportSearch(World& world, Symbol name) : Visitor(world), name_(name) {}
-
-  bool finds_in(ast::Item& root) {
-    walk(root);
-    return is_found_;
-  }
-
- private:
-  void visit_item(ast::Item& item) override {
-    is_found_ |= item.name.name == name_ && ast::find_attribute(item.attributes, "macro_export");
-    walk(item);
-  }
-
-  Symbol name_;
-  bool is_found_ = false;
-};
 
 void report_unresolved(World& world, const Import& import) {
   if (import.path.empty()) {
@@ -201,18 +126,15 @@ void report_unresolved(World& world, const Import& import) {
     return;
   }
   const Walk walk = walk_import(world, import, Space::kType);
-  if (walk.segments == 0) confirm_first_name_absent(world, import);
-  confirm_walk(world, *import.owner, walk, import.path);
+  if (walk.segments == 0 && import.path.size() == 1 && is_primitive_name(first.name)) {
+    unsupported(first.span, "an import of a primitive type");
+  }
+  if (walk.binding.def != nullptr) refuse_if_unusable(world, *walk.binding.def, first.span);
   const std::size_t index = std::min(walk.segments, import.path.size() - 1);
   const ast::Ident& missing = import.path[index].name;
   if (walk.binding.def != nullptr && walk.binding.def->kind == DefKind::kTrait) {
     unsupported(missing.span, "an import of a trait's item");
   }
-  if (walk.binding.def == import.owner->crate->root &&
-      ExportSearch(world, missing.name).finds_in(*import.owner->crate->syntax)) {
-    unsupported(missing.span, "an import of a macro that a body exports");
-  }
-  if (walk.binding.def != nullptr) confirm_not_prelude_macro(world, *walk.binding.def, missing);
   // The code tells whether the fault is in the module that is imported from, or on the way there.
   const std::size_t module_length =
       import.path.size() - (import.kind == Import::Kind::kGlob ? 0 : 1);
@@ -233,7 +155,7 @@ std::string_view clash_code(const Import& import, const Import* other) {
 
 // False if the name is also defined, or has been imported before.
 bool check_unique(World& world, Import& import) {
-  const auto& names = import.owner->scope->names;
+  const auto& names = import.site.scope->scope->names;
   const auto entry = names.find(import.name.name);
   if (entry == names.end()) return true;
   const auto clash = [&](Span other_span, const Import* other) {
@@ -256,9 +178,17 @@ bool check_unique(World& world, Import& import) {
 }  // namespace
 
 void check_access(World& world, const Walk& walk, Segments path) {
+  if (walk.binding.def != nullptr && walk.segments > 0 && path.front().name.name != "$crate") {
+    refuse_if_unusable(world, *walk.binding.def, path[walk.segments - 1].name.span);
+  }
   if (walk.ambiguous_at) {
     const auto& [name, span] = path[*walk.ambiguous_at].name;
-    refuse_import(world, span, "E0659", fmt::format("two glob imports bring in `{}`", name));
+    // Whether rustc refuses this or only warns depends on the order in which it resolves imports.
+    if (walk.may_only_warn)
+      unsupported(
+          span, fmt::format("`{}`, which two globs bring in, the first from another crate", name));
+    refuse_import(world, span, "E0659",
+                  fmt::format("`{}` is ambiguous: it could name more than one thing here", name));
   }
   if (walk.private_at) {
     const auto& [name, span] = path[*walk.private_at].name;
@@ -281,11 +211,7 @@ bool check_imports(World& world, std::span<Def* const> scopes) {
   // If each waits for another, they form a cycle.
   if (causes.empty() && !unresolved.empty()) causes = {unresolved.back()};
   for (const Import* import : causes) report_unresolved(world, *import);
-  for (Import* import : unresolved) {
-    for (Deferred& target : import->targets.values) {
-      target = {.state = Deferred::State::kKnown, .binding = {.is_broken = true}};
-    }
-  }
+  for (Import* import : unresolved) settle(*import, {.is_broken = true});
   for (const Def* scope : scopes) {
     for (Import* import : scope->scope->imports) {
       check_resolved(world, *import);

@@ -11,7 +11,8 @@ namespace fieldspec::resolve {
 // whose import fails is bound all the same, so that its uses add no errors. False if one failed.
 bool check_imports(World& world, std::span<Def* const> scopes);
 
-// Reports the segment that is private or ambiguous, if there is one.
+// Reports the segment that is private or ambiguous, if there is one, and gives up on a path to an
+// unstable part of the library.
 void check_access(World& world, const Walk& walk, Segments path);
 
 }  // namespace fieldspec::resolve

@@ -5,6 +5,8 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
+#include "oracle/resolve/lexical.h"
+#include "oracle/resolve/library.h"
 
 namespace fieldspec::resolve {
 namespace {
@@ -25,46 +27,24 @@ struct HashSource {
 
 Binding public_binding(Def* def) { return {.def = def}; }
 
-Binding made_public(const Binding& binding) {
-  return {.def = binding.def, .facade = binding.facade};
-}
-
-Binding crate_binding(Def* root, Symbol name, const Def* visible_in) {
-  const bool is_library = root != nullptr && root->crate->is_prelude;
-  return {.def = root,
-          .visible_in = visible_in,
-          .facade = is_library ? prelude::facade_named(name).value_or(prelude::Facade::kStd)
-                               : prelude::Facade::kStd};
-}
-
-// What a scope has under a name, for one who sees its `entrance` through a facade.
-Binding seen_through(prelude::Facade facade, const Def* entrance, Symbol name, Binding binding) {
-  if (facade == prelude::Facade::kStd || !binding) return binding;
-  binding.facade = facade;
-  return prelude::shows(facade, *entrance, name) ? binding : Binding{};
-}
-
 const Def* common_ancestor(const Def* one, const Def* other) {
   while (!is_within(other, one)) one = one->parent;
   return one;
 }
 
 Binding extern_crate(World& world, const Crate& crate, Symbol name) {
-  const Scope& root = *crate.root->scope;
-  if (const auto entry = root.names.find(name); entry != root.names.end()) {
-    for (Import* import : entry->second.imports) {
-      if (import->kind == Import::Kind::kCrate) return target_of(world, *import, Space::kType);
-    }
-  }
-  Def* found = name == "alloc" ? nullptr : crate_named(world, crate, name);
-  return crate_binding(found != nullptr && found->crate->in_extern_prelude ? found : nullptr, name,
-                       nullptr);
+  const Binding declared = declared_crate(world, crate, name);
+  return declared ? declared : given_crate(world, crate, name);
 }
 
-Walk begin_with(Binding binding) {
-  Walk walk{.binding = binding, .segments = binding ? 1U : 0U};
-  if (binding.is_ambiguous) walk.ambiguous_at = 0;
-  return walk;
+void note_ambiguity(Walk& walk, const Binding& binding, std::size_t segment) {
+  if (!binding.is_ambiguous || walk.ambiguous_at) return;
+  walk.ambiguous_at = segment;
+  walk.may_only_warn = binding.is_from_other_crate;
+}
+
+Def& library_module(World& world, const Def& parent, std::string_view name) {
+  return *member(world, parent, world.intern(name), Space::kType).def;
 }
 
 // Text from a macro of edition 2015 may name any crate at the root of a later one.
@@ -79,11 +59,6 @@ Walk begin_at_root(World& world, const Def& place, const ast::Ident& name, Space
   return walk;
 }
 
-Binding macro_in_scope(World& world, const Import& import, Symbol name) {
-  if (Def* macro = find_textual(import.macros, name)) return {macro, macro->visible_in};
-  return in_item_scope(world, *import.owner, name, Space::kMacro);
-}
-
 bool is_accessible(const Walk& walk, std::size_t length) {
   return walk.segments == length && walk.private_at != length - 1;
 }
@@ -93,7 +68,9 @@ bool is_accessible(const Walk& walk, std::size_t length) {
 Binding follow(World& world, const Import& import, Space space) {
   if (import.kind == Import::Kind::kCrate) {
     const Symbol name = import.path[0].name.name;
-    return crate_binding(crate_named(world, *import.owner->crate, name), name, import.visible_in);
+    return {.def = crate_named(world, *import.site.scope->crate, name),
+            .visible_in = import.visible_in,
+            .expansion = import.site.expansion};
   }
   const std::size_t length = import.path.size();
   const Walk walk = walk_import(world, import, space);
@@ -111,7 +88,7 @@ Binding follow(World& world, const Import& import, Space space) {
   return {.def = walk.binding.def,
           .visible_in =
               is_capped ? narrower(import.visible_in, walk.binding.visible_in) : import.visible_in,
-          .facade = walk.binding.facade};
+          .expansion = import.site.expansion};
 }
 
 }  // namespace
@@ -120,14 +97,19 @@ bool is_path_keyword(Symbol name) {
   return name == "self" || name == "super" || name == "crate" || name == "$crate";
 }
 
-bool may_differ(const Binding& one, const Binding& other) {
-  return one.def != other.def || (one.facade != other.facade && one.def->kind == DefKind::kModule);
+Walk begin_with(const Binding& binding) {
+  Walk walk{.binding = binding, .segments = binding ? 1U : 0U};
+  note_ambiguity(walk, binding, 0);
+  return walk;
 }
 
 Binding target_of(World& world, Import& import, Space space) {
   if (import.kind != Import::Kind::kName && space != Space::kType) return {};
   Deferred& target = import.targets[space];
-  if (target.state == Deferred::State::kKnown) return target.binding;
+  const std::uint32_t version = import.site.scope->crate->graph_version;
+  if (target.state == Deferred::State::kKnown && target.graph_version == version) {
+    return target.binding;
+  }
   auto& queries = world.kept<Queries>();
   if (queries.depth == 0) ++queries.current;
   if (target.state == Deferred::State::kBusy || target.empty_in_query == queries.current) {
@@ -143,10 +125,15 @@ Binding target_of(World& world, Import& import, Space space) {
   const bool is_final = target.binding || queries.cuts == cuts || queries.depth == 0;
   target.state = is_final ? Deferred::State::kKnown : Deferred::State::kOpen;
   target.empty_in_query = queries.current;
+  target.graph_version = version;
   return target.binding;
 }
 
 Binding named_member(World& world, const Def& scope, Symbol name, Space space) {
+  if (scope.crate->is_prelude && scope.kind == DefKind::kModule && !name.empty() &&
+      !std::exchange(scope.scope->names[name].is_loaded, true)) {
+    library_of(world).declare_name(*scope.item->def, name);
+  }
   const auto entry = scope.scope->names.find(name);
   if (entry == scope.scope->names.end()) return {};
   if (entry->second.items[space]) return entry->second.items[space];
@@ -163,15 +150,10 @@ std::vector<GlobSource> glob_sources(World& world, const Def& scope, Symbol name
     const Def* viewer = common_ancestor(from.viewer, from.scope);
     for (Import* glob : from.scope->scope->globs) {
       if (!is_within(from.viewer, glob->visible_in)) continue;
-      const Binding module = target_of(world, *glob, Space::kType);
-      Def* target = module.def;
+      const Def* target = target_of(world, *glob, Space::kType).def;
       if (target == nullptr || target->scope == nullptr || target == &scope) continue;
-      GlobSource source{target, viewer, narrower(from.visible_in, glob->visible_in), from.entrance,
-                        from.facade};
-      if (module.facade != prelude::Facade::kStd) {
-        source.entrance = target;
-        source.facade = module.facade;
-      }
+      const GlobSource source{target, viewer, narrower(from.visible_in, glob->visible_in),
+                              from.scope == &scope ? glob->site.expansion : from.expansion};
       if (seen.insert(source).second) sources.push_back(source);
     }
   };
@@ -185,21 +167,26 @@ std::vector<GlobSource> glob_sources(World& world, const Def& scope, Symbol name
 }
 
 Binding member(World& world, const Def& scope, Symbol name, Space space) {
-  Binding found = named_member(world, scope, name, space);
-  if (found || scope.scope->globs.empty()) return found;
+  const Binding named = named_member(world, scope, name, space);
+  return named ? named : glob_member(world, scope, name, space);
+}
+
+Binding glob_member(World& world, const Def& scope, Symbol name, Space space) {
+  Binding found;
+  if (scope.scope->globs.empty()) return found;
   for (const GlobSource& source : glob_sources(world, scope, name, space)) {
-    Binding offered = seen_through(source.facade, source.entrance, name,
-                                   named_member(world, *source.scope, name, space));
+    Binding offered = named_member(world, *source.scope, name, space);
     if (!offered || !is_within(source.viewer, offered.visible_in)) continue;
     offered.visible_in = narrower(offered.visible_in, source.visible_in);
     offered.is_from_glob = true;
+    offered.is_from_other_crate = offered.def != nullptr && offered.def->crate != scope.crate;
+    offered.expansion = source.expansion;
     if (found.def == nullptr) {
       found = offered;
     } else if (found.def != offered.def) {
       found.is_ambiguous = found.is_ambiguous || !offered.is_broken;
-    } else {
-      if (is_within(found.visible_in, offered.visible_in)) found.visible_in = offered.visible_in;
-      if (may_differ(found, offered)) found.facade = prelude::Facade::kSeveral;
+    } else if (is_within(found.visible_in, offered.visible_in)) {
+      found.visible_in = offered.visible_in;
     }
   }
   return found;
@@ -210,39 +197,39 @@ Def* crate_named(World& world, const Crate& from, Symbol name) {
   for (const Crate* dependency : from.dependencies) {
     if (dependency->name == name) return dependency->root;
   }
-  if (!prelude::facade_named(name)) return nullptr;
-  return from.is_prelude ? from.root : world.prelude->root;
+  if (name == "std") return world.prelude->root;
+  if (name != "core" && name != "alloc") return nullptr;
+  // The model is one crate. The other two are modules of it that re-export their parts.
+  return &library_module(world, library_module(world, *world.prelude->root, "crates"), name.text());
 }
 
-Def* standard_prelude(World& world, const Crate& crate) {
-  Def& library = crate.is_prelude ? *crate.root : *world.prelude->root;
-  Def* preludes = named_member(world, library, world.intern("prelude"), Space::kType).def;
-  if (preludes == nullptr) return nullptr;
+Binding declared_crate(World& world, const Crate& crate, Symbol name) {
+  const Scope& root = *crate.root->scope;
+  const auto entry = root.names.find(name);
+  if (entry == root.names.end()) return {};
+  for (Import* import : entry->second.imports) {
+    if (import->kind != Import::Kind::kCrate) continue;
+    Binding binding = target_of(world, *import, Space::kType);
+    binding.visible_in = nullptr;
+    return binding;
+  }
+  return {};
+}
+
+Binding given_crate(World& world, const Crate& crate, Symbol name) {
+  Def* root = crate_named(world, crate, name);
+  if (root == nullptr || !root->crate->in_extern_prelude) return {};
+  const bool is_given =
+      !root->crate->is_prelude || name == "core" || (name == "std" && !crate.is_no_std);
+  return public_binding(is_given ? root : nullptr);
+}
+
+Def& standard_prelude(World& world, const Crate& crate) {
+  const Def& library =
+      *crate_named(world, *world.prelude, world.intern(crate.is_no_std ? "core" : "std"));
   std::string_view name = crate.edition == Edition::k2024 ? "rust_2024" : "v1";
-  if (crate.edition == Edition::k2021 || crate.is_prelude) name = "rust_2021";
-  return named_member(world, *preludes, world.intern(name), Space::kType).def;
-}
-
-Binding predefined(World& world, const Crate& crate, Symbol name, Space space) {
-  if (space == Space::kType) {
-    if (const Binding root = extern_crate(world, crate, name)) return made_public(root);
-  }
-  if (space == Space::kMacro) {
-    for (const Crate* loaded : crate.root->scope->macro_crates) {
-      if (const Binding macro = member(world, *loaded->root, name, space)) return macro;
-    }
-    return named_member(world, *crate_named(world, crate, world.intern("std")), name, space);
-  }
-  Def* prelude = standard_prelude(world, crate);
-  return public_binding(prelude != nullptr ? member(world, *prelude, name, space).def : nullptr);
-}
-
-Binding in_item_scope(World& world, Def& place, Symbol name, Space space) {
-  for (Def* scope = &place;; scope = scope->parent) {
-    if (scope->kind != DefKind::kBlock && scope->kind != DefKind::kModule) continue;
-    if (const Binding binding = member(world, *scope, name, space)) return binding;
-    if (scope->kind == DefKind::kModule) return predefined(world, *place.crate, name, space);
-  }
+  if (crate.edition == Edition::k2021) name = "rust_2021";
+  return library_module(world, library_module(world, library, "prelude"), name);
 }
 
 std::optional<Walk> anchor(World& world, Def& place, Segments path, bool is_global, Space space) {
@@ -253,7 +240,7 @@ std::optional<Walk> anchor(World& world, Def& place, Segments path, bool is_glob
       return begin_at_root(world, place, first, space);
     }
     if (space != Space::kType) return Walk{};
-    return begin_with(made_public(extern_crate(world, *place.crate, first.name)));
+    return begin_with(extern_crate(world, *place.crate, first.name));
   }
   if (!is_path_keyword(first.name)) return std::nullopt;
   Def* module = &module_of(place);
@@ -276,8 +263,7 @@ Walk advance(World& world, const Def& place, Walk walk, Segments path, Space spa
     const std::size_t index = walk.segments;
     const Symbol name = path[index].name.name;
     const Binding next =
-        seen_through(walk.binding.facade, scope, name,
-                     member(world, *scope, name, index + 1 == path.size() ? space : Space::kType));
+        member(world, *scope, name, index + 1 == path.size() ? space : Space::kType);
     if (!next) break;
     if (!is_within(&place, next.visible_in)) {
       // The model's private helpers are not the real library's.
@@ -285,7 +271,7 @@ Walk advance(World& world, const Def& place, Walk walk, Segments path, Space spa
       if (scope->crate->is_prelude && !place.crate->is_prelude && !is_generated) break;
       if (!scope->crate->is_prelude && !walk.private_at) walk.private_at = index;
     }
-    if (next.is_ambiguous && !walk.ambiguous_at) walk.ambiguous_at = index;
+    note_ambiguity(walk, next, index);
     walk.binding = next;
     ++walk.segments;
   }
@@ -293,7 +279,7 @@ Walk advance(World& world, const Def& place, Walk walk, Segments path, Space spa
 }
 
 Walk walk_import(World& world, const Import& import, Space space) {
-  Def& place = *import.owner;
+  Def& place = *import.site.scope;
   const Segments path = import.path;
   if (path.empty()) {
     const bool is_old = world.sources.edition_of(import.span) == Edition::k2015;
@@ -305,9 +291,7 @@ Walk walk_import(World& world, const Import& import, Space space) {
   if (!start && world.sources.edition_of(first.span) == Edition::k2015) {
     start = begin_at_root(world, place, first, first_space);
   } else if (!start) {
-    start = begin_with(first_space == Space::kMacro
-                           ? macro_in_scope(world, import, first.name)
-                           : in_item_scope(world, place, first.name, first_space));
+    start = begin_with(find_lexical(world, import.site, {first.name, first_space}));
   }
   return advance(world, place, *start, path, space);
 }

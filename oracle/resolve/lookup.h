@@ -21,9 +21,7 @@ struct GlobSource {
   const Def* scope;
   const Def* viewer;      // What it offers must be visible here to pass along the chain,
   const Def* visible_in;  // and is no more visible than this at the end of it.
-  // Where the chain enters the library, if it does, and under which of its names.
-  const Def* entrance = nullptr;
-  prelude::Facade facade = prelude::Facade::kStd;
+  const Expansion* expansion = nullptr;  // Of the first glob in the chain.
 
   friend bool operator==(const GlobSource&, const GlobSource&) = default;
 };
@@ -34,7 +32,8 @@ struct Walk {
   std::size_t segments = 0;  // How many were found.
   std::optional<std::size_t> private_at;
   std::optional<std::size_t> ambiguous_at;
-  bool is_from_root = false;  // The first name is a member of the root, as in edition 2015.
+  bool may_only_warn = false;  // Of two globs, the first brings in another crate's item.
+  bool is_from_root = false;   // The first name is a member of the root, as in edition 2015.
 };
 
 // What `scope` itself calls `name`, whether or not that is visible outside it.
@@ -44,25 +43,26 @@ Binding named_member(World& world, const Def& scope, Symbol name, Space space);
 // The scopes that the globs of `scope` draw on. Given a name, a scope that has it hides the rest.
 std::vector<GlobSource> glob_sources(World& world, const Def& scope, Symbol name = {},
                                      Space space = Space::kType);
-// A name that needs no import: a crate, or one from the standard prelude.
-Binding predefined(World& world, const Crate& crate, Symbol name, Space space);
+// What the globs of `scope` offer under the name, whether or not something hides it.
+Binding glob_member(World& world, const Def& scope, Symbol name, Space space);
+// What `extern crate` at the root gives the name, and what the compiler's options do.
+Binding declared_crate(World& world, const Crate& crate, Symbol name);
+Binding given_crate(World& world, const Crate& crate, Symbol name);
 // The root of the crate that `extern crate name` would load, or null.
 Def* crate_named(World& world, const Crate& from, Symbol name);
-// The prelude of the crate's edition. Null if the library has none yet.
-Def* standard_prelude(World& world, const Crate& crate);
-// A name as an import in `place` sees it: in the blocks around, the module, or predefined.
-Binding in_item_scope(World& world, Def& place, Symbol name, Space space);
+// The prelude of the crate's edition.
+Def& standard_prelude(World& world, const Crate& crate);
 
 // The start of a path that says where it starts, with `::` or with a keyword. Empty for any other.
 std::optional<Walk> anchor(World& world, Def& place, Segments path, bool is_global, Space space);
 // Follows the rest of the path. Its last segment is looked up in `space`.
 Walk advance(World& world, const Def& place, Walk walk, Segments path, Space space);
+// A walk that has come as far as its first name, if that was found.
+Walk begin_with(const Binding& binding);
 Walk walk_import(World& world, const Import& import, Space space);
 // What the import binds.
 Binding target_of(World& world, Import& import, Space space);
 
 bool is_path_keyword(Symbol name);
-// Whether they name different things, or one module of the model that may be two real ones.
-bool may_differ(const Binding& one, const Binding& other);
 
 }  // namespace fieldspec::resolve

@@ -1,24 +1,26 @@
 #include "oracle/resolve/resolve.h"
 
-#include <unordered_map>
-
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
-#include "oracle/expand/expand.h"
 #include "oracle/resolve/imports.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/resolver.h"
 #include "oracle/specs/stable.h"
 
 namespace fieldspec::resolve {
 namespace {
 
-// The library's bodies that could not be resolved. They are left half done, so each later request
-// must fail as the first did.
-struct UnusableBodies {
-  std::unordered_map<const Def*, Unsupported> gaps;
+// A program's definitions are numbered after all that the library could come to have.
+struct Serials {
+  std::uint32_t next = 1U << 30U;
 };
 
 void find_main(World& world, Crate& crate) {
+  if (!is_linked(world, LibraryCrate::kStd)) {
+    world.context().fail(
+        stable::kNameResolution, crate.syntax->name.span, "",
+        "a program needs `std` to handle its panics; only a library can do without");
+  }
   const Binding main = member(world, *crate.root, world.intern("main"), Space::kValue);
   if (main.is_broken) return;
   if (main.is_ambiguous) unsupported(main.def->span, "a `main` that two glob imports bring in");
@@ -36,39 +38,53 @@ void find_main(World& world, Crate& crate) {
 }  // namespace
 
 bool resolve_crate(World& world, Crate& crate) {
-  const bool is_sound = Resolver(world, crate).resolve_root();
-  if (!crate.is_library && !crate.is_prelude) find_main(world, crate);
+  const bool is_sound = Resolver(world, crate, world.scratch<Serials>().next).resolve_root();
+  if (!crate.is_library) find_main(world, crate);
+  library_of(world).resolve_new();
   return is_sound;
 }
 
-void add_library_item(World& world, Def& module, ast::Item& item) {
-  Resolver(world, *module.crate).resolve_added_item(module, item);
+void resolve_library_item(World& world, ast::Item& item, std::uint32_t serial) {
+  Resolver(world, *world.prelude, serial).resolve_library_item(item);
+}
+
+void resolve_library_body(World& world, Def& function, std::uint32_t& serial) {
+  Resolver(world, *world.prelude, serial).resolve_function_body(function);
 }
 
 void ensure_body(World& world, const Def& function) {
-  if (!function.crate->is_prelude) return;
-  auto& gaps = world.kept<UnusableBodies>().gaps;
-  if (const auto gap = gaps.find(&function); gap != gaps.end()) {
-    unsupported(gap->second.span, gap->second.construct);
-  }
-  ast::Item& item = *function.item;
-  if (std::get<ast::Function>(item.node).deferred_body.first == nullptr) return;
-  try {
-    expand::expand_deferred_body(world, item);
-    Resolver(world, *function.crate).resolve_function_body(*item.def);
-  } catch (const Unsupported& gap) {
-    gaps.emplace(&function, gap);
-    throw;
-  }
+  if (function.crate->is_prelude) library_of(world).load_body(function);
 }
 
 bool is_visible(const Def& def, const Def& place) { return is_within(&place, def.visible_in); }
 
 const Def& lang_item(World& world, std::string_view name) {
-  const auto& items = world.kept<LangItems>().by_name;
-  const auto found = items.find(name);
-  if (found == items.end()) unsupported({}, fmt::format("the library's item `{}`", name));
-  return *found->second;
+  const Def* item = library_of(world).lang_item(name);
+  if (item == nullptr) unsupported({}, fmt::format("the library's item `{}`", name));
+  return *item;
+}
+
+std::string written_name(const World& world, const Def& def, Span span) {
+  const ast::Item* macro = nullptr;
+  for (; span.mark != 0 && world.sources.file_of(span)->is_prelude;
+       span = world.sources.mark(span.mark).call_site) {
+    if (const ast::Item* outer = world.sources.mark(span.mark).macro) macro = outer;
+  }
+  if (macro != nullptr && def.crate->is_prelude) return fmt::format("{}!", macro->name.name);
+  const Def* owner = def.parent;
+  if (owner != nullptr && owner->kind == DefKind::kImpl) {
+    const ast::Type& self = *std::get<ast::Impl>(owner->item->node).self_type;
+    const auto* named = std::get_if<ast::PathType>(&self.node);
+    if (named == nullptr)
+      return fmt::format("<{}>::{}", world.sources.text_of(self.span), def.name);
+    return fmt::format("{}::{}", named->path.segments.back().name.name, def.name);
+  }
+  if (owner != nullptr && owner->kind == DefKind::kTrait)
+    return fmt::format("{}::{}", owner->name, def.name);
+  if (!def.crate->is_prelude) return path_of(def);
+  // The library exports the items of a private module from the one around it.
+  while (owner != nullptr && owner->visible_in != nullptr) owner = owner->parent;
+  return owner == nullptr ? path_of(def) : fmt::format("{}::{}", path_of(*owner), def.name);
 }
 
 std::string path_of(const Def& def) {

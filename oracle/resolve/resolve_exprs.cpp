@@ -89,36 +89,25 @@ void Resolver::visit_arm(ast::Arm& arm) {
   locals_.truncate(outer);
 }
 
-// Gives a block that holds items a scope of its own, and makes that the current one.
-void Resolver::declare_block_items(ast::Expr& expr, const ast::Block& block) {
-  const Setting macros(collector_.macros, collector_.macros);
-  const std::size_t faults = world().context().fault_count();
-  Def* scope = nullptr;
-  for (const ast::Stmt& statement : block.statements) {
-    const auto* nested = std::get_if<ast::ItemStmt>(&statement.node);
-    if (nested == nullptr) continue;
-    if (scope == nullptr) {
-      scope = &add_def(DefKind::kBlock, {}, expr.span);
-      scope->scope = world().arena.make<Scope>();
-      scope->expr = &expr;
-    }
-    collector_.declare(*nested->item, *scope);
-  }
-  if (scope == nullptr) return;
-  is_sound_ = is_sound_ && world().context().fault_count() == faults;
-  owner_ = scope;
-  check_imports_under(*scope);
+// Expansion gave the block its scope, but knew only of the modules and blocks around it.
+void Resolver::enter_scope(ast::Expr& block, Def& scope) {
+  scope.parent = owner_;
+  scope.expr = &block;
+  enlist(scope);
+  owner_ = &scope;
+  check_imports_under(scope);
 }
 
 void Resolver::resolve_block(ast::Expr& expr, ast::Block& block) {
   const Setting owner(owner_, owner_);
-  const Setting macros(collector_.macros, collector_.macros);
+  const std::size_t outer_macros = macros_.size();
   const std::size_t outer = locals_.size();
-  declare_block_items(expr, block);
+  if (block.scope != nullptr) enter_scope(expr, *block.scope);
   if (block.label) exits_.push_back({Exit::Kind::kBlock, &expr, &*block.label, hygiene_.tick()});
   for (ast::Stmt& statement : block.statements) visit_stmt(statement);
   if (block.result != nullptr) visit_expr(*block.result);
   if (block.label) exits_.pop_back();
+  macros_.resize(outer_macros);
   locals_.truncate(outer);
 }
 

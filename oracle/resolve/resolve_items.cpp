@@ -14,7 +14,7 @@ void Resolver::visit_item(ast::Item& item) {
   world().guard_stack(item.span);
   enlist(*item.def);
   if (item.def->kind == DefKind::kMacro) {
-    collector_.macros = world().arena.make<TextualMacro>(TextualMacro{item.def, collector_.macros});
+    macros_.push_back(item.name.name);
     return;
   }
   const Setting owner(owner_, item.def);
@@ -34,9 +34,9 @@ void Resolver::resolve_item(ast::Item& item) {
   if (auto* function = std::get_if<ast::Function>(&node)) {
     resolve_function(*function);
   } else if (auto* module = std::get_if<ast::Module>(&node)) {
-    const TextualMacro* outer = collector_.macros;
+    const std::size_t outer = macros_.size();
     for (ast::Item* inner : module->items) visit_item(*inner);
-    if (ast::find_attribute(item.attributes, "macro_use") == nullptr) collector_.macros = outer;
+    if (ast::find_attribute(item.attributes, "macro_use") == nullptr) macros_.resize(outer);
   } else if (auto* constant = std::get_if<ast::Const>(&node)) {
     optional_type(constant->type);
     resolve_body({}, constant->value);

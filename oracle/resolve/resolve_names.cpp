@@ -4,7 +4,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
-#include "oracle/resolve/gaps.h"
+#include "oracle/resolve/lexical.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/resolve/resolver.h"
 #include "oracle/specs/hooks.h"
@@ -74,16 +74,13 @@ Resolver::Found Resolver::find_name(const ast::Ident& name, Space space, bool ma
     if (def->kind == DefKind::kBlock || def->kind == DefKind::kModule) {
       found.binding = member(world(), *def, name.name, space);
       if (found.binding) return found;
-      if (!crate_->is_prelude && (!may_be_new || could_be_constant(name.name))) {
-        confirm_absent(world(), *def, name);
-      }
     }
     if (def->kind == DefKind::kModule) break;
     note_boundary(*def, found);
   }
   if (is_self || (may_be_new && !could_be_constant(name.name))) return found;
   if (space == Space::kType && is_primitive_name(name.name)) return found;
-  found.binding = predefined(world(), *crate_, name.name, space);
+  found.binding = predefined(world(), *owner_, name.name, space);
   return found;
 }
 

@@ -3,7 +3,6 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
-#include "oracle/resolve/gaps.h"
 #include "oracle/resolve/imports.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/resolve/resolver.h"
@@ -72,11 +71,6 @@ bool fits(const ast::Res& res, Role role) {
     default:
       return role != Role::kTrait;
   }
-}
-
-// The derives and attributes that need no import, and that are no traits in the prelude.
-bool is_prelude_macro(Symbol name) {
-  return name == "Debug" || name == "Hash" || name == "derive" || name == "test";
 }
 
 // Whether the trait has a member of this name, but only in the other namespace.
@@ -154,8 +148,7 @@ ast::Res Resolver::resolve_segments(const ast::Path& path, Segments segments, Ro
       found.res.segments = 1;
       return found.res;
     }
-    start = {.binding = found.binding, .segments = found.binding ? 1U : 0U};
-    if (found.binding.is_ambiguous) start->ambiguous_at = 0;
+    start = begin_with(found.binding);
   }
   return finish_walk(path, segments, advance(world(), *owner_, *start, segments, space), role);
 }
@@ -164,7 +157,6 @@ ast::Res Resolver::finish_walk(const ast::Path& path, Segments segments, const W
                                Role role) {
   Def* def = walk.binding.def;
   if (walk.binding.is_broken) return {};
-  confirm_walk(world(), *owner_, walk, segments);
   // A module that is named like a built-in type does not hide it.
   const Symbol first = segments.front().name.name;
   const bool ends_in_module = def == nullptr || def->kind == DefKind::kModule;
@@ -197,7 +189,6 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
   for (const Def* scope = owner_; scope->kind != DefKind::kModule; scope = scope->parent) {
     if (has_failed_glob(scope)) return;
   }
-  if (walk.segments == 0 && !crate_->is_prelude) confirm_not_predefined(world(), *crate_, name);
   if (walk.segments + 1 < segments.size() ||
       (is_path_keyword(name.name) && name.name != "self" && walk.segments > 0)) {
     fail(name.span, "E0433", fmt::format("there is no module or type `{}` here", name.name));
@@ -211,9 +202,7 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
       return true;
     return !path.is_global && find_name(name, space).is_known();
   };
-  const bool is_macro =
-      walk.segments == 0 &&
-      (find_textual(collector_.macros, name.name) != nullptr || is_prelude_macro(name.name));
+  const bool is_macro = walk.segments == 0 && std::ranges::count(macros_, name.name) > 0;
   const bool is_unfit = is_macro || std::ranges::any_of(kSpaces, [&](Space space) {
                           return space != info.space && exists_in(space);
                         });

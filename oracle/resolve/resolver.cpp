@@ -9,11 +9,6 @@
 namespace fieldspec::resolve {
 namespace {
 
-// A program's definitions are numbered after all that the library could come to have.
-struct Serials {
-  std::uint32_t next = 1U << 30U;
-};
-
 void list_scopes(Def& scope, std::vector<Def*>& scopes) {
   scopes.push_back(&scope);
   const auto descend = [&](const ast::Item& item) {
@@ -30,21 +25,22 @@ void list_scopes(Def& scope, std::vector<Def*>& scopes) {
 
 }  // namespace
 
-Resolver::Resolver(World& world, Crate& crate)
-    : Visitor(world), crate_(&crate), collector_(world, crate), hygiene_(world.sources) {}
+Resolver::Resolver(World& world, Crate& crate, std::uint32_t& serial)
+    : Visitor(world),
+      crate_(&crate),
+      serial_(&serial),
+      collector_(world, crate),
+      hygiene_(world.sources) {}
 
 bool Resolver::resolve_root() {
-  const std::size_t faults = world().context().fault_count();
-  collector_.declare_root();
-  is_sound_ = world().context().fault_count() == faults;
+  is_sound_ = !crate_->has_clashes;
   check_imports_under(*crate_->root);
   visit_item(*crate_->syntax);
   return is_sound_;
 }
 
-void Resolver::resolve_added_item(Def& module, ast::Item& item) {
-  collector_.declare(item, module);
-  owner_ = &module;
+void Resolver::resolve_library_item(ast::Item& item) {
+  owner_ = item.def->parent;
   visit_item(item);
 }
 
@@ -63,8 +59,7 @@ void Resolver::check_imports_under(Def& scope) {
 }
 
 void Resolver::enlist(Def& def) {
-  def.serial = crate_->is_prelude ? static_cast<std::uint32_t>(crate_->defs.size())
-                                  : world().scratch<Serials>().next++;
+  def.serial = (*serial_)++;
   crate_->defs.push_back(&def);
 }
 

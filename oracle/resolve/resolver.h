@@ -34,11 +34,12 @@ inline bool is_lone_name(const ast::Path& path) {
 
 class Resolver final : public syntax::Visitor {
  public:
-  Resolver(World& world, Crate& crate);
+  // `serial` is the number of the next definition, and is counted up.
+  Resolver(World& world, Crate& crate, std::uint32_t& serial);
 
   // False if an error outside any body leaves too little to trust.
   bool resolve_root();
-  void resolve_added_item(Def& module, ast::Item& item);
+  void resolve_library_item(ast::Item& item);
   void resolve_function_body(Def& function);
 
   void visit_item(ast::Item& item) override;
@@ -145,7 +146,7 @@ class Resolver final : public syntax::Visitor {
 
   // resolve_exprs.cpp
   void resolve_control(ast::Expr& expr);
-  void declare_block_items(ast::Expr& expr, const ast::Block& block);
+  void enter_scope(ast::Expr& block, Def& scope);
   void resolve_block(ast::Expr& expr, ast::Block& block);
   void resolve_loop(ast::Expr& expr, ast::Loop& loop);
   void resolve_closure(ast::Expr& expr, ast::Closure& closure);
@@ -153,7 +154,9 @@ class Resolver final : public syntax::Visitor {
   const ast::Expr* labelled_target(const ast::Ident& label);
 
   Crate* crate_;
+  std::uint32_t* serial_;
   Collector collector_;
+  std::vector<Symbol> macros_;  // Those in textual scope, to choose the code of an error.
   Hygiene hygiene_;
   Locals locals_;
   std::vector<Exit> exits_;

@@ -3,12 +3,18 @@
 #include <utility>
 
 #include "oracle/base/crate.h"
-#include "oracle/resolve/lookup.h"
+#include "oracle/resolve/lexical.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/syntax/ast_item.h"
 
 namespace fieldspec::resolve {
 namespace {
+
+// Its names are read on demand, so they cannot be listed. But it never renames a trait.
+bool is_library_module(const Def& scope) {
+  return scope.crate->is_prelude && scope.kind == DefKind::kModule;
+}
 
 // Adds the traits that `source` offers to `scope`, unless another meaning of the name hides them.
 void add_traits(World& world, const Def& scope, const GlobSource& source,
@@ -18,6 +24,7 @@ void add_traits(World& world, const Def& scope, const GlobSource& source,
            is_within(source.viewer, binding.visible_in);
   };
   for (const auto& [name, entry] : source.scope->scope->names) {
+    if (is_library_module(*source.scope)) break;
     const Binding offered = named_member(world, *source.scope, name, Space::kType);
     if (!is_offered(offered)) continue;
     const Binding seen = member(world, scope, name, Space::kType);
@@ -30,6 +37,8 @@ void add_traits(World& world, const Def& scope, const GlobSource& source,
 }
 
 bool brings_in(World& world, const Def& scope, const Def& trait) {
+  if (trait.crate->is_prelude && member(world, scope, trait.name, Space::kType).def == &trait)
+    return true;
   std::optional<std::vector<const Def*>>& known = scope.scope->traits;
   if (!known) {
     std::vector<const Def*> traits;
@@ -43,9 +52,7 @@ bool brings_in(World& world, const Def& scope, const Def& trait) {
   return std::ranges::binary_search(*known, &trait);
 }
 
-}  // namespace
-
-bool is_trait_in_scope(World& world, const Def& scope, const Def& trait) {
+bool has_in_scope(World& world, const Def& scope, const Def& trait) {
   bool is_in_impl = false;
   for (const Def* def = &scope;; def = def->parent) {
     if (def->kind == DefKind::kImpl && !std::exchange(is_in_impl, true)) {
@@ -56,8 +63,15 @@ bool is_trait_in_scope(World& world, const Def& scope, const Def& trait) {
     if (brings_in(world, *def, trait)) return true;
     if (def->kind == DefKind::kModule) break;
   }
-  Def* prelude = standard_prelude(world, *scope.crate);
-  return prelude != nullptr && brings_in(world, *prelude, trait);
+  return !lacks_prelude(scope) && brings_in(world, standard_prelude(world, *scope.crate), trait);
+}
+
+}  // namespace
+
+bool is_trait_in_scope(World& world, const Def& scope, const Def& trait) {
+  const bool is_in_scope = has_in_scope(world, scope, trait);
+  library_of(world).resolve_new();
+  return is_in_scope;
 }
 
 }  // namespace fieldspec::resolve

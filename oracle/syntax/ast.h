@@ -180,7 +180,7 @@ struct Generics {
 };
 
 struct Literal {
-  enum class Kind : std::uint8_t { kBool, kInt, kFloat, kChar, kByte, kStr, kByteStr };
+  enum class Kind : std::uint8_t { kBool, kInt, kFloat, kChar, kByte, kStr, kByteStr, kCStr };
   Kind kind = Kind::kInt;
   u128 value = 0;  // Of a bool, integer, char or byte.
   Symbol text;     // A string's unescaped bytes, or a float's digits without `_`.

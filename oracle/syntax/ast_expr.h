@@ -123,6 +123,7 @@ struct Block {
   bool is_unsafe = false;
   std::vector<Stmt> statements;
   Expr* result = nullptr;
+  Def* scope = nullptr;  // If it holds items.
 };
 struct ConstBlock {
   AnonConst body;

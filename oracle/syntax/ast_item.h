@@ -92,6 +92,7 @@ struct Impl {
 };
 struct Module {
   std::vector<Item*> items;
+  bool is_inline = true;  // Expansion reads the items of any other from its file.
 };
 
 struct UseTree {

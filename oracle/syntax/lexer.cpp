@@ -1,7 +1,6 @@
 #include "oracle/syntax/lexer.h"
 
 #include <algorithm>
-#include <optional>
 #include <vector>
 
 #include "oracle/base/limits.h"
@@ -15,15 +14,9 @@ namespace {
 
 class Lexer {
  public:
-  Lexer(World& world, const SourceFile& file)
-      : world_(&world), file_(&file), text_(file.text), skips_bodies_(file.is_prelude) {
+  Lexer(World& world, const SourceFile& file) : world_(&world), file_(&file), text_(file.text) {
     tokens_.reserve(text_.size() / 4);
   }
-  Lexer(World& world, const SourceFile& file, Span part)
-      : world_(&world),
-        file_(&file),
-        text_(std::string_view(file.text).substr(0, part.hi - file.start)),
-        at_(part.lo - file.start) {}
 
   ast::Tokens run() {
     skip_shebang();
@@ -59,7 +52,7 @@ class Lexer {
 
   // `#!` starts an inner attribute instead if the next token is `[`.
   void skip_shebang() {
-    if (at_ > 0 || !text_.starts_with("#!")) return;
+    if (!text_.starts_with("#!")) return;
     at_ = 2;
     while (at_ < text_.size() && !is_doc_comment() && skip_trivia()) {
     }
@@ -145,26 +138,7 @@ class Lexer {
   void word() {
     const bool may_be_prefix = peek() == '"' || peek() == '\'' || peek() == '#';
     if (may_be_prefix && prefixed()) return;
-    const Tok kind = push(keyword_kind(lexeme(), file_->edition), intern_name(lexeme())).kind;
-    if (!skips_bodies_) return;
-    if (open_.empty() && kind == Tok::kIdent) in_macro_ = in_macro_ || lexeme() == "macro_rules";
-    if (kind == Tok::kFn && peek() == ' ' && !in_macro_) signature_depth_ = open_.size();
-  }
-
-  // Goes to the `}` that ends a body of the library, which has no raw string or block comment.
-  void skip_body() {
-    for (std::size_t depth = 1;; ++at_) {
-      const char c = text_.at(at_);
-      if (c == '{') {
-        ++depth;
-      } else if (c == '}' && --depth == 0) {
-        return;
-      } else if (c == '/' && peek(1) == '/') {
-        skip_line();
-      } else if (c == '"' || (c == '\'' && (peek(1) == '\\' || peek(2) == '\''))) {
-        for (++at_; text_.at(at_) != c; ++at_) at_ += static_cast<std::size_t>(peek() == '\\');
-      }
-    }
+    push(keyword_kind(lexeme(), file_->edition), intern_name(lexeme()));
   }
 
   // A word that touches a quote or a `#`. False if it is a token of its own.
@@ -260,8 +234,6 @@ class Lexer {
         (peek() == '"' || peek() == '#')) {
       reject("`#` before a string or another `#` is reserved");
     }
-    const bool ends_signature =
-        signature_depth_ == open_.size() && (kind == Tok::kOpenBrace || kind == Tok::kSemi);
     if (is_opening(kind)) {
       open_.push_back(tokens_.size());
       enforce(kNestingLimit, open_.size(), span());
@@ -269,9 +241,6 @@ class Lexer {
       close(kind);
     }
     push(kind);
-    if (kind == Tok::kCloseBrace && open_.empty()) in_macro_ = false;
-    if (ends_signature) signature_depth_.reset();
-    if (ends_signature && kind == Tok::kOpenBrace) skip_body();
   }
 
   void close(Tok kind) {
@@ -294,17 +263,10 @@ class Lexer {
   std::size_t at_ = 0;
   std::vector<Token> tokens_;
   std::vector<std::size_t> open_;  // The delimiters that are not yet closed.
-  bool skips_bodies_ = false;
-  bool in_macro_ = false;
-  std::optional<std::size_t> signature_depth_;  // Of the function whose body is still to come.
 };
 
 }  // namespace
 
 ast::Tokens lex(World& world, const SourceFile& file) { return Lexer(world, file).run(); }
-
-ast::Tokens lex_body(World& world, Span body) {
-  return Lexer(world, *world.sources.file_of(body), body).run();
-}
 
 }  // namespace fieldspec::syntax

@@ -18,8 +18,5 @@ struct SyntaxError {
 
 // The tokens of `file`, in the world's arena, with their delimiters matched.
 ast::Tokens lex(World& world, const SourceFile& file);
-// In the modelled library `lex` leaves each function's braces empty. This reads one with its
-// braces.
-ast::Tokens lex_body(World& world, Span body);
 
 }  // namespace fieldspec::syntax

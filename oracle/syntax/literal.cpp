@@ -179,6 +179,11 @@ CookedLiteral cook_quoted(World& world, const Token& token) {
   } else if (token.kind == Tok::kByte) {
     cooked.value.kind = Kind::kByte;
     cooked.value.value = static_cast<unsigned char>(bytes.front());
+  } else if (token.kind == Tok::kCStr) {
+    if (bytes.find('\0') != std::string::npos)
+      cooked.flaw = "a C string cannot hold a null character";
+    cooked.value.kind = Kind::kCStr;
+    cooked.value.text = world.intern(bytes);
   } else {
     cooked.value.kind = token.kind == Tok::kStr ? Kind::kStr : Kind::kByteStr;
     cooked.value.text = world.intern(bytes);
@@ -227,8 +232,6 @@ CookedLiteral cook_literal(World& world, const Token& token) {
     case Tok::kInt:
     case Tok::kFloat:
       return cook_number(world, token);
-    case Tok::kCStr:
-      unsupported(token.span, "a C string literal");
     default:
       return cook_quoted(world, token);
   }

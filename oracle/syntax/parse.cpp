@@ -9,41 +9,45 @@
 namespace fieldspec::syntax {
 namespace {
 
-// An unstable feature may bring syntax of its own.
-void admit_no_other_grammar(const ast::Meta& meta) {
-  for (const ast::Meta& part : meta.list) {
-    if (meta.name == "cfg_attr") admit_no_other_grammar(part);
-    if (meta.name == "feature" && part.name != "default_field_values") {
-      unsupported(part.span, fmt::format("the unstable feature `{}`", part.name));
-    }
+// Calls `parse` with a parser for the file. False after an error.
+template <class Parse>
+bool parse_file(World& world, const SourceFile& file, const Parse& parse) {
+  Context& context = world.context();
+  const Stage before = context.set_stage(Stage::kParse);
+  bool is_parsed = true;
+  try {
+    Parser parser(world, lex(world, file));
+    parse(parser);
+    context.hold(stable::kGrammar, {file.start, file.start});
+  } catch (SyntaxError& error) {
+    context.fail(stable::kGrammar, std::move(error.fault));
+    is_parsed = false;
   }
-}
-
-// Crate: InnerAttribute* Item*
-ast::Item* parse_root(World& world, const Crate& crate) {
-  const SourceFile& file = *crate.file;
-  auto* root = world.arena.make<ast::Item>();
-  root->span = {file.start, file.start + static_cast<std::uint32_t>(file.text.size())};
-  root->name = {crate.name, {file.start, file.start}};
-  Parser parser(world, lex(world, file));
-  parser.parse_inner_attributes(root->attributes);
-  for (const ast::Attribute& attribute : root->attributes) admit_no_other_grammar(attribute.meta);
-  root->node = ast::Module{parser.parse_items(ItemPlace::kFree)};
-  return root;
+  context.set_stage(before);
+  return is_parsed;
 }
 
 }  // namespace
 
-void parse_crate(World& world, Crate& crate) {
-  Context& context = world.context();
-  const Stage before = context.set_stage(Stage::kParse);
-  try {
-    crate.syntax = parse_root(world, crate);
-    context.hold(stable::kGrammar, crate.syntax->span);
-  } catch (SyntaxError& error) {
-    context.fail(stable::kGrammar, std::move(error.fault));
-  }
-  context.set_stage(before);
+// Crate: InnerAttribute* Item*
+void parse_crate(World& world, Crate& crate, const std::function<void(ast::Item&)>& before_items) {
+  const SourceFile& file = *crate.file;
+  parse_file(world, file, [&](Parser& parser) {
+    auto* root = world.arena.make<ast::Item>();
+    root->span = {file.start, file.start + static_cast<std::uint32_t>(file.text.size())};
+    root->name = {crate.name, {file.start, file.start}};
+    parser.parse_inner_attributes(root->attributes);
+    before_items(*root);
+    root->node = ast::Module{parser.parse_items(ItemPlace::kFree)};
+    crate.syntax = root;
+  });
+}
+
+bool parse_module_file(World& world, const SourceFile& file, ast::Item& module) {
+  return parse_file(world, file, [&](Parser& parser) {
+    parser.parse_inner_attributes(module.attributes);
+    std::get<ast::Module>(module.node).items = parser.parse_items(ItemPlace::kFree);
+  });
 }
 
 // For what the grammar admits, the tree does not record, and the language forbids in any code that

@@ -130,12 +130,12 @@ std::vector<ast::Item*> Parser::parse_item_block(ast::Item& owner, ItemPlace pla
   return items;
 }
 
-// Module: `mod` Identifier ItemBlock
+// Module: `mod` Identifier (ItemBlock | `;`)
 void Parser::parse_module(ast::Item& item) {
-  const Span start = bump().span;
+  bump();
   item.name = expect_ident();
-  if (at(Tok::kSemi)) unsupported(since(start), "a module in a file of its own");
-  item.node = ast::Module{parse_item_block(item, ItemPlace::kFree)};
+  item.node = eat(Tok::kSemi) ? ast::Module{.is_inline = false}
+                              : ast::Module{parse_item_block(item, ItemPlace::kFree)};
 }
 
 // ExternCrate: `extern` `crate` (Identifier | `self`) (`as` (Identifier | `_`))? `;`

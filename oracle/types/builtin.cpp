@@ -87,6 +87,7 @@ bool Solver::has_builtin_impl(Predicate goal) {
   }
   if (trait.lang.empty() || is_unsized(self) || self->is(TyKind::kOpaque)) return false;
   if (trait.lang == "sized") return true;
+  if (trait.lang == "fn_ptr") return self->is(TyKind::kFnPtr);
   if (trait.lang == "copy" || trait.lang == "clone") {
     return !self->is(TyKind::kAdt) && !(self->is(TyKind::kRef) && self->is_mut);
   }

@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "oracle/base/crate.h"
-#include "oracle/prelude/census.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/solver.h"
 #include "oracle/types/terms.h"
@@ -62,11 +61,6 @@ Fault Inference::describe_ambiguity(const Obligation& obligation) {
   if (!is_projection && !goal->is(TyKind::kImplements))
     return {obligation.span, "E0282", "a type must be known here"};
   const Predicate trait_ref = is_projection ? trait_ref_behind(*world_, goal) : goal;
-  // Rustc, which sees the impl that the model lacks, may have been able to choose.
-  if (trait_ref->def->crate->is_prelude && var_kind(trait_ref->args[0]) != VarKind::kGeneral &&
-      prelude::may_lack_impl(*world_, *trait_ref->def, trait_ref->args)) {
-    unsupported(obligation.span, fmt::format("the library's impls for `{}`", to_string(trait_ref)));
-  }
   // Rustc speaks of a projection rather than of its trait.
   const bool has_projection = std::ranges::any_of(pending(), [&](const Obligation& other) {
     return other.span == obligation.span && other.predicate->is(TyKind::kProjects) &&

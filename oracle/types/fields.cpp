@@ -114,11 +114,17 @@ class VarianceWalk {
   FixedPoint<Variances>* open_;
 };
 
-// The library's two markers have variances that no field could give them.
-std::optional<Variance> marker_variance(const Def& adt) {
-  if (lang_name(adt) == "phantom_data") return Variance::kCovariant;
-  if (lang_name(adt) == "unsafe_cell") return Variance::kInvariant;
-  return std::nullopt;
+// Those that no field gives: `PhantomData`'s, and what is declared of a type with private fields.
+std::optional<Variances> given_variances(const Def& adt) {
+  if (lang_name(adt) == "phantom_data") return Variances{Variance::kCovariant};
+  const ast::Attribute* declared =
+      adt.crate->is_prelude ? ast::find_attribute(*adt.attributes, "variances") : nullptr;
+  if (declared == nullptr) return adt.params.empty() ? std::optional(Variances()) : std::nullopt;
+  Variances variances;
+  for (const char sign : declared->meta.value.text()) {
+    variances.push_back(static_cast<Variance>(std::string_view("*+-o").find(sign)));
+  }
+  return variances;
 }
 
 void add_components(Ty term, std::vector<Ty>& components) {
@@ -191,10 +197,9 @@ std::span<const Variance> variances_of(World& world, const Def& adt) {
   const auto is_open = [&](const Def& def) {
     Lazy<Variances>& variances = facts_of(world, def).variances;
     if (variances.known() != nullptr) return false;
-    const std::optional<Variance> marker = marker_variance(def);
-    if (!marker && !def.params.empty()) return true;
-    variances.set(Variances(def.params.size(), marker.value_or(Variance::kInvariant)));
-    return false;
+    const std::optional<Variances> given = given_variances(def);
+    if (given) variances.set(*given);
+    return !given;
   };
   if (is_open(adt)) {
     FixedPoint<Variances> open(world, adt, is_open);

@@ -8,9 +8,10 @@
 #include <unordered_map>
 
 #include "oracle/base/crate.h"
-#include "oracle/prelude/prelude.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/facts.h"
+#include "oracle/types/heads.h"
 #include "oracle/types/inference.h"
 #include "oracle/types/written.h"
 
@@ -25,7 +26,8 @@ bool may_be_anything(Ty type) {
   return type->is(TyKind::kParam) || type->is(TyKind::kProjection) || type->is(TyKind::kError);
 }
 
-Head head_of(Ty type) {
+Head key_of(Ty type) {
+  if (type->is(TyKind::kFnPtr)) return {type->kind, 0};
   const Ty named =
       type->is(TyKind::kDyn) && principal_of(type) != nullptr ? principal_of(type) : type;
   return {type->kind,
@@ -62,7 +64,7 @@ class ImplIndex {
     };
     if (trait != nullptr) add(group.blanket);
     if (type != nullptr && !type->is(TyKind::kVar)) {
-      if (const auto same = group.by_head.find(head_of(type)); same != group.by_head.end()) {
+      if (const auto same = group.by_head.find(key_of(type)); same != group.by_head.end()) {
         add(same->second);
       }
       return;
@@ -95,7 +97,11 @@ class ImplIndex {
       const auto place = std::find(group.unsorted.rbegin(), group.unsorted.rend(), impl);
       if (place == group.unsorted.rend()) continue;
       group.unsorted.erase(std::next(place).base());
-      (may_be_anything(type) ? group.blanket : group.by_head[head_of(type)]).push_back(impl);
+      if (is_for_fn_pointers(*impl)) {
+        group.by_head[{TyKind::kFnPtr, 0}].push_back(impl);
+      } else {
+        (may_be_anything(type) ? group.blanket : group.by_head[key_of(type)]).push_back(impl);
+      }
     }
   }
 
@@ -107,7 +113,7 @@ Impls find_impls(World& world, const Def* trait, Ty type) {
   Impls found;
   if (trait != nullptr ? trait->crate->is_prelude
                        : type->def == nullptr || type->def->crate->is_prelude) {
-    prelude::ensure_impls(world, trait, type);
+    if (trait != nullptr) load_trait_impls(world, *trait, type);
     auto& library = world.kept<ImplIndex>();
     library.update(*world.prelude);
     library.find(world, trait, type, found);
@@ -126,14 +132,24 @@ std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type) {
   return find_impls(world, &trait, self_type);
 }
 
-std::vector<const Def*> inherent_impls_of(World& world, Ty type) {
-  return type->is(TyKind::kVar) ? Impls() : find_impls(world, nullptr, type);
+std::vector<const Def*> inherent_impls_of(World& world, Ty type, Symbol member, const Def& place) {
+  if (type->is(TyKind::kVar)) return {};
+  resolve::Library& library = resolve::library_of(world);
+  if (const std::string head = head_of(type); !head.empty()) {
+    const bool is_whole =
+        place.crate->is_prelude || resolve::is_linked(world, resolve::LibraryCrate::kStd);
+    if (!is_whole && !resolve::is_linked(world, library.crate_of_member(head, member))) return {};
+    library.load_inherent_impls(head, member);
+  }
+  return find_impls(world, nullptr, type);
 }
 
 const Def* destructor_of(World& world, const Def& adt) {
   const auto find = [&]() -> const Def* {
     for (const Def* impl :
          impls_of(world, resolve::lang_item(world, "drop"), type_of(world, adt))) {
+      // A declared impl only makes the bound hold: what the type drops is modelled by its fields.
+      if (resolve::has_library_attribute(*impl, "declared")) continue;
       if (impl->crate == adt.crate && type_of(world, *impl)->def == &adt) return impl;
     }
     return nullptr;

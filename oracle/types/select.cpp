@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "oracle/base/crate.h"
-#include "oracle/prelude/census.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/orphans.h"
 #include "oracle/types/queries.h"
@@ -64,7 +63,7 @@ Selection Solver::select(Predicate goal) {
   }
   if (goal->def->lang == "sized") return choose(goal, candidates);
   add_impl_candidates(goal, candidates);
-  return heed_census(goal, choose(goal, candidates));
+  return choose(goal, candidates);
 }
 
 void Solver::add_clause_candidates(Predicate goal, std::vector<ImplSource>& candidates) {
@@ -136,28 +135,6 @@ Selection Solver::choose(Predicate goal, std::vector<ImplSource>& candidates) {
                                            : Selection{Answer::kMaybe};
   }
   return {};
-}
-
-// The real library has impls that the model lacks. Since impls do not overlap, one that applies to
-// known types is the right one; short of that, nothing follows from the model's.
-Selection Solver::heed_census(Predicate goal, Selection selection) {
-  const bool is_chosen = selection.answer == Answer::kYes;
-  if (!goal->def->crate->is_prelude || selection.answer == Answer::kMaybe ||
-      (is_chosen && selection.source.kind != Kind::kImpl) ||
-      !prelude::may_lack_impl(world_, *goal->def, goal->args)) {
-    return selection;
-  }
-  if (is_chosen) {
-    const Answer answer = evaluate_candidate(goal, selection.source);
-    // Nor is there a rival if the impl applies whatever the variables come to be.
-    const bool guides = goal->has(Term::kVars) && inference_.probe([&] {
-      Args args;
-      return !match_impl(*selection.source.impl, goal, args) || inference_.resolve(goal) != goal;
-    });
-    if (answer != Answer::kNo) return guides ? Selection{Answer::kMaybe} : selection;
-  }
-  if (goal->has(Term::kVars) && inference_.probes_ > 0) return {Answer::kMaybe};
-  unsupported(cause_.span, fmt::format("the library's impl for `{}`", to_string(goal)));
 }
 
 Answer Solver::evaluate_candidate(Predicate goal, ImplSource candidate) {

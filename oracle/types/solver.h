@@ -97,7 +97,6 @@ class Solver {
   void add_clause_candidates(Predicate goal, std::vector<ImplSource>& candidates);
   void add_impl_candidates(Predicate goal, std::vector<ImplSource>& candidates);
   Selection choose(Predicate goal, std::vector<ImplSource>& candidates);
-  Selection heed_census(Predicate goal, Selection selection);
   Answer evaluate_candidate(Predicate goal, ImplSource candidate);
   Predicate open_clause(Predicate clause, Predicate goal, bool needs_normalising);
   bool match_impl(const Def& impl, Predicate goal, Args& args);

@@ -3,16 +3,7 @@
 #include <map>
 #include <utility>
 
-#include "oracle/base/context.h"
-#include "oracle/base/crate.h"
-#include "oracle/base/large_stack.h"
-#include "oracle/base/limits.h"
-#include "oracle/base/world.h"
-#include "oracle/specs/hooks.h"
-#include "oracle/specs/proposals.h"
-#include "oracle/syntax/parse.h"
-#include "oracle/syntax/token.h"
-#include "oracle/syntax/visitor.h"
+#include "oracle/tree/syntax_tree.h"
 #include "reports/text.h"
 #include "runner/search/edits.h"
 
@@ -21,7 +12,7 @@ namespace {
 
 class EditFinder final : public syntax::Visitor {
  public:
-  EditFinder(World& world, const SourceFile& file) : Visitor(world), file_(&file) {}
+  explicit EditFinder(const SyntaxTree& tree) : Visitor(tree.world), tree_(&tree) {}
 
   std::vector<Edit> find(ast::Item& root) {
     walk(root);
@@ -42,7 +33,7 @@ class EditFinder final : public syntax::Visitor {
       const auto& path = use->tree.prefix.segments;
       if (path.empty() || path[0].name.name != "std") unwrapping_.push_back(whole);
     } else if (std::holds_alternative<ast::Module>(item.node)) {
-      unwrapping_.push_back({whole.from, file_->text.find('{', cut(item.span).from) + 1});
+      unwrapping_.push_back({whole.from, tree_->text.find('{', cut(item.span).from) + 1});
       unwrapping_.push_back({whole.to - 1, whole.to});
     }
     walk(item);
@@ -111,7 +102,7 @@ class EditFinder final : public syntax::Visitor {
 
  private:
   [[nodiscard]] Cut cut(Span span) const {
-    return {span.lo - file_->start, span.hi - file_->start};
+    return {tree_->offset_of(span.lo), tree_->offset_of(span.hi)};
   }
 
   [[nodiscard]] Cut with_attributes(Span span, const ast::Attributes& attributes) const {
@@ -121,14 +112,14 @@ class EditFinder final : public syntax::Visitor {
 
   // Takes in the comma after an element of a list.
   [[nodiscard]] Cut element(Cut range) const {
-    const std::string& text = file_->text;
+    const std::string_view text = tree_->text;
     const std::size_t next = text.find_first_not_of(" \n", range.to);
     if (next != std::string::npos && text[next] == ',') range.to = next + 1;
     return with_space(range);
   }
 
   [[nodiscard]] Cut with_space(Cut range) const {
-    if (range.to < file_->text.size() && file_->text[range.to] == ' ') ++range.to;
+    if (range.to < tree_->text.size() && tree_->text[range.to] == ' ') ++range.to;
     return range;
   }
 
@@ -157,7 +148,7 @@ class EditFinder final : public syntax::Visitor {
 
   void shrink_block(const ast::Expr& expr, const ast::Block& block) {
     const Cut whole = cut(expr.span);
-    const Cut inside{file_->text.find('{', whole.from) + 1, whole.to - 1};
+    const Cut inside{tree_->text.find('{', whole.from) + 1, whole.to - 1};
     edits_.push_back({inside});
     keep_only(inside, expr.span);
     if (block.result != nullptr) edits_.push_back({cut(block.result->span)});
@@ -170,7 +161,7 @@ class EditFinder final : public syntax::Visitor {
     }
   }
 
-  const SourceFile* file_;
+  const SyntaxTree* tree_;
   const ast::Expr* parent_ = nullptr;
   std::vector<Edit> edits_;
   Edit unwrapping_;
@@ -178,22 +169,9 @@ class EditFinder final : public syntax::Visitor {
 };
 
 std::vector<Edit> edits_of_tree(const CrateSource& source, const Spec& spec) {
-  World world;
-  const Hooks hooks = hooks_of(spec);
-  Context context(world.sources, spec, hooks, {});
-  Crate crate;
-  crate.edition = source.edition;
-  crate.file = &world.sources.add_file(source.file, source.text, source.edition, false);
   std::vector<Edit> edits;
-  try {
-    run_on_large_stack([&] {
-      world.begin_check(context);
-      context.attempt([&] { syntax::parse_crate(world, crate); });
-      if (crate.syntax != nullptr) edits = EditFinder(world, *crate.file).find(*crate.syntax);
-    });
-  } catch (const LimitExceeded&) {
-    edits.clear();
-  }
+  with_syntax_tree(source, spec,
+                   [&](const SyntaxTree& tree) { edits = EditFinder(tree).find(tree.root); });
   return edits;
 }
 

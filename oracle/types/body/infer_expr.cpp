@@ -72,6 +72,7 @@ Expr* Typer::infer_literal(const ast::Literal& literal, Span span, Expect expect
     case Kind::kByte:
       node->type = common_.u8;
       return node;
+    case Kind::kCStr:  // Expansion leaves none.
     case Kind::kStr:
     case Kind::kByteStr: {
       const Ty bytes =

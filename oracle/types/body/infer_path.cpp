@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "oracle/base/crate.h"
-#include "oracle/prelude/census.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
@@ -92,14 +92,12 @@ Expr* Typer::trait_value(const ast::Path& path, const Def& trait, std::size_t tr
   const ast::PathSegment& segment = path.segments.back();
   const Def* item = find_member(trait, segment.name.name);
   if (item == nullptr) {
-    if (trait.crate->is_prelude && prelude::lacks_member(world_, trait, segment.name.name)) {
-      unsupported(path.span, fmt::format("`{}::{}`", trait.name, segment.name.name));
-    }
     if (path.self_type == nullptr) return relative_value(path, nullptr);
     context_.fail(stable::kNameResolution, segment.name.span, "E0576",
                   fmt::format("`{}` has no item `{}`", trait.name, segment.name.name));
     return error_expr(path.span);
   }
+  resolve::refuse_if_unusable(world_, *item, segment.name.span);
   const Ty self = path.self_type != nullptr ? converter_.type(*path.self_type) : inference_.fresh();
   Args outer = keep_args(world_, std::array{self});
   outer = trait_segments > 0

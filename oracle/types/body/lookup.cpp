@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "oracle/base/crate.h"
-#include "oracle/prelude/census.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
@@ -13,7 +13,7 @@
 namespace fieldspec::types {
 namespace {
 
-// The functions and constants of traits, by name.
+// The functions and constants of a program's traits, by name.
 struct TraitMembers {
   std::unordered_map<Symbol, std::vector<const Def*>> by_name;
   std::unordered_map<const Crate*, std::size_t> defs_seen;
@@ -29,15 +29,13 @@ struct TraitMembers {
 };
 
 std::vector<const Def*> trait_members_named(World& world, Symbol name) {
-  auto& library = world.kept<TraitMembers>();
-  auto& program = world.scratch<TraitMembers>();
-  library.update(*world.prelude);
-  for (const Crate* crate : world.crates) program.update(*crate);
   std::vector<const Def*> found;
-  for (const TraitMembers* members : {&library, &program}) {
-    if (const auto named = members->by_name.find(name); named != members->by_name.end()) {
-      found.insert(found.end(), named->second.begin(), named->second.end());
-    }
+  for (const Def* trait : resolve::library_of(world).traits_with_member(name))
+    found.push_back(find_member(*trait, name));
+  auto& program = world.scratch<TraitMembers>();
+  for (const Crate* crate : world.crates) program.update(*crate);
+  if (const auto named = program.by_name.find(name); named != program.by_name.end()) {
+    found.insert(found.end(), named->second.begin(), named->second.end());
   }
   return found;
 }
@@ -66,7 +64,7 @@ class MethodProbe {
     if (type->is(TyKind::kDyn)) push_bound_candidates(predicates_of_dyn(world_, type), type);
     if (type->is(TyKind::kParam)) push_bound_candidates(inference_.env().erased, type);
     if (type->is(TyKind::kVar) || type->is(TyKind::kRef) || type->is(TyKind::kParam)) return;
-    for (const Def* impl : inherent_impls_of(world_, type)) {
+    for (const Def* impl : inherent_impls_of(world_, type, name_.name, typer_.owner_)) {
       if (const Def* member = find_member(*impl, name_.name)) push_candidate(inherent_, {member});
     }
   }
@@ -74,13 +72,6 @@ class MethodProbe {
   // The item whose receiver, or else whose self type, is `type`. Those of the type come first.
   std::optional<Pick> choose(Ty type) {
     if (std::optional<Pick> own = choose_among(inherent_, type)) return own;
-    for (const Def* trait : prelude::traits_lacking(world_, name_.name)) {
-      const Ty self = is_method_ && type->is(TyKind::kRef) ? type->pointee() : type;
-      if (resolve::is_trait_in_scope(world_, *scope_, *trait) &&
-          (may_implement(*trait, type) || may_implement(*trait, self))) {
-        unsupported(name_.span, fmt::format("`{}::{}`", trait->name, name_.name));
-      }
-    }
     return choose_among(in_scope_, type);
   }
 
@@ -99,15 +90,12 @@ class MethodProbe {
     return pick;
   }
 
-  void refuse_if_unmodelled(Ty type) {
-    if (prelude::may_lack_method(world_, *scope_, type, name_.name)) {
-      unsupported(name_.span, fmt::format("`{}` of `{}`", name_.name, typer_.show(type)));
-    }
-  }
-
   [[nodiscard]] bool has_candidate() const { return !inherent_.empty(); }
 
   Pick report_missing(Ty type) {
+    for (const Def* item : unstable_) {
+      if (may_apply(*item)) resolve::refuse_if_unusable(world_, *item, name_.span);
+    }
     if (private_ != nullptr) {
       typer_.context_.fail(stable::kNamePrivacy, name_.span, "E0624",
                            fmt::format("`{}` is private", name_.name));
@@ -134,6 +122,12 @@ class MethodProbe {
   void push_candidate(std::vector<Pick>& candidates, const Pick& candidate) {
     const Def& item = *candidate.item;
     if (is_method_ && (item.kind != DefKind::kFunction || !has_self_param(item))) return;
+    if (resolve::is_unmodelled(item)) resolve::refuse_if_unusable(world_, item, name_.span);
+    // Rustc takes an unstable item only where no other applies.
+    if (resolve::is_unstable(item) && !resolve::is_library_text(world_, name_.span)) {
+      unstable_.push_back(&item);
+      return;
+    }
     const Def& guard = item.parent->kind == DefKind::kTrait ? *item.parent : item;
     if (&candidates == &inherent_ && !resolve::is_visible(guard, typer_.owner_)) {
       private_ = &item;
@@ -151,11 +145,14 @@ class MethodProbe {
       if (bound->args[0] != type) continue;
       if (const Def* member = find_member(*bound->def, name_.name)) {
         push_candidate(inherent_, {member, bound});
-      } else if (bound->def->crate->is_prelude &&
-                 prelude::lacks_member(world_, *bound->def, name_.name)) {
-        unsupported(name_.span, fmt::format("`{}::{}`", bound->def->name, name_.name));
       }
     }
+  }
+
+  bool may_apply(const Def& item) {
+    return item.parent->kind != DefKind::kTrait || std::ranges::any_of(collected_, [&](Ty type) {
+             return may_implement(*item.parent, type);
+           });
   }
 
   bool may_implement(const Def& trait, Ty type) {
@@ -245,8 +242,7 @@ class MethodProbe {
   bool exists_for_numbers(Ty variable) {
     const Ty number = typer_.is_float(variable) ? common(world_).f32 : common(world_).i32;
     collect_inherent(number);
-    return has_candidate() || !trait_members_named(world_, name_.name).empty() ||
-           prelude::may_lack_method(world_, *scope_, number, name_.name);
+    return has_candidate() || !trait_members_named(world_, name_.name).empty();
   }
 
   Typer& typer_;
@@ -258,6 +254,7 @@ class MethodProbe {
   std::vector<Ty> collected_;
   std::vector<Pick> inherent_;
   std::vector<Pick> in_scope_;
+  std::vector<const Def*> unstable_;
   const Def* private_ = nullptr;
 };
 
@@ -269,9 +266,6 @@ Pick Typer::find_method(std::span<const DerefStep> steps, const ast::Ident& name
   MethodProbe lookup(*this, name, scope, true);
   for (const Ty type : types) lookup.collect_inherent(type);
   for (std::size_t i = 0; i < types.size(); ++i) {
-    lookup.refuse_if_unmodelled(types[i]);
-    // A reference finds the methods of its pointee that take `&self` without being dereferenced.
-    if (types[i]->is(TyKind::kRef)) lookup.refuse_if_unmodelled(types[i + 1]);
     if (std::optional<Pick> pick = lookup.choose_receiver(types[i], i == steps.size())) {
       pick->unsizes = i == steps.size();
       pick->derefs = std::min(i, steps.size() - 1);
@@ -293,7 +287,6 @@ bool Typer::finds_method(std::span<const DerefStep> steps, const ast::Ident& nam
 Pick Typer::find_associated(Ty type, const ast::Ident& name, const Def* scope) {
   MethodProbe lookup(*this, name, scope, false);
   lookup.collect_inherent(type);
-  lookup.refuse_if_unmodelled(type);
   const std::optional<Pick> pick = lookup.choose(type);
   return pick ? *pick : lookup.report_missing(type);
 }

@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <map>
 
-#include "oracle/prelude/census.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/inference.h"
 #include "oracle/types/items/checks.h"
@@ -57,16 +56,6 @@ bool impls_overlap(World& world, const Def& impl, const Def& other) {
   return true;
 }
 
-void check_against_census(World& world, const Def& impl, Predicate trait_ref) {
-  const ParamEnv env = coherence_env(*impl.crate);
-  Inference inference(world, env);
-  const Predicate goal = inference.instantiate(trait_ref, inference.fresh_args(impl), impl.span);
-  if (prelude::may_lack_impl(world, *goal->def, goal->args)) {
-    unsupported(impl.span,
-                fmt::format("the library's impls that `{}` may overlap", to_string(trait_ref)));
-  }
-}
-
 }  // namespace
 
 bool check_trait_overlap(World& world, const Def& impl) {
@@ -85,7 +74,6 @@ bool check_trait_overlap(World& world, const Def& impl) {
                "every `&T` is already `Clone`");
     return false;
   }
-  check_against_census(world, impl, trait_ref);
   return true;
 }
 

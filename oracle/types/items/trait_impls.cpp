@@ -1,7 +1,7 @@
 // An impl against its trait: the trait's bounds, which members it has, and what they give away.
 #include <algorithm>
 
-#include "oracle/prelude/census.h"
+#include "oracle/resolve/library.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/env.h"
 #include "oracle/types/items/checks.h"
@@ -49,6 +49,7 @@ void prove_trait_bounds(World& world, const Def& impl, Predicate trait_ref) {
 }
 
 bool has_default(const Def& member) {
+  if (resolve::has_library_attribute(member, "provided")) return true;
   if (member.kind == DefKind::kAlias) return syntax_of<ast::Alias>(member).type != nullptr;
   if (member.kind == DefKind::kConst) return syntax_of<ast::Const>(member).value != nullptr;
   const auto& function = syntax_of<ast::Function>(member);
@@ -69,9 +70,6 @@ void check_missing_members(World& world, const Def& impl, const Def& trait) {
 }
 
 void report_stray_member(World& world, const Def& member, const Def& trait) {
-  if (trait.crate->is_prelude && prelude::lacks_member(world, trait, member.name)) {
-    unsupported(member.span, fmt::format("`{}::{}`", trait.name, member.name));
-  }
   const bool is_other_kind = std::ranges::count(trait.members, member.name, &Def::name) > 0;
   std::string_view code = is_other_kind ? "E0324" : "E0407";
   if (member.kind == DefKind::kConst) code = is_other_kind ? "E0323" : "E0438";
@@ -117,6 +115,7 @@ void check_trait_impl(World& world, const Def& impl) {
       report_stray_member(world, *member, trait);
       continue;
     }
+    resolve::refuse_if_unusable(world, *declared, member->span);
     if (implementation_in(impl, *declared) != member) {
       ill_formed(world, member->item->span, "E0201", "`{}` is implemented twice", member->name);
       continue;

@@ -27,7 +27,7 @@ fn main() { let _ = T(..); } //~ E0308
 //// union with rest
 union U { a: u8, b: u16 }
 fn main() { let _ = U { a: 1, .. }; }
-//@ verdict: unsupported
+//@ unsupported: `..` in the literal of a union
 //// union with only rest
 union U { a: u8, b: u16 }
 fn main() { let _ = U { .. }; } //~ E0784

@@ -105,7 +105,7 @@ fn main() { println!("{}", S { .. }.a); }
 //// invalid value default
 struct S { a: bool = unsafe { std::mem::transmute(3u8) } }
 fn main() {}
-//@ verdict: unsupported
+//@ unsupported: undefined behaviour: making an invalid `bool` or `char`
 //// nonzero default
 use std::num::NonZeroU8;
 struct S { a: NonZeroU8 = NonZeroU8::new(0).unwrap() } //~ E0080
@@ -145,7 +145,7 @@ fn main() {}
 //// async block default
 struct S { a: u8 = { async {}; 1 } }
 fn main() {}
-//@ verdict: unsupported
+//@ unsupported: an expression that starts with `async`
 //// hashmap default
 use std::collections::{HashMap, BTreeMap, VecDeque};
 #[derive(Default)] struct S { a: BTreeMap<u8, u8> = BTreeMap::new(), q: VecDeque<u8> = VecDeque::new(), h: HashMap<u8, u8> }

@@ -42,11 +42,11 @@ struct S { m: BTreeMap<u8, &'static str>, s: BTreeSet<u8>, q: VecDeque<u8>, h: H
 fn main() { let mut s = S::default(); s.m.insert(2, "b"); s.m.insert(1, "a"); s.s.insert(3); s.q.push_back(1); s.q.push_front(0); println!("{:?}", s); }
 //> S { m: {1: "a", 2: "b"}, s: {3}, q: [0, 1], h: {} }
 //// pathbuf
+//@ not-run: `From::from`, whose body is not modelled
 use std::path::PathBuf;
 #[derive(Default, Debug)]
 struct S { p: PathBuf }
 fn main() { println!("{:?}", S { p: PathBuf::from("/a") }); }
-//@ verdict: unsupported
 //// cow
 use std::borrow::Cow;
 #[derive(Debug, Clone)]
@@ -87,14 +87,14 @@ fn main() { let mut v = vec![P { x: 2, y: 1 }, P { x: 1, ..Default::default() }]
 fn main() { let x: u32 = unsafe { std::mem::transmute(1.0f32) }; println!("{x:#x} {}", std::mem::size_of::<P>()); }
 //> 0x3f800000 4
 //// zeroed
+//@ not-run: `std::mem::zeroed`, whose body is not modelled
 #[derive(Debug)] struct P { a: u16, b: bool }
 fn main() { let x: P = unsafe { std::mem::zeroed() }; println!("{x:?}"); }
-//@ verdict: unsupported
 //// maybeuninit fields
 use std::mem::MaybeUninit; use std::ptr::addr_of_mut;
 #[derive(Debug)] struct P { a: u16, b: String }
 fn main() { let mut u = MaybeUninit::<P>::uninit(); let p = u.as_mut_ptr(); unsafe { addr_of_mut!((*p).a).write(1); addr_of_mut!((*p).b).write("x".into()); println!("{:?}", u.assume_init()); } }
-//@ verdict: unsupported
+//@ unsupported: `addr_of_mut!`
 //// iter chains
 fn main() {
     let v: Vec<i32> = (1..=10).filter(|x| x % 2 == 0).map(|x| x * x).collect();
@@ -135,7 +135,7 @@ fn main() { { let _a = (D, D); } let c = unsafe { COUNT }; assert_eq!(c, 2); pri
 extern "C" fn f(a: i32) -> i32 { a + 1 }
 struct S { cb: extern "C" fn(i32) -> i32, o: Option<unsafe extern "C" fn()> }
 fn main() { let s = S { cb: f, o: None }; println!("{}", (s.cb)(1)); }
-//@ verdict: unsupported
+//@ unsupported: an `extern` block or function
 //// gat
 trait L { type I<'a> where Self: 'a; fn get<'a>(&'a self) -> Self::I<'a>; }
 struct S { v: u8 }
@@ -169,12 +169,12 @@ use std::any::{Any, TypeId};
 fn main() { let b: Box<dyn Any> = Box::new(1u8); println!("{:?} {}", b.downcast_ref::<u8>(), TypeId::of::<u8>() == TypeId::of::<i8>()); }
 //> Some(1) false
 //// io write
+//@ not-run: `std::io::stdout`, whose body is not modelled
 use std::io::Write;
 fn main() { let mut o = std::io::stdout().lock(); writeln!(o, "a {}", 1).unwrap(); eprintln!("x"); dbg!(1); }
-//@ verdict: unsupported
 //// io result main
 fn main() -> std::io::Result<()> { println!("a"); Ok(()) }
-//@ verdict: unsupported
+//> a
 //// let chains
 //@ edition: 2024
 struct S { a: Option<u8>, b: u8 }
@@ -183,7 +183,7 @@ fn main() { let s = S { a: Some(1), b: 2 }; if let Some(a) = s.a && a < s.b && l
 //// offset_of
 #[repr(C)] struct S { a: u8, b: u32 }
 fn main() { println!("{} {}", std::mem::offset_of!(S, b), std::mem::align_of::<S>()); }
-//@ verdict: unsupported
+//@ unsupported: `offset_of!`
 //// size_of rust layout
 struct S { a: u8, b: u32, c: u8 } enum E { A, B(u32) }
 fn main() { println!("{} {} {} {}", size_of::<S>(), size_of::<E>(), size_of::<Option<Box<u8>>>(), size_of::<String>()); }
@@ -213,16 +213,16 @@ fn main() { let x = 2.0f64; println!("{} {} {} {:?} {} {}", x.sqrt(), x.powi(3),
 #[inline(always)] #[must_use] #[allow(dead_code, clippy::all)] #[rustfmt::skip] #[doc(hidden)] #[deprecated(note = "x")] #[track_caller] fn h() -> u8 { 1 }
 fn main() { g(); }
 //// location
+//@ not-run: `Location::caller`, whose body is not modelled
 #[track_caller] fn l() -> u32 { std::panic::Location::caller().line() }
 fn main() { println!("{} {} {}", l(), line!(), module_path!()); }
-//@ verdict: unsupported
 //// no_std lib-like
 #![no_std]
 extern crate std; extern crate alloc;
 use alloc::{vec::Vec, string::String}; use core::marker::PhantomData;
 #[derive(Default)] struct S<T> { v: Vec<T>, s: String, p: PhantomData<fn() -> T> }
 fn main() { std::println!("{}", S::<u8>::default().v.len()); }
-//@ verdict: unsupported
+//> 0
 //// dyn fn boxes
 struct S { f: Box<dyn Fn(i32) -> i32>, g: Vec<Box<dyn FnMut() -> u8 + Send>>, h: Option<Box<dyn FnOnce() -> String>> }
 fn main() { let k = 2; let mut n = 0; let t = String::from("t"); let mut s = S { f: Box::new(move |x| x * k), g: vec![Box::new(move || { n += 1; n })], h: Some(Box::new(|| t)) }; s.g[0](); println!("{} {} {}", (s.f)(2), s.g[0](), s.h.take().unwrap()()); }
@@ -235,7 +235,7 @@ fn main() { let u = U { a: 1 }; println!("{:?}", unsafe { u.b }); }
 use std::ffi::CStr;
 struct S { n: &'static CStr }
 fn main() { println!("{:?}", S { n: c"hi" }.n); }
-//@ verdict: unsupported
+//@ unsupported: `CStr::from_bytes_with_nul_unchecked`, whose body is not modelled
 //// string ops
 fn main() { let mut s = String::with_capacity(4); s += "Hello, wörld"; s.insert(0, '>'); println!("{} {} {:?} {:?} {}", s.len(), s.to_uppercase(), s.find("wö"), s.split(", ").collect::<Vec<_>>(), s.replace("l", "L")); println!("{:?} {:?} {:?}", s.strip_prefix('>'), s.chars().rev().collect::<String>(), s.split_once(',')); println!("{:?} {}", String::from_utf8(vec![104, 105]), s.trim_matches(|c: char| !c.is_alphabetic())); }
 //> 14 >HELLO, WÖRLD Some(8) [">Hello", "wörld"] >HeLLo, wörLd
@@ -245,7 +245,7 @@ fn main() { let mut s = String::with_capacity(4); s += "Hello, wörld"; s.insert
 use std::time::{Duration, Instant};
 struct S { t: Option<Instant>, d: Duration }
 fn main() { let s = S { t: None, d: Duration::from_millis(1500) * 2 }; println!("{:?} {:?} {}", s.t, s.d, s.d.as_secs_f64()); }
-//@ verdict: unsupported
+//> None 3s 3
 //// pin phantompinned
 use std::{pin::Pin, marker::PhantomPinned, ptr::NonNull};
 struct S { v: u8, p: NonNull<u8>, _p: PhantomPinned }
@@ -259,7 +259,7 @@ fn main() { let b: &dyn B = &S; let a: &dyn A = b; println!("{} {:?}", a.a(), b)
 //// async
 async fn f() -> u8 { 1 }
 fn main() { let _ = f(); }
-//@ verdict: unsupported
+//@ unsupported: a function that is `async`
 //// const panic fmt
 const fn c(n: usize) -> usize { assert!(n > 0, "positive"); let mut i = 0; let mut s = 0; while i < n { s += i.pow(2); i += 1; } s }
 const A: [u8; c(3)] = [0; c(3)];
@@ -267,9 +267,9 @@ const S: &str = concat!("a", 1, stringify!(b + c));
 fn main() { println!("{} {S} {}", A.len(), u32::MAX.checked_add(1).is_none()); }
 //> 5 a1b + c true
 //// ordering reverse
+//@ not-run: `BinaryHeap::new`, whose body is not modelled
 use std::cmp::{Ordering, Reverse}; use std::collections::BinaryHeap;
 fn main() { let mut h = BinaryHeap::new(); h.push(Reverse(2)); h.push(Reverse(1)); println!("{:?} {:?}", h.pop(), Ordering::Less.then(Ordering::Greater)); }
-//@ verdict: unsupported
 //// index ops
 use std::ops::*;
 #[derive(Debug, Clone, Copy, Default)] struct V { x: f32, y: f32 }

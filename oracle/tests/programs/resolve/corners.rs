@@ -77,21 +77,18 @@ use Option::Some as Just;
 use Vec as List;
 fn main() { let _: List<Option<u8>> = vec![Just(1)]; }
 //// no-implicit-prelude
-#[no_implicit_prelude] mod a { fn f() { Some(1); } }
+#[no_implicit_prelude] mod a { fn f() { Some(1); } } //~ E0425
 fn main() {}
-//@ verdict: unsupported
 //// no-implicit-prelude-crate
-#[no_implicit_prelude] mod a { fn f() { std::mem::drop(1); } }
+#[no_implicit_prelude] mod a { fn f() { std::mem::drop(1); } } //~ E0433
 fn main() {}
-//@ verdict: unsupported
 //// no-implicit-prelude-trait
-#[no_implicit_prelude] mod a { fn f() { 1u8.clone(); } }
+#[no_implicit_prelude] mod a { fn f() { 1u8.clone(); } } //~ E0599
 fn main() {}
-//@ verdict: unsupported
 //// primitive-import
 use u8 as byte;
 fn main() { let _: byte = 1; }
-//@ verdict: unsupported
+//@ unsupported: an import of a primitive type
 //// primitive-module
 use std::primitive::u8 as byte;
 use std::u32;
@@ -105,7 +102,7 @@ fn main() { core::vec::Vec::<u8>::new(); } //~ E0433
 //// trait-function-import
 use Default::default;
 fn main() {}
-//@ verdict: unsupported
+//@ unsupported: an import of a trait's item
 //// enum-self-import
 enum E { A }
 mod m { use super::E::{self, A}; fn f() -> E { A } }
@@ -121,15 +118,13 @@ mod a { pub mod b { pub fn f() {} } }
 use a::*;
 macro_rules! m { () => { mod b { pub fn f() {} } } }
 m!();
-use b::f;
+use b::f; //~ E0659
 fn main() {}
-//@ verdict: unsupported
 //// macro-made-crate-shadow
 macro_rules! m { () => { mod std { pub struct X; } } }
 m!();
-use std::X;
+use std::X; //~ E0659
 fn main() {}
-//@ verdict: unsupported
 //// import-shadows-own-source
 mod a { pub mod b { pub mod b { pub fn f() {} } } }
 use a::*;
@@ -244,10 +239,9 @@ extern crate core;
 pub use core as c; //~ E0365
 fn main() {}
 //// extern-crate-by-macro
-macro_rules! m { () => { extern crate core as std; } }
+macro_rules! m { () => { extern crate core as std; } } //~ ERROR
 m!();
 fn main() {}
-//@ verdict: unsupported
 //// exported-macro-twice
 #[macro_export] macro_rules! m { () => {} }
 #[macro_export] macro_rules! m { () => {} } //~ E0428
@@ -256,7 +250,6 @@ fn main() {}
 fn f() { #[macro_export] macro_rules! m { () => {} } }
 use crate::m as n;
 fn main() {}
-//@ verdict: unsupported
 //// exported-macro-imported-again
 #[macro_export] macro_rules! m { () => {} }
 pub use m; //~ E0255
@@ -267,9 +260,8 @@ use std::fmt::Debug;
 mod a { use std::hash::Hash as H; #[derive(H)] struct T; }
 fn main() {}
 //// a macro's path through an expanded module that hides a crate
-//@ verdict: unsupported
 macro_rules! shadow { () => { mod std { pub use ::std::println; } } }
-fn main() { std::println!("a"); }
+fn main() { std::println!("a"); } //~ E0659
 shadow!();
 //// a macro's path through an expanded module that hides nothing
 macro_rules! make { () => { mod tools { pub use ::std::println; } } }
@@ -277,30 +269,25 @@ make!();
 fn main() { tools::println!("a"); }
 //> a
 //// a derive's path through an expanded module that hides a crate
-//@ verdict: unsupported
 macro_rules! shadow { () => { mod std { pub use ::std::clone; } } }
 shadow!();
-#[derive(std::clone::Clone)] struct S;
+#[derive(std::clone::Clone)] struct S; //~ E0659
 fn main() {}
 //// a macro's path through an expanded crate that hides a module
-//@ verdict: unsupported
 macro_rules! load { () => { extern crate core as tools; } }
 mod tools {}
-fn main() { load!(); tools::assert!(true); }
+fn main() { load!(); tools::assert!(true); } //~ E0659
 //// the old panic of core, through its prelude
 //@ edition: 2018
-//@ verdict: unsupported
 use core::prelude::v1::*;
-fn main() { panic!(4); }
+fn main() { panic!(4); } //~ E0308
 //// the old panic of core, imported by name
 //@ edition: 2018
-//@ verdict: unsupported
 use core::panic;
-fn main() { panic!(4); }
+fn main() { panic!(4); } //~ E0308
 //// the old panic of core, by its path
 //@ edition: 2018
-//@ verdict: unsupported
-fn main() { core::panic!(4); }
+fn main() { core::panic!(4); } //~ E0308
 //// the old panic of std, beside other imports from core
 //@ edition: 2018
 //@ exit: 101

@@ -1,37 +1,30 @@
 // `core` and `alloc` show only a part of the library, under whatever name a program gives them.
 //// alias use
-//@ verdict: unsupported
 //@ edition: 2018
 use core as base;
-fn main() { base::panic!(5); }
+fn main() { base::panic!(5); } //~ E0308
 //// alias extern
-//@ verdict: unsupported
 //@ edition: 2018
 extern crate core as base;
-fn main() { base::panic!(5); }
+fn main() { base::panic!(5); } //~ E0308
 //// alias self
-//@ verdict: unsupported
 //@ edition: 2018
 use core::{self as base};
 use base::panic;
-fn main() { panic!(5); }
+fn main() { panic!(5); } //~ E0308
 //// via module
-//@ verdict: unsupported
 //@ edition: 2018
 mod m { pub use core; }
-fn main() { m::core::panic!(5); }
+fn main() { m::core::panic!(5); } //~ E0308
 //// hosted alias
-//@ verdict: unsupported
 use core as base;
-fn main() { base::println!("x"); }
+fn main() { base::println!("x"); } //~ E0433
 //// hosted import
-//@ verdict: unsupported
-use core::println as say;
+use core::println as say; //~ E0432
 fn main() { say!("x"); }
 //// hosted module
-//@ verdict: unsupported
 mod m { pub use core; }
-fn main() { m::core::println!("x"); }
+fn main() { m::core::println!("x"); } //~ E0433
 //// item alias
 use core as base;
 fn main() { let _ = base::string::String::new(); } //~ E0433
@@ -45,13 +38,11 @@ fn main() { let _ = boxed::Box::new(1); } //~ E0433
 extern crate alloc as heap;
 fn main() { let _ = heap::mem::size_of::<u8>(); } //~ E0433
 //// alloc macro
-//@ verdict: unsupported
 extern crate alloc as heap;
-fn main() { heap::println!("x"); }
+fn main() { heap::println!("x"); } //~ E0433
 //// alloc import
-//@ verdict: unsupported
 extern crate alloc;
-use alloc::assert as sure;
+use alloc::assert as sure; //~ E0432
 fn main() { sure!(true); }
 //// old assert
 //@ edition: 2018
@@ -60,14 +51,12 @@ fn main() { assert!(true, 5); }
 //@ edition: 2018
 fn main() { core::assert!(true, 5); core::debug_assert!(true, 5); }
 //// macro use core
-//@ verdict: unsupported
 //@ edition: 2018
 #[macro_use] extern crate core;
-fn main() { panic!(5); }
+fn main() { panic!(5); } //~ E0308
 //// via self
-//@ verdict: unsupported
 extern crate core;
-fn main() { self::core::println!("x"); let _ = crate::core::vec![1]; }
+fn main() { self::core::println!("x"); let _ = crate::core::vec![1]; } //~ E0433
 //// via self item
 extern crate core;
 fn main() { let _: self::core::string::String; } //~ E0433
@@ -83,28 +72,24 @@ fn main() { let _: b::Cow<str>; } //~ E0425
 use core::sync::*;
 fn main() { let _: Arc<u8>; } //~ E0425
 //// prelude macro
-//@ verdict: unsupported
 use std::prelude::v1::println as say;
 fn main() { say!("x"); }
+//> x
 //// prelude macro unused
-//@ verdict: unsupported
 use std::prelude::rust_2021::vec;
 fn main() { }
 //// prelude derive unused
-//@ verdict: unsupported
 use core::prelude::v1::Debug;
 fn main() { }
 //// prelude macro path
-//@ verdict: unsupported
 fn main() { std::prelude::v1::assert!(true); }
 //// hidden macro
-//@ verdict: unsupported
+//@ unsupported: `__panic!`, which is unstable
 fn main() { std::__panic!("x"); }
 //// hidden macro bare
-//@ verdict: unsupported
-fn main() { __panic!("x"); }
+fn main() { __panic!("x"); } //~ ERROR
 //// hidden macro import
-//@ verdict: unsupported
+//@ unsupported: `__panic!`, which is unstable
 use std::__panic;
 fn main() { }
 //// core glob panic
@@ -116,11 +101,10 @@ fn main() { panic!("x"); }
 use core::prelude::v1::*;
 fn main() { let _ = String::new(); panic!("x"); }
 //// two globs modules
-//@ verdict: unsupported
 use core::*; use std::*;
 fn main() { let _ = mem::size_of::<u8>(); }
 //// two globs fmt
-//@ verdict: unsupported
+//@ unsupported: `fmt`, which two globs bring in, the first from another crate
 use core::*; use std::*;
 fn main() { let _: fmt::Error; }
 //// two globs items
@@ -146,10 +130,9 @@ fn main() { let _ = core::string::String::new(); core::println!("x"); }
 extern crate core as std;
 fn main() { let _ = std::string::String::new(); } //~ E0433
 //// glob hides crate
-//@ verdict: unsupported
 mod m { pub use ::std as core; }
 use m::*;
-use core::mem;
+use core::mem; //~ E0659
 fn main() { }
 //// core 2015
 //@ edition: 2015
@@ -178,10 +161,9 @@ struct S { a: u8 = 4 }
 fn main() { println!("{:?}", S::default()); }
 //> S { a: 4 }
 //// derive through alloc
-//@ verdict: unsupported
 //@ spec: rfc3681+rustc-quirks
 extern crate alloc;
-#[derive(alloc::default::Default)]
+#[derive(alloc::default::Default)] //~ E0433
 struct S { a: u8 = 4 }
 fn main() { }
 //// derive renamed
@@ -218,8 +200,7 @@ fn main() { println!("x"); }
 mod m { extern crate alloc; pub fn f() -> alloc::string::String { alloc::string::String::new() } }
 fn main() { let _ = alloc::string::String::new(); } //~ E0433
 //// alloc macro undeclared
-//@ verdict: unsupported
-fn main() { let _ = alloc::vec![1]; }
+fn main() { let _ = alloc::vec![1]; } //~ E0433
 //// alloc macro from child
 extern crate alloc;
 mod m { pub fn f() { let _ = alloc::vec![1]; } }
@@ -229,9 +210,8 @@ extern crate core as base;
 mod m { pub fn f() { base::assert!(true); } }
 fn main() { m::f() }
 //// hosted macro from child through replaced std
-//@ verdict: unsupported
 extern crate core as std;
-mod m { pub fn f() { std::println!("x"); } }
+mod m { pub fn f() { std::println!("x"); } } //~ E0433
 fn main() { m::f() }
 //// core macro from child through replaced core
 extern crate std as core;
@@ -239,9 +219,8 @@ mod m { pub fn f() { core::println!("x"); } }
 fn main() { m::f() }
 //> x
 //// global macro through replaced crate
-//@ verdict: unsupported
 extern crate self as core;
-fn main() { ::core::assert!(true); }
+fn main() { ::core::assert!(true); } //~ E0433
 //// core trait method
 fn main() { let _ = <u8 as core::string::ToString>::to_string(&1); } //~ E0433
 //// core type relative
@@ -297,26 +276,22 @@ pub use core as c;
 macro_rules! m { () => { $crate::c::string::String::new() } } //~ E0433
 fn main() { let _ = m!(); }
 //// replaced crate declared later
-//@ verdict: unsupported
-mod m { pub fn f() { std::println!("x"); } }
+mod m { pub fn f() { std::println!("x"); } } //~ E0433
 fn main() { m::f() }
 extern crate core as std;
 //// replaced crate declared later at the root
-//@ verdict: unsupported
-fn main() { ::std::println!("x"); }
+fn main() { ::std::println!("x"); } //~ E0433
 extern crate core as std;
 //// alias declared later
 mod m { pub fn f() { base::assert!(true); } }
 fn main() { m::f() }
 extern crate core as base;
 //// alias under a false cfg
-//@ verdict: unsupported
-mod m { pub fn f() { base::assert!(true); } }
+mod m { pub fn f() { base::assert!(true); } } //~ E0433
 fn main() { m::f() }
 #[cfg(any())] extern crate core as base;
 //// alias in a block
-//@ verdict: unsupported
-fn main() { extern crate core as base; mod m { pub fn f() { base::assert!(true); } } }
+fn main() { extern crate core as base; mod m { pub fn f() { base::assert!(true); } } } //~ E0433
 //// alias from a child in 2015
 //@ edition: 2015
 extern crate core as base;

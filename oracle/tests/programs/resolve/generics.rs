@@ -102,7 +102,7 @@ fn main() {}
 //// count-from-type
 fn f<T>() { [0; size_of::<T>()]; }
 fn main() {}
-//@ verdict: unsupported
+//@ unsupported: a constant in a type that depends on a generic parameter
 //// length-from-self
 struct S;
 impl S { const N: usize = 1; fn f(_: [u8; Self::N]) {} }

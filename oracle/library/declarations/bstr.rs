@@ -1,0 +1,3 @@
+// Written by scripts/census from Rust 1.95.0. Do not edit.
+#[unstable] pub struct ByteStr<> {}
+#[unstable] pub struct ByteString<> {}

@@ -1,0 +1,2 @@
+// Written by scripts/census from Rust 1.95.0. Do not edit.
+#[unstable] macro_rules! r#pattern_type {}

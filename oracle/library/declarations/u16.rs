@@ -1,0 +1,391 @@
+// Written by scripts/census from Rust 1.95.0. Do not edit.
+impl u16 {
+    pub const MIN: u16 = 0;
+    pub const MAX: u16;
+    pub const BITS: u32;
+    pub const fn count_ones(self) -> u32;
+    pub const fn count_zeros(self) -> u32;
+    pub const fn leading_zeros(self) -> u32;
+    pub const fn trailing_zeros(self) -> u32;
+    pub const fn leading_ones(self) -> u32;
+    pub const fn trailing_ones(self) -> u32;
+    #[unstable] pub fn bit_width(self);
+    #[unstable] pub fn isolate_highest_one(self);
+    #[unstable] pub fn isolate_lowest_one(self);
+    #[unstable] pub fn highest_one(self);
+    #[unstable] pub fn lowest_one(self);
+    pub const fn cast_signed(self) -> i16;
+    pub const fn rotate_left(self, _: u32) -> u16;
+    pub const fn rotate_right(self, _: u32) -> u16;
+    #[unstable] pub fn funnel_shl(self);
+    #[unstable] pub fn funnel_shr(self);
+    #[unstable] pub fn carryless_mul(self);
+    pub const fn swap_bytes(self) -> u16;
+    #[unstable] pub fn extract_bits(self);
+    #[unstable] pub fn deposit_bits(self);
+    pub const fn reverse_bits(self) -> u16;
+    pub const fn from_be(_: u16) -> u16;
+    pub const fn from_le(_: u16) -> u16;
+    pub const fn to_be(self) -> u16;
+    pub const fn to_le(self) -> u16;
+    pub const fn checked_add(self, _: u16) -> Option<u16>;
+    pub const fn strict_add(self, _: u16) -> u16;
+    pub const unsafe fn unchecked_add(self, _: u16) -> u16;
+    pub const fn checked_add_signed(self, _: i16) -> Option<u16>;
+    pub const fn strict_add_signed(self, _: i16) -> u16;
+    pub const fn checked_sub(self, _: u16) -> Option<u16>;
+    pub const fn strict_sub(self, _: u16) -> u16;
+    pub const unsafe fn unchecked_sub(self, _: u16) -> u16;
+    pub const fn checked_sub_signed(self, _: i16) -> Option<u16>;
+    pub const fn strict_sub_signed(self, _: i16) -> u16;
+    pub const fn checked_signed_diff(self, _: u16) -> Option<i16>;
+    pub const fn checked_mul(self, _: u16) -> Option<u16>;
+    pub const fn strict_mul(self, _: u16) -> u16;
+    pub const unsafe fn unchecked_mul(self, _: u16) -> u16;
+    pub const fn checked_div(self, _: u16) -> Option<u16>;
+    pub const fn strict_div(self, _: u16) -> u16;
+    pub const fn checked_div_euclid(self, _: u16) -> Option<u16>;
+    pub const fn strict_div_euclid(self, _: u16) -> u16;
+    #[unstable] pub fn checked_div_exact(self);
+    #[unstable] pub fn div_exact(self);
+    #[unstable] pub fn unchecked_div_exact(self);
+    pub const fn checked_rem(self, _: u16) -> Option<u16>;
+    pub const fn strict_rem(self, _: u16) -> u16;
+    pub const fn checked_rem_euclid(self, _: u16) -> Option<u16>;
+    pub const fn strict_rem_euclid(self, _: u16) -> u16;
+    #[unstable] pub fn unchecked_disjoint_bitor(self);
+    pub const fn ilog(self, _: u16) -> u32;
+    pub const fn ilog2(self) -> u32;
+    pub const fn ilog10(self) -> u32;
+    pub const fn checked_ilog(self, _: u16) -> Option<u32>;
+    pub const fn checked_ilog2(self) -> Option<u32>;
+    pub const fn checked_ilog10(self) -> Option<u32>;
+    pub const fn checked_neg(self) -> Option<u16>;
+    pub const fn strict_neg(self) -> u16;
+    pub const fn checked_shl(self, _: u32) -> Option<u16>;
+    pub const fn strict_shl(self, _: u32) -> u16;
+    pub const unsafe fn unchecked_shl(self, _: u32) -> u16;
+    pub const fn unbounded_shl(self, _: u32) -> u16;
+    #[unstable] pub fn shl_exact(self);
+    #[unstable] pub fn unchecked_shl_exact(self);
+    pub const fn checked_shr(self, _: u32) -> Option<u16>;
+    pub const fn strict_shr(self, _: u32) -> u16;
+    pub const unsafe fn unchecked_shr(self, _: u32) -> u16;
+    pub const fn unbounded_shr(self, _: u32) -> u16;
+    #[unstable] pub fn shr_exact(self);
+    #[unstable] pub fn unchecked_shr_exact(self);
+    pub const fn checked_pow(self, _: u32) -> Option<u16>;
+    pub const fn strict_pow(self, _: u32) -> u16;
+    pub const fn saturating_add(self, _: u16) -> u16;
+    pub const fn saturating_add_signed(self, _: i16) -> u16;
+    pub const fn saturating_sub(self, _: u16) -> u16;
+    pub const fn saturating_sub_signed(self, _: i16) -> u16;
+    pub const fn saturating_mul(self, _: u16) -> u16;
+    pub const fn saturating_div(self, _: u16) -> u16;
+    pub const fn saturating_pow(self, _: u32) -> u16;
+    pub const fn wrapping_add(self, _: u16) -> u16;
+    pub const fn wrapping_add_signed(self, _: i16) -> u16;
+    pub const fn wrapping_sub(self, _: u16) -> u16;
+    pub const fn wrapping_sub_signed(self, _: i16) -> u16;
+    pub const fn wrapping_mul(self, _: u16) -> u16;
+    pub const fn wrapping_div(self, _: u16) -> u16;
+    pub const fn wrapping_div_euclid(self, _: u16) -> u16;
+    pub const fn wrapping_rem(self, _: u16) -> u16;
+    pub const fn wrapping_rem_euclid(self, _: u16) -> u16;
+    pub const fn wrapping_neg(self) -> u16;
+    pub const fn wrapping_shl(self, _: u32) -> u16;
+    pub const fn wrapping_shr(self, _: u32) -> u16;
+    pub const fn wrapping_pow(self, _: u32) -> u16;
+    pub const fn overflowing_add(self, _: u16) -> (u16, bool);
+    pub fn carrying_add(self, _: u16, _: bool) -> (u16, bool);
+    pub const fn overflowing_add_signed(self, _: i16) -> (u16, bool);
+    pub const fn overflowing_sub(self, _: u16) -> (u16, bool);
+    pub fn borrowing_sub(self, _: u16, _: bool) -> (u16, bool);
+    pub const fn overflowing_sub_signed(self, _: i16) -> (u16, bool);
+    pub const fn abs_diff(self, _: u16) -> u16;
+    pub const fn overflowing_mul(self, _: u16) -> (u16, bool);
+    #[unstable] pub fn widening_mul(self);
+    pub fn carrying_mul(self, _: u16, _: u16) -> (u16, u16);
+    pub fn carrying_mul_add(self, _: u16, _: u16, _: u16) -> (u16, u16);
+    pub const fn overflowing_div(self, _: u16) -> (u16, bool);
+    pub const fn overflowing_div_euclid(self, _: u16) -> (u16, bool);
+    pub const fn overflowing_rem(self, _: u16) -> (u16, bool);
+    pub const fn overflowing_rem_euclid(self, _: u16) -> (u16, bool);
+    pub const fn overflowing_neg(self) -> (u16, bool);
+    pub const fn overflowing_shl(self, _: u32) -> (u16, bool);
+    pub const fn overflowing_shr(self, _: u32) -> (u16, bool);
+    pub const fn overflowing_pow(self, _: u32) -> (u16, bool);
+    pub const fn pow(self, _: u32) -> u16;
+    pub const fn isqrt(self) -> u16;
+    pub const fn div_euclid(self, _: u16) -> u16;
+    pub const fn rem_euclid(self, _: u16) -> u16;
+    #[unstable] pub fn div_floor(self);
+    pub const fn div_ceil(self, _: u16) -> u16;
+    pub const fn next_multiple_of(self, _: u16) -> u16;
+    pub const fn checked_next_multiple_of(self, _: u16) -> Option<u16>;
+    pub const fn is_multiple_of(self, _: u16) -> bool;
+    pub const fn is_power_of_two(self) -> bool;
+    pub const fn next_power_of_two(self) -> u16;
+    pub const fn checked_next_power_of_two(self) -> Option<u16>;
+    #[unstable] pub fn wrapping_next_power_of_two(self);
+    pub const fn to_be_bytes(self) -> [u8; 2];
+    pub const fn to_le_bytes(self) -> [u8; 2];
+    pub const fn to_ne_bytes(self) -> [u8; 2];
+    pub const fn from_be_bytes(_: [u8; 2]) -> u16;
+    pub const fn from_le_bytes(_: [u8; 2]) -> u16;
+    pub const fn from_ne_bytes(_: [u8; 2]) -> u16;
+    pub const fn min_value() -> u16;
+    pub const fn max_value() -> u16;
+    pub const fn midpoint(self, _: u16) -> u16;
+    #[unstable] pub fn widening_carryless_mul(self);
+    #[unstable] pub fn carrying_carryless_mul(self);
+    #[unstable] pub fn is_utf16_surrogate(self);
+}
+impl u16 {
+    pub const fn from_str_radix(_: &str, _: u32) -> crate::result::Result<u16, crate::num::ParseIntError>;
+    #[unstable] pub fn from_ascii();
+    #[unstable] pub fn from_ascii_radix();
+}
+impl u16 {
+    #[unstable] pub fn format_into(self);
+}
+pub const MAX: u16 = 65_535u16;
+pub const MIN: u16 = 0u16;
+#[const_impl] impl Clone for u16 {}
+#[const_impl] impl Eq for u16 {}
+#[const_impl] impl Ord for u16 {}
+#[const_impl] impl PartialEq for u16 {}
+#[const_impl] impl PartialOrd for u16 {}
+impl From<crate::ascii::Char> for u16 {}
+#[const_impl] impl From<bool> for u16 {}
+#[const_impl] impl From<u8> for u16 {}
+#[const_impl] impl crate::convert::TryFrom<char> for u16 { type Error = crate::char::TryFromCharError; }
+#[const_impl] impl crate::convert::TryFrom<i8> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<i16> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<i32> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<i64> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<i128> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<isize> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<u32> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<u64> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<u128> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl crate::convert::TryFrom<usize> for u16 { type Error = crate::num::TryFromIntError; }
+#[const_impl] impl Default for u16 {}
+impl crate::fmt::Binary for u16 {}
+impl crate::fmt::Debug for u16 {}
+impl crate::fmt::Display for u16 {}
+impl crate::fmt::LowerExp for u16 {}
+impl crate::fmt::LowerHex for u16 {}
+impl crate::fmt::Octal for u16 {}
+impl crate::fmt::UpperExp for u16 {}
+impl crate::fmt::UpperHex for u16 {}
+impl crate::hash::Hash for u16 {}
+impl crate::iter::Product for u16 {}
+impl<'a> crate::iter::Product<&'a u16> for u16 {}
+impl crate::iter::Step for u16 {}
+impl crate::iter::Sum for u16 {}
+impl<'a> crate::iter::Sum<&'a u16> for u16 {}
+impl Copy for u16 {}
+impl crate::marker::StructuralPartialEq for u16 {}
+impl crate::num::ZeroablePrimitive for u16 {}
+#[const_impl] impl crate::ops::Add for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Add<&u16> for &u16 { type Output = <u16 as crate::ops::Add>::Output; }
+#[const_impl] impl crate::ops::Add<&u16> for u16 { type Output = <u16 as crate::ops::Add>::Output; }
+#[const_impl] impl crate::ops::Add<u16> for &u16 { type Output = <u16 as crate::ops::Add>::Output; }
+#[const_impl] impl crate::ops::AddAssign for u16 {}
+#[const_impl] impl crate::ops::AddAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::BitAnd for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::BitAnd<&u16> for &u16 { type Output = <u16 as crate::ops::BitAnd>::Output; }
+#[const_impl] impl crate::ops::BitAnd<&u16> for u16 { type Output = <u16 as crate::ops::BitAnd>::Output; }
+#[const_impl] impl crate::ops::BitAnd<u16> for &u16 { type Output = <u16 as crate::ops::BitAnd>::Output; }
+#[const_impl] impl crate::ops::BitAndAssign for u16 {}
+#[const_impl] impl crate::ops::BitAndAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::BitOr for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::BitOr<&u16> for &u16 { type Output = <u16 as crate::ops::BitOr>::Output; }
+#[const_impl] impl crate::ops::BitOr<&u16> for u16 { type Output = <u16 as crate::ops::BitOr>::Output; }
+#[const_impl] impl crate::ops::BitOr<u16> for &u16 { type Output = <u16 as crate::ops::BitOr>::Output; }
+#[const_impl] impl crate::ops::BitOrAssign for u16 {}
+#[const_impl] impl crate::ops::BitOrAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::BitXor for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::BitXor<&u16> for &u16 { type Output = <u16 as crate::ops::BitXor>::Output; }
+#[const_impl] impl crate::ops::BitXor<&u16> for u16 { type Output = <u16 as crate::ops::BitXor>::Output; }
+#[const_impl] impl crate::ops::BitXor<u16> for &u16 { type Output = <u16 as crate::ops::BitXor>::Output; }
+#[const_impl] impl crate::ops::BitXorAssign for u16 {}
+#[const_impl] impl crate::ops::BitXorAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::Div for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Div<&u16> for &u16 { type Output = <u16 as crate::ops::Div>::Output; }
+#[const_impl] impl crate::ops::Div<&u16> for u16 { type Output = <u16 as crate::ops::Div>::Output; }
+#[const_impl] impl crate::ops::Div<u16> for &u16 { type Output = <u16 as crate::ops::Div>::Output; }
+#[const_impl] impl crate::ops::Div<crate::num::NonZero<u16>> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::DivAssign for u16 {}
+#[const_impl] impl crate::ops::DivAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::DivAssign<crate::num::NonZero<u16>> for u16 {}
+#[const_impl] impl crate::ops::Mul for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Mul<&u16> for &u16 { type Output = <u16 as crate::ops::Mul>::Output; }
+#[const_impl] impl crate::ops::Mul<&u16> for u16 { type Output = <u16 as crate::ops::Mul>::Output; }
+#[const_impl] impl crate::ops::Mul<u16> for &u16 { type Output = <u16 as crate::ops::Mul>::Output; }
+#[const_impl] impl crate::ops::MulAssign for u16 {}
+#[const_impl] impl crate::ops::MulAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::Not for &u16 { type Output = <u16 as crate::ops::Not>::Output; }
+#[const_impl] impl crate::ops::Not for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Rem for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Rem<&u16> for &u16 { type Output = <u16 as crate::ops::Rem>::Output; }
+#[const_impl] impl crate::ops::Rem<&u16> for u16 { type Output = <u16 as crate::ops::Rem>::Output; }
+#[const_impl] impl crate::ops::Rem<u16> for &u16 { type Output = <u16 as crate::ops::Rem>::Output; }
+#[const_impl] impl crate::ops::Rem<crate::num::NonZero<u16>> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::RemAssign for u16 {}
+#[const_impl] impl crate::ops::RemAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::RemAssign<crate::num::NonZero<u16>> for u16 {}
+#[const_impl] impl crate::ops::Shl for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<&i8> for &u16 { type Output = <u16 as crate::ops::Shl<i8>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i8> for u16 { type Output = <u16 as crate::ops::Shl<i8>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i16> for &u16 { type Output = <u16 as crate::ops::Shl<i16>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i16> for u16 { type Output = <u16 as crate::ops::Shl<i16>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i32> for &u16 { type Output = <u16 as crate::ops::Shl<i32>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i32> for u16 { type Output = <u16 as crate::ops::Shl<i32>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i64> for &u16 { type Output = <u16 as crate::ops::Shl<i64>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i64> for u16 { type Output = <u16 as crate::ops::Shl<i64>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i128> for &u16 { type Output = <u16 as crate::ops::Shl<i128>>::Output; }
+#[const_impl] impl crate::ops::Shl<&i128> for u16 { type Output = <u16 as crate::ops::Shl<i128>>::Output; }
+#[const_impl] impl crate::ops::Shl<&isize> for &u16 { type Output = <u16 as crate::ops::Shl<isize>>::Output; }
+#[const_impl] impl crate::ops::Shl<&isize> for u16 { type Output = <u16 as crate::ops::Shl<isize>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u8> for &u16 { type Output = <u16 as crate::ops::Shl<u8>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u8> for u16 { type Output = <u16 as crate::ops::Shl<u8>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u16> for &u16 { type Output = <u16 as crate::ops::Shl>::Output; }
+#[const_impl] impl crate::ops::Shl<&u16> for u16 { type Output = <u16 as crate::ops::Shl>::Output; }
+#[const_impl] impl crate::ops::Shl<&u32> for &u16 { type Output = <u16 as crate::ops::Shl<u32>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u32> for u16 { type Output = <u16 as crate::ops::Shl<u32>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u64> for &u16 { type Output = <u16 as crate::ops::Shl<u64>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u64> for u16 { type Output = <u16 as crate::ops::Shl<u64>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u128> for &u16 { type Output = <u16 as crate::ops::Shl<u128>>::Output; }
+#[const_impl] impl crate::ops::Shl<&u128> for u16 { type Output = <u16 as crate::ops::Shl<u128>>::Output; }
+#[const_impl] impl crate::ops::Shl<&usize> for &u16 { type Output = <u16 as crate::ops::Shl<usize>>::Output; }
+#[const_impl] impl crate::ops::Shl<&usize> for u16 { type Output = <u16 as crate::ops::Shl<usize>>::Output; }
+#[const_impl] impl crate::ops::Shl<i8> for &u16 { type Output = <u16 as crate::ops::Shl<i8>>::Output; }
+#[const_impl] impl crate::ops::Shl<i8> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<i16> for &u16 { type Output = <u16 as crate::ops::Shl<i16>>::Output; }
+#[const_impl] impl crate::ops::Shl<i16> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<i32> for &u16 { type Output = <u16 as crate::ops::Shl<i32>>::Output; }
+#[const_impl] impl crate::ops::Shl<i32> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<i64> for &u16 { type Output = <u16 as crate::ops::Shl<i64>>::Output; }
+#[const_impl] impl crate::ops::Shl<i64> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<i128> for &u16 { type Output = <u16 as crate::ops::Shl<i128>>::Output; }
+#[const_impl] impl crate::ops::Shl<i128> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<isize> for &u16 { type Output = <u16 as crate::ops::Shl<isize>>::Output; }
+#[const_impl] impl crate::ops::Shl<isize> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<u8> for &u16 { type Output = <u16 as crate::ops::Shl<u8>>::Output; }
+#[const_impl] impl crate::ops::Shl<u8> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<u16> for &u16 { type Output = <u16 as crate::ops::Shl>::Output; }
+#[const_impl] impl crate::ops::Shl<u32> for &u16 { type Output = <u16 as crate::ops::Shl<u32>>::Output; }
+#[const_impl] impl crate::ops::Shl<u32> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<u64> for &u16 { type Output = <u16 as crate::ops::Shl<u64>>::Output; }
+#[const_impl] impl crate::ops::Shl<u64> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<u128> for &u16 { type Output = <u16 as crate::ops::Shl<u128>>::Output; }
+#[const_impl] impl crate::ops::Shl<u128> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shl<usize> for &u16 { type Output = <u16 as crate::ops::Shl<usize>>::Output; }
+#[const_impl] impl crate::ops::Shl<usize> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::ShlAssign for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&i8> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&i16> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&i32> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&i64> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&i128> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&isize> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&u8> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&u32> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&u64> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&u128> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<&usize> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<i8> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<i16> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<i32> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<i64> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<i128> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<isize> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<u8> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<u32> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<u64> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<u128> for u16 {}
+#[const_impl] impl crate::ops::ShlAssign<usize> for u16 {}
+#[const_impl] impl crate::ops::Shr for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<&i8> for &u16 { type Output = <u16 as crate::ops::Shr<i8>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i8> for u16 { type Output = <u16 as crate::ops::Shr<i8>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i16> for &u16 { type Output = <u16 as crate::ops::Shr<i16>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i16> for u16 { type Output = <u16 as crate::ops::Shr<i16>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i32> for &u16 { type Output = <u16 as crate::ops::Shr<i32>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i32> for u16 { type Output = <u16 as crate::ops::Shr<i32>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i64> for &u16 { type Output = <u16 as crate::ops::Shr<i64>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i64> for u16 { type Output = <u16 as crate::ops::Shr<i64>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i128> for &u16 { type Output = <u16 as crate::ops::Shr<i128>>::Output; }
+#[const_impl] impl crate::ops::Shr<&i128> for u16 { type Output = <u16 as crate::ops::Shr<i128>>::Output; }
+#[const_impl] impl crate::ops::Shr<&isize> for &u16 { type Output = <u16 as crate::ops::Shr<isize>>::Output; }
+#[const_impl] impl crate::ops::Shr<&isize> for u16 { type Output = <u16 as crate::ops::Shr<isize>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u8> for &u16 { type Output = <u16 as crate::ops::Shr<u8>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u8> for u16 { type Output = <u16 as crate::ops::Shr<u8>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u16> for &u16 { type Output = <u16 as crate::ops::Shr>::Output; }
+#[const_impl] impl crate::ops::Shr<&u16> for u16 { type Output = <u16 as crate::ops::Shr>::Output; }
+#[const_impl] impl crate::ops::Shr<&u32> for &u16 { type Output = <u16 as crate::ops::Shr<u32>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u32> for u16 { type Output = <u16 as crate::ops::Shr<u32>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u64> for &u16 { type Output = <u16 as crate::ops::Shr<u64>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u64> for u16 { type Output = <u16 as crate::ops::Shr<u64>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u128> for &u16 { type Output = <u16 as crate::ops::Shr<u128>>::Output; }
+#[const_impl] impl crate::ops::Shr<&u128> for u16 { type Output = <u16 as crate::ops::Shr<u128>>::Output; }
+#[const_impl] impl crate::ops::Shr<&usize> for &u16 { type Output = <u16 as crate::ops::Shr<usize>>::Output; }
+#[const_impl] impl crate::ops::Shr<&usize> for u16 { type Output = <u16 as crate::ops::Shr<usize>>::Output; }
+#[const_impl] impl crate::ops::Shr<i8> for &u16 { type Output = <u16 as crate::ops::Shr<i8>>::Output; }
+#[const_impl] impl crate::ops::Shr<i8> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<i16> for &u16 { type Output = <u16 as crate::ops::Shr<i16>>::Output; }
+#[const_impl] impl crate::ops::Shr<i16> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<i32> for &u16 { type Output = <u16 as crate::ops::Shr<i32>>::Output; }
+#[const_impl] impl crate::ops::Shr<i32> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<i64> for &u16 { type Output = <u16 as crate::ops::Shr<i64>>::Output; }
+#[const_impl] impl crate::ops::Shr<i64> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<i128> for &u16 { type Output = <u16 as crate::ops::Shr<i128>>::Output; }
+#[const_impl] impl crate::ops::Shr<i128> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<isize> for &u16 { type Output = <u16 as crate::ops::Shr<isize>>::Output; }
+#[const_impl] impl crate::ops::Shr<isize> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<u8> for &u16 { type Output = <u16 as crate::ops::Shr<u8>>::Output; }
+#[const_impl] impl crate::ops::Shr<u8> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<u16> for &u16 { type Output = <u16 as crate::ops::Shr>::Output; }
+#[const_impl] impl crate::ops::Shr<u32> for &u16 { type Output = <u16 as crate::ops::Shr<u32>>::Output; }
+#[const_impl] impl crate::ops::Shr<u32> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<u64> for &u16 { type Output = <u16 as crate::ops::Shr<u64>>::Output; }
+#[const_impl] impl crate::ops::Shr<u64> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<u128> for &u16 { type Output = <u16 as crate::ops::Shr<u128>>::Output; }
+#[const_impl] impl crate::ops::Shr<u128> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Shr<usize> for &u16 { type Output = <u16 as crate::ops::Shr<usize>>::Output; }
+#[const_impl] impl crate::ops::Shr<usize> for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::ShrAssign for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&i8> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&i16> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&i32> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&i64> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&i128> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&isize> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&u8> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&u16> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&u32> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&u64> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&u128> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<&usize> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<i8> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<i16> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<i32> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<i64> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<i128> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<isize> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<u8> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<u32> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<u64> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<u128> for u16 {}
+#[const_impl] impl crate::ops::ShrAssign<usize> for u16 {}
+#[const_impl] impl crate::ops::Sub for u16 { type Output = u16; }
+#[const_impl] impl crate::ops::Sub<&u16> for &u16 { type Output = <u16 as crate::ops::Sub>::Output; }
+#[const_impl] impl crate::ops::Sub<&u16> for u16 { type Output = <u16 as crate::ops::Sub>::Output; }
+#[const_impl] impl crate::ops::Sub<u16> for &u16 { type Output = <u16 as crate::ops::Sub>::Output; }
+#[const_impl] impl crate::ops::SubAssign for u16 {}
+#[const_impl] impl crate::ops::SubAssign<&u16> for u16 {}
+#[const_impl] impl crate::str::FromStr for u16 { type Err = crate::num::ParseIntError; }
+impl crate::simd::SimdElement for u16 { type Mask = i16; }
+impl crate::simd::SimdCast for u16 {}

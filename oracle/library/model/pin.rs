@@ -1,0 +1,47 @@
+//! Pointers whose pointee stays where it is.
+
+use crate::ops::{CoerceUnsized, Deref, DerefMut};
+
+#[derive(Clone, Copy)]
+#[lang = "pin"]
+#[fundamental]
+#[repr(transparent)]
+pub struct Pin<Ptr> {
+    pointer: Ptr,
+}
+
+impl<Ptr: Deref> Pin<Ptr> where Ptr::Target: Unpin {
+    pub const fn new(pointer: Ptr) -> Pin<Ptr> { Pin { pointer } }
+    pub const fn into_inner(pin: Pin<Ptr>) -> Ptr { pin.pointer }
+}
+
+impl<Ptr: Deref> Pin<Ptr> {
+    pub const unsafe fn new_unchecked(pointer: Ptr) -> Pin<Ptr> { Pin { pointer } }
+    pub fn as_ref(&self) -> Pin<&Ptr::Target> { Pin { pointer: &*self.pointer } }
+}
+
+impl<Ptr: DerefMut> Pin<Ptr> {
+    pub fn as_mut(&mut self) -> Pin<&mut Ptr::Target> { Pin { pointer: &mut *self.pointer } }
+}
+
+impl<'a, T: ?Sized> Pin<&'a T> {
+    pub const fn get_ref(self) -> &'a T { self.pointer }
+}
+
+impl<'a, T: ?Sized> Pin<&'a mut T> {
+    pub const fn get_mut(self) -> &'a mut T where T: Unpin { self.pointer }
+    pub const unsafe fn get_unchecked_mut(self) -> &'a mut T { self.pointer }
+}
+
+impl<Ptr: Deref> Deref for Pin<Ptr> {
+    type Target = Ptr::Target;
+    fn deref(&self) -> &Ptr::Target { &*self.pointer }
+}
+
+// The real one says the same through a private trait.
+#[unchecked]
+impl<Ptr: DerefMut> DerefMut for Pin<Ptr> where Ptr::Target: Unpin {
+    fn deref_mut(&mut self) -> &mut Ptr::Target { &mut *self.pointer }
+}
+
+impl<Ptr: CoerceUnsized<U>, U> CoerceUnsized<Pin<U>> for Pin<Ptr> {}

@@ -1,0 +1,1 @@
+"""Turns the documentation of the real standard library into Rust declarations."""
