@@ -219,7 +219,10 @@ std::string render_rule(const Rule& rule, Style style) {
       {{"  strength"},
        {rule.strength == Strength::kRequired ? "required"
                                              : "proposed: only a non-normative section states it"}},
-      {{"  error code"}, {rule.code.empty() ? "none is fixed for it" : std::string(rule.code)}}};
+      {{"  error code"}, {rule.code.empty() ? "none is fixed for it" : std::string(rule.code)}},
+      {{"  referee"},
+       {refereeing_of(rule) == Refereeing::kNone ? "none: only the oracle checks it"
+                                                 : "stable rustc, through `check --confirm`"}}};
   if (rule.waives != nullptr) facts.push_back({{"  waives"}, {std::string(rule.waives->id)}});
   std::string text = fmt::format("{}\n{}\n{}", style(Tone::kAccent, rule.id),
                                  wrap(rule.statement, 2), render_table(facts, style));

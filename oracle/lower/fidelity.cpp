@@ -92,40 +92,21 @@ void Splitter::require_one_drop_order() const {
   }
 }
 
-// Moving a whole value takes its `Copy` fields too, which their own variables would keep.
-void Splitter::require_same_errors() const {
-  for (const Mention& mention : mentions_.all) {
-    if (mention.closure == nullptr || !needs_place(mention) || is_whole_use(mention)) continue;
-    unsupported(mention.closure->span, "a closure that captures more fields than it names");
-  }
-  const auto has_copy_leaf = [&](PieceId top) {
-    for (PieceId piece = top; piece < pieces_[top].end; ++piece) {
-      if (pieces_[piece].parts.empty() &&
-          types::is_copy(rewriter_.world, env_, pieces_[piece].type)) {
-        return true;
-      }
-    }
-    return false;
-  };
-  bool moves_copy_leaf = false;
-  bool borrows_copy_leaf = false;
-  for_each_statement(body_, [&](const mir::Statement& statement) {
-    const auto covers_copy_leaf = [&](const mir::Place& place) {
-      return place.local == pieces_.local() && stays_in_local(place) &&
-             has_copy_leaf(pieces_.holder(fields_of(place)));
-    };
-    for (const mir::Operand& operand : statement.value.operands) {
-      moves_copy_leaf |=
-          operand.kind == mir::Operand::Kind::kMove && covers_copy_leaf(operand.place);
-    }
-    borrows_copy_leaf |= statement.value.kind == mir::Rvalue::Kind::kBorrow &&
-                         covers_copy_leaf(statement.value.place);
-  });
+// Separate variables allow more than one value does: each has lifetimes of its own, a closure
+// captures only those that it names, and one that is `Copy` survives the move of the whole. Errors
+// about a missing `mut` are also grouped by variable.
+bool Splitter::may_lose_errors() const {
   const Errors& errors = rewriter_.errors;
-  if (moves_copy_leaf &&
-      (errors.of_use_after_move || (errors.of_move_while_borrowed && borrows_copy_leaf))) {
-    unsupported(variable_.span, "an error about the move of a piecemeal value with a `Copy` field");
+  const auto captures_more = [&](const Mention& mention) {
+    return mention.closure != nullptr && needs_place(mention);
+  };
+  bool has_copy_leaf = false;
+  for (PieceId piece = 0; piece < pieces_.size(); ++piece) {
+    has_copy_leaf |= types::is_copy(rewriter_.world, env_, pieces_[piece].type);
   }
+  const bool has_lifetimes = variable_.type->has(types::Term::kErasedRegions);
+  return std::ranges::any_of(mentions_.all, captures_more) ||
+         (errors.of_moves_or_borrows && (has_copy_leaf || has_lifetimes || !variable_.is_mut));
 }
 
 }  // namespace fieldspec::lower

@@ -20,38 +20,50 @@ Errors errors_of(const Judgement& judgement, bool has_bodies) {
     errors.of_unwritten_parts |= refereeing == Refereeing::kEveryPartWritten;
     errors.of_bare_rest |= error.code == "E0797";
     errors.of_evaluation |= error.stage == Stage::kBuild;
-    errors.of_use_after_move |= error.code == "E0382";
-    errors.of_move_while_borrowed |= error.code == "E0505";
+    errors.of_moves_or_borrows |= error.code == "E0382" || error.code == "E0596" ||
+                                  find_rule(error.rule)->section == "Borrows" || error.code == "E0505";
   }
   return errors;
 }
 
 }  // namespace
 
-RefereeInput rewrite_for_referee(World& world, const Program& program, bool has_bodies) {
-  if (!world.context().is_decided()) {
-    return {.obstacle = "some of the program is unsupported or left open"};
-  }
+std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Program& program,
+                                                         bool has_bodies) {
+  if (!world.context().is_decided()) return "some of the program is unsupported or left open";
   const Judgement judgement = world.context().judgement();
   for (const Diagnostic& error : judgement.diagnostics) {
     if (refereeing_of(*find_rule(error.rule)) != Refereeing::kNone) continue;
-    return {.obstacle = fmt::format("rustc cannot referee {}", error.rule)};
+    return fmt::format("rustc cannot referee {}", error.rule);
   }
-  // Rustc reads every proposal's grammar or refuses it too, so these need no rewriting.
   const bool uses_proposal = std::ranges::any_of(
       judgement.rules, [](const RuleUse& use) { return !use.rule.starts_with("stable."); });
+  // Rustc meets an error of grammar before all else in its crate.
   const bool is_unparsed =
       std::ranges::count(judgement.diagnostics, Stage::kParse, &Diagnostic::stage) > 0;
-  if (is_unparsed || (!uses_proposal && !judgement.diagnostics.empty())) return {program};
-  if (world.crates.back()->root == nullptr) {
-    return {.obstacle = "the program has an error before its names are resolved"};
+  if (!uses_proposal || (is_unparsed && program.dependencies.empty())) return Rewritten{program};
+  if (is_unparsed || world.crates.back()->root == nullptr) {
+    return "the program has an error before its names are resolved";
   }
   try {
-    Rewritten rewritten = rewrite(world, program, errors_of(judgement, has_bodies));
-    return {.program = std::move(rewritten.program), .origins = std::move(rewritten.origins)};
+    return rewrite(world, program, errors_of(judgement, has_bodies));
   } catch (const Unsupported& obstacle) {
-    return {.obstacle = "no faithful lowering: " + obstacle.construct};
+    return "no faithful lowering: " + obstacle.construct;
   }
+}
+
+bool keeps_errors(const Rewritten& rewritten, const Judgement& original,
+                  const Judgement& of_rewriting) {
+  const std::vector<CrateSource>& crates = rewritten.program.dependencies;
+  return std::ranges::all_of(original.diagnostics, [&](const Diagnostic& error) {
+    const auto crate = std::ranges::find(crates, error.file, &CrateSource::file) - crates.begin();
+    const LineOrigins& origins = rewritten.origins.at(static_cast<std::size_t>(crate));
+    return std::ranges::any_of(of_rewriting.diagnostics, [&](const Diagnostic& kept) {
+      const auto line = static_cast<std::size_t>(kept.line - 1);
+      return kept.file == error.file && (error.code.empty() || kept.code == error.code) &&
+             line < origins.size() && std::ranges::count(origins[line], error.line) > 0;
+    });
+  });
 }
 
 }  // namespace fieldspec::lower

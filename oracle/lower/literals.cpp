@@ -207,10 +207,14 @@ class LiteralRewriter {
         types::holds(rewriter_.world, types::param_env_of(rewriter_.world, *site_.owner), derefs)) {
       unsupported(literal_.span, "an omitted private field of a type that implements `Deref`");
     }
-    if (written.visibility.kind == ast::Visibility::Kind::kInherited) {
+    if (written.visibility.kind != ast::Visibility::Kind::kInherited) {
+      rewriter_.editor.replace(written.visibility.span, "pub");
+    } else if (field.parent->shape == ast::Shape::kNamed) {
       rewriter_.editor.insert_before(written.name.span, Text("pub "));
     } else {
-      rewriter_.editor.replace(written.visibility.span, "pub");
+      // Not at the type, whose text is also copied into the field's constant.
+      rewriter_.editor.insert_after(rewriter_.original.first_of(written.type->span)[-1].span,
+                                    Text(" pub "));
     }
   }
 

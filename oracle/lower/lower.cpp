@@ -6,6 +6,8 @@
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
+#include "oracle/flow/constness.h"
+#include "oracle/flow/flow.h"
 #include "oracle/lower/rewriter.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/syntax/visitor.h"
@@ -102,7 +104,7 @@ class InferenceGuard : public syntax::Visitor {
   void visit_stmt(ast::Stmt& statement) override {
     const auto* let = std::get_if<ast::LetStmt>(&statement.node);
     if (let != nullptr && let->type == nullptr && let->init == nullptr) {
-      unsupported(statement.span, "a variable with no type or value, in a body with a type error");
+      unsupported(statement.span, "a variable with no type or value, in a body with an earlier error");
     }
     walk(statement);
   }
@@ -110,9 +112,13 @@ class InferenceGuard : public syntax::Visitor {
 
 void lower_body(Rewriter& rewriter, const Def& owner) {
   World& world = rewriter.world;
-  if (const typed::Body* body = types::typed_body(world, owner)) {
-    lower_piecemeal(rewriter, *body);
-  } else if (owner.item != nullptr && world.context().hooks().flow.initialises_by_field) {
+  const typed::Body* body = types::typed_body(world, owner);
+  if (body != nullptr) lower_piecemeal(rewriter, *body);
+  if (owner.item == nullptr || !world.context().hooks().flow.initialises_by_field) return;
+  // An operation that is not constant also ends the check of a body before its moves.
+  const mir::Body* graph = body != nullptr ? flow::graph_of(world, owner) : nullptr;
+  if (graph == nullptr || (flow::is_const_context(*graph) && !flow::check_body(world, owner) &&
+                           flow::piecemeal_values(world, *graph).empty())) {
     InferenceGuard(world).walk(*owner.item);
   }
 }
@@ -140,7 +146,7 @@ Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
   refuse_reflection(rewriter);
   for (const Crate* crate : world.crates) PatternGuard(rewriter).walk(*crate->syntax);
 
-  Rewritten result{program, std::vector<LineOrigins>(program.dependencies.size() + 1)};
+  Rewritten result{program, std::vector<LineOrigins>(program.dependencies.size() + 1), rewriter.may_lose_errors};
   for (std::size_t index = 0; index < world.crates.size(); ++index) {
     const bool is_root = index == program.dependencies.size();
     Editor::Output output = rewriter.editor.edited(*world.crates[index]->file);

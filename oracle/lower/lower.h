@@ -7,6 +7,8 @@
 // drop((p_0, p_1));`.
 #pragma once
 
+#include <string>
+#include <variant>
 #include <vector>
 
 #include "oracle/oracle.h"
@@ -23,20 +25,25 @@ struct Errors {
   bool of_unwritten_parts = false;
   bool of_bare_rest = false;  // The spec refuses `..` as stable Rust does, so it stays.
   bool of_evaluation = false;
-  bool of_use_after_move = false;
-  bool of_move_while_borrowed = false;
+  bool of_moves_or_borrows = false;
 };
 
 struct Rewritten {
   Program program;
-  std::vector<LineOrigins> origins;  // As in RefereeInput.
+  std::vector<LineOrigins> origins = {};  // As in RefereeInput.
+  // It may be valid, or have its errors elsewhere, although the oracle is right about the original.
+  bool may_lose_errors = false;
 };
 
 // `program` is the one that `world` has just checked. Throws Unsupported at a construct that has no
 // faithful rewriting.
 Rewritten rewrite(World& world, const Program& program, const Errors& errors);
 
-// The same for a program with any verdict, where rustc can have a say on that verdict.
-RefereeInput rewrite_for_referee(World& world, const Program& program, bool has_bodies);
+// The same for a program with any verdict; or else why rustc can have no say on that verdict.
+std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Program& program,
+                                                         bool has_bodies);
+
+// Whether each error of the original is among those of its rewriting, by line and code.
+bool keeps_errors(const Rewritten& rewritten, const Judgement& original, const Judgement& of_rewriting);
 
 }  // namespace fieldspec::lower

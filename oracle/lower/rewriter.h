@@ -44,6 +44,7 @@ struct Rewriter {
   std::unordered_map<const Def*, LoweredDefault> defaults;  // By field.
   // Where each literal that has been changed starts, or its `..` if it has one.
   std::unordered_set<std::uint32_t> changed_literals;
+  bool may_lose_errors = false;  // As in Rewritten.
 };
 
 // defaults.cpp: moves each default into an associated constant, and fills `defaults`.

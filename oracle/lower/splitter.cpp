@@ -65,7 +65,7 @@ std::string Splitter::fresh_name(const std::string& wanted) {
 void Splitter::rewrite() {
   std::optional<Assembly> assembly;
   if (rewriter_.errors.exist) {
-    require_same_errors();
+    rewriter_.may_lose_errors |= may_lose_errors();
   } else {
     require_hidden_addresses();
     require_one_drop_order();
@@ -97,6 +97,10 @@ bool Splitter::needs_place(const Mention& mention) const {
 std::optional<Assembly> Splitter::choose_assembly() const {
   const auto needs = [&](const Mention& mention) { return needs_place(mention); };
   if (std::ranges::none_of(mentions_.all, needs)) return std::nullopt;
+  // Stable Rust would not let a field of the assembled value borrow another.
+  for (PieceId piece = 0; piece < pieces_.size(); ++piece) {
+    if (!pieces_[piece].drop_order.empty()) return std::nullopt;
+  }
   std::optional<Assembly> assembly = plan_assembly(body_, pieces_);
   if (!assembly) return assembly;
   for (const Mention& mention : mentions_.all) {

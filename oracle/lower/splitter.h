@@ -40,11 +40,11 @@ class Splitter {
   }
   [[nodiscard]] std::string gathered(PieceId piece) const;
 
-  // fidelity.cpp: these throw Unsupported where separate variables could be told from the value.
+  // fidelity.cpp: the first two throw Unsupported where separate variables could be told from the value.
   void require_hidden_addresses() const;
   void require_one_drop_order() const;
-  void require_same_errors() const;
   [[nodiscard]] bool can_see_addresses() const;
+  [[nodiscard]] bool may_lose_errors() const;
 
   // probes.cpp: for an invalid program, which only needs to be checked.
   [[nodiscard]] std::string borrowed_whole(PieceId piece, const Mention& mention) const;

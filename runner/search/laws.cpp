@@ -27,8 +27,12 @@ bool is_about_proposal(const Diagnostic& error, const Dialect& dialect, const Pr
   if (error.rule == "stable.literal.bare-rest") return dialect.has_rest;
   if (error.rule == "stable.derive.unit-variant") return dialect.derives_any_variant;
   if (error.rule == "stable.init.whole") return dialect.builds_piecemeal;
-  if (error.rule == "stable.syntax.grammar")
-    return dialect.has_underscore || dialect.infers_literals;
+  if (error.rule == "stable.syntax.grammar" || error.rule == "stable.macro.expansion") {
+    const std::vector<std::string_view> lines = split_lines(program.root.text);
+    const auto line = static_cast<std::size_t>(error.line - 1);
+    return (dialect.has_underscore || dialect.infers_literals) && line < lines.size() &&
+           std::ranges::count(split_words(lines[line], " (){},&"), "_") > 0;
+  }
   return error.code == "E0282" && dialect.builds_piecemeal && has_bare_let(program.root.text);
 }
 

@@ -57,7 +57,9 @@ EDITS: dict[str, Callable[..., str]] = {
     r"add `pub` to the field `": lambda s, e: insert(s, label(s, e, "defined here"), "pub "),
     r"remove the default": lambda s, e: re.sub(r" = \d+", "", s, count=1),
     r"remove `(#\[non_exhaustive\])`": lambda s, _, text: s.replace(text, ""),
-    r"cast it with `(.*)`": lambda s, e, text: edit_after(s, e, r"(?= })", f" {text}"),
+    r"coerce it yourself, as in `(.*)…(.*)`": lambda s, e, head, tail: edit_after(
+        s, e, r"^(.*)(?= })", rf"{head}\1{tail}"
+    ),
     r"add `(#\[derive\(Default\)\])` to the field's": lambda s, _, text: f"{text} {s}",
     r"add `(#\[allow.*\])` to the impl": lambda s, e, text: insert(s, offset(s, e), text),
     r"derive `Default`, and end the literal with `(.*)`": lambda s, e, text: (
@@ -176,3 +178,10 @@ def test_a_note_names_the_proposals_that_accept(bench: Workbench) -> None:
     )
     assert "valid under rfc3681+gradual-init (" in done.out
     assert "note: the" not in bench.fieldspec("check", "-", stdin="fn main() { 1 + true; }").out
+
+
+def test_an_unmet_derive_bound_is_named(bench: Workbench) -> None:
+    source = "struct No;\n#[derive(Default)]\nstruct W<T>(T);\nfn main() { W::<No>::default(); }"
+    (error,) = errors_of(bench, "rfc3681", source)
+    assert "`No: Default`" in error["message"]
+    assert errors_of(bench, "rfc3681", "#[derive(Default)] " + source) == []
