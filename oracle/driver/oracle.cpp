@@ -289,11 +289,20 @@ Lowering Oracle::lower(const Program& program, const Spec& spec) {
 }
 
 RefereeInput Oracle::lower_for_referee(const Program& program, const Spec& spec) {
-  RefereeInput input{.obstacle = "the oracle gives no verdict"};
-  judge(world_, program, {.spec = spec}, [&](World& world, bool has_bodies) {
-    input = lower::rewrite_for_referee(world, program, has_bodies);
-  });
-  return input;
+  std::variant<lower::Rewritten, std::string> result = "the oracle gives no verdict";
+  const Judgement judgement =
+      judge(world_, program, {.spec = spec}, [&](World& world, bool has_bodies) {
+        result = lower::rewrite_for_referee(world, program, has_bodies);
+      });
+  auto* rewritten = std::get_if<lower::Rewritten>(&result);
+  if (rewritten == nullptr) return {.obstacle = std::get<std::string>(result)};
+  if (rewritten->may_lose_errors &&
+      !lower::keeps_errors(
+          *rewritten, judgement,
+          check(rewritten->program, {.spec = Spec::parse("stable"), .run = false}))) {
+    return {.obstacle = "no faithful lowering: an error that separate variables would not have"};
+  }
+  return {.program = std::move(rewritten->program), .origins = std::move(rewritten->origins)};
 }
 
 }  // namespace fieldspec

@@ -21,7 +21,8 @@ Errors errors_of(const Judgement& judgement, bool has_bodies) {
     errors.of_bare_rest |= error.code == "E0797";
     errors.of_evaluation |= error.stage == Stage::kBuild;
     errors.of_moves_or_borrows |= error.code == "E0382" || error.code == "E0596" ||
-                                  find_rule(error.rule)->section == "Borrows" || error.code == "E0505";
+                                  find_rule(error.rule)->section == "Borrows" ||
+                                  error.code == "E0505";
   }
   return errors;
 }

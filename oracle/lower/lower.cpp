@@ -104,7 +104,8 @@ class InferenceGuard : public syntax::Visitor {
   void visit_stmt(ast::Stmt& statement) override {
     const auto* let = std::get_if<ast::LetStmt>(&statement.node);
     if (let != nullptr && let->type == nullptr && let->init == nullptr) {
-      unsupported(statement.span, "a variable with no type or value, in a body with an earlier error");
+      unsupported(statement.span,
+                  "a variable with no type or value, in a body with an earlier error");
     }
     walk(statement);
   }
@@ -146,7 +147,8 @@ Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
   refuse_reflection(rewriter);
   for (const Crate* crate : world.crates) PatternGuard(rewriter).walk(*crate->syntax);
 
-  Rewritten result{program, std::vector<LineOrigins>(program.dependencies.size() + 1), rewriter.may_lose_errors};
+  Rewritten result{program, std::vector<LineOrigins>(program.dependencies.size() + 1),
+                   rewriter.may_lose_errors};
   for (std::size_t index = 0; index < world.crates.size(); ++index) {
     const bool is_root = index == program.dependencies.size();
     Editor::Output output = rewriter.editor.edited(*world.crates[index]->file);

@@ -44,6 +44,7 @@ std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Pro
                                                          bool has_bodies);
 
 // Whether each error of the original is among those of its rewriting, by line and code.
-bool keeps_errors(const Rewritten& rewritten, const Judgement& original, const Judgement& of_rewriting);
+bool keeps_errors(const Rewritten& rewritten, const Judgement& original,
+                  const Judgement& of_rewriting);
 
 }  // namespace fieldspec::lower

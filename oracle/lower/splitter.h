@@ -40,7 +40,8 @@ class Splitter {
   }
   [[nodiscard]] std::string gathered(PieceId piece) const;
 
-  // fidelity.cpp: the first two throw Unsupported where separate variables could be told from the value.
+  // fidelity.cpp: the first two throw Unsupported where separate variables could be told from the
+  // value.
   void require_hidden_addresses() const;
   void require_one_drop_order() const;
   [[nodiscard]] bool can_see_addresses() const;

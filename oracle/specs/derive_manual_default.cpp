@@ -69,7 +69,8 @@ void check_unifies(Context& context, const TypedDefault& typed) {
                {.span = typed.span,
                 .message = "this default has the field's type only after a coercion",
                 .labels = {{typed.type_span, "the field's type"}},
-                .help = {fmt::format("coerce it yourself, as in `{{ let value: {} = …; value }}`", typed.type_name)}});
+                .help = {fmt::format("coerce it yourself, as in `{{ let value: {} = …; value }}`",
+                                     typed.type_name)}});
 }
 
 const Rule kDefaultLintLevel{

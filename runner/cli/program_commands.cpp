@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "oracle/dump.h"
 #include "oracle/oracle.h"
 #include "reports/comparison.h"
 #include "reports/json.h"
@@ -11,6 +12,7 @@
 #include "runner/cli/arguments.h"
 #include "runner/cli/commands.h"
 #include "runner/compare.h"
+#include "runner/error.h"
 #include "runner/referee/referee.h"
 #include "runner/system/files.h"
 
@@ -34,6 +36,11 @@ class CheckCommand : public Command {
             joined({program_.options(),
                     {{"--format", "F", &format_, "human (the default) or json", {"human", "json"}},
                      {"--no-run", "", &no_run_, "Do not run a valid program"},
+                     {"--dump",
+                      "PHASE",
+                      &dump_,
+                      "First print what a phase made of the program: expanded, types or cfg",
+                      {"expanded", "types", "cfg"}},
                      {"--confirm", "", &confirms_, "Ask stable rustc for a second opinion"},
                      {"--referee", "PROGRAM", &referee_,
                       "The rustc to ask (default: the one on the PATH); implies --confirm"}}}),
@@ -43,6 +50,7 @@ class CheckCommand : public Command {
 
   int run(Console& console) override {
     const Case subject = program_.read();
+    if (dump_) print_dump(subject, console);
     Oracle oracle;
     const Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
     std::optional<SecondOpinion> opinion;
@@ -72,6 +80,14 @@ class CheckCommand : public Command {
   }
 
  private:
+  void print_dump(const Case& subject, Console& console) const {
+    if (format_ != "human")
+      throw RunnerError("--dump prints text, so it cannot go with --format json");
+    Dump what = dump_ == "types" ? Dump::kTypes : Dump::kCfg;
+    if (dump_ == "expanded") what = Dump::kExpanded;
+    console.print(dump(subject.program, subject.spec, what));
+  }
+
   static std::string note_on_other_specs(const Case& subject, Oracle& oracle) {
     const std::vector<std::string> specs = specs_that_accept(oracle, subject.program, subject.spec);
     if (specs.empty()) return {};
@@ -82,6 +98,7 @@ class CheckCommand : public Command {
   ProgramArguments program_;
   std::string format_ = "human";
   bool no_run_ = false;
+  std::optional<std::string> dump_;
   bool confirms_ = false;
   std::optional<std::string> referee_;
 };

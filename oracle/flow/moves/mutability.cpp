@@ -71,9 +71,10 @@ void check_mutability(const Subject& subject, const InitFlow& flow, const Access
                       const InitState& state) {
   const bool is_write = access.is(Access::Kind::kWrite);
   const PathId root = flow.paths().root(access.place.local);
-  const bool was_written = flow.paths()[root].has_piecemeal_part
-                               ? flow.first_with(state, Fact::kWritten, flow.paths().find(access.place).path).has_value()
-                               : state.has(Fact::kWritten, root);
+  const bool was_written =
+      flow.paths()[root].has_piecemeal_part
+          ? flow.first_with(state, Fact::kWritten, flow.paths().find(access.place).path).has_value()
+          : state.has(Fact::kWritten, root);
   if (is_write && access.place.is_local()) return check_reassignment(subject, access, was_written);
   // What was never initialised has an error of its own.
   if (!was_written) return;

@@ -225,6 +225,7 @@ mod m { struct P; pub struct S { pub a: P = P } }
 fn main() { let _ = m::S { .. }; }
 //// manual default differs
 struct S { a: u8 = 1 }
+#[allow(default_overrides_default_fields)]
 impl Default for S { fn default() -> Self { S { a: 2 } } }
 fn main() { println!("{} {}", S::default().a, S { .. }.a); }
 //> 2 1
