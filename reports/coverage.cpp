@@ -64,6 +64,7 @@ Json rule_coverage_json(const Coverage& coverage) {
          {"section", rule->section},
          {"statement", rule->statement},
          {"strength", to_string(rule->strength)},
+         {"refereed", has_referee(*rule)},
          {"holds_in", holds_in},
          {"broken_in", broken_in},
          {"pinned_by", pinned_by},
@@ -95,6 +96,20 @@ PinCount Coverage::count(const Proposal& proposal) const {
   const auto pinned = std::ranges::count_if(
       proposal.rules, [this](const Rule* rule) { return !of(*rule).pinned_by.empty(); });
   return {static_cast<std::size_t>(pinned), proposal.rules.size()};
+}
+
+PinCount Coverage::count_proposals() const {
+  const PinCount all = count();
+  const PinCount stable = count(*proposals.front());
+  return {all.pinned - stable.pinned, all.total - stable.total};
+}
+
+std::string headline(const Coverage& coverage) {
+  const PinCount own = coverage.count_proposals();
+  const PinCount stable = coverage.count(*coverage.proposals.front());
+  if (own.total == 0) return fraction(stable.pinned, stable.total) + " rules of stable Rust pinned";
+  return fmt::format("{} rules of the proposals pinned, and {} of {} of stable Rust",
+                     fraction(own.pinned, own.total), stable.pinned, stable.total);
 }
 
 std::string fraction(std::size_t part, std::size_t whole) {
@@ -130,6 +145,7 @@ std::string render_json(const Coverage& coverage) {
   }
   return dump_json({{"format", kCoverageFormat},
                     {"summary", pin_count_json(coverage.count())},
+                    {"proposals_summary", pin_count_json(coverage.count_proposals())},
                     {"cases", coverage.measured},
                     {"left_out", left_out},
                     {"rules", rule_coverage_json(coverage)},

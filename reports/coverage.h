@@ -45,7 +45,15 @@ struct Coverage {
   [[nodiscard]] const RuleCoverage& of(const Rule& rule) const;
   [[nodiscard]] PinCount count() const;
   [[nodiscard]] PinCount count(const Proposal& proposal) const;
+  // Without the rules of stable Rust, many of which are so broad that almost any case pins them.
+  [[nodiscard]] PinCount count_proposals() const;
 };
+
+// "27 of 28 (96.4%) rules of the proposals pinned, and 40 of 61 of stable Rust".
+std::string headline(const Coverage& coverage);
+
+// Whether stable rustc can confirm or contradict how the oracle applies the rule.
+inline bool has_referee(const Rule& rule) { return refereeing_of(rule) != Refereeing::kNone; }
 
 // "41 of 42 (97.6%)". It is rounded down, so that only all of them make 100%.
 std::string fraction(std::size_t part, std::size_t whole);

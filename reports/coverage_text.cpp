@@ -32,7 +32,8 @@ class CoverageText {
     std::vector<std::vector<Cell>> rows{{{fmt::format("{}", proposal.name), Tone::kStrong},
                                          {"holds", Tone::kStrong},
                                          {"broken", Tone::kStrong},
-                                         {"pinned", Tone::kStrong}}};
+                                         {"pinned", Tone::kStrong},
+                                         {"refereed", Tone::kStrong}}};
     for (const ImplementationRecord& implementation : coverage_->run.implementations) {
       rows.front().push_back({printable(implementation.name), Tone::kStrong});
     }
@@ -96,9 +97,8 @@ class CoverageText {
     for (const Proposal* proposal : coverage_->proposals) {
       rows.push_back({{std::string(proposal->name)}, pin_cell(coverage_->count(*proposal))});
     }
-    rows.push_back({{"all, by " + counted(coverage_->measured, "case"), Tone::kStrong},
-                    pin_cell(coverage_->count())});
-    return render_table(rows, style_);
+    return render_table(rows, style_) + fmt::format("\n{}, by {}.\n", headline(*coverage_),
+                                                    counted(coverage_->measured, "case"));
   }
 
  private:
@@ -108,7 +108,8 @@ class CoverageText {
                             {std::to_string(row.broken_in.size())},
                             row.pinned_by.empty()
                                 ? Cell{"none", Tone::kBad}
-                                : Cell{std::to_string(row.pinned_by.size()), Tone::kGood}};
+                                : Cell{std::to_string(row.pinned_by.size()), Tone::kGood},
+                            {has_referee(*row.rule) ? "yes" : "no"}};
     const auto found = tallies_.find(std::string(row.rule->id));
     for (std::size_t i = 0; i < coverage_->run.implementations.size(); ++i) {
       cells.push_back(score_cell(found == tallies_.end() ? Tally{} : found->second[i]));
@@ -118,7 +119,7 @@ class CoverageText {
 
   const Coverage* coverage_;
   Style style_;
-  std::map<std::string, std::vector<Tally>> tallies_;
+  RuleTallies tallies_;
 };
 
 }  // namespace

@@ -94,6 +94,7 @@ void members(MaybeConst<Observation> auto& observed, const auto& key) {
   key("program_stderr", observed.program_stderr, Added{});
   key("rewrites", observed.rewrites, Added{});
   key("absent_defaults", observed.absent_defaults, Added{});
+  key("declined", observed.declined, Added{});
 }
 
 void members(MaybeConst<Result> auto& result, const auto& key) {

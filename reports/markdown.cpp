@@ -94,7 +94,10 @@ std::string departures_by_rule(const RunRecord& run) {
     if (std::ranges::none_of(tallies, departs)) continue;
     add_scores(rows.emplace_back(Row{markdown::code(rule)}), tallies);
   }
-  return rows.size() == 1 ? "" : "## Rules with departures\n\n" + short_table(std::move(rows));
+  return rows.size() == 1
+             ? ""
+             : "## Rules with departures\n\nEach is scored on the cases that pin it.\n\n" +
+                   short_table(std::move(rows));
 }
 
 std::string known_failures(const RunRecord& run) {
@@ -144,7 +147,7 @@ std::string cases_left_out(const Coverage& coverage) {
 
 std::string section_table(const Coverage& coverage, const Proposal& proposal) {
   auto tallies = tally_by_rule(coverage.run);
-  std::vector<Row> rows{{"Section", "Rule", "Holds in", "Broken in", "Pinned by"}};
+  std::vector<Row> rows{{"Section", "Rule", "Holds in", "Broken in", "Pinned by", "Refereed"}};
   add_names(rows.front(), coverage.run);
   const std::size_t width = rows.front().size();
   for (const Section& section : proposal.sections) {
@@ -155,9 +158,12 @@ std::string section_table(const Coverage& coverage, const Proposal& proposal) {
     }
     for (const Rule* rule : rules) {
       const RuleCoverage& cases = coverage.of(*rule);
-      Row row{rule == rules.front() ? heading : "", markdown::code(rule->id),
-              std::to_string(cases.holds_in.size()), std::to_string(cases.broken_in.size()),
-              cases.pinned_by.empty() ? "**none**" : std::to_string(cases.pinned_by.size())};
+      Row row{rule == rules.front() ? heading : "",
+              markdown::code(rule->id),
+              std::to_string(cases.holds_in.size()),
+              std::to_string(cases.broken_in.size()),
+              cases.pinned_by.empty() ? "**none**" : std::to_string(cases.pinned_by.size()),
+              has_referee(*rule) ? "yes" : "no"};
       std::vector<Tally>& scores = tallies[std::string(rule->id)];
       scores.resize(coverage.run.implementations.size());
       add_scores(row, scores);
@@ -202,11 +208,10 @@ std::string render_markdown(const RunRecord& run) {
 }
 
 std::string render_markdown(const Coverage& coverage) {
-  const PinCount count = coverage.count();
   std::string text = fmt::format(
-      "# fieldspec: {} rules pinned\n\nMeasured over {}. A case pins a rule if its verdict, errors "
+      "# fieldspec: {}\n\nMeasured over {}. A case pins a rule if its verdict, errors "
       "or output change when that rule alone is switched off.\n\n",
-      fraction(count.pinned, count.total), counted(coverage.measured, "case"));
+      headline(coverage), counted(coverage.measured, "case"));
   text += notes_of(coverage.run) + pin_totals(coverage);
   if (!coverage.run.implementations.empty()) text += score_table(coverage.run);
   text += cases_left_out(coverage) + unpinned_rules(coverage) + "## Sections and questions\n\n";

@@ -21,7 +21,7 @@ constexpr auto spellings(Outcome /*unused*/) {
   return std::array{
       "pass"sv,        "skipped"sv,      "bad-case"sv,        "false-error"sv,     "missed-error"sv,
       "wrong-error"sv, "wrong-output"sv, "wrong-exit-code"sv, "changed-meaning"sv, "no-feature"sv,
-      "crash"sv,       "timeout"sv,      "missing-default"sv};
+      "crash"sv,       "timeout"sv,      "missing-default"sv, "oracle-in-doubt"sv};
 }
 
 constexpr auto spellings(Status /*unused*/) {
@@ -67,7 +67,8 @@ bool Expectation::is_rejection() const {
 bool Expectation::is_acceptance() const { return !is_rejection() && mode != Mode::kUnspecified; }
 
 bool is_departure(Outcome outcome) {
-  return outcome != Outcome::kPass && outcome != Outcome::kSkipped && outcome != Outcome::kBadCase;
+  return outcome != Outcome::kPass && outcome != Outcome::kSkipped &&
+         outcome != Outcome::kBadCase && outcome != Outcome::kOracleInDoubt;
 }
 
 bool fails_gate(Status status) {

@@ -72,6 +72,7 @@ struct Observation {
   std::string program_stderr = {};
   std::vector<Rewrite> rewrites = {};             // Each is judged as `rewritten` is.
   std::vector<std::string> absent_defaults = {};  // The fields whose default it does not show.
+  std::string declined = {};  // Why the program turned out to be nothing to judge the tool on.
 
   friend bool operator==(const Observation&, const Observation&) = default;
 };
@@ -91,6 +92,7 @@ enum class Outcome : std::uint8_t {
   kCrash,
   kTimeout,
   kMissingDefault,  // Documentation does not show a public field's default.
+  kOracleInDoubt,   // It differs from the oracle, and so does the referee.
 };
 
 // What an outcome means for the gate, given the baseline.
@@ -101,7 +103,7 @@ enum class Status : std::uint8_t {
   kFailed,   // Fails, and is not in the baseline.
   kChanged,  // Is in the baseline, but fails in another way, or is now skipped.
   kFixed,    // Is in the baseline, but passes.
-  kError,    // The case itself is bad.
+  kError,    // The case itself is bad, or the oracle is in doubt.
 };
 
 // One case put to one implementation.

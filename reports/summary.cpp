@@ -86,9 +86,15 @@ Tally tally(const RunRecord& run) {
   return sum;
 }
 
+bool is_skipped_by_all(const CaseRecord& record) {
+  return std::ranges::all_of(record.results,
+                             [](const Result& each) { return each.status == Status::kSkipped; });
+}
+
 RuleTallies tally_by_rule(const RunRecord& run) {
   RuleTallies tallies;
   for (const CaseRecord& record : run.cases) {
+    if (is_skipped_by_all(record)) continue;
     for (std::size_t i = 0; i < run.implementations.size(); ++i) {
       const Result& result = record.results.at(i);
       for (const std::string& rule : scored_rules(record)) {
@@ -229,7 +235,7 @@ std::string headline(const Result& result) {
     case Status::kFixed:
       return fmt::format("now passes: the baseline says {}", result.known_as);
     case Status::kError:
-      return "bad case";
+      return result.outcome == Outcome::kOracleInDoubt ? "the oracle is in doubt" : "bad case";
   }
   return std::string(to_string(result.status));
 }

@@ -42,6 +42,9 @@ inline const std::vector<std::string>& scored_rules(const CaseRecord& record) {
   return record.pins ? *record.pins : record.subjects;
 }
 
+// Whether no implementation was given the case.
+bool is_skipped_by_all(const CaseRecord& record);
+
 // For each rule, one tally for each implementation.
 using RuleTallies = std::map<std::string, std::vector<Tally>>;
 

@@ -84,7 +84,7 @@ bool is_new_lack(const Result& result) {
 // A bad case is the same for every implementation, so it is told with the first.
 bool is_told_in_full(const Result& result, std::size_t index) {
   return fails_gate(result.status) && !is_new_lack(result) &&
-         (result.status != Status::kError || index == 0);
+         (result.outcome != Outcome::kBadCase || index == 0);
 }
 
 std::string list_failures(const RunRecord& run, std::size_t index, Style style) {
@@ -97,8 +97,9 @@ std::string list_failures(const RunRecord& run, std::size_t index, Style style) 
   for (const CaseRecord& record : run.cases) {
     const Result& result = record.results[index];
     if (!is_told_in_full(result, index)) continue;
-    const bool is_bad = result.status == Status::kError;
-    text += fmt::format("\n{} {}: {}\n", style(Tone::kBad, is_bad ? "ERROR" : "FAIL"),
+    const bool is_bad = result.outcome == Outcome::kBadCase;
+    text += fmt::format("\n{} {}: {}\n",
+                        style(Tone::kBad, result.status == Status::kError ? "ERROR" : "FAIL"),
                         style(Tone::kStrong, is_bad ? record.id : record.id + " [" + name + "]"),
                         printable(headline(result)));
     const std::string explanation = explain(record, result);

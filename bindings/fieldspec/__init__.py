@@ -4,7 +4,17 @@ from fieldspec import _core
 from fieldspec._coverage import Coverage, RuleCoverage, coverage
 from fieldspec._errors import Error, InputError, LimitError, LoweringError, RunnerError, SpecError
 from fieldspec._gate import Result, Run, run
-from fieldspec._model import Case, Crate, Diagnostic, Dialect, Judgement, Label, Rule, Verdict
+from fieldspec._model import (
+    Case,
+    Crate,
+    Diagnostic,
+    Dialect,
+    Judgement,
+    Label,
+    Rule,
+    SecondOpinion,
+    Verdict,
+)
 from fieldspec._oracle import cases, check, compare, corpus, lower, rules
 
 __version__ = _core.version
@@ -26,6 +36,7 @@ __all__ = [
     "RuleCoverage",
     "Run",
     "RunnerError",
+    "SecondOpinion",
     "SpecError",
     "Verdict",
     "cases",

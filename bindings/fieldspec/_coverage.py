@@ -18,6 +18,8 @@ class RuleCoverage:
     broken_in: list[str] = field(repr=False)
     pinned_by: list[str] = field(repr=False)
     """Those whose verdict, errors or output change when this rule alone is switched off."""
+    refereed: bool = field(default=False, repr=False)
+    """Whether stable rustc can confirm how the oracle applies it."""
 
 
 @dataclass(frozen=True, repr=False)

@@ -1,5 +1,6 @@
 """Holding implementations to the cases."""
 
+import os
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -105,6 +106,7 @@ def run(
     junit_files: bool = False,
     dialect: Dialect | None = None,
     max_skips: int | None = None,
+    referee: StrPath | None = None,
     score_rules: bool = True,
 ) -> Run:
     """Does what `fieldspec run` does, with the same options, and prints nothing.
@@ -135,6 +137,7 @@ def run(
         "cache": cache,
         "dialect": dialect,
         "max_skips": max_skips,
+        "referee": None if referee is None else os.fspath(referee),
         "finds_pins": score_rules,
     }
     data = _core.run(options, _reports(junit, json, html, markdown, junit_files=junit_files))

@@ -51,6 +51,14 @@ class Diagnostic:
 
 
 @dataclass(frozen=True)
+class SecondOpinion:
+    """What stable rustc makes of the program, once it is rewritten into stable Rust."""
+
+    result: Literal["agrees", "disagrees", "none"]
+    detail: str
+
+
+@dataclass(frozen=True)
 class Judgement:
     """What a spec says of a program. `stdout` and `exit_code` are None unless it was run."""
 
@@ -65,6 +73,8 @@ class Judgement:
     """Why a valid program has no output: what the oracle could not run."""
     readings: list[str] = field(default_factory=list, repr=False)
     """The rules whose reading of a silent text this judgement rests on."""
+    second_opinion: SecondOpinion | None = field(default=None, repr=False)
+    """None unless `check` was asked to `confirm`."""
 
 
 @dataclass(frozen=True)
@@ -106,6 +116,8 @@ def make_diagnostic(data: dict[str, Any]) -> Diagnostic:
 
 def make_judgement(data: dict[str, Any]) -> Judgement:
     diagnostics = [make_diagnostic(diagnostic) for diagnostic in data.pop("diagnostics")]
+    if "second_opinion" in data:
+        data["second_opinion"] = SecondOpinion(**data["second_opinion"])
     return Judgement(diagnostics=diagnostics, **data)
 
 

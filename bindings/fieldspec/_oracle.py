@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from fieldspec import _core
-from fieldspec._arguments import Names, Paths, name_list, path_list
+from fieldspec._arguments import Names, Paths, StrPath, name_list, path_list
 from fieldspec._errors import InputError, LoweringError
 from fieldspec._model import (
     Case,
@@ -52,12 +52,20 @@ def check(
     edition: int | str | None = None,
     run: bool = True,
     dialect: Dialect | None = None,
+    confirm: bool = False,
+    referee: StrPath | None = None,
 ) -> Judgement:
     """Judges a program and, if it is valid and `run` is set, interprets its `main`.
 
     `spec` and `edition` override the source's directives; the defaults are rfc3681 and 2021.
+    `confirm` adds the `second_opinion` of the rustc on the PATH, or of the program `referee`.
     """
-    return make_judgement(_pool.check(_program(source, spec, edition, dialect), run))
+    program = _program(source, spec, edition, dialect)
+    if confirm or referee is not None:
+        return make_judgement(
+            _pool.confirm(program, run, None if referee is None else os.fspath(referee))
+        )
+    return make_judgement(_pool.check(program, run))
 
 
 def compare(

@@ -12,11 +12,13 @@
 #include "bindings/module/plain.h"
 #include "oracle/oracle.h"
 #include "reports/json.h"
+#include "reports/text.h"
 #include "runner/cases/corpus.h"
 #include "runner/compare.h"
 #include "runner/coverage/measure.h"
 #include "runner/error.h"
 #include "runner/gate/run.h"
+#include "runner/referee/referee.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
 
@@ -106,6 +108,19 @@ py::dict check_program(OraclePool& pool, const Case& subject, bool run) {
   return plain(judgement, subject.spec.name());
 }
 
+py::dict confirm_program(OraclePool& pool, const Case& subject, bool run,
+                         const OptionalText& program) {
+  const auto [judgement, opinion] = pool.with_oracle([&](Oracle& oracle) {
+    const Referee referee(program);
+    const Judgement own = oracle.check(subject.program, {.spec = subject.spec, .run = run});
+    return std::pair(own, referee.confirm(subject.program, subject.spec, own, oracle));
+  });
+  py::dict result = plain(judgement, subject.spec.name());
+  result["second_opinion"] =
+      py::dict("result"_a = to_string(opinion.result), "detail"_a = printable(opinion.detail));
+  return result;
+}
+
 py::list compare_program(OraclePool& pool, const Case& subject,
                          const std::vector<std::string>& also) {
   std::vector<Spec> more;
@@ -172,6 +187,7 @@ RunOptions run_options(const py::dict& given) {
   take("jobs", options.exam.jobs);
   take("batch", options.exam.batch);
   take("max_skips", options.max_skips);
+  take("referee", options.referee);
   take("finds_pins", options.finds_pins);
   options.selection.dialect = optional_dialect(given["dialect"].cast<OptionalText>());
   options.selection.spec = optional_spec(given["spec"].cast<OptionalText>());
@@ -259,6 +275,7 @@ void define(py::module_& module) {
   py::class_<OraclePool>(module, "OraclePool", py::is_final())
       .def(py::init<>())
       .def("check", check_program)
+      .def("confirm", confirm_program)
       .def("compare", compare_program)
       .def("lower", lower_program)
       .def("cases", list_cases);

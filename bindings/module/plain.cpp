@@ -114,10 +114,10 @@ py::dict plain(const Case& subject, const Assessment& assessment) {
 py::dict plain(const Coverage& coverage) {
   py::list rules;
   for (const RuleCoverage& entry : coverage.rules) {
-    rules.append(py::dict("id"_a = entry.rule->id, "spec"_a = entry.rule->spec(),
-                          "section"_a = entry.rule->section, "holds_in"_a = texts(entry.holds_in),
-                          "broken_in"_a = texts(entry.broken_in),
-                          "pinned_by"_a = texts(entry.pinned_by)));
+    rules.append(py::dict(
+        "id"_a = entry.rule->id, "spec"_a = entry.rule->spec(), "section"_a = entry.rule->section,
+        "holds_in"_a = texts(entry.holds_in), "broken_in"_a = texts(entry.broken_in),
+        "pinned_by"_a = texts(entry.pinned_by), "refereed"_a = has_referee(*entry.rule)));
   }
   py::dict left_out;
   for (const LeftOut& entry : coverage.left_out) left_out[text(entry.id)] = text(entry.reason);

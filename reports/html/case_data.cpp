@@ -32,7 +32,12 @@ Json error_data(const Error& error) {
 Json expectation_data(const Expectation& expected) {
   Json data{{"mode", to_string(expected.mode)}, {"summary", shown(describe(expected))}};
   for (const Diagnostic& error : expected.diagnostics) {
-    data["errors"].emplace_back(error_data(error))["rule"] = error.rule;
+    Json& entry = data["errors"].emplace_back(error_data(error));
+    entry["rule"] = error.rule;
+    for (const Label& label : error.labels) {
+      entry["labels"].push_back({{"line", label.line}, {"message", shown(label.message)}});
+    }
+    for (const std::string& help : error.help) entry["help"].push_back(shown(help));
   }
   put(data, "output", expected.output.value_or(""));
   return data;
@@ -56,11 +61,9 @@ Json result_data(const Result& result) {
 }
 
 Json record_data(const CaseRecord& record) {
-  Json data{{"id", shown(record.id)},
-            {"spec", shown(record.spec)},
-            {"subjects", record.subjects},
-            {"sources", Json::array()},
-            {"results", Json::array()}};
+  Json data{{"id", shown(record.id)},      {"spec", shown(record.spec)},
+            {"subjects", record.subjects}, {"scored", scored_rules(record)},
+            {"sources", Json::array()},    {"results", Json::array()}};
   for (const auto& [file, text] : record.sources) {
     data["sources"].push_back({{"file", shown(file)}, {"text", shown(text)}});
   }

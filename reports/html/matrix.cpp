@@ -2,10 +2,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 #include "reports/html/parts.h"
 #include "reports/summary.h"
+#include "reports/text.h"
 
 namespace fieldspec::html {
 namespace {
@@ -66,6 +66,8 @@ class Matrix {
     name.add("a", "id").set("href", rule_link(rule.id)).text(rule.id);
     if (!rule.code.empty()) name.text(" ").add("span", "tag").text(rule.code);
     if (rule.strength == Strength::kProposed) name.text(" ").add("span", "tag").text("proposed");
+    if (coverage_ != nullptr && has_referee(rule))
+      name.text(" ").add("span", "tag").text("refereed");
     name.add("p").prose(rule.statement);
     if (coverage_ != nullptr) add_coverage(row, coverage_->of(rule));
     const auto found = tallies_.find(std::string(rule.id));
@@ -104,7 +106,7 @@ class Matrix {
 
   const Coverage* coverage_;
   const std::vector<ImplementationRecord>* implementations_;
-  std::map<std::string, std::vector<Tally>> tallies_;
+  RuleTallies tallies_;
 };
 
 void add_question(Element card, const Question& question) {
@@ -137,10 +139,12 @@ std::string rule_link(std::string_view rule, std::string_view list) {
   return fmt::format("#rule={}{}{}", rule, list.empty() ? "" : "&list=", percent_encoded(list));
 }
 
+std::string case_link(std::string_view id) { return "#case=" + percent_encoded(printable(id)); }
+
 void add_matrix(Element parent, const Subject& subject) {
   if (!subject.run->implementations.empty()) {
     Element key = parent.add("ul", "legend");
-    key.add("li", "good").text("conforms in every case");
+    key.add("li", "good").text("conforms in every case that pins the rule");
     key.add("li", "known").text("known departures");
     key.add("li", "bad").text("against the gate");
     key.add("li", "skipped").text("not judged");

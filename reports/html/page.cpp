@@ -59,8 +59,18 @@ void add_banner(Element banner, const Subject& subject, const Heading& heading) 
   add_scores(banner, subject);
 }
 
+bool has_departures(const Subject& subject) {
+  const Tally sum = tally(*subject.run);
+  return subject.coverage == nullptr && sum.known + sum.against_gate() > 0;
+}
+
 void add_toolbar(Element bar, const Subject& subject) {
   Element views = bar.add("nav").set("aria-label", "Views");
+  if (has_departures(subject))
+    views.add("a")
+        .set("href", "#view=departures")
+        .set("data-view", "departures")
+        .text("Departures");
   views.add("a").set("href", "#view=rules").set("data-view", "rules").text("Rules");
   views.add("a").set("href", "#view=cases").set("data-view", "cases").text("Cases");
   views.add("a").set("href", "#view=questions").set("data-view", "questions").text("Questions");
@@ -85,6 +95,8 @@ void add_body(Element body, const Subject& subject, const Heading& heading) {
   Element main = body.add("main");
   main.add("noscript").add("p", "note").text("Search and the cases need JavaScript.");
   main.add("p", "facts").set("id", "shown").set("role", "status");
+  if (has_departures(subject))
+    add_departures(main.add("div", "view").set("id", "departures"), subject);
   add_matrix(main.add("div", "view").set("id", "rules"), subject);
   main.add("div", "view").set("id", "cases");
   add_questions(main.add("div", "view").set("id", "questions"), subject);
@@ -101,10 +113,11 @@ std::string render_page(const Subject& subject, const Heading& heading) {
   return serialise(page);
 }
 
-// Those with a rule that some case of the run is about.
+// Those with a rule that some judged case of the run is about.
 std::vector<const Proposal*> proposals_of(const RunRecord& run) {
   std::set<std::string_view> names;
   for (const CaseRecord& record : run.cases) {
+    if (is_skipped_by_all(record)) continue;
     for (const std::string_view rule : record.subjects)
       names.insert(rule.substr(0, rule.find('.')));
   }
@@ -135,7 +148,7 @@ Heading heading_of(const Coverage& coverage) {
   std::string facts = fmt::format("Measured over {}", counted(coverage.measured, "case"));
   if (!coverage.left_out.empty())
     facts += fmt::format(", with {} left out", coverage.left_out.size());
-  return {"coverage", pinned == total, fraction(pinned, total) + " rules pinned",
+  return {"coverage", pinned == total, headline(coverage),
           facts +
               ". A case pins a rule if its verdict, errors or output change when that rule "
               "alone is switched off."};

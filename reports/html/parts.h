@@ -1,5 +1,5 @@
-// The parts of the HTML report. The scores, the matrix and the questions are written out; the
-// page's script shows cases on demand, from `case_data`.
+// The parts of the HTML report. The scores, the departures, the matrix and the questions are
+// written out; the page's script shows cases on demand, from `case_data`.
 #pragma once
 
 #include <string>
@@ -19,6 +19,7 @@ struct Subject {
 };
 
 void add_scores(Element parent, const Subject& subject);
+void add_departures(Element parent, const Subject& subject);
 void add_matrix(Element parent, const Subject& subject);
 void add_questions(Element parent, const Subject& subject);
 
@@ -27,5 +28,6 @@ std::string case_data(const Subject& subject);
 
 // The address within the page of a rule, and of one of its lists of cases.
 std::string rule_link(std::string_view rule, std::string_view list = {});
+std::string case_link(std::string_view id);
 
 }  // namespace fieldspec::html

@@ -10,7 +10,7 @@ const data = JSON.parse(byId("data").textContent);
 const cases = new Map(data.cases.map((record) => [record.id, record]));
 const rules = new Map(data.rules.map((rule) => [rule.id, { ...rule, cases: [] }]));
 for (const record of data.cases) {
-  for (const id of record.subjects) rules.get(id)?.cases.push(record);
+  for (const id of record.scored) rules.get(id)?.cases.push(record);
 }
 const panel = byId("panel");
 let view = "rules";
@@ -85,7 +85,7 @@ function caseTable(records, origin = {}) {
 
 // The panel
 
-// The cases that a rule is about, those in which the implementation (or any) departs first.
+// The cases that pin a rule, those in which the implementation (or any) departs first.
 function departuresFirst(rule, implementation) {
   const column = data.implementations.indexOf(implementation);
   const departs = ({ results }) => (column < 0 ? results : [results[column]]).some(disagrees);
@@ -94,7 +94,6 @@ function departuresFirst(rule, implementation) {
 
 function listTabs(rule, current) {
   const tabs = Object.entries(rule.lists).map(([list, found]) => [list, LIST_TITLES[list], found]);
-  if (data.implementations.length > 0) tabs.push(["about", "About it", rule.cases]);
   const links = tabs.map(([list, title, found]) =>
     h("a", `${title} (${found.length})`, {
       href: address({ rule: rule.id, list }),
@@ -118,18 +117,23 @@ function rulePanel(rule, list = "pinned") {
       fact("Error code", rule.code),
       fact("Reading", rule.note && prose(rule.note)),
     ),
-    rule.lists && listTabs(rule, listed ? list : "about"),
+    rule.lists && listTabs(rule, listed ? list : "pinned"),
     caseTable(records, { rule: rule.id, list }),
   ];
 }
 
 function lineMarks(record, file) {
   const marks = new Map();
+  const mark = (line, kind, ...content) => {
+    if (!marks.has(line)) marks.set(line, []);
+    marks.get(line).push(h(`div.mark.${kind}`, content));
+  };
   const add = (errors, kind, who) => {
     for (const error of (errors ?? []).filter((error) => error.file === file)) {
       const label = [who, error.rule, error.code].filter(Boolean).join(" · ");
-      if (!marks.has(error.line)) marks.set(error.line, []);
-      marks.get(error.line).push(h(`div.mark.${kind}`, h("strong", label), ` ${error.message}`));
+      const help = (error.help ?? []).map((text) => h("p", h("strong", "help: "), prose(text)));
+      mark(error.line, kind, h("strong", label), ` ${error.message}`, help);
+      for (const other of error.labels ?? []) mark(other.line, "label", prose(other.message));
     }
   };
   const open = record.expected?.mode === "unspecified";
@@ -245,9 +249,16 @@ function filterEntries(root, filter) {
   return [entries.filter((entry) => !entry.hidden).length, entries.length];
 }
 
+function filterDepartures(filter) {
+  const cards = [...document.querySelectorAll(".departure")];
+  for (const card of cards) card.hidden = !filter.matches(() => card.textContent.toLowerCase());
+  return [cards.filter((card) => !card.hidden).length, cards.length];
+}
+
 function applyFilter() {
   const filter = currentFilter();
-  const [found, all] = view === "cases" ? filterCases(filter) : filterEntries(byId(view), filter);
+  const own = { cases: filterCases, departures: filterDepartures }[view];
+  const [found, all] = own ? own(filter) : filterEntries(byId(view), filter);
   byId("shown").textContent = `Showing ${found} of ${all} ${view}`;
 }
 
@@ -258,6 +269,7 @@ function showView(name) {
     link.ariaCurrent = String(link.dataset.view === view);
   }
   byId("all-sections").parentElement.hidden = view !== "rules";
+  if (byId("disagreements")) byId("disagreements").parentElement.hidden = view === "departures";
   if (byId("unpinned")) byId("unpinned").parentElement.hidden = view === "cases";
   applyFilter();
 }
@@ -268,7 +280,7 @@ function route() {
   const { view: name, case: id, ...origin } = Object.fromEntries(
     new URLSearchParams(location.hash.slice(1)),
   );
-  if (name !== view && ["rules", "cases", "questions"].includes(name)) showView(name);
+  if (name !== view && name && byId(name)?.matches(".view")) showView(name);
   const rule = rules.get(origin.rule);
   if (id) openPanel(id, cases.has(id) ? casePanel(cases.get(id)) : null, rule && origin);
   else if (origin.rule) openPanel(origin.rule, rule && rulePanel(rule, origin.list));
@@ -295,5 +307,5 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   byId("search").focus();
 });
-showView(rules.size > 0 ? "rules" : "cases");
+showView(byId("departures") ? "departures" : rules.size > 0 ? "rules" : "cases");
 route();

@@ -69,6 +69,7 @@ def test_results_add_implementations_unless_the_cases_changed(tmp_path: Path) ->
     assert fieldspec("verify", tmp_path, "--json", results).returncode == 0
     rule = measure(tmp_path, "--results", results)[2][NEEDS_DEFAULT]
     assert rule["implementations"] == {"oracle": {"conforming": 1, "judged": 1}}
+    assert rule["pinned_scores"] == rule["implementations"]
 
     (tmp_path / "omits.rs").write_text(FILLS)
     stale = fieldspec("coverage", tmp_path, "--results", results)
@@ -81,6 +82,16 @@ def test_text_and_markdown_name_what_is_missing(tmp_path: Path) -> None:
     for form in ("human", "markdown"):
         report = fieldspec("coverage", tmp_path, "--format", form).stdout
         assert NEEDS_DEFAULT in report.partition("No case pins")[2].partition("## Sections")[0]
+
+
+def test_the_proposals_rules_are_counted_apart_from_stable_rusts(tmp_path: Path) -> None:
+    (tmp_path / "omits.rs").write_text(OMITS)
+    _, report, rules = measure(tmp_path, "--spec", "rfc3681")
+    own = [rule for rule in rules.values() if rule["spec"] == "rfc3681"]
+    pinned = sum(1 for rule in own if rule["pinned_by"])
+    assert [report["proposals_summary"][key] for key in ("pinned", "total")] == [pinned, len(own)]
+    last_line = fieldspec("coverage", tmp_path, "--spec", "rfc3681").stdout.splitlines()[-1]
+    assert last_line.startswith(f"{pinned} of {len(own)} (")
 
 
 def test_a_job_that_cannot_be_done_exits_with_2(tmp_path: Path) -> None:

@@ -22,7 +22,7 @@ NEEDS_DEFAULT = "rfc3681.rest.needs-default"
 MARKUP = '</script></div><img src=x onerror="document.title=1"> &amp; <!-- ]]>'
 
 Json = dict[str, Any]
-Opener = Callable[[Path], Page]
+Opener = Callable[..., Page]
 
 
 def fieldspec(*arguments: str | Path) -> str:
@@ -48,13 +48,15 @@ def case(name: str, rule: str, beta: Json, comment: str = "") -> Json:
     places = ["line", "column", "end_line", "end_column"]
     places += ["construct_first_line", "construct_last_line"]
     error = {"rule": rule, "code": "E0451", "file": "one.rs", "message": "no", "stage": "check"}
+    label = dict.fromkeys(["line", "column", "end_line", "end_column"], 1) | {"message": "defined"}
+    advice = {"labels": [label], "help": ["add `pub`"]}
     return {
         "id": name,
         "spec": "rfc3681",
         "sources": [{"file": "one.rs", "text": f"// {comment}\nconst A: S = S {{ .. }};\n"}],
         "expected": {
             "mode": "check-fail",
-            "diagnostics": [error | dict.fromkeys(places, 2)],
+            "diagnostics": [error | advice | dict.fromkeys(places, 2)],
             "stdout": None,
             "exit_code": None,
         },
@@ -114,8 +116,8 @@ def visit(browser: Browser) -> Iterator[Opener]:
     page.on("pageerror", lambda error: complaints.append(error.message))
     page.on("request", lambda request: requested.add(request.url.partition("#")[0]))
 
-    def open_report(path: Path) -> Page:
-        page.goto(path.as_uri())
+    def open_report(path: Path, view: str = "#view=rules") -> Page:
+        page.goto(path.as_uri() + view)
         return page
 
     yield open_report
@@ -136,6 +138,25 @@ def test_scores_stand_at_the_top(visit: Opener, report: Path) -> None:
     )
 
 
+def test_it_opens_with_each_departure_once(visit: Opener, tmp_path: Path) -> None:
+    known = result("known", "missed-error", "It forgets privacy.")
+    cases = [
+        case("known/long", PRIVACY, known, "a comment that makes it longer"),
+        case("known/short", PRIVACY, known),
+        case("new", NEEDS_DEFAULT, result("failed", "crash")),
+    ]
+    page = visit(write_report(tmp_path, cases), "")
+    expect(page.locator("#departures h2")).to_have_text(
+        ["New against the baseline (1)", "Known departures (1)"]
+    )
+    card = page.locator(".departure").last
+    expect(card).to_contain_text("It forgets privacy.")
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    card.get_by_role("link", name="known/").first.click()
+    expect(page.locator("#panel-title")).to_have_text("known/short")
+
+
 def test_filter_and_search_narrow_the_rules(visit: Opener, report: Path) -> None:
     page = visit(report)
     assert {PRIVACY, NEEDS_DEFAULT} < set(shown_rules(page))
@@ -152,7 +173,9 @@ def test_a_cell_leads_to_its_cases(visit: Opener, report: Path) -> None:
     panel = page.get_by_role("dialog")
     expect(panel.locator("tbody .id").last).to_have_text("privacy/agreed")
     panel.get_by_role("link", name="privacy/missed").click()
-    expect(panel.locator(".marked")).to_have_text("const A: S = S { .. };")
+    expect(panel.locator(".marked").last).to_have_text("const A: S = S { .. };")
+    expect(panel.locator(".mark.label")).to_have_text("defined")
+    expect(panel.locator(".mark.expected")).to_contain_text("help: add pub")
     expect(panel).to_contain_text(f"rejected at line 2 ({PRIVACY}, E0451)")
     failure = panel.locator(".result").first
     expect(failure).to_contain_text("new failure: missed-error")

@@ -45,9 +45,9 @@ void refuse_sharing(const std::vector<ImplementationRecord>& implementations,
   }
 }
 
-// A bad case says nothing of the tool, and nor does a case that an interrupted run did not reach.
+// An error says nothing of the tool, and nor does a case that an interrupted run did not reach.
 bool says_something(const Result& result, const RunRecord& record) {
-  return result.outcome != Outcome::kBadCase &&
+  return result.status != Status::kError &&
          (result.outcome != Outcome::kSkipped || record.complete);
 }
 

@@ -14,6 +14,7 @@
 #include "runner/cases/crates.h"
 #include "runner/cases/directives.h"
 #include "runner/cases/lints.h"
+#include "runner/cases/modules.h"
 #include "runner/system/files.h"
 
 namespace fieldspec {
@@ -156,6 +157,7 @@ void read_revision(Case& subject, const std::vector<Directive>& directives,
   if (subject.dialect == Dialect::kRustc) subject.mode = Mode::kCheckFail;
   for (const Directive* directive : selected) apply_expectation(subject, *directive);
   const FlagEffects effects = build_program(subject, selected);
+  read_modules(subject.program, subject.spec);
   apply_annotations(subject, comments);
   mark_lints(subject, effects.denied_lints);
   skip_expected_crash(subject);
@@ -255,6 +257,8 @@ Case parse_program(std::string_view bytes, const fs::path& file, const ProgramOp
   if (options.spec) subject.spec = *options.spec;
   if (options.edition) subject.program.root.edition = *options.edition;
   if (options.is_library) subject.program.root.is_library = true;
+  // Text that comes from no file has no folder to find modules in.
+  if (!label.starts_with('<')) read_modules(subject.program, subject.spec);
   return subject;
 }
 

@@ -17,10 +17,6 @@ namespace fs = std::filesystem;
 
 constexpr int kAuxiliaryDepthLimit = 16;
 
-std::string crate_name_of(const fs::path& file) {
-  return replace_all(file.stem().string(), "-", "_");
-}
-
 // compiletest sets `with_rest` for the revision `With-Rest`.
 std::string revision_cfg(std::string_view revision) {
   std::string name = replace_all(revision, "-", "_");
@@ -171,6 +167,10 @@ std::string decode_source(std::string_view bytes, std::string_view label) {
                                  kFileSizeLimit.value, kFileSizeLimit.unit));
   }
   return decode_text(bytes, label);
+}
+
+std::string crate_name_of(const fs::path& file) {
+  return replace_all(file.stem().string(), "-", "_");
 }
 
 void skip_case(Case& subject, std::string reason) {

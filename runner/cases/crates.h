@@ -18,6 +18,9 @@ FlagEffects build_program(Case& subject, std::span<const Directive* const> direc
 // As `decode_text`, but throws LimitError for a file that is too large for the oracle.
 std::string decode_source(std::string_view bytes, std::string_view label);
 
+// The name that rustc gives a crate whose root is this file.
+std::string crate_name_of(const std::filesystem::path& file);
+
 // The first reason that is given stands.
 void skip_case(Case& subject, std::string reason);
 

@@ -16,6 +16,7 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   commands.push_back(report_command());
   commands.push_back(impls_command());
   commands.push_back(coverage_command());
+  commands.push_back(export_command());
   commands.push_back(generate_command());
   commands.push_back(fuzz_command());
   commands.push_back(reduce_command());

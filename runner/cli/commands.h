@@ -18,6 +18,7 @@ std::unique_ptr<Command> run_command();
 std::unique_ptr<Command> report_command();
 std::unique_ptr<Command> impls_command();
 std::unique_ptr<Command> coverage_command();
+std::unique_ptr<Command> export_command();
 std::unique_ptr<Command> generate_command();
 std::unique_ptr<Command> fuzz_command();
 std::unique_ptr<Command> reduce_command();

@@ -83,6 +83,8 @@ class RunCommand : public GateCommand {
                  "The baseline, or a folder of them (default: the corpus's own)"},
                 {"--no-baseline", "", &no_baseline_, "Let every departure fail the gate"},
                 {"--bless", "", &bless_, "Make the baseline say what this run finds"},
+                {"--referee", "PROGRAM", &referee_,
+                 "The stable rustc that confirms the oracle (default: the one on the PATH)"},
                 {"--timeout", "SECONDS", &timeout_, "For each process (default: 30)"},
                 {"--batch", "", &batch_, "Compile many cases as modules of one crate"},
                 {"--no-cache", "", &no_cache_, "Neither read nor write the cache"},
@@ -101,6 +103,7 @@ class RunCommand : public GateCommand {
                        .bless = bless_,
                        .exam = {.bounds = {Seconds(timeout_)}, .batch = batch_}};
     if (!implementations_.empty()) options.implementations = implementations_;
+    options.referee = referee_;
     if (!no_cache_) options.exam.cache = default_cache_folder();
     return run_gate(fieldspec::run, std::move(options), console);
   }
@@ -109,6 +112,7 @@ class RunCommand : public GateCommand {
   std::vector<std::string> implementations_;
   std::optional<std::string> config_;
   std::optional<std::string> baseline_;
+  std::optional<std::string> referee_;
   bool no_baseline_ = false;
   bool bless_ = false;
   double timeout_ = Bounds().timeout.count();

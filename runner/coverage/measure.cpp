@@ -25,9 +25,14 @@ Assessment measure_case(const Case& subject, Oracle& oracle) {
   return assessment;
 }
 
-Coverage blank_coverage(const std::optional<Spec>& spec) {
+// No suite is expected to cover a future possibility unless it has a case about that.
+Coverage blank_coverage(std::span<const Case> cases, const std::optional<Spec>& spec) {
   Coverage coverage;
-  coverage.proposals.assign(all_proposals().begin(), all_proposals().end());
+  for (const Proposal* proposal : all_proposals()) {
+    const auto is_about_it = [&](const Case& each) { return each.spec.includes(proposal->name); };
+    if (!proposal->is_future || std::ranges::any_of(cases, is_about_it))
+      coverage.proposals.push_back(proposal);
+  }
   if (spec) coverage.proposals = spec->proposals();
   for (const Proposal* proposal : coverage.proposals) {
     for (const Rule* rule : proposal->rules) coverage.rules.push_back({rule});
@@ -65,7 +70,7 @@ Coverage measure_coverage(std::span<const Case> cases, const std::optional<Spec>
         measurements[item] = measure_case(cases[item], oracles[worker]);
       },
       run_on_large_stack);
-  Coverage coverage = blank_coverage(spec);
+  Coverage coverage = blank_coverage(cases, spec);
   for (auto& [record, result] : measurements) {
     if (record.expected) {
       count_case(coverage, record);

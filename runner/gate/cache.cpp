@@ -75,6 +75,7 @@ std::string cache_key(const Profile& profile, const Request& request) {
   digest.add(request.wants_stderr ? "stderr" : "");
   digest.add(std::to_string(static_cast<int>(request.action)));
   digest.add(digest_of({&request.program.root, 1})).add(digest_of(request.program.dependencies));
+  if (request.control) digest.add(digest_of({&request.control->root, 1}));
   return digest.hex();
 }
 

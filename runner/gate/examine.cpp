@@ -7,8 +7,10 @@
 #include <utility>
 
 #include "oracle/base/large_stack.h"
+#include "reports/summary.h"
 #include "runner/gate/blame.h"
 #include "runner/gate/cache.h"
+#include "runner/gate/doubt.h"
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/pins.h"
@@ -212,6 +214,11 @@ class TrialRunner {
   }
 
   void finish_observed(Trial& trial, Result result, Oracle& oracle) {
+    // `lowered` is the referee's own work, so a second opinion would only repeat the first.
+    if (options_.referee != nullptr && !trial.is_known_to_fail &&
+        trial.profile().record.family != "lowered") {
+      options_.referee->review(*trial.subject, *trial.record, result, oracle);
+    }
     if (result.at_fault.empty()) {
       result.at_fault =
           rules_at_fault(*trial.subject, *trial.record, trial.profile(), result, oracle);
@@ -282,12 +289,11 @@ std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
 
 void Examiner::find_pins(std::span<const Case> cases, std::span<CaseRecord> records) {
   const Cache cache(options_.cache ? std::optional(*options_.cache / "pins") : std::nullopt);
-  const auto is_scored = [](const Result& result) { return result.outcome != Outcome::kSkipped; };
   parallel_for(
       cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
       [&](std::size_t item, std::size_t worker) {
         CaseRecord& record = records[item];
-        if (!record.expected || std::ranges::none_of(record.results, is_scored)) return;
+        if (!record.expected || is_skipped_by_all(record)) return;
         record.pins = pinned_rules_to_score(cases[item], record, cache, oracles_[worker]);
       },
       run_on_large_stack);

@@ -18,6 +18,8 @@
 
 namespace fieldspec {
 
+class LazyReferee;
+
 struct Progress {
   std::size_t done;
   std::size_t total;
@@ -34,6 +36,8 @@ struct ExamOptions {
   std::vector<std::string> disabled_rules = {};
   // Called for each finished result, from any thread but never from two at once.
   std::function<void(const Progress&)> on_result = {};
+  // If there is one, it is asked before a failure is charged on the oracle's word alone.
+  const LazyReferee* referee = nullptr;
 };
 
 // The oracle, where it stands in the place of an implementation.

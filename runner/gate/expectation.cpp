@@ -173,7 +173,7 @@ class Assessor {
 void add_sources(const CrateSource& crate, CaseRecord& record) {
   record.sources.push_back({crate.file, crate.text});
   for (const ModuleFile& module : crate.modules) {
-    record.sources.push_back({module_label(crate, module), module.text});
+    record.sources.push_back({module_file_name(crate, module), module.text});
   }
 }
 
@@ -212,10 +212,6 @@ CaseRecord blank_record(const Case& subject) {
   for (const CrateSource& dependency : subject.program.dependencies)
     add_sources(dependency, record);
   return record;
-}
-
-std::string module_label(const CrateSource& crate, const ModuleFile& module) {
-  return (std::filesystem::path(crate.file).parent_path() / module.path).lexically_normal();
 }
 
 std::optional<Spec> with_quirks(const Spec& spec) {

@@ -26,9 +26,6 @@ Assessment assess(const Case& subject, Oracle& oracle,
 // The record of a case that the oracle has not seen.
 CaseRecord blank_record(const Case& subject);
 
-// The name by which diagnostics know the module's file.
-std::string module_label(const CrateSource& crate, const ModuleFile& module);
-
 // The spec joined with `rustc-quirks`. Absent if it has those already, or cannot have them.
 std::optional<Spec> with_quirks(const Spec& spec);
 

@@ -11,6 +11,8 @@
 #include "reports/text.h"
 #include "runner/gate/phases.h"
 #include "runner/gate/rewrites.h"
+#include "runner/implementations/outline.h"
+#include "runner/implementations/tool.h"
 #include "runner/system/digest.h"
 
 namespace fieldspec {
@@ -120,12 +122,6 @@ Result wrong_output(std::string detail, std::string_view output) {
                    "output " + Digest().add(output).hex().substr(0, kDigestShown));
 }
 
-// compiletest hides the number in "thread 'main' (1234) panicked".
-std::string without_thread_ids(std::string_view text) {
-  static const Regex kThread = Regex::compile(R"((thread '[^']*') \(\d+\) )").value();
-  return kThread.replace_all(text, "$1 ($$TID) ");
-}
-
 // What the case's own directives and files demand of a run, beyond what the oracle can predict.
 Result judge_streams(const Case& subject, const Profile& profile, const Observation& observed) {
   const OutputChecks& checks = subject.checks;
@@ -171,8 +167,20 @@ Result judge_wording(const Case& subject, const Expectation& expected, const Pro
                    std::move(detail), "stderr");
 }
 
-Result judge_rejection(const Case& subject, const Expectation& expected, const Profile& profile,
+// For a tool that does not check bodies, an error in one is like one that only a build finds: it
+// may be reported, and need not be.
+void excuse_errors_in_bodies(const Case& subject, Expectation& expected) {
+  const Outline outline = outline_of(subject.program.root, subject.spec);
+  for (Diagnostic& error : expected.diagnostics) {
+    const bool is_excused =
+        error.file != subject.program.root.file || outline.is_in_body(error.line, error.column);
+    if (error.stage == Stage::kCheck && is_excused) error.stage = Stage::kBuild;
+  }
+}
+
+Result judge_rejection(const Case& subject, Expectation expected, const Profile& profile,
                        const Observation& observed) {
+  if (!profile.checks_bodies) excuse_errors_in_bodies(subject, expected);
   if (!profile.has_lines) return judge_verdict(expected, profile, observed);
   Result result = judge_errors(expected, profile, observed);
   if (result.outcome != Outcome::kPass || !profile.has_quirks) return result;
@@ -183,6 +191,7 @@ Result compare(const Case& subject, const Expectation& expected, const Profile& 
                Observation& observed, Oracle& oracle) {
   if (observed.kind == Kind::kCrashed) return departure(Outcome::kCrash, "");
   if (observed.kind == Kind::kTimedOut) return departure(Outcome::kTimeout, "");
+  if (!observed.declined.empty()) return out_of_scope(observed.declined);
   if (expected.mode == Mode::kUnspecified) return {};
   if (observed.rewritten || !observed.rewrites.empty()) {
     return judge_rewrites(subject, expected, observed, oracle);
@@ -230,6 +239,12 @@ Result judge(const Case& subject, const Expectation& expected, const Profile& pr
 
 Result skipped(std::string reason) {
   return {.outcome = Outcome::kSkipped, .status = Status::kSkipped, .detail = std::move(reason)};
+}
+
+Result out_of_scope(std::string reason) {
+  Result result = skipped(std::move(reason));
+  result.is_out_of_scope = true;
+  return result;
 }
 
 Result departure(Outcome outcome, std::string detail, std::string seen) {

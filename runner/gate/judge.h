@@ -16,6 +16,8 @@ Result judge(const Case& subject, const Expectation& expected, const Profile& pr
              Observation observed, Oracle& oracle);
 
 Result skipped(std::string reason);
+// A skip of a case that needs a spec or a depth which the implementation does not claim.
+Result out_of_scope(std::string reason);
 Result departure(Outcome outcome, std::string detail, std::string seen = "");
 
 // Whether an error with this code can be the diagnostic. For a few faults several codes are right.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "reports/text.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/phases.h"
 
@@ -18,6 +19,14 @@ Verdict verdict_of(Mode mode) {
 std::string phrase(const Diagnostic& diagnostic) {
   return fmt::format("{}{}{}: {}", diagnostic.rule, diagnostic.code.empty() ? "" : ", ",
                      diagnostic.code, diagnostic.message);
+}
+
+// A literal has one error for all its private fields, whether it names them or takes them.
+bool is_rule_of(std::string_view rule, const Diagnostic& diagnostic) {
+  constexpr std::string_view kPrivacyRules =
+      "stable.literal.field-privacy stable.base.privacy rfc3681.rest.privacy";
+  return rule == diagnostic.rule || (!diagnostic.labels.empty() && has_word(kPrivacyRules, rule) &&
+                                     has_word(kPrivacyRules, diagnostic.rule));
 }
 
 class CaseComparer {
@@ -39,18 +48,21 @@ class CaseComparer {
   }
 
  private:
-  // An annotation with a rule must be on the oracle's own line. One without may have been written
-  // for rustc, which can point at any line of the construct, and has codes that no rule fixes.
+  // An annotation with a rule must be on the oracle's own line, or that of a label. One without may
+  // have been written for rustc, which can point at any line of the construct, and has codes that
+  // no rule fixes.
   [[nodiscard]] bool describes(const Annotation& annotation, const Diagnostic& diagnostic) const {
-    if (!annotation.rule.empty() && annotation.rule != diagnostic.rule) return false;
+    if (!annotation.rule.empty() && !is_rule_of(annotation.rule, diagnostic)) return false;
     const bool is_code_right = subject_.dialect == Dialect::kRustc
                                    ? is_code_of(annotation.code, diagnostic)
                                    : annotation.code == diagnostic.code;
     if (!annotation.code.empty() && !is_code_right) return false;
     if (!annotation.line) return true;
     if (diagnostic.file != subject_.program.root.file) return false;
-    return annotation.rule.empty() ? lies_on(*annotation.line, diagnostic)
-                                   : *annotation.line == diagnostic.line;
+    return annotation.rule.empty()
+               ? lies_on(*annotation.line, diagnostic)
+               : *annotation.line == diagnostic.line ||
+                     std::ranges::count(diagnostic.labels, *annotation.line, &Label::line) > 0;
   }
 
   // Gives those that describe no error of the oracle's, and are not set aside as lints.

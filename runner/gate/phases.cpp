@@ -44,6 +44,9 @@ bool follows_from(const Diagnostic& first, const Diagnostic& later) {
 
 Phase phase_of(const Diagnostic& diagnostic) {
   if (diagnostic.stage == Stage::kParse) return Phase::kParsing;
+  // These are errors of grammar too, though in a macro's arguments they are met only on expansion.
+  if (diagnostic.rule == "stable.base.last" || diagnostic.rule == "rfc3681.rest.last")
+    return Phase::kParsing;
   if (diagnostic.stage == Stage::kBuild) return Phase::kInstantiation;
   if (is_among(kNameCodes, diagnostic)) return Phase::kNames;
   if (is_among(kBodyCodes, diagnostic)) return Phase::kBodies;

@@ -12,6 +12,7 @@
 #include "runner/cases/annotations.h"
 #include "runner/cases/corpus.h"
 #include "runner/error.h"
+#include "runner/gate/doubt.h"
 #include "runner/implementations/identity.h"
 #include "runner/system/locations.h"
 
@@ -105,6 +106,7 @@ Words words_that_judge(const std::string& selector, const RunOptions& options) {
   Words words = {"--impl", selector};
   if (options.config) words.insert(words.end(), {"--config", options.config->string()});
   if (options.baseline) words.insert(words.end(), {"--baseline", options.baseline->string()});
+  if (options.referee) words.insert(words.end(), {"--referee", *options.referee});
   if (!options.use_baseline) words.emplace_back("--no-baseline");
   if (const Seconds timeout = options.exam.bounds.timeout; timeout != Bounds().timeout) {
     words.insert(words.end(), {"--timeout", fmt::format("{}", timeout.count())});
@@ -119,7 +121,7 @@ void add_repeat_commands(std::span<const Case> cases, const Words& selectors,
     for (std::size_t j = 0; j < record.implementations.size(); ++j) {
       Result& result = record.cases[i].results[j];
       if (result.status == Status::kPassed || result.status == Status::kSkipped) continue;
-      const bool needs_implementation = result.status != Status::kError && !selectors.empty();
+      const bool needs_implementation = result.outcome != Outcome::kBadCase && !selectors.empty();
       result.repeat = shell_quote(options.command) + (needs_implementation ? " run" : " verify");
       for (const Words& words :
            {words_that_select(cases[i], options.selection),
@@ -171,6 +173,11 @@ class Stopwatch {
 
 }  // namespace
 
+std::vector<Case> selected_cases(const Selection& selection, const ExamOptions& exam) {
+  RunRecord unused;
+  return select_cases({.selection = selection, .exam = exam}, unused);
+}
+
 // One shard of several may rightly be empty.
 void require_some_judged(RunRecord& record) {
   if (record.shard.count == 1 && gate_holds(record) && tally(record).judged() == 0) {
@@ -195,7 +202,10 @@ RunRecord run(const RunOptions& options) {
 
   // Read first, so that a fault in one is told before the work.
   Baselines baselines(cases, record.implementations, baseline_options(options));
-  Examiner examiner(options.exam);
+  const LazyReferee referee(options.referee, options.exam.bounds);
+  ExamOptions exam = options.exam;
+  exam.referee = &referee;
+  Examiner examiner(std::move(exam));
   record.cases =
       examiner.examine(cases, implementations, baselines.known_failures(record.implementations));
   if (options.finds_pins) examiner.find_pins(cases, record.cases);

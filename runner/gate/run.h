@@ -33,9 +33,13 @@ struct RunOptions {
   ExamOptions exam = {};  // Set `exam.cache = default_cache_folder()` for the usual cache.
   std::string command = "fieldspec";  // How repeat commands name the program.
   std::optional<int> max_skips = {};
+  std::optional<std::string> referee = {};  // Its program. By default the rustc on the PATH.
   bool finds_pins =
       false;  // Rules are scored on the cases that pin them, which takes time to find.
 };
+
+// The cases that a run would judge. Throws RunnerError if there are none.
+std::vector<Case> selected_cases(const Selection& selection, const ExamOptions& exam);
 
 // Both throw RunnerError or InputError if the job cannot be done, and give a record that is not
 // `complete` if stopped. One that judged nothing has an `error`. The record of `verify` has one

@@ -7,7 +7,6 @@
 #include <map>
 
 #include "reports/text.h"
-#include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/phases.h"
 
@@ -53,14 +52,9 @@ void add_names(const CrateSource& asked, const CrateSource& own,
                std::map<std::string, std::string>& names) {
   names.emplace(asked.file, own.file);
   for (const ModuleFile& module : asked.modules) {
-    names.emplace(module_label(asked, module), module_label(own, module));
+    names.emplace(std::filesystem::path(module_file_name(asked, module)).lexically_normal(),
+                  module_file_name(own, module));
   }
-}
-
-Result out_of_scope(std::string reason) {
-  Result result = skipped(std::move(reason));
-  result.is_out_of_scope = true;
-  return result;
 }
 
 }  // namespace

@@ -149,6 +149,29 @@ void read_based_entry(const TomlTable& table, ConfigEntry& entry) {
     entry.settings.environment[name] = in_folder(value);
 }
 
+void read_derive_entry(const TomlTable& table, ConfigEntry& entry) {
+  allow_keys(table, {"crate", "version", "path", "features", "default_features", "derive",
+                     "attributes", "struct_attributes", "variant_attributes", "field_attributes"});
+  DeriveCrate& crate = entry.derive.emplace();
+  crate.dependency = {table.required_text("crate"),
+                      table.text("version").value_or(""),
+                      {},
+                      table.texts("features"),
+                      table.flag("default_features").value_or(true)};
+  if (const auto path = table.text("path"))
+    crate.dependency.path = (entry.folder / *path).lexically_normal();
+  if (!table.has("path") && !table.has("version"))
+    table.refuse("crate", "a derive crate needs a `version` or a `path`");
+  crate.derives = table.texts("derive");
+  if (crate.derives.empty())
+    table.refuse("derive", R"(this entry needs `derive`, as in ["serde::Serialize"])");
+  crate.attributes = table.texts("attributes");
+  crate.struct_attributes = table.texts("struct_attributes");
+  crate.variant_attributes = table.texts("variant_attributes");
+  crate.field_attributes = table.texts("field_attributes");
+  entry.settings.environment = entry.environment;
+}
+
 void read_rewriter_entry(const TomlTable& table, ConfigEntry& entry) {
   allow_keys(table,
              {"specs", "version", "rewrite", "output", "feature", "cfg", "errors", "reject_codes"});
@@ -162,10 +185,13 @@ void read_rewriter_entry(const TomlTable& table, ConfigEntry& entry) {
 
 void read_checker_entry(const TomlTable& table, ConfigEntry& entry) {
   allow_keys(table, {"specs", "depth", "version", "check", "build", "library", "run", "feature",
-                     "extern", "cfg", "errors", "reject_codes", "verdict_only"});
+                     "extern", "cfg", "errors", "reject_codes", "verdict_only", "items_only"});
   entry.depth =
       from_string<Depth>(table.choice("depth", names_of<Depth>())).value_or(Depth::kCheck);
   entry.is_verdict_only = table.flag("verdict_only").value_or(false);
+  entry.is_items_only = table.flag("items_only").value_or(false);
+  if (entry.is_items_only && entry.depth != Depth::kCheck)
+    table.refuse("items_only", "`items_only` goes with the depth `check`");
   if (entry.is_verdict_only && table.has("errors")) {
     table.refuse("errors", "an entry with `verdict_only` reads no errors");
   }
@@ -190,6 +216,10 @@ ConfigEntry read_entry(const TomlTable& table, ConfigEntry entry) {
   read_settings(table, entry);
   if (table.has("base")) {
     read_based_entry(table, entry);
+    return entry;
+  }
+  if (table.has("crate") || table.has("derive")) {
+    read_derive_entry(table, entry);
     return entry;
   }
   table.has("rewrite") ? read_rewriter_entry(table, entry) : read_checker_entry(table, entry);

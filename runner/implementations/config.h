@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "runner/implementations/derive.h"
 #include "runner/implementations/error_pattern.h"
 #include "runner/implementations/tool.h"
 
@@ -25,6 +26,7 @@ struct ConfigEntry {
 
   // An entry with a `base` is that built-in tool with other settings, and has no commands.
   std::string base = {};
+  std::optional<DeriveCrate> derive = {};  // Nor has one for a derive crate.
 
   Template version = {};
   Template rewrite = {};
@@ -41,6 +43,7 @@ struct ConfigEntry {
 
   std::optional<std::vector<ErrorPattern>> errors = {};  // Absent for rustc's JSON.
   bool is_verdict_only = false;
+  bool is_items_only = false;
   std::vector<int> reject_codes = {};
   std::string hint = {};
   // What the entry adds to any selector of it: `cache_inputs`, a pattern for the version, and the

@@ -243,6 +243,7 @@ std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& se
       .has_switch = entry.mentions("{feature}") || entry.mentions("{spec}"),
       .has_codes = !entry.errors || std::ranges::any_of(*entry.errors, &ErrorPattern::has_code),
       .has_lines = !entry.is_verdict_only,
+      .checks_bodies = !entry.is_items_only,
       .build_text = entry.settings.entry_digest + answer};
   if (const auto& inputs = entry.settings.cache_inputs) {
     add_tool_files(profile, *inputs);

@@ -28,6 +28,8 @@ struct Request {
   std::span<const std::string_view> common_items = {};
   bool is_valid = true;       // Whether the spec accepts the program.
   bool wants_stderr = false;  // Whether the observation is to keep what was written there.
+  // A program that the tool must handle before it can be blamed for `program`.
+  std::optional<Program> control = {};
 
   [[nodiscard]] bool needs_feature() const { return spec.proposals().size() > 1; }
   // Whether the adapter is to turn the feature on, and not leave that to the program.

@@ -27,7 +27,8 @@ constexpr std::array kBuiltIns = {BuiltIn{"rustc", open_rustc},
                                   BuiltIn{"rust-analyzer", open_rust_analyzer},
                                   BuiltIn{"rustfmt", open_rustfmt},
                                   BuiltIn{"rustc-pretty", open_rustc_pretty},
-                                  BuiltIn{"clippy-fix", open_clippy_fix}};
+                                  BuiltIn{"clippy-fix", open_clippy_fix},
+                                  BuiltIn{"rustdoc", open_rustdoc}};
 
 std::vector<std::string_view> known_names(const ConfigEntries& configured) {
   std::vector<std::string_view> names;
@@ -53,6 +54,7 @@ std::unique_ptr<Implementation> open_configured(const ConfigEntry& entry, const 
     selector.program = asked.program;
     selector.toolchain = asked.toolchain;
   }
+  if (entry.derive) return open_derive(*entry.derive, selector, bounds);
   if (entry.base.empty()) return open_entry(entry, selector, bounds);
   selector.name = entry.base;
   std::unique_ptr<Implementation> opened;
@@ -83,6 +85,15 @@ std::unique_ptr<Implementation> open_selected(const Selector& selector,
   const std::string advice = suggestion(base, known_names(configured));
   throw RunnerError(fmt::format("unknown implementation `{}`{}", selector.name,
                                 advice.empty() ? "; `fieldspec impls` lists them" : advice));
+}
+
+// Listing a derive crate must not fetch and build it.
+Profile unbuilt_profile(const DeriveCrate& crate) {
+  const std::string& version = crate.dependency.version;
+  return {
+      {.version = version.empty() ? "by path" : short_version(replace_all(version, "=", "") + ".0"),
+       .depth = Depth::kCheck,
+       .specs = {"rfc3681"}}};
 }
 
 // The compilers that scripts/fetch-tools has unpacked, and rustup's toolchains.
@@ -149,6 +160,11 @@ std::vector<Availability> survey_implementations(const std::optional<std::filesy
   }
   parallel_for(found.size(), default_jobs(), bounds.stop,
                [&](std::size_t i, std::size_t /*worker*/) {
+                 const auto entry = configured.find(found[i].name);
+                 if (entry != configured.end() && entry->second.derive) {
+                   found[i].profile = unbuilt_profile(*entry->second.derive);
+                   return;
+                 }
                  try {
                    found[i].profile =
                        open_selected(Selector::parse(found[i].name), configured, bounds)->profile();

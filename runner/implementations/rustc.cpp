@@ -31,10 +31,7 @@ std::vector<std::filesystem::path> files_starting(const std::filesystem::path& f
 constexpr std::string_view kOverridesLint = "default_overrides_default_fields";
 
 // The feature's own lint is no part of the RFC, so it decides only under a spec that models it.
-bool models_overrides_lint(const Spec& spec) {
-  if (!spec.includes("rustc-quirks")) return false;
-  return std::ranges::any_of(spec.rules(), is_overrides_lint, &Rule::id);
-}
+bool models_overrides_lint(const Spec& spec) { return spec.includes("rustc-quirks"); }
 
 // A revision's name need not be one that `--cfg` takes, so names go only where they may be used.
 bool may_test_cfg(const CrateSource& crate, const Program& program) {
@@ -77,7 +74,7 @@ bool lacks_feature(const Rustc& rustc, const Bounds& bounds) {
 }  // namespace
 
 bool is_overrides_lint(std::string_view rule) {
-  return rule.starts_with("rustc-quirks.") && contains(rule, "overrid");
+  return rule == "rustc-quirks.lint.overrides-default";
 }
 
 Observation Rustc::observe(const Request& request, const Bounds& bounds) const {

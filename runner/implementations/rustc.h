@@ -19,6 +19,8 @@ class Rustc : public Implementation {
   Rustc(std::filesystem::path program, Profile profile)
       : Implementation(std::move(profile)), program_(std::move(program)) {}
 
+  [[nodiscard]] const std::filesystem::path& program() const { return program_; }
+
   [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override;
 
   [[nodiscard]] std::string direct_command(const Request& request) const override;

@@ -27,7 +27,8 @@ constexpr std::string_view kInternals[] = {"::alloc::",
                                            "builtin #",
                                            "#[rustc_",
                                            "assert_fields_are_eq",
-                                           "thread::local"};
+                                           "thread::local",
+                                           "#[default]"};
 
 // The expanded text as a program. Absent if it cannot be one: it names the library's internals, or
 // the program has macros of its own, whose hygiene the text does not keep.
@@ -39,8 +40,8 @@ std::optional<std::string> read_back(std::string text, const Program& program) {
     return std::nullopt;
   const std::size_t prelude = text.find("#[prelude_import]\n");
   if (prelude != std::string::npos) text.erase(prelude, text.find(';', prelude) + 1 - prelude);
-  for (const char* added : {"#![feature(prelude_import)]\n", "#[macro_use]\nextern crate std;\n",
-                            "extern crate std;\n"}) {
+  for (const char* added : {"#![feature(prelude_import)]\n", "#![no_std]\n",
+                            "#[macro_use]\nextern crate std;\n", "extern crate std;\n"}) {
     if (const std::size_t at = text.find(added); at != std::string::npos)
       text.erase(at, std::string_view(added).size());
   }

@@ -28,6 +28,7 @@ Observation failed_compilation(Completion completion, std::string_view what);
 
 // All throw MissingError.
 std::unique_ptr<Implementation> open_rustc_pretty(const Selector& selector, const Bounds& bounds);
+std::unique_ptr<Implementation> open_rustdoc(const Selector& selector, const Bounds& bounds);
 std::unique_ptr<Implementation> open_clippy_fix(const Selector& selector, const Bounds& bounds);
 
 }  // namespace fieldspec

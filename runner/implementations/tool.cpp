@@ -218,6 +218,11 @@ bool tests_own_cfg(const CrateSource& crate) {
   return has("cfg") && std::ranges::any_of(crate.cfg, has);
 }
 
+std::string without_thread_ids(std::string_view text) {
+  static const Regex kThread = Regex::compile(R"((thread '[^']*') \(\d+\) )").value();
+  return kThread.replace_all(text, "$1 ($$TID) ");
+}
+
 std::string edition_name(Edition edition) { return std::to_string(static_cast<int>(edition)); }
 
 }  // namespace fieldspec

@@ -81,6 +81,9 @@ std::string without_comment_lines(std::string_view text);
 // Whether the crate's meaning may depend on the `cfg` names that are set for it.
 bool tests_own_cfg(const CrateSource& crate);
 
+// As compiletest hides the number in "thread 'main' (1234) panicked".
+std::string without_thread_ids(std::string_view text);
+
 std::string edition_name(Edition edition);
 
 }  // namespace fieldspec

@@ -142,3 +142,26 @@ def test_rustc_is_not_charged_with_an_error_that_follows_from_another(bench: Wor
         "    let _ = vault::Safe {\n        code: 2,\n        ..\n    };\n}\n",
     )
     assert bench.run().column("outcome") == {"comma": "pass", "private": "pass"}
+
+
+def test_modules_in_files_of_their_own_are_part_of_the_case(bench: Workbench) -> None:
+    bench.corpus(
+        **{
+            "shop": '//@ run-pass\nmod till;\n#[path = "../tax.rs"] mod tax;\n'
+            'fn main() { println!("{}", till::drawer::Drawer { .. }.coins + tax::RATE); }\n',
+            "till/mod": "pub mod drawer;\n",
+            "till/drawer": "pub struct Drawer { pub coins: u8 = 5 }\n",
+        }
+    )
+    bench.write("tax.rs", "pub const RATE: u8 = 2;\n")
+    gate = bench.run("--batch")
+    assert (gate.column("outcome"), gate.column("observed")["shop"]["stdout"]) == (
+        {"shop": "pass"},
+        "7\n",
+    )
+    bench.corpus(shop="mod till;\nfn main() {}\n", **{"till/drawer": "const _: u8 = true;\n"})
+    gate = bench.run()
+    assert gate.column("outcome") == {"shop": "pass"}
+    assert gate.column("observed")["shop"]["errors"][0]["file"] == "cases/till/drawer.rs"
+    bench.corpus(**{"till/drawer": "const _: u8 = 1;\n"})
+    assert bench.run().column("cached") == {"shop": False}

@@ -165,6 +165,23 @@ def test_the_matrix_and_the_differences(bench: Workbench) -> None:
     assert ["same", "pass", "pass"] not in rows
 
 
+def test_a_rule_is_scored_on_the_cases_that_pin_it(bench: Workbench) -> None:
+    bench.corpus(valid=VALID, union="union U { a: u8 = 1 } //~ ERROR\nfn main() {}\n")
+    gate = bench.run(bench.stand_in(WRITES_PROGRAM.format("echo 3")), "--matrix")
+    assert ["rfc3681.field.no-union", "0/1", "!"] in [
+        line.split() for line in gate.out.splitlines()
+    ]
+    assert "rfc3681.field.no-union" in gate.record["cases"][1]["subjects"]
+
+
+def test_junit_names_files_only_when_asked(bench: Workbench) -> None:
+    bench.corpus(a=VALID)
+    for flags, file in [([], None), (["--junit-files"], "cases/a.rs")]:
+        bench.fieldspec("verify", "cases", "--junit=junit.xml", *flags)
+        tests = ElementTree.fromstring(bench.read("junit.xml")).iter("testcase")
+        assert [test.get("file") for test in tests] == [file]
+
+
 def test_github_marks_the_failing_line(bench: Workbench) -> None:
     bench.corpus(**{"a,b": PRIVATE})
     compiler = bench.stand_in("exit 0")

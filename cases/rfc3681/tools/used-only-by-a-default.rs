@@ -1,0 +1,16 @@
+//@ spec: rfc3681
+//@ run-pass
+// The import, the constant and the function are each used, though only by a default.
+mod units {
+    pub const LOW: u16 = 175;
+}
+use units::LOW;
+
+const fn hours(count: u8) -> u8 { count * 60 }
+
+pub struct Oven { pub heat: u16 = LOW, pub minutes: u8 = hours(1) + 30 }
+
+fn main() {
+    let oven = Oven { .. };
+    println!("{} {}", oven.heat, oven.minutes);
+}

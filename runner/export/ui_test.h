@@ -1,0 +1,27 @@
+// One case as a UI test of rustc's. rustc itself supplies the words, so the test holds under
+// compiletest with that version.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+
+#include "runner/cases/case.h"
+#include "runner/implementations/implementation.h"
+
+namespace fieldspec {
+
+struct UiTest {
+  std::map<std::filesystem::path, std::string> files = {};  // By path from the suite's folder.
+  bool is_known_bug = false;
+  std::string obstacle = {};  // If not empty, why the case has no such test.
+};
+
+// Why the case can have no such test, as far as shows without a compiler. Empty if nothing does.
+std::string export_obstacle(const Case& subject);
+
+// `record` holds the result of this rustc on the case.
+UiTest make_ui_test(const Case& subject, const CaseRecord& record,
+                    const std::filesystem::path& rustc, const Bounds& bounds);
+
+}  // namespace fieldspec
