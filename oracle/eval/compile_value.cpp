@@ -11,6 +11,23 @@ namespace fieldspec::eval {
 
 using types::TyKind;
 
+namespace {
+
+// The pointer that an unsizing changes is in the one field that takes room and changes its type.
+std::uint32_t offset_of_unsized_pointer(const Layout& source, const Layout& target) {
+  if (source.kind == Layout::Kind::kScalar) return 0;
+  for (std::size_t i = 0; i < source.fields().size(); ++i) {
+    const Layout::Field& from = source.fields()[i];
+    const Layout& into = *target.fields()[i].layout;
+    if (from.layout->size != 0 && from.layout->type != into.type) {
+      return from.offset + offset_of_unsized_pointer(*from.layout, into);
+    }
+  }
+  unsupported({}, fmt::format("`{}` as a pointer", types::to_string(source.type)));
+}
+
+}  // namespace
+
 void Compiler::compute(std::uint32_t to, const Layout& layout, const mir::Rvalue& value) {
   using Kind = mir::Rvalue::Kind;
   switch (value.kind) {
@@ -152,13 +169,12 @@ void Compiler::discriminant(std::uint32_t to, const Layout& target, const mir::O
 }
 
 void Compiler::unsize(std::uint32_t to, const Layout& source, const Layout& target) {
-  const Layout::Field pointer = pointer_within(source);
   const auto [from, into] = unsized_pair(source.type, target.type);
   if (from->is(TyKind::kDyn) || from == into) return;
   const Cell metadata = into->is(TyKind::kSlice) ? Cell::with_length(code_.layout(from).length)
                                                  : Cell::function(from);
   code_.emit({.code = Op::Code::kUnsize,
-              .to = to + pointer.offset,
+              .to = to + offset_of_unsized_pointer(source, target),
               .detail = code_.add_immediate(metadata)});
 }
 

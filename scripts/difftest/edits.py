@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from difftest.programs import Program
 
 NOT_CODE = re.compile(
-    r"""//.*|(?s:/\*.*?\*/)|(?s:"(?:\\.|[^"\\])*")|'(?:\\.|[^'\\])'|#!\[.*?\]""",
+    r"""//.*|(?s:/\*.*?\*/)|(?s:"(?:\\.|[^"\\])*")|'(?:\\.|[^'\\])'|#!?\[(?!derive).*?\]""",
 )
 TYPES = ["i32", "u8", "usize", "f64", "bool", "char", "String", "()", "&str", "_"]
 STATEMENT = r"^[ \t]*[^\s{}].*;[ \t]*\n"

@@ -20,13 +20,22 @@ std::vector<types::Predicate> bounds_for(World& world, Ty object, Ty self) {
   return bounds;
 }
 
+bool ends_in_dyn(Regions& regions, Ty type) {
+  if (type->is_region()) return false;
+  const Ty erased = types::erase_regions(regions.world(), type);
+  return types::tail_of(regions.world(), regions.env(), erased)->is(TyKind::kDyn);
+}
+
 void relate_unsized(Regions& regions, Ty from, Ty to, Variance variance) {
   World& world = regions.world();
   if (to->is(TyKind::kSlice)) return regions.relate(from->args[0], to->args[0], variance);
   if (!to->is(TyKind::kDyn)) {
     // A struct whose last field is unsized.
     for (std::size_t i = 0; i < from->args.size(); ++i) {
-      if (types::erase_regions(world, from->args[i]) == types::erase_regions(world, to->args[i])) {
+      // A trait object is unsized to itself when its lifetime is shortened.
+      const bool is_same =
+          types::erase_regions(world, from->args[i]) == types::erase_regions(world, to->args[i]);
+      if (is_same && !ends_in_dyn(regions, from->args[i])) {
         regions.equate(from->args[i], to->args[i]);
       } else {
         relate_unsized(regions, from->args[i], to->args[i], Variance::kInvariant);

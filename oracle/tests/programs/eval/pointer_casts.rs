@@ -59,3 +59,13 @@ const LONG: &Tail<[u8]> = unsafe {
     &*(std::slice::from_raw_parts(&1u8, 900) as *const [u8] as *const Tail<[u8]>)
 };
 fn main() {}
+//// a pointer is unsized wherever its wrapper keeps it
+use std::cell::{Cell, Ref, RefCell};
+use std::fmt::Debug;
+fn main() {
+    let slice: RefCell<&[u8]> = RefCell::<&[u8; 2]>::new(&[1, 2]);
+    let object: Cell<&dyn Debug> = Cell::<&u8>::new(&3);
+    let guard: Ref<dyn Debug> = slice.borrow();
+    println!("{:?} {:?} {:?}", slice.borrow(), object.get(), &*guard);
+}
+//> [1, 2] 3 [1, 2]

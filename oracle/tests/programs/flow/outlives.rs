@@ -62,3 +62,9 @@ fn deep<'a, 'b>(x: &'a u8, y: &mut &'b u8) {
     (|| (|| (|| *y = x)())())(); //~ ERROR
 }
 fn main() {}
+//// the lifetime of a trait object shortens inside a cell
+use std::{cell::RefCell, rc::Rc, sync::Mutex};
+fn shared<'a>(x: Rc<RefCell<dyn Send + 'static>>) -> Rc<RefCell<dyn Send + 'a>> { x }
+fn locked<'a>(x: &'a Mutex<dyn Send + 'static>) -> &'a Mutex<dyn Send + 'a> { x }
+fn longer<'a>(x: Rc<RefCell<dyn Send + 'a>>) -> Rc<RefCell<dyn Send + 'static>> { x } //~ ERROR
+fn main() {}
