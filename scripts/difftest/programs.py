@@ -14,10 +14,7 @@ DOCUMENTATION = "share/doc/rust/html"
 # The specs under which the oracle should predict rustc, each with the flags that rustc needs.
 SPEC_FLAGS = {
     "stable": [],
-    "rfc3681+rustc-quirks": [
-        "-Zcrate-attr=feature(default_field_values)",
-        "--force-warn=default_overrides_default_fields",
-    ],
+    "rfc3681+rustc-quirks": ["-Zcrate-attr=feature(default_field_values)"],
 }
 
 

@@ -142,3 +142,12 @@ impl<'a, T, const N: usize> IntoIterator for $Ref [T; N] {
     type IntoIter = slice::$Iter<'a, T>;
     fn into_iter(self) -> slice::$Iter<'a, T> { slice::$Iter { rest: self } }
 }
+
+#[each($P $Ref in *const &'a, *mut &'a mut)]
+impl<'a, T, const N: usize> TryFrom<$Ref [T]> for $Ref [T; N] {
+    type Error = TryFromSliceError;
+    fn try_from(elements: $Ref [T]) -> Result<Self, TryFromSliceError> {
+        if elements.len() != N { return Err(TryFromSliceError(())) }
+        Ok(unsafe { &mut *(elements as $P [T] as *mut [T; N]) })
+    }
+}

@@ -1,7 +1,9 @@
 //! Hashing. What exactly a type feeds to a hasher is not stable, so the model feeds nothing to a
 //! hasher of the program's own.
 
+use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics::{unsupported, wrapping_mul};
+use crate::marker::PhantomData;
 use crate::rt::is_same;
 
 pub trait Hash {
@@ -59,6 +61,33 @@ impl RandomState {
 impl BuildHasher for RandomState {
     type Hasher = DefaultHasher;
     fn build_hasher(&self) -> DefaultHasher { DefaultHasher(0) }
+}
+
+pub struct BuildHasherDefault<H>(PhantomData<fn() -> H>);
+
+impl<H> BuildHasherDefault<H> {
+    pub const fn new() -> BuildHasherDefault<H> { BuildHasherDefault(PhantomData) }
+}
+
+impl<H: Default + Hasher> BuildHasher for BuildHasherDefault<H> {
+    type Hasher = H;
+    fn build_hasher(&self) -> H { H::default() }
+}
+
+impl<H> Clone for BuildHasherDefault<H> {
+    fn clone(&self) -> Self { BuildHasherDefault::new() }
+}
+
+impl<H> Default for BuildHasherDefault<H> {
+    fn default() -> Self { BuildHasherDefault::new() }
+}
+
+impl<H> PartialEq for BuildHasherDefault<H> {
+    fn eq(&self, _: &Self) -> bool { true }
+}
+
+impl<H> Debug for BuildHasherDefault<H> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("BuildHasherDefault") }
 }
 
 fn feed<H: Hasher>(state: &mut H, value: u64) {

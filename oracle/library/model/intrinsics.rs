@@ -47,6 +47,8 @@
 #[intrinsic] pub const fn forget<T>(value: T) { loop {} }
 /// A value to be filled through a pointer. Dropping it drops the parts that have been written.
 #[intrinsic] pub const fn uninit<T>() -> T { loop {} }
+/// The value whose bytes are all zero. Unsupported where the language does not fix which that is.
+#[intrinsic] pub const fn zeroed<T>() -> T { loop {} }
 #[intrinsic] pub fn drop_in_place<T: ?Sized>(pointer: *mut T) { loop {} }
 #[intrinsic] pub const fn slice_from_parts<T>(first: *const T, len: usize) -> *mut [T] { loop {} }
 #[intrinsic] pub const fn slice_len<T>(slice: *const [T]) -> usize { loop {} }

@@ -9,6 +9,7 @@ mod tuple;
 
 pub use self::macros::*;
 
+pub mod alloc;
 pub mod any;
 pub mod array;
 pub mod borrow;
@@ -23,18 +24,22 @@ pub mod default;
 pub mod error;
 pub mod f32;
 pub mod f64;
+pub mod ffi;
 pub mod fmt;
 pub mod hash;
 pub mod hint;
 #[unstable]
 pub mod intrinsics;
+pub mod io;
 pub mod iter;
 pub mod marker;
 pub mod mem;
+pub mod net;
 pub mod num;
 pub mod ops;
 pub mod option;
 pub mod panic;
+pub mod path;
 pub mod pin;
 pub mod primitive;
 pub mod process;
@@ -47,6 +52,7 @@ pub mod slice;
 pub mod str;
 pub mod string;
 pub mod sync;
+pub mod task;
 pub mod thread;
 pub mod time;
 pub mod vec;

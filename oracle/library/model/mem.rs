@@ -23,6 +23,8 @@ pub const fn replace<T>(place: &mut T, value: T) -> T {
 #[lang = "transmute"]
 pub const unsafe fn transmute<T, U>(value: T) -> U { intrinsics::transmute(value) }
 
+pub const unsafe fn zeroed<T>() -> T { intrinsics::zeroed() }
+
 pub fn take<T: Default>(place: &mut T) -> T { replace(place, T::default()) }
 
 #[promotable]
@@ -98,6 +100,7 @@ pub union MaybeUninit<T> {
 impl<T> MaybeUninit<T> {
     pub const fn new(value: T) -> MaybeUninit<T> { MaybeUninit { value: ManuallyDrop::new(value) } }
     pub const fn uninit() -> MaybeUninit<T> { MaybeUninit::new(intrinsics::uninit()) }
+    pub const fn zeroed() -> MaybeUninit<T> { MaybeUninit::new(intrinsics::zeroed()) }
     pub const fn as_ptr(&self) -> *const T { unsafe { &raw const self.value.value } }
     pub const fn as_mut_ptr(&mut self) -> *mut T { unsafe { &raw mut self.value.value } }
     pub const fn write(&mut self, value: T) -> &mut T {

@@ -3,6 +3,7 @@
 mod convert;
 mod float;
 mod integer;
+mod overflow;
 mod wrappers;
 
 pub use self::wrappers::*;

@@ -5,11 +5,32 @@ use crate::intrinsics;
 use crate::marker::Unsize;
 use crate::ops::CoerceUnsized;
 
+macro_rules! addr_of {
+    ($place:expr) => { &raw const $place };
+}
+
+macro_rules! addr_of_mut {
+    ($place:expr) => { &raw mut $place };
+}
+
 #[promotable]
 pub const fn null<T>() -> *const T { intrinsics::null() }
 
 #[promotable]
 pub const fn null_mut<T>() -> *mut T { intrinsics::null() }
+
+pub const fn dangling<T>() -> *const T { intrinsics::dangling() }
+pub const fn dangling_mut<T>() -> *mut T { intrinsics::dangling() }
+pub const fn without_provenance<T>(address: usize) -> *const T { address as *const T }
+pub const fn without_provenance_mut<T>(address: usize) -> *mut T { address as *mut T }
+
+pub const fn slice_from_raw_parts<T>(first: *const T, len: usize) -> *const [T] {
+    intrinsics::slice_from_parts(first, len)
+}
+
+pub const fn slice_from_raw_parts_mut<T>(first: *mut T, len: usize) -> *mut [T] {
+    intrinsics::slice_from_parts(first, len)
+}
 
 pub const fn from_ref<T: ?Sized>(reference: &T) -> *const T { reference }
 pub const fn from_mut<T: ?Sized>(reference: &mut T) -> *mut T { reference }
@@ -51,6 +72,12 @@ impl<T: ?Sized> $P T {
     pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized {
         intrinsics::offset_from(self, origin)
     }
+}
+
+#[each($P in *const, *mut)]
+impl<T> $P [T] {
+    pub const fn len(self) -> usize { intrinsics::slice_len(self) }
+    pub const fn is_empty(self) -> bool { self.len() == 0 }
 }
 
 impl<T: ?Sized> *const T {
@@ -99,6 +126,7 @@ impl<T: ?Sized> NonNull<T> {
         if pointer.is_null() { None } else { Some(NonNull { pointer }) }
     }
     pub const unsafe fn new_unchecked(pointer: *mut T) -> Self { NonNull { pointer } }
+    pub const fn cast<U>(self) -> NonNull<U> { NonNull { pointer: self.pointer as *const U } }
     pub const fn as_ptr(self) -> *mut T { self.pointer as *mut T }
     pub const unsafe fn as_ref<'a>(&self) -> &'a T { unsafe { &*self.pointer } }
     pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T { unsafe { &mut *self.as_ptr() } }

@@ -34,7 +34,7 @@ fn counts<'a>(pointer: *mut Counts) -> &'a mut Counts { unsafe { &mut *pointer }
 impl<T> $Rc<T> {
     pub fn new(value: T) -> $Rc<T> { $Rc::<T>::from(Box::new(value)) }
     pub fn new_cyclic<F: FnOnce(&$Weak<T>) -> T>(make: F) -> $Rc<T> {
-        let weak = $Weak::<T>::new();
+        let weak = $Weak { value: intrinsics::allocate::<T>(1), counts: new_counts(0) };
         intrinsics::write(weak.value as *mut T, make(&weak));
         *counts(weak.counts) = Counts { strong: 1, weak: counts(weak.counts).weak + 1 };
         $Rc { value: weak.value, counts: weak.counts, owns: PhantomData }
@@ -85,15 +85,14 @@ impl<T: ?Sized> $Rc<T> {
 
 #[each($Weak in Weak, sync::Weak)]
 impl<T> $Weak<T> {
-    pub const fn new() -> $Weak<T> {
-        if intrinsics::is_compile_time() { intrinsics::unsupported("a constant weak pointer") }
-        $Weak { value: intrinsics::allocate::<T>(1), counts: new_counts(0) }
-    }
+    /// It has no counts, and owns no memory.
+    pub const fn new() -> $Weak<T> { $Weak { value: intrinsics::dangling(), counts: intrinsics::null() } }
 }
 
 #[each($Rc $Weak in Rc Weak, Arc sync::Weak)]
 impl<T: ?Sized> $Weak<T> {
-    pub fn strong_count(&self) -> usize { counts(self.counts).strong }
+    pub fn strong_count(&self) -> usize { if self.counts.is_null() { 0 } else { counts(self.counts).strong } }
+    pub fn ptr_eq(&self, other: &Self) -> bool { self.counts == other.counts }
     pub fn weak_count(&self) -> usize {
         if self.strong_count() == 0 { 0 } else { counts(self.counts).weak - 1 }
     }
@@ -119,6 +118,7 @@ unsafe impl<#[may_dangle] T: ?Sized> Drop for $Rc<T> {
 #[each($Weak in Weak, sync::Weak)]
 unsafe impl<#[may_dangle] T: ?Sized> Drop for $Weak<T> {
     fn drop(&mut self) {
+        if self.counts.is_null() { return }
         let counts = counts(self.counts);
         counts.weak -= 1;
         if counts.weak == 0 {
@@ -139,7 +139,7 @@ impl<T: ?Sized> Clone for $Rc<T> {
 #[each($Weak in Weak, sync::Weak)]
 impl<T: ?Sized> Clone for $Weak<T> {
     fn clone(&self) -> Self {
-        counts(self.counts).weak += 1;
+        if !self.counts.is_null() { counts(self.counts).weak += 1 }
         $Weak { value: self.value, counts: self.counts }
     }
 }

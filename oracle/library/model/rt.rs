@@ -114,6 +114,15 @@ pub const fn local_key<T>(slot: fn() -> &'static LocalSlot<T>, initial: fn() -> 
     LocalKey { slot, initial }
 }
 
+/// Panics where the real library does: if `count` values take more than `isize::MAX` bytes.
+pub(crate) fn check_capacity<T>(count: usize, message: &'static str) {
+    // Asking for the size may give up, and no count this small can overflow.
+    if count < 1 << 16u8 { return }
+    let bytes = count as u128 * intrinsics::size_of::<T>() as u128;
+    if bytes > isize::MAX as u128 { panic_message(message) }
+    if bytes > 1 << 30u8 { intrinsics::unsupported("an allocation that may fail") }
+}
+
 /// Whether dropping a `T` might run a program's own code.
 pub(crate) fn has_visible_drop<T>() -> bool {
     use crate::cell::RefCell;

@@ -2,6 +2,7 @@
 
 mod index;
 mod iterators;
+mod parts;
 mod sort;
 
 pub use self::index::SliceIndex;

@@ -1,6 +1,9 @@
 //! Locks and shared ownership, as one thread sees them. `rc.rs` has the impls of `Arc`.
 
 pub mod atomic;
+mod signals;
+
+pub use self::signals::{Barrier, Condvar, Once};
 
 use crate::cell::{Cell, OnceCell, UnsafeCell};
 use crate::fmt::{self, Debug, Display, Formatter};

@@ -75,6 +75,9 @@ impl Duration {
     pub const fn saturating_mul(self, rhs: u32) -> Duration {
         self.checked_mul(rhs).unwrap_or(Duration::MAX)
     }
+    pub const fn abs_diff(self, other: Duration) -> Duration {
+        from_total(self.as_nanos().abs_diff(other.as_nanos())).unwrap()
+    }
     pub fn mul_f64(self, rhs: f64) -> Duration { Duration::from_secs_f64(rhs * self.as_secs_f64()) }
 }
 
@@ -124,5 +127,21 @@ impl Debug for Duration {
         if places > 0 { text += &format!("{:0places$}", digits % one) }
         for _ in places..wanted { text.push('0') }
         fmt::write_aligned(f, &[&text, unit], false)
+    }
+}
+
+/// A time that is not before the epoch: nothing with a body here leads to an earlier one.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SystemTime(Duration);
+
+pub const UNIX_EPOCH: SystemTime = SystemTime(Duration::ZERO);
+
+impl SystemTime {
+    pub const UNIX_EPOCH: SystemTime = UNIX_EPOCH;
+}
+
+impl Debug for SystemTime {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("SystemTime").field("tv_sec", &self.0.secs).field("tv_nsec", &self.0.nanos).finish()
     }
 }

@@ -8,7 +8,7 @@ pub use self::iterators::{Drain, IntoIter};
 use crate::intrinsics::{self, offset, slice_from_parts};
 use crate::marker::PhantomData;
 use crate::ops::{Range, RangeBounds};
-use crate::rt::is_same;
+use crate::rt::{check_capacity, is_same};
 
 #[lang = "vec"]
 pub struct Vec<T> {
@@ -23,6 +23,7 @@ pub struct Vec<T> {
 const fn is_byte<T>() -> bool { is_same::<T, u8>() || is_same::<T, i8>() || is_same::<T, bool>() }
 
 fn move_to<T>(vec: &mut Vec<T>, room: usize) {
+    check_capacity::<T>(room, "capacity overflow");
     let first = intrinsics::allocate::<T>(room);
     intrinsics::copy(vec.first, first, vec.len);
     intrinsics::deallocate(vec.first as *mut T);
@@ -55,12 +56,19 @@ fn filter<T>(vec: &mut Vec<T>, mut is_kept: impl FnMut(&mut T, Option<&mut T>) -
 
 impl<T> Vec<T> {
     pub(crate) const fn at(&self, index: usize) -> *mut T { offset(self.first, index as isize) }
+    fn len_after(&self, more: usize) -> usize {
+        match intrinsics::overflowing_add(self.len, more) {
+            (len, false) => len,
+            _ => panic!("capacity overflow"),
+        }
+    }
     pub(crate) fn forget_capacity(&mut self) { self.is_room_real = false }
 
     pub const fn new() -> Self {
         Vec { first: intrinsics::dangling(), len: 0, room: 0, is_room_real: true, owns: PhantomData }
     }
     pub fn with_capacity(room: usize) -> Self {
+        check_capacity::<T>(room, "capacity overflow");
         unsafe { Vec::from_raw_parts(intrinsics::allocate(room), 0, room) }
     }
     pub unsafe fn from_raw_parts(first: *mut T, len: usize, room: usize) -> Self {
@@ -76,10 +84,10 @@ impl<T> Vec<T> {
         self.room
     }
     pub fn reserve(&mut self, more: usize) {
-        if more > self.room - self.len { grow(self, self.len + more) }
+        if more > self.room - self.len { grow(self, self.len_after(more)) }
     }
     pub fn reserve_exact(&mut self, more: usize) {
-        if more > self.room - self.len { move_to(self, self.len + more) }
+        if more > self.room - self.len { move_to(self, self.len_after(more)) }
     }
     pub fn shrink_to_fit(&mut self) {
         if self.len < self.room { move_to(self, self.len) }

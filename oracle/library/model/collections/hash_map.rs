@@ -30,7 +30,12 @@ pub enum Entry<'a, K: 'a, V: 'a> {
 
 impl<K, V> HashMap<K, V, RandomState> {
     pub fn new() -> Self { HashMap::default() }
-    pub fn with_capacity(_capacity: usize) -> Self { HashMap::default() }
+    pub fn with_capacity(capacity: usize) -> Self {
+        // A table has a byte of its own for each pair.
+        crate::rt::check_capacity::<u8>(capacity, "Hash table capacity overflow");
+        crate::rt::check_capacity::<(K, V)>(capacity, "Hash table capacity overflow");
+        HashMap::default()
+    }
 }
 
 impl<K, V, S> HashMap<K, V, S> {

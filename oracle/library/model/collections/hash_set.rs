@@ -15,10 +15,11 @@ pub struct IntoIter<T>(pub(crate) vec::IntoIter<(T, ())>);
 
 impl<T> HashSet<T, RandomState> {
     pub fn new() -> Self { HashSet::default() }
-    pub fn with_capacity(_capacity: usize) -> Self { HashSet::default() }
+    pub fn with_capacity(capacity: usize) -> Self { HashSet { map: HashMap::with_capacity(capacity) } }
 }
 
 impl<T, S> HashSet<T, S> {
+    pub const fn with_hasher(hasher: S) -> Self { HashSet { map: HashMap::with_hasher(hasher) } }
     pub fn len(&self) -> usize { self.map.len() }
     pub fn is_empty(&self) -> bool { self.map.is_empty() }
 }

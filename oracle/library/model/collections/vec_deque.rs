@@ -15,7 +15,10 @@ pub struct IntoIter<T>(vec::IntoIter<T>);
 
 impl<T> VecDeque<T> {
     pub const fn new() -> Self { VecDeque { items: Vec::new() } }
-    pub fn with_capacity(_capacity: usize) -> Self { VecDeque::new() }
+    pub fn with_capacity(capacity: usize) -> Self {
+        crate::rt::check_capacity::<T>(capacity, "capacity overflow");
+        VecDeque::new()
+    }
     pub fn len(&self) -> usize { self.items.len() }
     pub fn is_empty(&self) -> bool { self.items.is_empty() }
     pub fn clear(&mut self) { self.items.clear() }

@@ -1,5 +1,6 @@
 //! Integers that wrap around, and integers that are not zero.
 
+use super::Saturating;
 use crate::fmt::{self, Debug, Display, Formatter};
 use crate::ops::{Add, AddAssign, BitOr, Mul, MulAssign, Sub, SubAssign};
 
@@ -33,6 +34,7 @@ pub trait ZeroablePrimitive: Copy {}
 impl ZeroablePrimitive for $T {}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[lang = "non_zero"]
 pub struct NonZero<T: ZeroablePrimitive>(T);
 
 pub type NonZeroU8 = NonZero<u8>;
@@ -69,4 +71,22 @@ impl<T: ZeroablePrimitive> From<NonZero<T>> for T {
 impl<T: ZeroablePrimitive + BitOr<Output = T>> BitOr<NonZero<T>> for T {
     type Output = NonZero<T>;
     fn bitor(self, rhs: NonZero<T>) -> NonZero<T> { NonZero(<T as BitOr>::bitor(self, rhs.0)) }
+}
+
+#[each($Op $op in Add add, Sub sub, Mul mul)]
+#[each($T in integers)]
+impl $Op for Saturating<$T> {
+    type Output = Saturating<$T>;
+    fn $op(self, rhs: Saturating<$T>) -> Saturating<$T> { Saturating(self.0.saturating_$op(rhs.0)) }
+}
+
+#[each($Op $op $sign in AddAssign add_assign +, SubAssign sub_assign -, MulAssign mul_assign *)]
+#[each($T in integers)]
+impl $Op for Saturating<$T> {
+    fn $op(&mut self, rhs: Saturating<$T>) { *self = *self $sign rhs }
+}
+
+#[each($Style in Debug, Display)]
+impl<T: $Style> $Style for Saturating<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { <T as $Style>::fmt(&self.0, f) }
 }

@@ -47,8 +47,36 @@ pub struct AtomicU64(Cell<u64>);
 #[repr(transparent)]
 pub struct AtomicUsize(Cell<usize>);
 
+#[repr(transparent)]
+pub struct AtomicPtr<T>(Cell<*mut T>);
+
 fn check_load(order: Ordering) {
     if let Release | AcqRel = order { panic!("a load cannot release") }
+}
+
+fn check_store(order: Ordering) {
+    if let Acquire | AcqRel = order { panic!("a store cannot acquire") }
+}
+
+impl<T> AtomicPtr<T> {
+    pub const fn new(pointer: *mut T) -> AtomicPtr<T> { AtomicPtr(Cell::new(pointer)) }
+    pub const fn into_inner(self) -> *mut T { self.0.get() }
+    pub fn load(&self, order: Ordering) -> *mut T {
+        check_load(order);
+        self.0.get()
+    }
+    pub fn store(&self, pointer: *mut T, order: Ordering) {
+        check_store(order);
+        self.0.set(pointer)
+    }
+}
+
+impl<T> Default for AtomicPtr<T> {
+    fn default() -> Self { AtomicPtr::new(crate::ptr::null_mut()) }
+}
+
+impl<T> fmt::Debug for AtomicPtr<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { fmt::Debug::fmt(&self.0.get(), f) }
 }
 
 #[each($Atomic $T in atomics, AtomicBool bool)]
@@ -61,7 +89,7 @@ impl $Atomic {
         self.0.get()
     }
     pub fn store(&self, value: $T, order: Ordering) {
-        if let Acquire | AcqRel = order { panic!("a store cannot acquire") }
+        check_store(order);
         self.0.set(value)
     }
     pub fn swap(&self, value: $T, _: Ordering) -> $T { self.0.replace(value) }

@@ -56,3 +56,28 @@ fn main() {
     println!("{}", &1u8 as *const u8 as usize);
     part::<0>();
 }
+//// a function that the library only declares
+//@ not-run: whose body is not modelled (line 3)
+fn main() {
+    let _now = std::time::Instant::now();
+}
+//// a constant that needs such a function
+//@ unsupported: whose body is not modelled
+const IDLE: &std::task::Waker = std::task::Waker::noop();
+fn main() {}
+//// the size of a type that the library only declares
+//@ not-run: the size and alignment of `Instant`
+fn main() { println!("{}", size_of::<std::time::Instant>()); }
+//// a closure that is given to such a function is instantiated
+struct Ratio<const N: u8>;
+impl<const N: u8> Ratio<N> { const PART: u8 = 1 / N; } //~ E0080
+fn part<const N: u8>() -> u8 { Ratio::<N>::PART }
+fn main() { std::thread::spawn(|| part::<0>()); }
+//// the methods that such a function instantiates are unknown
+//@ unsupported: the generic code that
+struct Ratio<const N: u8>;
+impl<const N: u8> Ratio<N> { const PART: u8 = 1 / N; }
+impl<const N: u8> AsRef<std::path::Path> for Ratio<N> {
+    fn as_ref(&self) -> &std::path::Path { let _part = Self::PART; "".as_ref() }
+}
+fn main() { let _ = std::path::absolute(Ratio::<0>); }

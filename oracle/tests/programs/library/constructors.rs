@@ -152,3 +152,15 @@ fn main() {
 }
 //> 8 kept Ready(4) Pending
 //> Ok([8, 9])
+//// writers
+use std::io::{self, Write};
+fn main() -> io::Result<()> {
+    let mut bytes = Vec::new();
+    write!(bytes, "<{:3}>", 7)?;
+    let mut out: Box<dyn Write> = Box::new(io::stdout().lock());
+    out.write_all(bytes.strip_prefix(b"<").unwrap().strip_suffix(&b">"[..]).unwrap())?;
+    writeln!(io::stderr(), "unseen")?;
+    writeln!(out, "!")?;
+    out.flush()
+}
+//>   7!
