@@ -72,6 +72,10 @@ Resolved resolve_function(World& world, Ty item) {
     case types::Instance::Kind::kItem:
       break;
   }
+  if (instance->def == item->def && !has_body(*item->def)) {
+    unsupported({}, fmt::format("`{}`, whose body is not modelled for `{}`",
+                                resolve::path_of(*item->def), types::to_string(item->args[0])));
+  }
   if (instance->def == item->def) return resolve_item(world, item);
   return {&function_of(world, item_type(world, *instance->def, instance->args))};
 }

@@ -161,6 +161,28 @@ pub trait Iterator {
     fn cycle(self) -> Cycle<Self> where Self: Sized + Clone { Cycle { start: self.clone(), inner: self } }
     fn sum<S: Sum<Self::Item>>(self) -> S where Self: Sized { S::sum(self) }
     fn product<P: Product<Self::Item>>(self) -> P where Self: Sized { P::product(self) }
+    fn cmp<I: IntoIterator<Item = Self::Item>>(self, other: I) -> Ordering where Self::Item: Ord, Self: Sized {
+        first_difference(self, other.into_iter(), |a, b| Some(Ord::cmp(&a, &b))).unwrap()
+    }
+    fn partial_cmp<I: IntoIterator>(self, other: I) -> Option<Ordering>
+    where Self::Item: PartialOrd<I::Item>, Self: Sized {
+        first_difference(self, other.into_iter(), |a, b| PartialOrd::partial_cmp(&a, &b))
+    }
+    fn lt<I: IntoIterator>(self, other: I) -> bool where Self::Item: PartialOrd<I::Item>, Self: Sized {
+        matches!(Iterator::partial_cmp(self, other), Some(Ordering::Less))
+    }
+    fn gt<I: IntoIterator>(self, other: I) -> bool where Self::Item: PartialOrd<I::Item>, Self: Sized {
+        matches!(Iterator::partial_cmp(self, other), Some(Ordering::Greater))
+    }
+    fn le<I: IntoIterator>(self, other: I) -> bool where Self::Item: PartialOrd<I::Item>, Self: Sized {
+        matches!(Iterator::partial_cmp(self, other), Some(Ordering::Less | Ordering::Equal))
+    }
+    fn ge<I: IntoIterator>(self, other: I) -> bool where Self::Item: PartialOrd<I::Item>, Self: Sized {
+        matches!(Iterator::partial_cmp(self, other), Some(Ordering::Greater | Ordering::Equal))
+    }
+    fn ne<I: IntoIterator>(self, other: I) -> bool where Self::Item: PartialEq<I::Item>, Self: Sized {
+        !Iterator::eq(self, other)
+    }
     fn eq<I: IntoIterator>(mut self, other: I) -> bool where Self::Item: PartialEq<I::Item>, Self: Sized {
         let mut other = other.into_iter();
         loop {
@@ -276,5 +298,17 @@ impl<'a> Product<$Item> for $T {
         let mut total = 1u8 as $T;
         while let Some(item) = items.next() { total *= item }
         total
+    }
+}
+
+fn first_difference<A: Iterator, B: Iterator>(
+    mut left: A, mut right: B, compare: impl Fn(A::Item, B::Item) -> Option<Ordering>,
+) -> Option<Ordering> {
+    loop {
+        let order = match (left.next(), right.next()) {
+            (Some(a), Some(b)) => compare(a, b)?,
+            (a, b) => return Some(Ord::cmp(&a.is_some(), &b.is_some())),
+        };
+        if order != Ordering::Equal { return Some(order) }
     }
 }

@@ -93,6 +93,7 @@ impl<T> Vec<T> {
         if self.len < self.room { move_to(self, self.len) }
         self.is_room_real = true;
     }
+    pub unsafe fn set_len(&mut self, len: usize) { self.len = len }
     pub const fn len(&self) -> usize { self.len }
     pub const fn is_empty(&self) -> bool { self.len == 0 }
     pub const fn as_ptr(&self) -> *const T { self.first }

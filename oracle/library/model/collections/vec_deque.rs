@@ -26,6 +26,9 @@ impl<T> VecDeque<T> {
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> { self.items.get_mut(index) }
     pub fn front(&self) -> Option<&T> { self.items.first() }
     pub fn back(&self) -> Option<&T> { self.items.last() }
+    pub fn front_mut(&mut self) -> Option<&mut T> { self.items.first_mut() }
+    pub fn back_mut(&mut self) -> Option<&mut T> { self.items.last_mut() }
+    pub fn truncate(&mut self, len: usize) { self.items.truncate(len) }
     pub fn push_front(&mut self, value: T) { self.items.insert(0, value) }
     pub fn push_back(&mut self, value: T) { self.items.push(value) }
     pub fn pop_front(&mut self) -> Option<T> { if self.is_empty() { None } else { Some(self.items.remove(0)) } }

@@ -42,11 +42,11 @@ struct S { m: BTreeMap<u8, &'static str>, s: BTreeSet<u8>, q: VecDeque<u8>, h: H
 fn main() { let mut s = S::default(); s.m.insert(2, "b"); s.m.insert(1, "a"); s.s.insert(3); s.q.push_back(1); s.q.push_front(0); println!("{:?}", s); }
 //> S { m: {1: "a", 2: "b"}, s: {3}, q: [0, 1], h: {} }
 //// pathbuf
-//@ not-run: `From::from`, whose body is not modelled
 use std::path::PathBuf;
 #[derive(Default, Debug)]
 struct S { p: PathBuf }
 fn main() { println!("{:?}", S { p: PathBuf::from("/a") }); }
+//> S { p: "/a" }
 //// cow
 use std::borrow::Cow;
 #[derive(Debug, Clone)]
@@ -87,14 +87,14 @@ fn main() { let mut v = vec![P { x: 2, y: 1 }, P { x: 1, ..Default::default() }]
 fn main() { let x: u32 = unsafe { std::mem::transmute(1.0f32) }; println!("{x:#x} {}", std::mem::size_of::<P>()); }
 //> 0x3f800000 4
 //// zeroed
-//@ not-run: `std::mem::zeroed`, whose body is not modelled
 #[derive(Debug)] struct P { a: u16, b: bool }
 fn main() { let x: P = unsafe { std::mem::zeroed() }; println!("{x:?}"); }
+//> P { a: 0, b: false }
 //// maybeuninit fields
 use std::mem::MaybeUninit; use std::ptr::addr_of_mut;
 #[derive(Debug)] struct P { a: u16, b: String }
 fn main() { let mut u = MaybeUninit::<P>::uninit(); let p = u.as_mut_ptr(); unsafe { addr_of_mut!((*p).a).write(1); addr_of_mut!((*p).b).write("x".into()); println!("{:?}", u.assume_init()); } }
-//@ unsupported: `addr_of_mut!`
+//> P { a: 1, b: "x" }
 //// iter chains
 fn main() {
     let v: Vec<i32> = (1..=10).filter(|x| x % 2 == 0).map(|x| x * x).collect();
@@ -169,9 +169,9 @@ use std::any::{Any, TypeId};
 fn main() { let b: Box<dyn Any> = Box::new(1u8); println!("{:?} {}", b.downcast_ref::<u8>(), TypeId::of::<u8>() == TypeId::of::<i8>()); }
 //> Some(1) false
 //// io write
-//@ not-run: `std::io::stdout`, whose body is not modelled
 use std::io::Write;
 fn main() { let mut o = std::io::stdout().lock(); writeln!(o, "a {}", 1).unwrap(); eprintln!("x"); dbg!(1); }
+//> a 1
 //// io result main
 fn main() -> std::io::Result<()> { println!("a"); Ok(()) }
 //> a
@@ -235,7 +235,7 @@ fn main() { let u = U { a: 1 }; println!("{:?}", unsafe { u.b }); }
 use std::ffi::CStr;
 struct S { n: &'static CStr }
 fn main() { println!("{:?}", S { n: c"hi" }.n); }
-//@ unsupported: `CStr::from_bytes_with_nul_unchecked`, whose body is not modelled
+//> "hi"
 //// string ops
 fn main() { let mut s = String::with_capacity(4); s += "Hello, wörld"; s.insert(0, '>'); println!("{} {} {:?} {:?} {}", s.len(), s.to_uppercase(), s.find("wö"), s.split(", ").collect::<Vec<_>>(), s.replace("l", "L")); println!("{:?} {:?} {:?}", s.strip_prefix('>'), s.chars().rev().collect::<String>(), s.split_once(',')); println!("{:?} {}", String::from_utf8(vec![104, 105]), s.trim_matches(|c: char| !c.is_alphabetic())); }
 //> 14 >HELLO, WÖRLD Some(8) [">Hello", "wörld"] >HeLLo, wörLd
@@ -267,9 +267,9 @@ const S: &str = concat!("a", 1, stringify!(b + c));
 fn main() { println!("{} {S} {}", A.len(), u32::MAX.checked_add(1).is_none()); }
 //> 5 a1b + c true
 //// ordering reverse
-//@ not-run: `BinaryHeap::new`, whose body is not modelled
 use std::cmp::{Ordering, Reverse}; use std::collections::BinaryHeap;
 fn main() { let mut h = BinaryHeap::new(); h.push(Reverse(2)); h.push(Reverse(1)); println!("{:?} {:?}", h.pop(), Ordering::Less.then(Ordering::Greater)); }
+//> Some(Reverse(1)) Less
 //// index ops
 use std::ops::*;
 #[derive(Debug, Clone, Copy, Default)] struct V { x: f32, y: f32 }

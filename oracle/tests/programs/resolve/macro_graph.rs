@@ -137,9 +137,9 @@ bring!();
 fn main() { println!("{:?}", Pen); }
 //> Pen
 //// a library macro after an import of its module
-//@ unsupported: `addr_of!`
 use std::ptr;
 fn main() { let depth = 4; println!("{}", unsafe { *ptr::addr_of!(depth) }); }
+//> 4
 //// the old panic of core takes text
 //@ edition: 2018
 fn main() { let why = "late"; if why.is_empty() { core::panic!(why) } println!("{why}"); }
