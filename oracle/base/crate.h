@@ -1,7 +1,9 @@
 // A crate, as the phases fill it in.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 #include "oracle/base/symbol.h"
@@ -26,6 +28,7 @@ struct Crate {
   bool links_alloc = false;
   const CrateSource* source = nullptr;  // Null for the standard library.
   std::vector<Symbol> cfg;              // Names that are set, besides the target's.
+  std::vector<Symbol> features;         // What `#![feature]` turns on.
   const SourceFile* file = nullptr;     // The root file.
   std::vector<Crate*> dependencies;     // The crates that it may name, besides the prelude.
 
@@ -36,6 +39,10 @@ struct Crate {
   bool has_clashes = false;  // Some name could not be declared, so the graph is not to be trusted.
   // Rises whenever expansion declares a name, which may change what an import finds.
   std::uint32_t graph_version = 1;
+
+  [[nodiscard]] bool has_feature(std::string_view feature) const {
+    return std::ranges::any_of(features, [&](Symbol each) { return each == feature; });
+  }
 };
 
 }  // namespace fieldspec

@@ -53,7 +53,6 @@ bool is_unmodelled_attribute(std::string_view name) {
                           "default_lib_allocator",
                           "define_opaque",
                           "deprecated_safe",
-                          "export_name",
                           "export_stable",
                           "fundamental",
                           "global_allocator",
@@ -88,7 +87,6 @@ bool is_unmodelled_attribute(std::string_view name) {
                           "type_length_limit",
                           "unsafe",
                           "unstable",
-                          "used",
                           "windows_subsystem"});
 }
 
@@ -105,7 +103,8 @@ struct Builtin {
 using enum Target;
 constexpr unsigned kAnywhere = ~0U;
 constexpr unsigned kAdts = set_of(kStruct, kEnum, kUnion);
-constexpr unsigned kOtherItems = set_of(kCrate, kModule, kTrait, kImpl, kExternCrate, kOtherItem);
+constexpr unsigned kOtherItems =
+    set_of(kCrate, kModule, kTrait, kImpl, kExternCrate, kStatic, kExternBlock, kOtherItem);
 constexpr unsigned kWord = set_of(Form::kWord);
 constexpr unsigned kList = set_of(Form::kList);
 constexpr unsigned kValue = set_of(Form::kValue);
@@ -119,20 +118,24 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
     {"default", set_of(kVariant), kAnywhere, kWord},
     {"deprecated",
      kAdts | set_of(kCrate, kModule, kVariant, kField, kFunction, kRequiredMethod, kTrait, kImpl,
-                    kMacroRules, kOtherItem, kMacroCall),
+                    kMacroRules, kStatic, kForeignItem, kOtherItem, kMacroCall),
      0, kWord | kValue | kList},
     {"derive", kAdts, kAnywhere, kList},
     {"doc", kAnywhere, 0, kValue | kList},
+    {"export_name", set_of(kFunction, kStatic), 0, kValue},
     {"feature", set_of(kCrate), 0, kList},
     {"ignore", set_of(kFunction), 0, kWord | kValue},
     {"inline", set_of(kFunction, kRequiredMethod, kClosure, kField, kMacroRules, kMacroCall),
      kAdts | set_of(kCrate, kModule, kTrait, kImpl, kVariant), kWord | kList},
+    {"link", set_of(kExternBlock), 0, kList},
+    {"link_name", set_of(kForeignItem), 0, kValue},
     {"macro_export", set_of(kMacroRules, kFunction) | kAdts, 0, kWord},
     {"macro_use", set_of(kModule, kExternCrate, kMacroRules, kFunction) | kAdts, 0, kWord | kList},
     {"must_use", kAnywhere, 0, kWord | kValue},
     {"no_implicit_prelude", set_of(kCrate, kModule), 0, kWord},
     {"no_std", set_of(kCrate), 0, kWord},
     {"path", set_of(kModule), 0, kValue},
+    {"no_mangle", set_of(kFunction, kStatic), 0, kWord},
     {"non_exhaustive", set_of(kStruct, kEnum, kVariant, kField, kMacroRules, kMacroCall),
      kOtherItems | set_of(kUnion, kFunction, kRequiredMethod), kWord, "E0565"},
     {"recursion_limit", set_of(kCrate), 0, kValue},
@@ -141,6 +144,7 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
     {"should_panic", set_of(kFunction), 0, kWord},
     {"track_caller", set_of(kFunction, kRequiredMethod, kField), kAdts | kOtherItems, kWord,
      "E0565"},
+    {"used", set_of(kStatic), 0, kWord},
 });
 
 class AttributeChecker {
@@ -205,6 +209,7 @@ class AttributeChecker {
     if (name == "inline" && meta_->form == Form::kList && meta_->list.size() != 1) {
       fail(attribute_->span, "takes one argument", "E0805");
     }
+    if (name == "link" && meta_->list.empty()) fail(attribute_->span, "needs a name", "E0459");
     for (const ast::Meta& argument : meta_->list) check_argument(name, argument);
   }
 
@@ -215,6 +220,13 @@ class AttributeChecker {
       fail(argument.span, "lists paths alone", argument.form == Form::kLiteral ? "E0777" : "");
     } else if (name == "inline" && !(is_word && is_listed(word, {"always", "never"}))) {
       fail(attribute_->span, "takes `always` or `never`", "E0539");
+    } else if (name == "link") {
+      const bool is_name =
+          argument.form == Form::kValue && word == "name" && !argument.value.empty();
+      const bool is_kind = argument.form == Form::kValue && word == "kind" &&
+                           is_listed(argument.value.text(), {"dylib", "static"});
+      if (!(&argument == &meta_->list.front() ? is_name : is_kind) || meta_->list.size() > 2)
+        unmodelled();
     } else if (name == "deprecated") {
       const bool is_known = argument.form == Form::kValue && is_listed(word, {"since", "note"});
       if (!is_known || std::ranges::count(meta_->list, argument.name, &ast::Meta::name) > 1)
@@ -247,6 +259,10 @@ class AttributeChecker {
   const AttributePlace* place_;
 };
 
+bool needs_unsafe(Symbol attribute) {
+  return attribute == "no_mangle" || attribute == "export_name";
+}
+
 bool allows_usual_depth(std::string_view limit) {
   std::uint32_t depth = 0;
   const auto [end, error] = std::from_chars(limit.data(), limit.data() + limit.size(), depth);
@@ -255,6 +271,13 @@ bool allows_usual_depth(std::string_view limit) {
 }
 
 }  // namespace
+
+void unwrap_unsafe(ast::Attribute& attribute) {
+  const ast::Meta& meta = attribute.meta;
+  if (meta.name != "unsafe" || meta.list.size() != 1 || !needs_unsafe(meta.list[0].name)) return;
+  attribute.meta = ast::Meta(meta.list[0]);
+  attribute.is_unsafe = true;
+}
 
 bool sets_lint_level(const ast::Attribute& attribute) {
   return is_listed(attribute.meta.name.text(), {"allow", "warn", "deny", "forbid", "expect"});
@@ -268,6 +291,11 @@ void check_attributes(World& world, const ast::Attributes& attributes,
   for (const ast::Attribute& attribute : attributes) {
     AttributeChecker(world, attribute, place).check();
     const Symbol name = attribute.meta.name;
+    if (needs_unsafe(name) && !attribute.is_unsafe &&
+        world.sources.edition_of(attribute.span) >= Edition::k2024) {
+      context.fail(stable::kAttributeValid, attribute.span, "",
+                   fmt::format("the attribute `{}` must be written in `unsafe(..)`", name));
+    }
     if ((name == "default" || name == "deprecated") &&
         ast::find_attribute(attributes, name.text()) != &attribute) {
       context.fail(stable::kAttributeValid,

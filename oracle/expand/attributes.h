@@ -16,7 +16,8 @@ namespace fieldspec::expand {
 // clang-format off
 enum class Target : std::uint8_t {
   kCrate, kModule, kStruct, kEnum, kUnion, kVariant, kField, kFunction, kRequiredMethod, kClosure,
-  kTrait, kImpl, kExternCrate, kMacroRules, kOtherItem, kMacroCall, kParam, kGenericParam, kCode,
+  kTrait, kImpl, kExternCrate, kMacroRules, kStatic, kExternBlock, kForeignItem, kOtherItem,
+  kMacroCall, kParam, kGenericParam, kCode,
 };
 // clang-format on
 
@@ -37,6 +38,9 @@ void apply_crate_attributes(World& world, Crate& crate, const ast::Attributes& a
 
 // Whether the attribute is one that no macro can stand for.
 bool is_builtin_attribute(const ast::Attribute& attribute);
+
+// Turns `unsafe(no_mangle)` and its kin into the attribute within.
+void unwrap_unsafe(ast::Attribute& attribute);
 
 bool sets_lint_level(const ast::Attribute& attribute);
 

@@ -1,6 +1,7 @@
 #include "oracle/expand/desugar.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "oracle/base/context.h"
 #include "oracle/specs/hooks.h"
@@ -58,12 +59,22 @@ bool Desugarer::desugar(ast::Item& root) {
   return world().context().fault_count() == before;
 }
 
+void Desugarer::visit_item(ast::Item& item) {
+  auto* function = std::get_if<ast::Function>(&item.node);
+  if (function != nullptr && function->is_async) desugar_async_function(*function);
+  const bool was_in_async = std::exchange(in_async_, false);
+  walk(item);
+  in_async_ = was_in_async;
+}
+
 void Desugarer::visit_expr(ast::Expr& expr) {
   const ast::Expr* plain = nullptr;
   if (const auto* loop = std::get_if<ast::For>(&expr.node)) {
     plain = desugar_for(*loop, expr.span);
   } else if (const auto* attempt = std::get_if<ast::Try>(&expr.node)) {
     plain = desugar_try(*attempt, expr.span);
+  } else if (const auto* await = std::get_if<ast::Await>(&expr.node)) {
+    plain = desugar_await(*await, expr.span);
   } else if (const auto* range = std::get_if<ast::Range>(&expr.node)) {
     plain = desugar_range(*range, expr.span);
   } else if (is_c_string(expr)) {
@@ -78,7 +89,11 @@ void Desugarer::visit_expr(ast::Expr& expr) {
     expr.node = plain->node;
     expr.span = plain->span;
   }
+  const bool was_in_async = in_async_;
+  if (const auto* closure = std::get_if<ast::Closure>(&expr.node)) in_async_ = closure->is_async;
+  if (std::holds_alternative<ast::ConstBlock>(expr.node)) in_async_ = false;
   walk(expr);
+  in_async_ = was_in_async;
 }
 
 void Desugarer::visit_pattern(ast::Pattern& pattern) {

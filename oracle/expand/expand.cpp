@@ -1,6 +1,8 @@
 // The entry to expansion, and the calling of one macro.
 #include "oracle/expand/expand.h"
 
+#include <algorithm>
+#include <array>
 #include <unordered_map>
 
 #include "oracle/base/limits.h"
@@ -13,6 +15,10 @@
 
 namespace fieldspec::expand {
 namespace {
+
+constexpr auto kModelledFeatures = std::to_array<std::string_view>(
+    {"default_field_values", "const_trait_impl", "derive_const", "const_clone", "const_cmp",
+     "const_convert", "const_default", "const_ops"});
 
 struct ParsedRules {
   std::unordered_map<const Def*, std::vector<MacroRule>> by_macro;
@@ -80,6 +86,11 @@ MacroOutput Expander::invoke(const ast::MacroCall& call) {
 bool Expander::keeps(ast::Attributes& attributes) {
   if (!configure(world(), *crate_, attributes)) return false;
   for (ast::Attribute& attribute : attributes) {
+    unwrap_unsafe(attribute);
+    if (attribute.meta.name == "derive_const" && crate_->has_feature("derive_const")) {
+      attribute.meta.name = world().intern("derive");
+      attribute.is_const_derive = true;
+    }
     if (attribute.meta.name == "doc" && attribute.meta.form == ast::Meta::Form::kOther)
       expand_value(attribute);
   }
@@ -115,20 +126,20 @@ bool configure_crate(World& world, Crate& crate, ast::Item& root) {
   const Stage stage = world.context().set_stage(Stage::kCheck);
   if (!configure(world, crate, root.attributes))
     unsupported(root.span, "a crate that `cfg` removes");
-  bool has_feature = false;
+
   for (const ast::Attribute& attribute : root.attributes) {
     if (attribute.meta.name != "feature") continue;
     for (const ast::Meta& feature : attribute.meta.list) {
       // Any other may bring syntax and rules of its own.
-      if (feature.name != "default_field_values") {
+      if (std::ranges::count(kModelledFeatures, feature.name.text()) == 0) {
         unsupported(feature.span, fmt::format("the unstable feature `{}`", feature.name));
       }
-      has_feature = true;
+      crate.features.push_back(feature.name);
     }
   }
   apply_crate_attributes(world, crate, root.attributes);
   world.context().set_stage(stage);
-  return has_feature;
+  return crate.has_feature("default_field_values");
 }
 
 bool expand_crate(World& world, Crate& crate) {

@@ -1,6 +1,7 @@
 // Expands what is within one item: its fields, its parameters and its derives.
 #include <algorithm>
 #include <string>
+#include <tuple>
 
 #include "oracle/expand/derive.h"
 #include "oracle/expand/expander.h"
@@ -15,6 +16,18 @@ bool has_attribute(const ast::Attributes& attributes, std::string_view name) {
 bool is_adt(const ast::Item& item) {
   return std::holds_alternative<ast::Struct>(item.node) ||
          std::holds_alternative<ast::Enum>(item.node);
+}
+
+// The bounds that the derive has added become `[const]`.
+void make_const(ast::Item& impl) {
+  std::get<ast::Impl>(impl.node).is_const = true;
+  const auto relax = [&](const std::vector<ast::Bound*>& bounds) {
+    for (ast::Bound* bound : bounds) {
+      if (bound->span.mark == impl.span.mark) bound->constness = ast::Constness::kMaybe;
+    }
+  };
+  for (const ast::GenericParam& param : impl.generics.params) relax(param.bounds);
+  for (const ast::WherePredicate& predicate : impl.generics.predicates) relax(predicate.bounds);
 }
 
 }  // namespace
@@ -46,20 +59,23 @@ void Expander::finish_item(ast::Item& item, std::vector<ast::Item*>& derived) {
 }
 
 void Expander::add_derived_impls(ast::Item& item, std::vector<ast::Item*>& output) {
-  std::vector<std::pair<Derivable, Span>> requests;
+  std::vector<std::tuple<Derivable, Span, bool>> requests;
   for (ast::Attribute& attribute : item.attributes) {
     if (attribute.meta.name != "derive") continue;
     for (ast::Meta& path : attribute.meta.list) {
       if (path.form != ast::Meta::Form::kWord) continue;
       if (const Def* macro = macros_.take(path, site_, resolve::MacroKind::kDerive)) {
         path.name = macro->name;
-        requests.emplace_back(derivable(macro->name.text()).value(), path.span);
+        requests.emplace_back(derivable(macro->name.text()).value(), path.span,
+                              attribute.is_const_derive);
       }
     }
   }
-  for (const auto& [trait, span] : requests) {
+  for (const auto& [trait, span, is_const] : requests) {
+    if (is_const && trait != Derivable::kDefault) unsupported(span, "`derive_const` of this trait");
     ast::Item* impl = derive(*this, item, trait, span);
     if (impl == nullptr) continue;
+    if (is_const) make_const(*impl);
     collector_.define(*impl, site_.scope);
     output.push_back(impl);
   }

@@ -23,6 +23,11 @@ const ast::MacroCall* call_in(const ast::Stmt& statement) {
   return item != nullptr ? std::get_if<ast::MacroCall>(&item->node) : nullptr;
 }
 
+std::vector<ast::Item*> declared_by(const ast::ExternBlock* block, std::vector<ast::Item*> items) {
+  for (ast::Item* item : items) item->extern_block = block;
+  return items;
+}
+
 // Tests are left out of an ordinary build.
 bool is_test(const ast::Item& item, ItemPlace place) {
   const ast::Attribute* test = ast::find_attribute(item.attributes, "test");
@@ -126,6 +131,10 @@ void Expander::add_item(List& list, Entry& entry, Site& site) {
   }
   site = site_in(list, site);
   site_ = site;
+  if (auto* block = std::get_if<ast::ExternBlock>(&item.node)) {
+    return add_items(list, declared_by(block, std::exchange(block->items, {})), site,
+                     entry.children);
+  }
   declare(item, site);
   for (const ast::Attribute& attribute : item.attributes) {
     if (!crate_->is_prelude && !is_builtin_attribute(attribute))
@@ -176,7 +185,9 @@ void Expander::expand_entry(List& list, Entry& call) {
     Site site = site_;
     if (item_in(call.statement) != nullptr) {
       if (expr != nullptr) syntax::Cursor::reject(written.span, "this macro makes no items");
-      add_items(list, parser.parse_items(list.place), site, call.children);
+      add_items(list,
+                declared_by(item_in(call.statement)->extern_block, parser.parse_items(list.place)),
+                site, call.children);
     } else {
       if (expr != nullptr)
         add(list, {ast::ExprStmt{expr}, {}, call.statement.span}, site, call.children);
@@ -215,6 +226,8 @@ void Expander::finish(List& list, const std::vector<Entry*>& entries,
       if (auto* module = std::get_if<ast::Module>(&item->node))
         finish(list, entry->children, module->items);
       for (ast::Item* each : items) output.push_back({ast::ItemStmt{each}, {}, each->span});
+      if (std::holds_alternative<ast::ExternBlock>(item->node))
+        finish(list, entry->children, output);
     } else {
       if (const auto* expr = std::get_if<ast::ExprStmt>(&statement.node)) {
         expand_expr(*expr->expr);

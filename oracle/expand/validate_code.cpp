@@ -98,6 +98,9 @@ void Validator::visit_expr(ast::Expr& expr) {
 
 // `impl Trait` may stand in another only as the value of an associated type.
 void Validator::visit_bound(ast::Bound& bound) {
+  if (bound.constness == ast::Constness::kMaybe && !allows_conditional_const_) {
+    misshapen(bound.span, "`[const]` is allowed only in a function, trait or impl that is `const`");
+  }
   visit_generic_params(bound.binder);
   for (const ast::PathSegment& segment : bound.trait.segments) {
     if (segment.args == nullptr) continue;
@@ -111,7 +114,10 @@ void Validator::visit_bound(ast::Bound& bound) {
 }
 
 void Validator::visit_type(ast::Type& type) {
-  if (const auto* pointer = std::get_if<ast::FnType>(&type.node)) results_.insert(pointer->result);
+  if (const auto* pointer = std::get_if<ast::FnType>(&type.node)) {
+    results_.insert(pointer->result);
+    check_abi(pointer->abi, pointer->is_variadic, type.span);
+  }
   if (std::holds_alternative<ast::NeverType>(type.node) && !results_.contains(&type)) {
     misshapen(type.span, "`!` is a type only as the result of a function", "E0658");
   }

@@ -49,6 +49,9 @@ bool is_trait_impl(const ast::Item* item) {
 }
 
 Target target_of(const ast::Item& item) {
+  if (item.extern_block != nullptr) return Target::kForeignItem;
+  if (is_a<ast::ExternBlock>(&item)) return Target::kExternBlock;
+  if (is_a<ast::Static>(&item)) return Target::kStatic;
   if (const auto* record = std::get_if<ast::Struct>(&item.node))
     return record->is_union ? Target::kUnion : Target::kStruct;
   if (const auto* function = std::get_if<ast::Function>(&item.node)) {
@@ -60,6 +63,15 @@ Target target_of(const ast::Item& item) {
   if (is_a<ast::Impl>(&item)) return Target::kImpl;
   if (is_a<ast::ExternCrate>(&item)) return Target::kExternCrate;
   return is_a<ast::MacroRules>(&item) ? Target::kMacroRules : Target::kOtherItem;
+}
+
+bool is_const(const ast::Item& item) {
+  return std::visit(
+      [](const auto& node) {
+        if constexpr (requires { node.is_const; }) return node.is_const;
+        return false;
+      },
+      item.node);
 }
 
 bool lacks_definition(const ast::Item& item) {
@@ -125,6 +137,12 @@ void Validator::visit_item(ast::Item& item) {
   const auto* impl = std::get_if<ast::Impl>(&item.node);
   if (impl != nullptr && impl->is_derived) return;
   check_place(item);
+  check_export(item);
+  if (item.extern_block != nullptr) {
+    check_foreign(item);
+  } else {
+    check_not_foreign(item);
+  }
   if (impl != nullptr && impl->is_unsafe && !impl->trait) {
     misshapen(impl->self_type->span, "an inherent impl cannot be unsafe", "E0197");
   }
@@ -136,19 +154,22 @@ void Validator::visit_item(ast::Item& item) {
   if (target_of(item) == Target::kUnion && std::get<ast::Struct>(item.node).fields.list.empty()) {
     misshapen(item.span, "a union needs a field");
   }
+  const bool allowed_conditional_const = std::exchange(
+      allows_conditional_const_, is_const(item) || (owner_ != nullptr && is_const(*owner_)));
   owner_ = nullptr;
   const ast::Item* outer = std::exchange(item_, &item);
   const bool was_in_impl_trait = std::exchange(in_impl_trait_, false);
   enter(item, {target_of(item), false, item.name.span});
   in_impl_trait_ = was_in_impl_trait;
   item_ = outer;
+  allows_conditional_const_ = allowed_conditional_const;
 }
 
 void Validator::check_place(const ast::Item& item) {
   const bool in_trait = is_a<ast::Trait>(owner_);
-  if (is_a<ast::Impl>(&item) || in_trait || is_trait_impl(owner_))
+  if (is_a<ast::Impl>(&item) || is_a<ast::ExternBlock>(&item) || in_trait || is_trait_impl(owner_))
     check_no_visibility(item.visibility);
-  if (!in_trait && lacks_definition(item))
+  if (!in_trait && item.extern_block == nullptr && lacks_definition(item))
     misshapen(item.span, fmt::format("`{}` has no definition", item.name.name));
   if (owner_ == nullptr) return;
   if (!is_a<ast::Function>(&item) && !is_a<ast::Const>(&item) && !is_a<ast::Alias>(&item)) {
@@ -169,6 +190,12 @@ void Validator::check_no_visibility(const ast::Visibility& visibility) {
 
 void Validator::check_function(const ast::Item& item, const ast::Function& function) {
   results_.insert(function.result);
+  if (function.is_async) {
+    const ast::Bound& future = *std::get<ast::ImplType>(function.result->node).bounds.front();
+    results_.insert(future.trait.segments.back().args->constraints.front().type);
+    if (function.is_const)
+      misshapen(function.signature_span, "a function cannot be both `const` and `async`");
+  }
   if (function.has_self && owner_ == nullptr) {
     misshapen(function.params.front().span, "only an associated function has a `self` parameter");
   }
@@ -178,7 +205,10 @@ void Validator::check_function(const ast::Item& item, const ast::Function& funct
   const ast::Attribute* tracks = ast::find_attribute(item.attributes, "track_caller");
   if (tracks != nullptr && item.name.name == "main")
     unsupported(tracks->span, "`track_caller` on `main`");
-  if (function.body != nullptr) return;
+  if (tracks != nullptr && !function.abi.empty() && function.abi != "Rust") {
+    misshapen(tracks->span, "`track_caller` needs the ABI of Rust", "E0737");
+  }
+  if (function.body != nullptr || item.extern_block != nullptr) return;
   for (const ast::Param& param : function.params) {
     const auto* binding = std::get_if<ast::BindingPattern>(&param.pattern->node);
     const bool is_name = binding != nullptr && !binding->is_ref && binding->subpattern == nullptr;

@@ -34,6 +34,12 @@ class Validator : public syntax::Visitor {
   void visit_field_init(ast::FieldInit& field) override;
 
  private:
+  // validate_foreign.cpp
+  void check_abi(Symbol abi, bool is_variadic, Span span);
+  void check_foreign(const ast::Item& item);
+  void check_export(const ast::Item& item);
+  void check_not_foreign(const ast::Item& item);
+
   // Checks a node's attributes, and then what is in the node, under the lints that they forbid.
   template <class Node>
   void enter(Node& node, const AttributePlace& place) {
@@ -65,6 +71,8 @@ class Validator : public syntax::Visitor {
   std::unordered_set<const ast::Type*> results_;
   std::vector<const ast::Pattern*> allowed_rests_;
   bool in_impl_trait_ = false;
+  bool allows_conditional_const_ = false;  // Whether a bound here may be `[const]`.
+  std::unordered_set<Symbol> exported_;
   bool is_sound_ = true;
 };
 

@@ -11,11 +11,16 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/syntax/ast_item.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::flow {
 namespace {
+
+const Def& innermost_owner(const mir::Body& body) {
+  return body.closure != nullptr ? *body.closure->def : *body.owner;
+}
 
 bool panics_with_other_than_text(Ty callee) {
   if (callee->def->lang != "panic_display" && callee->def->lang != "panic_value") return false;
@@ -23,12 +28,15 @@ bool panics_with_other_than_text(Ty callee) {
   return !message->is(TyKind::kRef) || !message->pointee()->is(TyKind::kStr);
 }
 
-void check_operation(World& world, const mir::Statement& statement, std::vector<Fault>& faults) {
+void check_operation(World& world, const Def& owner, const mir::Statement& statement,
+                     std::vector<Fault>& faults) {
   const mir::Rvalue& value = statement.value;
   if (value.kind == mir::Rvalue::Kind::kCall) {
     const Ty callee = value.operands.front().type;
     if (!callee->is(TyKind::kFnDef)) {
       faults.push_back({statement.span, {}, "a function pointer is called at compile time"});
+    } else if (const auto own = types::check_const_call(world, owner, callee, statement.span)) {
+      faults.insert(faults.end(), own->begin(), own->end());
     } else if (callee->def->kind == DefKind::kFunction && !types::is_const_fn(*callee->def)) {
       faults.push_back({statement.span, code_of_non_constant_call(world, callee),
                         fmt::format("`{}` is called at compile time, but is not a `const fn`",
@@ -118,7 +126,8 @@ void check_lasting_borrows(const Subject& subject, std::vector<Fault>& faults) {
 std::vector<Fault> faults_as_constant(const Subject& subject) {
   std::vector<Fault> faults;
   for (const Access& access : subject.accesses()) {
-    if (access.is(Access::Kind::kWrite)) check_operation(subject.world, *access.statement, faults);
+    if (access.is(Access::Kind::kWrite))
+      check_operation(subject.world, innermost_owner(subject.body), *access.statement, faults);
   }
   check_lasting_borrows(subject, faults);
   check_drops(subject, faults);
@@ -170,7 +179,7 @@ bool is_constant_default(World& world, const Def& field_default) {
 }
 
 bool is_const_context(const mir::Body& body) {
-  const Def& owner = body.closure != nullptr ? *body.closure->def : *body.owner;
+  const Def& owner = innermost_owner(body);
   if (owner.kind == DefKind::kFunction) return types::is_const_fn(owner);
   return owner.kind != DefKind::kClosure;
 }

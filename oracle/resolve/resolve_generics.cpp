@@ -168,6 +168,7 @@ void Resolver::resolve_args(ast::GenericArgs& args) {
   const Setting impl_trait(impl_trait_, args.is_parenthesised ? ImplTrait::kNothing : impl_trait_);
   for (ast::GenericArg& arg : args.args) resolve_argument(arg);
   for (ast::AssocConstraint& constraint : args.constraints) {
+    if (constraint.args != nullptr) resolve_args(*constraint.args);
     if (constraint.type != nullptr) visit_type(*constraint.type);
     for (ast::Bound* bound : constraint.bounds) visit_bound(*bound);
   }

@@ -59,6 +59,8 @@ struct Attribute {
   Tokens tokens;  // Between the brackets.
   bool is_inner = false;
   bool is_doc_comment = false;
+  bool is_unsafe = false;        // It was written in `unsafe(..)`.
+  bool is_const_derive = false;  // It was written `derive_const`.
 };
 
 // A node's outer attributes, then its inner ones.
@@ -107,6 +109,7 @@ struct AssocConstraint {
   Ident name;
   Type* type = nullptr;
   std::vector<Bound*> bounds;
+  struct GenericArgs* args = nullptr;  // Of a generic associated type.
 };
 
 // `Fn(A, B) -> R` is stored as `Fn<(A, B), Output = R>`, with `is_parenthesised` set.
@@ -151,6 +154,13 @@ struct GenericParam {
   Def* def = nullptr;
 };
 
+// Whether a bound asks for an impl that constants can use.
+enum class Constness : std::uint8_t {
+  kNever,
+  kMaybe,   // `[const] Trait`: only where the item itself is used at compile time.
+  kAlways,  // `const Trait`
+};
+
 // A trait bound, or an outlives bound if `lifetime` is set.
 struct Bound {
   std::optional<Lifetime> lifetime;
@@ -158,6 +168,7 @@ struct Bound {
   bool is_maybe = false;             // `?Sized`
   Path trait;
   Span span;
+  Constness constness = Constness::kNever;
 };
 
 // `for<'a> T: bounds`, or `'a: bounds` if `lifetime` is set.
@@ -216,6 +227,8 @@ struct FnType {
   bool is_unsafe = false;
   std::vector<Type*> params;
   Type* result = nullptr;
+  Symbol abi;  // Empty without `extern`.
+  bool is_variadic = false;
 };
 struct DynType {
   std::vector<Bound*> bounds;

@@ -175,6 +175,7 @@ struct Param {
   Type* type = nullptr;
   Span span;
 };
+// An `async` block is one too: it has no parameters, and is polled rather than called.
 struct Closure {
   bool is_move = false;
   std::vector<Param> params;
@@ -182,9 +183,10 @@ struct Closure {
   Expr* body = nullptr;
   Span head_span;
   Def* def = nullptr;
+  bool is_async = false;
 };
 
-// The next four, MacroCall, and assignments that destructure do not survive expansion.
+// The next five, MacroCall, and assignments that destructure do not survive expansion.
 struct For {
   std::optional<Lifetime> label;
   Pattern* pattern = nullptr;
@@ -192,6 +194,9 @@ struct For {
   Expr* body = nullptr;
 };
 struct Try {
+  Expr* operand = nullptr;
+};
+struct Await {
   Expr* operand = nullptr;
 };
 struct Range {
@@ -204,7 +209,8 @@ struct Underscore {};
 struct Expr {
   std::variant<Underscore, Literal, PathExpr, Paren, Unary, Binary, Assign, Borrow, Cast, Call,
                MethodCall, Field, Index, Tuple, Array, Repeat, StructLiteral, Block, ConstBlock,
-               Let, If, Match, Loop, Break, Continue, Return, Closure, For, Try, Range, MacroCall>
+               Let, If, Match, Loop, Break, Continue, Return, Closure, For, Try, Await, Range,
+               MacroCall>
       node;
   Attributes attributes;
   Span span;

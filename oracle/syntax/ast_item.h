@@ -60,6 +60,11 @@ struct Function {
   // In the modelled library a body stays tokens, with its braces, until it is needed.
   Tokens deferred_body;
   Span signature_span;
+  Symbol abi;  // Empty without `extern`.
+  bool is_async =
+      false;  // Expansion turns the body into an `async` block, and the result into its type.
+  bool is_safe = false;
+  bool is_variadic = false;
 };
 struct Const {
   Type* type = nullptr;
@@ -69,6 +74,8 @@ struct Static {
   bool is_mut = false;
   Type* type = nullptr;
   Expr* value = nullptr;
+  bool is_safe = false;
+  bool is_unsafe = false;
 };
 // Free, or associated.
 struct Alias {
@@ -80,6 +87,7 @@ struct Trait {
   bool is_auto = false;  // Only in the modelled library.
   std::vector<Bound*> supertraits;
   std::vector<Item*> items;
+  bool is_const = false;
 };
 struct Impl {
   bool is_unsafe = false;
@@ -89,10 +97,18 @@ struct Impl {
   Type* self_type = nullptr;
   std::vector<Item*> items;
   Span header_span;
+  bool is_const = false;
 };
 struct Module {
   std::vector<Item*> items;
   bool is_inline = true;  // Expansion reads the items of any other from its file.
+};
+
+// Expansion moves its items to the list around it, where their names belong.
+struct ExternBlock {
+  Symbol abi;
+  bool is_unsafe = false;
+  std::vector<Item*> items;
 };
 
 struct UseTree {
@@ -117,7 +133,7 @@ struct MacroRules {
 
 struct Item {
   std::variant<Module, Struct, Enum, Function, Const, Static, Alias, Trait, Impl, Use, ExternCrate,
-               MacroRules, MacroCall>
+               ExternBlock, MacroRules, MacroCall>
       node;
   Attributes attributes;
   Visibility visibility;
@@ -125,6 +141,7 @@ struct Item {
   Generics generics;
   Span span;  // Without its outer attributes.
   Def* def = nullptr;
+  const ExternBlock* extern_block = nullptr;  // The one that declares it.
 };
 
 }  // namespace fieldspec::ast

@@ -50,6 +50,15 @@ bool parse_module_file(World& world, const SourceFile& file, ast::Item& module) 
   });
 }
 
+// The syntax of a feature is refused even where `cfg` removes it.
+void Parser::require_feature(Span span, std::string_view feature) {
+  if (only_recognises_ || world().sources.in_prelude(span) ||
+      world().crates.back()->has_feature(feature))
+    return;
+  world().context().set_stage(Stage::kCheck);
+  reject(span, fmt::format("this needs `#![feature({})]`", feature), "E0658");
+}
+
 // For what the grammar admits, the tree does not record, and the language forbids in any code that
 // `cfg` keeps.
 void Parser::refuse(Span span, std::string message, std::string_view code) {

@@ -182,12 +182,15 @@ ast::Expr* Parser::parse_postfix(Span start, ast::Expr* base, Restrictions restr
   }
 }
 
-// Member: TupleIndex | Identifier | Segment `(` Exprs `)`
+// Member: `await` | TupleIndex | Identifier | Segment `(` Exprs `)`
 ast::Expr* Parser::parse_member(Span start, ast::Expr* base) {
   if (at(Tok::kFloat)) return parse_tuple_indices(start, base);
   if (at(Tok::kInt)) return make<ast::Expr>(start, ast::Field{base, parse_field_name()});
-  if (!at(Tok::kIdent) &&
-      (at_word("await") || at_word("yield") || at(Tok::kMatch) || at(Tok::kUse))) {
+  if (!at(Tok::kIdent) && at_word("await")) {
+    bump();
+    return make<ast::Expr>(start, ast::Await{base});
+  }
+  if (!at(Tok::kIdent) && (at_word("yield") || at(Tok::kMatch) || at(Tok::kUse))) {
     unsupported(token().span, "the postfix keyword " + describe(token()));
   }
   const ast::PathSegment name = parse_segment(PathStyle::kExpr);

@@ -6,11 +6,44 @@ namespace fieldspec::syntax {
 bool Parser::at_function() const {
   std::ptrdiff_t ahead = at(Tok::kConst) ? 1 : 0;
   if (peek(ahead).text == "async" || peek(ahead).text == "gen") ++ahead;
-  if (peek(ahead).kind == Tok::kUnsafe) ++ahead;
-  return peek(ahead).kind == Tok::kFn || (at(Tok::kConst) && peek(ahead).kind == Tok::kExtern);
+  if (peek(ahead).kind == Tok::kUnsafe || peek(ahead).text == "safe") ++ahead;
+  if (peek(ahead).kind == Tok::kExtern) {
+    const Token& abi = peek(++ahead);
+    if (abi.kind == Tok::kOpenFragment) ahead += abi.extent;
+    if (abi.kind == Tok::kOpenFragment || is_literal(abi.kind)) ++ahead;
+  }
+  return peek(ahead).kind == Tok::kFn;
 }
 
-// Function: `const`? `unsafe`? `fn` Identifier Generics `(` (SelfParam `,`?)? (Param `,`?)* `)`
+// Abi: (`extern` String?)?
+Symbol Parser::parse_abi() {
+  if (!eat(Tok::kExtern)) return {};
+  if (!is_literal(token().kind) && !at(Fragment::kLiteral) && !at(Fragment::kExpr))
+    return world().intern("C");
+  const ast::Expr& name = *parse_primary({});
+  const auto* literal = std::get_if<ast::Literal>(&name.node);
+  if (literal == nullptr || literal->kind != ast::Literal::Kind::kStr)
+    reject(name.span, "an ABI is named by a string");
+  if (!literal->text.empty()) return literal->text;
+  refuse(name.span, "an ABI needs a name", "E0703");
+  return world().intern("C");
+}
+
+// Variadic: ((Identifier | `_`) `:`)? `...`
+bool Parser::eat_variadic() {
+  if (at_named_param() && peek().kind == Tok::kColon && peek(2).kind == Tok::kDotDotDot) {
+    bump();
+    bump();
+  }
+  const Span dots = token().span;
+  if (!eat(Tok::kDotDotDot)) return false;
+  if (!at(Tok::kCloseParen) && peek().kind != Tok::kCloseParen)
+    refuse(dots, "`...` must be the last parameter");
+  return true;
+}
+
+// Function: `const`? `async`? (`safe` | `unsafe`)? Abi `fn` Identifier Generics `(` (SelfParam
+// `,`?)? (Param `,`?)* `)`
 //     (`->` Type)? WhereClause (Block | `;`)
 void Parser::parse_function(ast::Item& item, ItemPlace place) {
   const Span start = item.visibility.span;
@@ -19,7 +52,12 @@ void Parser::parse_function(ast::Item& item, ItemPlace place) {
   if (at(Tok::kIdent) && at_word("async")) {
     reject(token().span, "`async fn` needs the 2018 edition", "E0670");
   }
+  function.is_async = at_word("async");
+  if (function.is_async) bump();
+  function.is_safe = at_word("safe");
+  if (function.is_safe) bump();
   function.is_unsafe = eat(Tok::kUnsafe);
+  function.abi = parse_abi();
   if (!eat(Tok::kFn)) unsupported(token().span, "a function that is " + describe(token()));
   item.name = expect_ident();
   parse_generics(item.generics);
@@ -28,6 +66,10 @@ void Parser::parse_function(ast::Item& item, ItemPlace place) {
       place != ItemPlace::kTrait || edition_at(item.name.span) > Edition::k2015;
   parse_list(Tok::kCloseParen, [&] {
     ast::Attributes attributes = parse_outer_attributes();
+    if (eat_variadic()) {
+      function.is_variadic = true;
+      return;
+    }
     const bool is_self = at_self_param();
     if (is_self && !function.params.empty())
       reject(token().span, "`self` must be the first parameter");
@@ -89,7 +131,7 @@ bool Parser::at_named_param() const {
 // Param: (SinglePattern `:`)? Type
 ast::Param Parser::parse_param(bool needs_name) {
   const Span start = token().span;
-  if (at(Tok::kDotDotDot)) unsupported(start, "a C-variadic parameter");
+
   ast::Param param;
   if (needs_name || at_named_param()) {
     param.pattern = parse_declared_pattern();

@@ -147,7 +147,7 @@ std::vector<ast::Bound*> Parser::parse_lifetime_bounds() {
 }
 
 // Bound: Lifetime | TraitBound | `(` TraitBound `)`
-// TraitBound: Binder `?`? Path
+// TraitBound: Binder Constness `?`? Path
 ast::Bound* Parser::parse_bound() {
   const Span start = token().span;
   world().guard_stack(start);
@@ -157,11 +157,14 @@ ast::Bound* Parser::parse_bound() {
   } else {
     const bool is_parenthesised = eat(Tok::kOpenParen);
     bound->binder = parse_binder();
-    if (at(Tok::kBang) || at(Tok::kTilde) || at(Tok::kConst) || at(Tok::kOpenBracket) ||
-        (at(Tok::kReserved) && at_word("async"))) {
-      unsupported(token().span, "a negative, `const` or `async` bound");
+    bound->constness = parse_constness();
+    if (at(Tok::kBang) || (at(Tok::kReserved) && at_word("async"))) {
+      unsupported(token().span, "a negative or `async` bound");
     }
+
     bound->is_maybe = eat(Tok::kQuestion);
+    if (bound->is_maybe && bound->constness != ast::Constness::kNever)
+      reject(previous_span(), "`?` cannot follow `const`");
     if (bound->is_maybe && !bound->binder.empty())
       reject(previous_span(), "`?` cannot follow `for`");
     if (at_angle()) expected("a trait");
@@ -170,6 +173,18 @@ ast::Bound* Parser::parse_bound() {
   }
   bound->span = since(start);
   return bound;
+}
+
+// Constness: (`const` | `[` `const` `]` | `~` `const`)?
+ast::Constness Parser::parse_constness() {
+  const Span start = token().span;
+  const bool is_bracketed = eat(Tok::kOpenBracket);
+  const bool is_conditional = is_bracketed || eat(Tok::kTilde);
+  if (!is_conditional && !at(Tok::kConst)) return ast::Constness::kNever;
+  expect(Tok::kConst);
+  if (is_bracketed) expect(Tok::kCloseBracket);
+  require_feature(start, "const_trait_impl");
+  return is_conditional ? ast::Constness::kMaybe : ast::Constness::kAlways;
 }
 
 // Captures: `use` `<` ((Lifetime | Identifier | `Self`) `,`?)* `>`

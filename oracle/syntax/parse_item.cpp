@@ -81,14 +81,16 @@ bool Parser::at_item() const {
       return at(Fragment::kItem) || at(Fragment::kVisibility);
     default:
       return (next == Tok::kIdent && (at_word("union") || at_word("macro"))) ||
-             (next == Tok::kTrait && at_word("auto")) || (next == Tok::kFn && at_function()) ||
+             (next == Tok::kTrait && at_word("auto")) || at_function() ||
              (next == Tok::kBang && at_word("macro_rules") && is_word(peek(2).kind));
   }
 }
 
 void Parser::parse_item_kind(ast::Item& item, ItemPlace place) {
   const Tok next = peek().kind;
-  const Tok keyword = at(Tok::kUnsafe) ? next : token().kind;
+  std::ptrdiff_t qualifiers = at(Tok::kConst) ? 1 : 0;
+  if (peek(qualifiers).kind == Tok::kUnsafe) ++qualifiers;
+  const Tok keyword = peek(qualifiers).kind;
   if (at_function()) {
     parse_function(item, place);
   } else if (at(Tok::kStruct) || (at_word("union") && next == Tok::kIdent)) {
@@ -103,7 +105,8 @@ void Parser::parse_item_kind(ast::Item& item, ItemPlace place) {
   } else if (eat(Tok::kUse)) {
     item.node = ast::Use{parse_use_tree()};
     expect(Tok::kSemi);
-  } else if (at(Tok::kConst) || at(Tok::kStatic)) {
+  } else if (at(Tok::kConst) || keyword == Tok::kStatic ||
+             (at_word("safe") && next == Tok::kStatic)) {
     parse_const_or_static(item);
   } else if (at(Tok::kType)) {
     parse_alias(item);
@@ -112,7 +115,7 @@ void Parser::parse_item_kind(ast::Item& item, ItemPlace place) {
   } else if (at(Tok::kExtern) && next == Tok::kCrate) {
     parse_extern_crate(item);
   } else if (keyword == Tok::kExtern) {
-    unsupported(token().span, "an `extern` block or function");
+    parse_extern_block(item);
   } else if (at(Tok::kUnsafe) || at_word("macro") || at_word("final") ||
              (is_word(next) && (at_word("default") || at_word("reuse") || at_word("safe")))) {
     unsupported(token().span, "an item that starts with " + describe(token()));
@@ -150,6 +153,15 @@ void Parser::parse_extern_crate(ast::Item& item) {
   if (item.name.name == "self") refuse(since(start), "`extern crate self` needs a new name");
 }
 
+// ExternBlock: `unsafe`? Abi ItemBlock
+void Parser::parse_extern_block(ast::Item& item) {
+  ast::ExternBlock block;
+  block.is_unsafe = eat(Tok::kUnsafe);
+  block.abi = parse_abi();
+  block.items = parse_item_block(item, ItemPlace::kFree);
+  item.node = std::move(block);
+}
+
 // UseTree: (SimplePath? `::`)? (`*` | `{` (UseTree `,`?)* `}`) | SimplePath (`as` (Identifier |
 // `_`))?
 ast::UseTree Parser::parse_use_tree() {
@@ -184,12 +196,14 @@ ast::Ident Parser::parse_name_or_underscore() {
   return {underscore.text, underscore.span};
 }
 
-// (`const` (Identifier | `_`) | `static` `mut`? Identifier) `:` Type (`=` Expr)? `;`
+// (`const` (Identifier | `_`) | (`safe` | `unsafe`)? `static` `mut`? Identifier) `:` Type (`=`
+// Expr)? `;`
 void Parser::parse_const_or_static(ast::Item& item) {
+  const bool is_safe = eat(Tok::kIdent);
+  const bool is_unsafe = eat(Tok::kUnsafe);
   const bool is_const = bump().kind == Tok::kConst;
-  if (at(Tok::kTrait) || at(Tok::kImpl) || at(Tok::kOpenBrace)) {
-    unsupported(previous_span(), "a `const` trait, impl or block as an item");
-  }
+  if (at(Tok::kOpenBrace)) unsupported(previous_span(), "a `const` block as an item");
+
   const bool is_mut = !is_const && eat(Tok::kMut);
   item.name = is_const ? parse_name_or_underscore() : expect_ident();
   if (at(Tok::kLt)) unsupported(token().span, "a generic constant");
@@ -205,7 +219,7 @@ void Parser::parse_const_or_static(ast::Item& item) {
   if (is_const) {
     item.node = ast::Const{type, value};
   } else {
-    item.node = ast::Static{is_mut, type, value};
+    item.node = ast::Static{is_mut, type, value, is_safe, is_unsafe};
   }
 }
 
@@ -225,10 +239,12 @@ void Parser::parse_alias(ast::Item& item) {
   item.node = std::move(alias);
 }
 
-// Trait: `unsafe`? `auto`? `trait` Identifier Generics (`:` Bounds)? WhereClause ItemBlock
+// Trait: `const`? `unsafe`? `auto`? `trait` Identifier Generics (`:` Bounds)? WhereClause ItemBlock
 void Parser::parse_trait(ast::Item& item) {
   const Span start = token().span;
   ast::Trait trait;
+  trait.is_const = eat(Tok::kConst);
+  if (trait.is_const) require_feature(start, "const_trait_impl");
   trait.is_unsafe = eat(Tok::kUnsafe);
   trait.is_auto = eat(Tok::kIdent);
   if (trait.is_auto && !world().sources.in_prelude(start)) unsupported(start, "an `auto` trait");
@@ -252,16 +268,19 @@ bool Parser::at_impl_generics() const {
           second == Tok::kEq);
 }
 
-// Impl: `unsafe`? `impl` Generics (`!`? Path `for`)? Type WhereClause ItemBlock
+// Impl: `const`? `unsafe`? `impl` Generics `const`? (`!`? Path `for`)? Type WhereClause ItemBlock
 void Parser::parse_impl(ast::Item& item) {
   const Span start = token().span;
   ast::Impl impl;
+  impl.is_const = eat(Tok::kConst);
   impl.is_unsafe = eat(Tok::kUnsafe);
   bump();
   if (!at(Tok::kLt) || at_impl_generics()) parse_generics(item.generics);
+  impl.is_const = impl.is_const || eat(Tok::kConst);
+  if (impl.is_const) require_feature(start, "const_trait_impl");
   impl.is_negative = at(Tok::kBang) && can_begin_type(peek());
-  if (at(Tok::kConst) || (impl.is_negative && !world().sources.in_prelude(start))) {
-    unsupported(token().span, "a negative or `const` impl");
+  if (impl.is_negative && !world().sources.in_prelude(start)) {
+    unsupported(token().span, "a negative impl");
   }
   if (impl.is_negative) bump();
   impl.self_type = parse_type();
@@ -275,6 +294,7 @@ void Parser::parse_impl(ast::Item& item) {
     impl.self_type = parse_type();
   }
   impl.header_span = since(start);
+  if (impl.is_const && !impl.trait) unsupported(start, "an inherent `const` impl");
   parse_where_clause(item.generics);
   impl.items = parse_item_block(item, ItemPlace::kImpl);
   item.node = std::move(impl);

@@ -136,14 +136,16 @@ void Parser::parse_generic_arg(ast::GenericArgs& args) {
   if (!args.constraints.empty()) refuse(since(start), "generic arguments come before constraints");
 }
 
-// Constraint: Identifier (`=` Type | `:` Bounds)
+// Constraint: Segment (`=` Type | `:` Bounds)
 void Parser::parse_constraint(ast::GenericArgs& args, const ast::Type& name) {
   const auto* named = std::get_if<ast::PathType>(&name.node);
   if (named == nullptr || named->path.segments.size() != 1) expected("`,` or `>`");
   const ast::PathSegment& segment = named->path.segments.front();
-  if (segment.args != nullptr) unsupported(name.span, "a constraint on a generic associated type");
+  if (segment.args != nullptr && segment.args->is_parenthesised)
+    reject(name.span, "a constraint takes its arguments in angle brackets");
   ast::AssocConstraint& constraint = args.constraints.emplace_back();
   constraint.name = segment.name;
+  constraint.args = segment.args;
   if (bump().kind == Tok::kColon) {
     constraint.bounds = parse_bounds();
   } else if (at_const_arg()) {

@@ -58,6 +58,7 @@ ast::Expr* Parser::parse_primary(Restrictions restrictions) {
     case Tok::kLet:
       return parse_let(restrictions);
     default:
+      if (at_word("async")) return parse_async_block();
       if (at(Tok::kStatic) || at_word("become") ||
           (at(Tok::kReserved) && can_begin_expr(token()))) {
         unsupported(start, "an expression that starts with " + describe(token()));
@@ -168,6 +169,22 @@ ast::Ident Parser::parse_field_name() {
     reject(index.span, "a tuple index takes no suffix");
   }
   return {index.text, index.span};
+}
+
+// AsyncBlock: `async` `move`? Block
+ast::Expr* Parser::parse_async_block() {
+  const Span start = bump().span;
+  ast::Closure block;
+  block.is_async = true;
+  block.is_move = eat(Tok::kMove);
+  block.head_span = since(start);
+  if (at_prefix(Tok::kOr) || at_word("gen")) unsupported(start, "an `async` closure or generator");
+  block.body = parse_block_expr();
+  if (const auto* plain = std::get_if<ast::Block>(&block.body->node);
+      plain == nullptr || plain->is_unsafe) {
+    reject(block.body->span, "`async` needs a plain block");
+  }
+  return make<ast::Expr>(start, std::move(block));
 }
 
 // Closure: `move`? `|` (OuterAttribute* SinglePattern (`:` Type)? `,`?)* `|`

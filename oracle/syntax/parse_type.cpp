@@ -51,7 +51,7 @@ ast::Type* Parser::parse_plain_type(bool allows_plus) {
     case Tok::kQuestion:
       return make<ast::Type>(start, ast::DynType{parse_bounds(allows_plus), false});
     case Tok::kDotDotDot:
-      unsupported(start, "a C-variadic parameter");
+      reject(start, "`...` is no type", "E0743");
     default:
       if (at_word("typeof")) reject(start, "`typeof` is reserved, and means nothing", "E0516");
       expected("a type");
@@ -120,17 +120,21 @@ ast::Type* Parser::parse_higher_ranked_type(bool allows_plus) {
                             allows_plus);
 }
 
-// FnType: `unsafe`? `fn` `(` (((Identifier | `_`) `:`)? Type `,`?)* `)` (`->` Type)?
+// FnType: `unsafe`? Abi `fn` `(` (((Identifier | `_`) `:`)? Type `,`?)* `)` (`->` Type)?
 ast::Type* Parser::parse_fn_type(Span start, std::vector<ast::GenericParam> binder) {
   ast::FnType function;
   function.binder = std::move(binder);
   function.is_unsafe = eat(Tok::kUnsafe);
-  if (at(Tok::kExtern)) unsupported(token().span, "a function pointer with an ABI");
+  function.abi = parse_abi();
   if (at(Tok::kLt)) unsupported(start, "an unsafe binder");
   expect(Tok::kFn);
   expect(Tok::kOpenParen);
   parse_list(Tok::kCloseParen, [&] {
     if (at(Tok::kPound)) unsupported(token().span, "an attribute in a function pointer type");
+    if (eat_variadic()) {
+      function.is_variadic = true;
+      return;
+    }
     if (at_self_param()) {
       refuse(parse_self_param().span, "only an associated function has a `self` parameter");
       return;

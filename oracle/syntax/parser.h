@@ -81,6 +81,7 @@ class Parser : public Cursor {
   };
 
   // parse.cpp
+  void require_feature(Span span, std::string_view feature);
   void refuse(Span span, std::string message, std::string_view code = {});
 
   template <class Node, class Content>
@@ -141,6 +142,7 @@ class Parser : public Cursor {
   std::vector<ast::Bound*> parse_bounds(bool allows_plus = true, ast::ImplType* owner = nullptr);
   std::vector<ast::Bound*> parse_lifetime_bounds();
   ast::Bound* parse_bound();
+  ast::Constness parse_constness();
   void parse_captures(ast::ImplType* owner);
 
   // parse_type.cpp
@@ -195,6 +197,7 @@ class Parser : public Cursor {
   ast::FieldInit parse_field_init();
   ast::Ident parse_field_name();
   ast::Expr* parse_closure(Restrictions restrictions);
+  ast::Expr* parse_async_block();
 
   // parse_control.cpp
   ast::Expr* parse_labelled();
@@ -221,6 +224,7 @@ class Parser : public Cursor {
   std::vector<ast::Item*> parse_item_block(ast::Item& owner, ItemPlace place);
   void parse_module(ast::Item& item);
   void parse_extern_crate(ast::Item& item);
+  void parse_extern_block(ast::Item& item);
   ast::UseTree parse_use_tree();
   ast::Ident parse_name_or_underscore();
   void parse_const_or_static(ast::Item& item);
@@ -240,6 +244,8 @@ class Parser : public Cursor {
   // parse_function.cpp
   [[nodiscard]] bool at_function() const;
   void parse_function(ast::Item& item, ItemPlace place);
+  Symbol parse_abi();
+  bool eat_variadic();
   [[nodiscard]] bool at_self_param() const;
   ast::Param parse_self_param();
   ast::Param parse_param(bool needs_name);

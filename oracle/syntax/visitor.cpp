@@ -31,6 +31,9 @@ class Children {
   void operator()(const ast::ExternCrate& /*node*/) {}
 
   void operator()(ast::Module& node) { visitor_->visit_items(node.items, *owner_); }
+  void operator()(ast::ExternBlock& node) {
+    for (ast::Item* item : node.items) visitor_->visit_item(*item);
+  }
   void operator()(ast::Struct& node) { each(node.fields.list); }
   void operator()(ast::Enum& node) { each(node.variants); }
   void operator()(ast::Function& node) { each(node.params, node.result, node.body); }
@@ -98,6 +101,7 @@ class Children {
   void operator()(ast::Closure& node) { each(node.params, node.result, node.body); }
   void operator()(ast::For& node) { each(node.pattern, node.iterable, node.body); }
   void operator()(ast::Try& node) { each(node.operand); }
+  void operator()(ast::Await& node) { each(node.operand); }
   void operator()(ast::Range& node) { each(node.low, node.high); }
 
  private:
@@ -177,6 +181,7 @@ void Visitor::walk(ast::GenericArgs& args) {
     if (auto* constant = std::get_if<ast::AnonConst>(&arg)) visit_expr(*constant->value);
   }
   for (ast::AssocConstraint& constraint : args.constraints) {
+    if (constraint.args != nullptr) walk(*constraint.args);
     Children(*this).each(constraint.type, constraint.bounds);
   }
 }

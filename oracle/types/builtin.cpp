@@ -2,6 +2,7 @@
 // auto traits.
 #include <algorithm>
 
+#include "oracle/base/crate.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/impls.h"
@@ -45,6 +46,8 @@ std::optional<ClosureKind> call_kind_of(const Def& trait) {
   return std::nullopt;
 }
 
+bool is_future(const Def& trait) { return trait.crate->is_prelude && trait.name == "Future"; }
+
 const Def& call_output(World& world) {
   return *find_member(resolve::lang_item(world, "fn_once"), world.intern("Output"), true);
 }
@@ -68,7 +71,8 @@ bool is_trivially_sized(World& world, Ty type) {
 
 Ty callable_signature(World& world, Ty type) {
   if (type->is(TyKind::kFnDef)) return fn_pointer_of(world, type);
-  if (type->is(TyKind::kClosure)) return type->args[type->args.size() - 2];
+  if (type->is(TyKind::kClosure) && !is_coroutine(*type->def))
+    return type->args[type->args.size() - 2];
   return type->is(TyKind::kFnPtr) ? type : nullptr;
 }
 
@@ -76,6 +80,10 @@ bool Solver::has_builtin_impl(Predicate goal) {
   const Def& trait = *goal->def;
   const Ty self = goal->args[0];
   if (is_abstract(self)) return false;
+  if (self->is(TyKind::kClosure) && is_coroutine(*self->def)) {
+    return is_future(trait) || trait.lang == "sized" ||
+           (is_auto_trait(trait) && trait.lang != "unpin");
+  }
   if (is_auto_trait(trait)) {
     // An impl for some form of the type stands in place of the automatic one for all its forms.
     return !self->is(TyKind::kDyn) &&
@@ -92,7 +100,7 @@ bool Solver::has_builtin_impl(Predicate goal) {
     return !self->is(TyKind::kAdt) && !(self->is(TyKind::kRef) && self->is_mut);
   }
   const Ty signature = call_kind_of(trait) ? callable_signature(world_, self) : nullptr;
-  return signature != nullptr && !signature->is_unsafe;
+  return signature != nullptr && !signature->is_unsafe && signature->index == 0;
 }
 
 // The types whose auto traits are the type's own.
@@ -128,7 +136,10 @@ Answer Solver::confirm_builtin(Predicate goal) {
   if (const std::optional<ClosureKind> kind = call_kind_of(*goal->def)) {
     return confirm_call(goal, *kind);
   }
+  if (is_future(*goal->def)) return Answer::kYes;
   const Ty self = goal->args[0];
+  if (is_auto_trait(*goal->def) && self->is(TyKind::kClosure) && is_coroutine(*self->def))
+    return confirm_coroutine(goal);
   std::vector<Ty> parts;
   if (goal->def->lang == "sized") {
     if (is_trivially_sized(world_, self)) return Answer::kYes;
@@ -140,6 +151,23 @@ Answer Solver::confirm_builtin(Predicate goal) {
   }
   for (const Ty part : parts) inference_.require(nested(with_args(world_, goal, {&part, 1})));
   return Answer::kYes;
+}
+
+// What a future holds across an `.await` is not worked out exactly, so an auto trait can be shown
+// to hold but not to fail.
+Answer Solver::confirm_coroutine(Predicate goal) {
+  const Ty self = erase_regions(world_, goal->args[0]);
+  const Ty witness = coroutine_witness(world_, *self->def);
+  if (self->has(Term::kVars)) return Answer::kMaybe;
+  if (witness != nullptr) {
+    const std::array parts{
+        self->args.back(),
+        normalise_erased(world_, inference_.env(), substitute(world_, witness, self->args))};
+    const Predicate all =
+        make(world_, TyKind::kImplements, *goal->def, {make_tuple(world_, parts)});
+    if (Solver(inference_, nested(all)).evaluate() == Answer::kYes) return Answer::kYes;
+  }
+  unsupported(cause_.span, fmt::format("whether a future is `{}`", goal->def->name));
 }
 
 // The callee's signature as the pair of its parameters' tuple and its result, for the goal's call.

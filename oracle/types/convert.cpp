@@ -35,6 +35,12 @@ bool constrains(Ty term, Ty region) {
           std::ranges::any_of(term->args, [&](Ty arg) { return constrains(arg, region); }));
 }
 
+// Validation has refused any other name.
+std::uint32_t abi_index(Symbol abi) {
+  const auto* found = std::ranges::find(kAbiNames, abi.text());
+  return found != kAbiNames.end() ? static_cast<std::uint32_t>(found - kAbiNames.begin()) : 0;
+}
+
 bool is_named_in(Ty region, std::span<const ast::GenericParam> binder) {
   return region->def != nullptr &&
          std::ranges::count(binder, region->def, &ast::GenericParam::def) > 0;
@@ -65,6 +71,10 @@ struct Converter::Nodes {
   }
 
   Ty operator()(const ast::RefType& node) const {
+    if (node.lifetime.name.name.empty() && self.scope_.elision == Elision::kForbidden &&
+        self.owner_->kind == DefKind::kAlias && self.owner_->parent->kind == DefKind::kImpl) {
+      return self.error(span, {}, "a reference in an associated type must name its lifetime");
+    }
     const Ty region = is_elided(node.lifetime) && node.lifetime.name.span.lo == 0
                           ? self.elided_region(&node.lifetime, 0, span, false)
                           : self.region(node.lifetime);
@@ -97,8 +107,11 @@ struct Converter::Nodes {
     if (node.result != nullptr) {
       self.check_constrained(params, types.back(), node.binder, node.result->span, "E0581");
     }
-    const Ty pointer =
-        intern(world, {.kind = TyKind::kFnPtr, .is_unsafe = node.is_unsafe, .args = types});
+    const Ty pointer = intern(world, {.kind = TyKind::kFnPtr,
+                                      .is_unsafe = node.is_unsafe,
+                                      .is_variadic = node.is_variadic,
+                                      .index = abi_index(node.abi),
+                                      .args = types});
     return self.close(pointer, node.binder, binder);
   }
 
@@ -181,7 +194,8 @@ Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bo
       return scope_.seen.emplace_back(
           make_open_region(*world_, nullptr, scope_.binder, bound_regions_++));
     case Elision::kParameter: {
-      if (is_hidden && owner_->kind == DefKind::kImpl) {
+      if (is_hidden &&
+          (owner_->kind == DefKind::kImpl || syntax_of<ast::Function>(*owner_).is_async)) {
         error(span, "E0726", "a lifetime cannot be left out of a path here");
       }
       const Args identity = identity_args(*world_, *owner_);
@@ -191,6 +205,9 @@ Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bo
       return scope_.seen.emplace_back(identity[identity.size() - from_end + ordinal]);
     }
     case Elision::kUnstable:
+      if (syntax_of<ast::Function>(*owner_).is_async) {
+        unsupported(span, "an elided lifetime in an `impl Trait` parameter of an `async fn`");
+      }
       error(span, "E0658", "a lifetime cannot be elided in an `impl Trait` parameter");
       break;
     case Elision::kForbidden:
@@ -271,8 +288,13 @@ Ty Converter::function_signature(const Def& function) {
   elide(Elision::kParameter);
   const std::vector<Ty> types = params_and_result(
       params, written.result, written.has_self && container_of(function) != nullptr);
+  const ast::ExternBlock* block = function.item->extern_block;
   const Ty signature =
-      intern(*world_, {.kind = TyKind::kFnPtr, .is_unsafe = written.is_unsafe, .args = types});
+      intern(*world_, {.kind = TyKind::kFnPtr,
+                       .is_unsafe = block != nullptr ? !written.is_safe : written.is_unsafe,
+                       .is_variadic = written.is_variadic,
+                       .index = abi_index(block != nullptr ? block->abi : written.abi),
+                       .args = types});
   const bool is_in_trait = function.parent->kind == DefKind::kTrait;
   return is_in_trait ? opaques_as_projections(*world_, signature, function) : signature;
 }
@@ -298,7 +320,8 @@ Ty Converter::opaque_type(const ast::ImplType& written, Span span) {
   const std::size_t written_before = written_.size();
   sized_bounds(subject, written.bounds, span, clauses);
   // Outside a trait, rustc asks only that the hidden type meet the bounds.
-  if (owner_->parent->kind != DefKind::kTrait) written_.resize(written_before);
+  if (owner_->parent->kind != DefKind::kTrait && !is_async_result(*written.def))
+    written_.resize(written_before);
   std::vector<Ty> named;
   for (const Clause& clause : clauses) {
     if (has_open_regions(clause.predicate)) unsupported(span, "`impl Trait` under `for<..>`");

@@ -4,6 +4,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/solver.h"
 #include "oracle/types/terms.h"
@@ -130,6 +131,14 @@ void Converter::trait_bound(Ty subject, const ast::Bound& bound, std::vector<Cla
   for (Clause& clause : std::span(clauses).subspan(first)) {
     clause.predicate = close(clause.predicate, bound.binder, binder);
   }
+  if (bound.constness == ast::Constness::kNever ||
+      !check_const_trait(*world_, *bound.trait.res.def, *owner_, bound.span))
+    return;
+  if (bound.constness == ast::Constness::kMaybe) {
+    clauses[first].is_maybe_const = true;
+  } else {
+    clauses.push_back({const_version(*world_, clauses[first].predicate), bound.span});
+  }
 }
 
 void Converter::call_bound(Ty subject, const ast::Bound& bound, std::vector<Clause>& clauses) {
@@ -159,14 +168,19 @@ void Converter::constraint(Predicate trait_ref, const ast::AssocConstraint& writ
     unsupported(name.span, "a constraint on a higher-ranked supertrait");
   }
   const Def& alias = *find_member(*definer->def, name.name, true);
-  if (!alias.params.empty()) {
+  if (written.args == nullptr && !alias.params.empty()) {
     error(name.span, "E0107", fmt::format("`{}` needs its generic arguments", name.name));
-  } else if (written.type == nullptr) {
-    bounds(make(*world_, TyKind::kProjection, alias, definer->args), written.bounds, clauses);
+    return;
+  }
+  const Args args = written.args == nullptr
+                        ? definer->args
+                        : args_for(alias, {name, written.args}, definer->args, false);
+  if (written.type == nullptr) {
+    bounds(make(*world_, TyKind::kProjection, alias, args), written.bounds, clauses);
   } else {
     const Ty value = type(*written.type);
-    check_constrained(definer->args, value, bound.binder, name.span, "E0582");
-    clauses.push_back({make_projects(*world_, alias, definer->args, value), name.span});
+    check_constrained(args, value, bound.binder, name.span, "E0582");
+    clauses.push_back({make_projects(*world_, alias, args, value), name.span});
   }
 }
 
@@ -188,6 +202,8 @@ struct Converter::Object {
 
   void add(const Clause& clause) {
     const Predicate predicate = clause.predicate;
+    if (clause.is_maybe_const || is_const_bound(predicate))
+      return fail(clause.span, {}, "the bounds of a trait object cannot be `const`");
     if (predicate->args[0] != subject) {
       return fail(clause.span, {}, "an associated type of a trait object cannot have bounds");
     }

@@ -44,7 +44,7 @@ Fault Inference::describe_failure(const Obligation& failure) {
   }
   if (call_kind_of(*goal->def) && goal->args[1]->is(TyKind::kTuple)) {
     const Ty signature = callable_signature(*world_, goal->args[0]);
-    if (signature != nullptr && !signature->is_unsafe) {
+    if (signature != nullptr && !signature->is_unsafe && signature->index == 0) {
       return describe_call_failure(*this, goal, signature, span);
     }
   }
@@ -67,7 +67,10 @@ Fault Inference::describe_ambiguity(const Obligation& obligation) {
            resolve(trait_ref_behind(*world_, other.predicate)) == trait_ref;
   });
   std::string_view code = is_projection || has_projection ? "E0284" : "E0283";
-  if (goal->def->lang == "sized") code = "E0282";
+  // Of a value that is formatted, rustc says only that its type is unknown.
+  const bool is_formatted = obligation.span.mark != 0 && goal->def->crate->is_prelude &&
+                            (goal->def->name == "Display" || goal->def->name == "Debug");
+  if (goal->def->lang == "sized" || is_formatted) code = "E0282";
   return {obligation.span, code,
           fmt::format("type annotations are needed to decide `{}`", to_string(goal))};
 }

@@ -5,6 +5,7 @@
 
 #include "oracle/types/facts.h"
 #include "oracle/types/outlives.h"
+#include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/written.h"
 
@@ -160,6 +161,13 @@ class OutlivesWalk {
     if (type->is(TyKind::kProjection)) {
       add_declared(written_predicates_of(*world_, *type->def->parent), type->args);
       if (open_ == nullptr) add_declared(written_predicates_of(*world_, *type->def), type->args);
+    }
+    if (type->is(TyKind::kDyn) && open_ == nullptr && type->escaping == 0 &&
+        !has_open_regions(type)) {
+      for (const Predicate bound : predicates_of_dyn(*world_, type)) {
+        if (bound->is(TyKind::kOutlives) && bound->args[0] == type)
+          add(type->args[0], bound->args[1]);
+      }
     }
     for (const Ty arg : type->args) visit(arg);
   }

@@ -3,6 +3,7 @@
 
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/env.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/return_position.h"
@@ -188,7 +189,9 @@ void elaborate(World& world, std::vector<Predicate>& predicates) {
       unsupported(trait_ref->def->span, "a trait with thousands of supertraits");
     }
     for (const Clause& clause : super_predicates_of(world, *trait_ref->def)) {
-      add(inherit(world, clause.predicate, trait_ref));
+      const Predicate implied = inherit(world, clause.predicate, trait_ref);
+      add(clause.is_maybe_const && is_const_bound(trait_ref) ? const_version(world, implied)
+                                                             : implied);
     }
   }
   predicates = std::move(all);

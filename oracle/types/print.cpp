@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "oracle/resolve/def.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/inference.h"
+#include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::types {
@@ -65,7 +67,9 @@ class TermPrinter {
   }
 
   void function(Ty term) {
-    text_ += term->is_unsafe ? "unsafe fn" : "fn";
+    if (term->is_unsafe) text_ += "unsafe ";
+    if (term->index != 0) text_ += fmt::format("extern \"{}\" ", kAbiNames.at(term->index));
+    text_ += "fn";
     list(term->args.first(term->args.size() - 1), "(", ")", true);
     if (!term->args.back()->is_unit()) list(term->args.last(1), " -> ", "");
   }
@@ -114,7 +118,7 @@ class TermPrinter {
       case TyKind::kFnDef:
         return fmt::format("fn item {{{}}}", term->def->name);
       case TyKind::kClosure:
-        return "{closure}";
+        return is_coroutine(*term->def) ? "{async block}" : "{closure}";
       case TyKind::kOpaque:
         return "impl Trait";
       case TyKind::kParam:
@@ -156,7 +160,7 @@ class TermPrinter {
       case TyKind::kProjection:
         return projection(*term->def, args);
       case TyKind::kImplements:
-        list(args.first(1), "", ": ");
+        list(args.first(1), "", is_const_bound(term) ? ": const " : ": ");
         return named(*term->def, args.subspan(1));
       case TyKind::kProjects:
         projection(*term->def, args.first(args.size() - 1));

@@ -145,6 +145,8 @@ Solver::Projected Solver::project(Ty alias) {
   const Predicate goal = trait_ref_behind(world_, alias);
   auto [answer, source] = select(goal);
   if (answer == Answer::kYes && source.kind == ImplSource::Kind::kBuiltin) {
+    if (is_future(*goal->def))
+      return {Answer::kYes, instantiate(self->args[self->args.size() - 2]->args[0], {})};
     const Ty signature = open_signature(goal);
     if (signature == nullptr) return {Answer::kMaybe};
     if (inference_.unify(signature->args[0], goal->args[1])) {

@@ -157,7 +157,16 @@ Ty fn_pointer_of(World& world, Ty function) {
 }
 
 bool is_const_fn(const Def& def) {
-  return def.kind != DefKind::kFunction || syntax_of<ast::Function>(def).is_const;
+  if (def.kind != DefKind::kFunction || syntax_of<ast::Function>(def).is_const) return true;
+  const Def& parent = *def.parent;
+  return (parent.kind == DefKind::kTrait && syntax_of<ast::Trait>(parent).is_const) ||
+         (parent.kind == DefKind::kImpl && syntax_of<ast::Impl>(parent).is_const);
+}
+
+bool is_foreign(const Def& def) { return def.item != nullptr && def.item->extern_block != nullptr; }
+
+bool is_coroutine(const Def& def) {
+  return def.kind == DefKind::kClosure && std::get<ast::Closure>(def.expr->node).is_async;
 }
 
 bool has_self_param(const Def& def) {
@@ -197,7 +206,7 @@ const Def* trait_of_alias(const Def& alias) {
 
 bool captures_all_lifetimes(World& world, const Def& opaque) {
   const Def* container = container_of(generics_owner(opaque));
-  return world.sources.edition_of(opaque.span) >= Edition::k2024 ||
+  return is_async_result(opaque) || world.sources.edition_of(opaque.span) >= Edition::k2024 ||
          (container != nullptr &&
           (container->kind == DefKind::kTrait || trait_of_impl(*container) != nullptr));
 }

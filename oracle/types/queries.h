@@ -55,18 +55,15 @@ Ty signature_of(World& world, const Def& def);
 Ty fn_pointer_of(World& world, Ty function);
 bool is_const_fn(const Def& def);
 bool has_self_param(const Def& def);
-
-// Whether a bound asks for an impl that constants can use.
-enum class Constness : std::uint8_t {
-  kNever,
-  kMaybe,   // `[const] Trait`: only where the item itself is used at compile time.
-  kAlways,  // `const Trait`
-};
+// Whether a function or a static is declared in an `extern` block.
+bool is_foreign(const Def& def);
+// Whether `def` is an `async` block, or the body of an `async fn`. Its type is a kClosure.
+bool is_coroutine(const Def& def);
 
 struct Clause {
   Predicate predicate;
   Span span;
-  Constness constness = Constness::kNever;
+  bool is_maybe_const = false;  // It is written `[const]`.
 };
 using Clauses = std::span<const Clause>;
 

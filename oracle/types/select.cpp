@@ -102,9 +102,16 @@ void Solver::add_impl_candidates(Predicate goal, std::vector<ImplSource>& candid
 
 // A `where` clause hides all else, unless it mentions no parameter: then it comes last.
 Selection Solver::choose(Predicate goal, std::vector<ImplSource>& candidates) {
+  // Two impls that may apply leave the goal open, however many more there are.
+  const bool has_only_impls = std::ranges::all_of(
+      candidates, [](const ImplSource& candidate) { return candidate.kind == Kind::kImpl; });
   if (candidates.size() > 1) {
+    std::size_t viable = 0;
     std::erase_if(candidates, [&](const ImplSource& candidate) {
-      return candidate.kind != Kind::kEnv && evaluate_candidate(goal, candidate) == Answer::kNo;
+      if (candidate.kind == Kind::kEnv || (has_only_impls && viable > 1)) return false;
+      if (evaluate_candidate(goal, candidate) == Answer::kNo) return true;
+      ++viable;
+      return false;
     });
   }
   if (candidates.empty()) return {};

@@ -7,6 +7,7 @@
 #include "oracle/base/limits.h"
 #include "oracle/base/world.h"
 #include "oracle/specs/stable.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
@@ -148,6 +149,7 @@ Answer Solver::step_once(Predicate goal) {
 Answer Solver::step_trait(Predicate goal) {
   goal = open_goal(goal);
   if (goal->has(Term::kErrors)) return Answer::kYes;
+  if (is_const_bound(goal)) return step_const(goal);
   Selection selection = select(goal);
   return selection.answer == Answer::kYes ? confirm(goal, selection.source) : selection.answer;
 }

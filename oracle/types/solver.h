@@ -25,6 +25,8 @@ Predicate make_sized(World& world, Ty type);
 bool is_trivially_sized(World& world, Ty type);
 // What the outermost part of a type needs in order to be well formed, as obligations.
 std::vector<Predicate> well_formed_obligations(World& world, Ty type);
+// Whether the trait is `Future`.
+bool is_future(const Def& trait);
 // The kFnPtr of a closure, a function item or a function pointer, else null.
 Ty callable_signature(World& world, Ty type);
 
@@ -103,9 +105,13 @@ class Solver {
   void require_object_bounds(Predicate goal);
   [[nodiscard]] const std::vector<Predicate>& env_clauses() const;
 
+  // const_traits.cpp
+  Answer step_const(Predicate goal);
+
   // builtin.cpp
   bool has_builtin_impl(Predicate goal);
   Answer confirm_builtin(Predicate goal);
+  Answer confirm_coroutine(Predicate goal);
   Answer confirm_call(Predicate goal, ClosureKind needed);
   std::vector<Ty> constituents(Ty type);
   Ty open_signature(Predicate goal);

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "oracle/syntax/abi.h"
 #include "oracle/types/ty.h"
 
 namespace fieldspec {
@@ -36,10 +37,7 @@ class TermCallback {
 inline constexpr std::array<std::string_view, 12> kIntNames{
     "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"};
 
-// The calling conventions of the modelled target. The first is the default.
-inline constexpr std::array<std::string_view, 12> kAbiNames{
-    "Rust",         "C",      "C-unwind",      "system", "system-unwind", "cdecl",
-    "cdecl-unwind", "sysv64", "sysv64-unwind", "win64",  "win64-unwind",  "efiapi"};
+using syntax::kAbiNames;
 
 // The terms that have no parts.
 struct Common {

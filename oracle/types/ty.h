@@ -45,7 +45,7 @@ enum class TyKind : std::uint8_t {
   kConstValue,  // `value`, as the bits of its type, zero-extended.
 
   // Predicates. Each is a binder.
-  kImplements,  // `def` is a trait, with its arguments.
+  kImplements,  // `def` is a trait, with its arguments. `value` is 1 if the impl must be `const`.
   kProjects,    // `def` is an associated type, with its arguments and then its value.
   kOutlives,    // args: a type or a lifetime, and the lifetime that it outlives.
 

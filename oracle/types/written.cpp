@@ -85,6 +85,7 @@ void LifetimeWalk::arguments(const ast::GenericArgs& written) {
     if (const auto* inner = std::get_if<ast::Type*>(&arg)) type(*inner);
   }
   for (const ast::AssocConstraint& constraint : written.constraints) {
+    if (constraint.args != nullptr) arguments(*constraint.args);
     type(constraint.type);
     bounds(constraint.bounds);
   }
@@ -141,6 +142,11 @@ std::vector<ast::Bound*> written_bounds_on(const Def& item, const Def& param) {
     bounds.insert(bounds.end(), predicate.bounds.begin(), predicate.bounds.end());
   }
   return bounds;
+}
+
+bool is_async_result(const Def& opaque) {
+  const auto& function = syntax_of<ast::Function>(*opaque.parent);
+  return function.is_async && function.result == opaque.impl_type;
 }
 
 std::vector<const Def*> supertrait_defs(const Def& trait) {

@@ -50,6 +50,9 @@ std::vector<ast::Bound*> written_bounds_on(const Def& item, const Def& param);
 // A trait and all its supertraits, each once, nearest first.
 std::vector<const Def*> supertrait_defs(const Def& trait);
 
+// Whether an opaque type is the future that an `async fn` returns.
+bool is_async_result(const Def& opaque);
+
 template <class Node>
 const Node& syntax_of(const Def& def) {
   return std::get<Node>(def.item->node);

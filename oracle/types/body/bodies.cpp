@@ -16,6 +16,10 @@ struct ClosureKinds {
   std::unordered_map<const Def*, ClosureKind> of;
 };
 
+struct CoroutineWitnesses {
+  std::unordered_map<const Def*, Ty> of;
+};
+
 // The bodies that have been started and have no typed tree.
 struct BodiesInProgress {
   struct Attempt {
@@ -86,6 +90,14 @@ std::optional<ClosureKind> closure_kind(World& world, const Def& closure) {
   const auto& kinds = world.kept<ClosureKinds>().of;
   const auto found = kinds.find(&closure);
   return found != kinds.end() ? std::optional(found->second) : std::nullopt;
+}
+
+void set_coroutine_witness(World& world, const Def& coroutine, Ty types) {
+  world.scratch<CoroutineWitnesses>().of[&coroutine] = types;
+}
+
+Ty coroutine_witness(World& world, const Def& coroutine) {
+  return world.scratch<CoroutineWitnesses>().of[&coroutine];
 }
 
 Ty hidden_type(World& world, const Def& opaque) {

@@ -4,6 +4,7 @@
 #include "oracle/base/crate.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/solver.h"
 
 namespace fieldspec::types {
 
@@ -234,7 +235,7 @@ class Coercion {
 // The type of a pointer to a function item, closure or function pointer; else null.
 Ty Typer::pointer_for(Ty function, Span span) {
   if (function->is(TyKind::kFnPtr)) return function;
-  if (function->is(TyKind::kClosure)) return function->args[function->args.size() - 2];
+  if (function->is(TyKind::kClosure)) return types::callable_signature(world_, function);
   if (!function->is(TyKind::kFnDef)) return nullptr;
   return inference_.normalise(erase_regions(world_, fn_pointer_of(world_, function)), span);
 }
@@ -257,7 +258,7 @@ bool Typer::join_as_pointers(CoerceMany& merge, Expr*& value) {
   const Ty earlier = inference_.shallow(merge.merged);
   const Ty later = inference_.shallow(value->type);
   const auto is_item = [](Ty type) {
-    return type->is(TyKind::kFnDef) || type->is(TyKind::kClosure);
+    return type->is(TyKind::kFnDef) || (type->is(TyKind::kClosure) && !is_coroutine(*type->def));
   };
   if (!is_item(earlier) || !is_item(later) || inference_.unify(earlier, later)) return false;
   const Ty other = pointer_for(later, value->span);

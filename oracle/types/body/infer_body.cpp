@@ -26,7 +26,7 @@ typed::Body* Typer::run() {
 void Typer::infer_function() {
   const auto& function = std::get<ast::Function>(owner_.item->node);
   const Ty signature = normalise_written(signature_of(world_, owner_), owner_.span);
-  enclosing_.is_const = function.is_const;
+  enclosing_.is_const = is_const_fn(owner_);
   for (std::size_t i = 0; i < function.params.size(); ++i) {
     const ast::Param& param = function.params[i];
     body_.params.push_back(infer_pattern(*param.pattern, signature->args[i]));

@@ -28,9 +28,15 @@ Expr* Typer::error_call(std::span<ast::Expr* const> args, Span span) {
 
 // Appends the arguments to the operands of `call`, which has its type.
 void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const> args,
-                            Expect expect, std::string_view count_code) {
+                            Expect expect, std::string_view count_code, bool is_variadic) {
+  if (is_variadic && args.size() > params.size()) {
+    infer_arguments(call, params, args.first(params.size()), expect, count_code);
+    for (const ast::Expr* argument : args.subspan(params.size()))
+      call.operands.push_back(infer_variadic_argument(*argument));
+    return;
+  }
   if (params.size() != args.size()) {
-    error(call.operands[0]->span, count_code,
+    error(call.operands[0]->span, is_variadic ? "E0060" : count_code,
           fmt::format("this call needs {} argument{}, but has {}", params.size(),
                       params.size() == 1 ? "" : "s", args.size()));
     error_call(args, call.span);
@@ -63,6 +69,20 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
   }
 }
 
+// C would widen some types unasked, so they must be cast.
+Expr* Typer::infer_variadic_argument(const ast::Expr& argument) {
+  Expr* value = infer(argument);
+  const Ty type = structurally_resolve(value->type, value->span);
+  const bool is_narrow = type->is(TyKind::kBool) || type == common_.f32 ||
+                         (type->is(TyKind::kInt) && bit_width(type->int_ty()) < 32);
+  if (is_narrow || type->is(TyKind::kFnDef)) {
+    return error(value->span, "E0617",
+                 fmt::format("a `{}` cannot be passed to a variadic function", show(type)));
+  }
+  deferred_.moved_values.push_back(value);
+  return value;
+}
+
 // Of a function item or pointer: a kFnPtr that binds nothing.
 Ty Typer::callable_signature(Ty callee, Span span) {
   if (callee->is(TyKind::kFnDef)) {
@@ -85,7 +105,7 @@ Expr* Typer::overloaded_call(Expr* callee, const ast::Call& node, Span span, Exp
   const Ty type = inference_.shallow(callee->type);
   std::optional<ClosureKind> kind;
   Ty signature = nullptr;
-  if (type->is(TyKind::kClosure)) {
+  if (type->is(TyKind::kClosure) && !is_coroutine(*type->def)) {
     kind = closure_kind(world_, *type->def);
     signature = callable_signature(pointer_for(type, span), span);
   } else {
@@ -131,7 +151,7 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
       Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {callee});
 
       infer_arguments(*call, signature->args.first(signature->args.size() - 1), node.args, expect,
-                      "E0061");
+                      "E0061", signature->is_variadic);
       deferred_.sized.emplace_back(call->type, expr.span);
       return call;
     }

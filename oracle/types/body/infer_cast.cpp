@@ -94,7 +94,7 @@ void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
   if (!to->is(TyKind::kPointer)) {
     cast.cast = CastKind::kAddress;
     if (!to->is(TyKind::kInt) || from_tail != nullptr)
-      report(to->is(TyKind::kChar) ? "E0604" : "E0606");
+      report(to->is(TyKind::kChar) ? "E0604" : (to->is(TyKind::kBool) ? "E0054" : "E0606"));
     return;
   }
   const Ty to_tail = tail(to);

@@ -70,6 +70,20 @@ Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closur
   return agree ? expected : own;
 }
 
+// Only the body of an `async fn` is told its result. Any other block's is inferred from within.
+Ty Typer::async_signature(const ast::Expr& block, std::span<const Predicate> bounds) {
+  if (enclosing_.is_const)
+    error(block.span, "E0658", "an `async` block is not allowed at compile time");
+  const bool is_function_body = enclosing_.owner->kind == DefKind::kFunction &&
+                                std::get<ast::Function>(owner_.item->node).is_async;
+  for (const Predicate bound : bounds) {
+    if (is_function_body && bound->is(TyKind::kProjects) && is_future(*bound->def->parent)) {
+      return make_fn_pointer(world_, {}, bound->args.back());
+    }
+  }
+  return make_fn_pointer(world_, {}, inference_.fresh());
+}
+
 void Typer::infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result) {
   CoerceMany returns{result};
   if (!enclosing_.is_const) enclosing_.returns = &returns;
@@ -95,7 +109,9 @@ Expr* Typer::infer_node(const ast::Closure& node, const ast::Expr& expr, Expect 
         make_fn_pointer(world_, expected->args.first(node.params.size()), expected->args.back());
     kind = ClosureKind::kFn;
   }
-  const Ty signature = closure_signature(node, demanded, closure);
+  const Ty signature =
+      node.is_async ? async_signature(expr, bounds) : closure_signature(node, demanded, closure);
+  if (node.is_async) kind = ClosureKind::kFnOnce;
   if (kind) set_closure_kind(world_, *node.def, *kind);
   const Args outer = erase_regions(world_, identity_args(world_, owner_));
   std::vector<Ty> args(outer.begin(), outer.end());

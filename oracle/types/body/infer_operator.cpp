@@ -1,4 +1,5 @@
 // Operators. On primitives they are built in; on anything else they are calls of trait methods.
+#include <algorithm>
 #include <array>
 
 #include "oracle/types/body/typer.h"
@@ -147,8 +148,16 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
   };
   const Ty left = settled(node->operands[0]->type);
   Expr* right = nullptr;
-  // Between like primitives the library's impls add nothing, and are not consulted.
-  if (primitive_result(op, left, left) != nullptr) {
+  const OperatorTrait& names = kOperatorTraits[static_cast<std::size_t>(op)];
+  const std::string_view suffix = assigns ? "_assign" : "";
+  const Def& trait = lang(fmt::format("{}{}", names.trait, suffix));
+  // Between like primitives the library's impls add nothing, and are not consulted. But a clause
+  // such as `where f64: Mul<T>` hides them.
+  const auto hides_impls = [&](Predicate clause) {
+    return clause->def == &trait && clause->args[0]->kind <= TyKind::kFloat;
+  };
+  if (primitive_result(op, left, left) != nullptr &&
+      std::ranges::none_of(inference_.env().erased, hides_impls)) {
     right = infer(right_syntax);
     const Ty result = primitive_result(op, left, settled(right->type));
     if (result != nullptr && (shifts(op) || inference_.unify(left, right->type))) {
@@ -157,9 +166,6 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
       return node;
     }
   }
-  const OperatorTrait& names = kOperatorTraits[static_cast<std::size_t>(op)];
-  const std::string_view suffix = assigns ? "_assign" : "";
-  const Def& trait = lang(fmt::format("{}{}", names.trait, suffix));
   const std::array args{left, inference_.fresh()};
   if (references_error(left) || !may_implement(trait, args, op_span)) {
     if (right == nullptr) right = infer(right_syntax);

@@ -6,6 +6,7 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/typer.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/env.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/queries.h"
@@ -140,7 +141,7 @@ class MethodProbe {
 
   void push_bound_candidates(std::span<const Predicate> bounds, Ty type) {
     for (const Predicate written : bounds) {
-      if (!written->is(TyKind::kImplements)) continue;
+      if (!written->is(TyKind::kImplements) || is_const_bound(written)) continue;
       const Predicate bound = instantiate_erased(world_, erase_regions(world_, written));
       if (bound->args[0] != type) continue;
       if (const Def* member = find_member(*bound->def, name_.name)) {

@@ -1,4 +1,4 @@
-// Opaque types that would have to contain themselves.
+// Opaque types and futures that would have to contain themselves.
 #pragma once
 
 #include "oracle/types/body/typed.h"

@@ -194,7 +194,8 @@ class Typer {
   Expr* overloaded_call(Expr* callee, const ast::Call& node, Span span, Expect expect);
   void call_through(Expr& call, ClosureKind kind);
   void infer_arguments(Expr& call, Args params, std::span<ast::Expr* const> args, Expect expect,
-                       std::string_view count_code);
+                       std::string_view count_code, bool is_variadic = false);
+  Expr* infer_variadic_argument(const ast::Expr& argument);
   Expr* error_call(std::span<ast::Expr* const> args, Span span);
   Expr* adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, const Pick& pick);
 
@@ -208,6 +209,7 @@ class Typer {
   Expr* infer_node(const ast::Closure& node, const ast::Expr& expr, Expect expect);
   Expr* infer_node(const ast::ConstBlock& node, const ast::Expr& expr, Expect expect);
   std::vector<Predicate> bounds_expected(Ty expected);
+  Ty async_signature(const ast::Expr& block, std::span<const Predicate> bounds);
   Ty closure_signature(const ast::Closure& node, Ty expected, typed::Closure& closure);
   void infer_inner_body(typed::Closure& closure, const ast::Expr& value, Ty result);
 
@@ -242,6 +244,7 @@ class Typer {
 
   // captures.cpp, writeback.cpp, literal_values.cpp
   void find_captures(typed::Closure& closure);
+  void find_witness(const typed::Closure& coroutine);
   void write_back();
   void check_literals();
 
@@ -268,31 +271,9 @@ class Typer {
   BlameHints blame_;
   PostponedFields postponed_;
   FieldDefaultState default_;
-
-  // BEGIN old spellings
-  Ty settle(Ty type) { return resolve_with_obligations(type); }
-  Ty known(Ty type, Span span) { return structurally_resolve(type, span); }
-  Ty adopt(Ty written, Span span) { return normalise_written(written, span); }
-  VariantPath adopt_variant(const Def& variant, Ty written, Span span) {
-    return instantiate_variant(variant, written, span);
-  }
-  bool is_broken(Ty type) const { return references_error(type); }
-  Expr* failed(Span span) { return error_expr(span); }
-  bool has_failed() const { return is_tainted(); }
-  bool is_unknown(Ty type) const { return is_type_var(type); }
-  static Ty worth_keeping(Ty written) { return user_annotation(written); }
-  bool& in_const_context_ = enclosing_.is_const;
-  bool& in_assignee_ = enclosing_.in_assignee;
-  std::vector<std::pair<Ty, Span>>& must_be_sized_ = deferred_.sized;
-  std::vector<BoundedUse>& bounded_uses_ = blame_.uses;
-  std::vector<PostponedField>& postponed_fields_ = postponed_.fields;
-  std::vector<Expr*>& postponed_assignments_ = postponed_.assignments;
-  bool& is_settling_ = postponed_.is_resolving;
-  std::vector<Span>& default_results_ = default_.results;
-  std::vector<Fault>& default_mismatches_ = default_.mismatches;
-  // END old spellings
 };
 
+void set_coroutine_witness(World& world, const Def& coroutine, Ty types);
 void set_closure_kind(World& world, const Def& closure, ClosureKind kind);
 
 }  // namespace fieldspec::types

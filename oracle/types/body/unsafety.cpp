@@ -18,10 +18,8 @@ namespace {
 
 bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
 
-bool is_unsafe_function(Ty callee) {
-  if (callee->is(TyKind::kFnPtr)) return callee->is_unsafe;
-  return callee->def->kind == DefKind::kFunction &&
-         std::get<ast::Function>(callee->def->item->node).is_unsafe;
+bool is_unsafe_function(World& world, Ty callee) {
+  return (callee->is(TyKind::kFnPtr) ? callee : signature_of(world, *callee->def))->is_unsafe;
 }
 
 // The most alignment that a packed type gives its fields.
@@ -118,12 +116,18 @@ class UnsafetyCheck {
 
   void check_operation(const typed::Expr& expr) {
     const Ty first = expr.operands.empty() ? nullptr : expr.operands[0]->type;
-    if (expr.is(Kind::kCall) && is_unsafe_function(first)) need_unsafe(expr.span, "this call");
+    if (expr.is(Kind::kCall) && is_unsafe_function(world_, first))
+      need_unsafe(expr.span, "this call");
     if (expr.is(Kind::kDeref) && first->is(TyKind::kPointer))
       need_unsafe(expr.span, "following a raw pointer");
     if (expr.is(Kind::kField) && is_union(first)) need_unsafe(expr.span, "reading a union's field");
-    if (expr.is(Kind::kStatic) && std::get<ast::Static>(expr.def->item->node).is_mut) {
-      need_unsafe(expr.span, "using a `static mut`");
+    if (expr.is(Kind::kStatic)) {
+      const auto& variable = std::get<ast::Static>(expr.def->item->node);
+      if (variable.is_mut) {
+        need_unsafe(expr.span, "using a `static mut`");
+      } else if (is_foreign(*expr.def) && !variable.is_safe) {
+        need_unsafe(expr.span, "using a foreign static");
+      }
     }
     if (!expr.is(Kind::kBorrow) || !expr.type->is(TyKind::kRef)) return;
     for (const typed::Expr* place = expr.operands[0];

@@ -138,7 +138,7 @@ void prove_value(World& world, Prover& prover, const Def& item) {
   }
   const auto& written = syntax_of<ast::Static>(item);
   prover.prove(make_sized(world, type), written.type->span);
-  if (written.is_mut) return;
+  if (written.is_mut || is_foreign(item)) return;
   prover.prove(make(world, TyKind::kImplements, resolve::lang_item(world, "sync"), {type}),
                written.type->span);
 }
@@ -175,12 +175,17 @@ void check_main(World& world, const Crate& crate) {
   if (!predicates_of(world, main).empty()) {
     return ill_formed(world, generics.where_span, "E0646", "`main` cannot have a `where` clause");
   }
+  if (written.is_async)
+    return ill_formed(world, written.signature_span, "E0752", "`main` cannot be `async`");
   if (written.result != nullptr) {
     const Def& termination = resolve::lang_item(world, "termination");
     Prover(world, main)
         .prove(make(world, TyKind::kImplements, termination, {signature->args.back()}),
                written.result->span);
   }
+  if (signature->index != 0)
+    return ill_formed(world, written.signature_span, "E0308", "`main` must have the ABI of Rust");
+  if (is_foreign(main)) return ill_formed(world, main.span, {}, "`main` cannot be foreign");
   if (!written.params.empty() || written.is_unsafe) {
     ill_formed(world, written.signature_span, "E0580",
                "`main` must be a safe function with no parameters");

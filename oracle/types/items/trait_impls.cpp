@@ -3,6 +3,7 @@
 
 #include "oracle/resolve/library.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/types/const_traits.h"
 #include "oracle/types/env.h"
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
@@ -106,6 +107,7 @@ void check_trait_impl(World& world, const Def& impl) {
   if (trait_ref->has(Term::kErrors)) return;
   const Def& trait = *trait_ref->def;
   prove_trait_bounds(world, impl, trait_ref);
+  if (syntax_of<ast::Impl>(impl).is_const) check_const_impl(world, impl);
   check_missing_members(world, impl, trait);
   // What a derive writes fits its trait.
   if (syntax_of<ast::Impl>(impl).is_derived) return;

@@ -143,9 +143,8 @@ fn main() {}
 struct S { a: u8 = -1 } //~ E0600
 fn main() {}
 //// async block default
-struct S { a: u8 = { async {}; 1 } }
+struct S { a: u8 = { async {}; 1 } } //~ E0658
 fn main() {}
-//@ unsupported: an expression that starts with `async`
 //// hashmap default
 use std::collections::{HashMap, BTreeMap, VecDeque};
 #[derive(Default)] struct S { a: BTreeMap<u8, u8> = BTreeMap::new(), q: VecDeque<u8> = VecDeque::new(), h: HashMap<u8, u8> }

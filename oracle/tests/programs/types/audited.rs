@@ -138,3 +138,23 @@ trait Next { type Link; }
 impl Next for () { type Link = Node; }
 struct Node(<() as Next>::Link);
 fn main() {}
+//// a clause on a primitive hides its operator's impls
+fn scale<T>(by: T) -> f64 where f64: std::ops::Mul<T, Output = f64> {
+    let side: f64 = 2.0;
+    let _area = side * side; //~ E0308
+    side * by
+}
+fn main() {}
+//// an impl's header implies what its dyn needs
+trait Node: 'static {}
+impl PartialEq for dyn Node + '_ { fn eq(&self, _: &Self) -> bool { true } }
+fn main() {}
+//// a reference in an associated type
+trait Named { type Name; }
+impl Named for u8 { type Name = &str; } //~ ERROR
+fn main() {}
+//// an unknown value that is formatted
+fn main() {
+    let unknown; //~ E0282
+    println!("{}", unknown);
+}
