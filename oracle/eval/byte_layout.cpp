@@ -242,6 +242,8 @@ ByteLayout lay_out_bytes(World& world, Ty type) {
     case TyKind::kTuple:
       return in_sequence(layouts_of(world, type->args), false);
     case TyKind::kClosure:
+      // A future also holds whatever lives across an `.await`.
+      if (types::is_coroutine(*type->def)) refuse_layout(type);
       return byte_layout_of(world, type->args.back());
     case TyKind::kAdt:
       return adt_layout(world, type);

@@ -70,7 +70,7 @@ struct Operand {
     kCopy,
     kMove,
     // `constant` is a kLiteral, kFunction, kConstant, kConstParam or kDefault; or a kStatic, and
-    // then the value is a reference to it, or a raw pointer if it is mutable.
+    // then the value is a reference to it, or a raw pointer if it is mutable or foreign.
     kConstant,
   };
   Kind kind = Kind::kCopy;

@@ -91,9 +91,7 @@ void check_program(Oracle& oracle, TestProgram& test) {
       BOOST_TEST(fmt::to_string(fmt::join(errors, " ")) ==
                  fmt::to_string(fmt::join(test.errors, " ")));
     } else if (judgement.verdict == Verdict::kUnsupported) {
-      if (test.settings.contains("unsupported")) {
-        expect_reason("unsupported", judgement.diagnostics.front().message);
-      }
+      expect_reason("unsupported", judgement.diagnostics.front().message);
     } else if (judgement.not_run || test.settings.contains("not-run")) {
       expect_reason("not-run", judgement.not_run.value_or("(it ran)"));
     } else if (judgement.verdict == Verdict::kAccept) {

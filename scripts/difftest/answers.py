@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from difftest.programs import SPEC_FLAGS, Program, UsageError, digest
+from difftest.programs import Program, UsageError, digest
 
 CACHE_FORMAT = 2
 TIMEOUT_SECONDS = 60
@@ -151,7 +151,9 @@ class Rustc:
     def ask(self, program: Program, depth: Depth, folder: str) -> Answer:
         if self.cache is None:
             return self.compile(program, depth, folder)
-        inputs = [depth.value, program.edition, SPEC_FLAGS[program.spec], program.text]
+        inputs = [depth.value, program.edition, program.flags(), program.text]
+        if program.turns_on_feature():
+            inputs.append("nightly")
         key = json.dumps([CACHE_FORMAT, self.version, RUSTC_FLAGS, inputs])
         entry = self.cache / f"{digest(key)}.json"
         try:
@@ -165,8 +167,8 @@ class Rustc:
         return answer
 
     def compile(self, program: Program, depth: Depth, folder: str) -> Answer:
-        flags = ["--edition", program.edition, depth.value, *RUSTC_FLAGS, *SPEC_FLAGS[program.spec]]
-        unstable = {"RUSTC_BOOTSTRAP": "1"} if SPEC_FLAGS[program.spec] else {}
+        flags = ["--edition", program.edition, depth.value, *RUSTC_FLAGS, *program.flags()]
+        unstable = {"RUSTC_BOOTSTRAP": "1"} if program.needs_nightly() else {}
         try:
             compiled = run([self.command, SOURCE, *flags], folder, RUSTC_ICE="0", **unstable)
         except subprocess.TimeoutExpired:

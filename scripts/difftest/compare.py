@@ -3,6 +3,7 @@
 import collections
 import dataclasses
 import enum
+import re
 import tempfile
 from pathlib import Path
 
@@ -89,7 +90,8 @@ def print_summary(comparisons: list[Comparison], version: str, reasons_shown: in
     for outcome in Outcome:
         print(f"{counts[outcome]:6}  {outcome.value}")
     for outcome, title in [(Outcome.UNSUPPORTED, "unsupported"), (Outcome.NOT_RUN, "not_run")]:
-        details = [each.oracle.detail for each in comparisons if each.outcome is outcome]
+        found = (each.oracle.detail for each in comparisons if each.outcome is outcome)
+        details = [re.sub(r" \(line \d+\)$", "", detail) for detail in found]
         if reasons := collections.Counter(details).most_common(reasons_shown):
             print(f"The commonest reasons for `{title}`:")
         for reason, count in reasons:

@@ -34,6 +34,14 @@ class Program:
     def turns_on_feature(self) -> bool:
         return re.search(r"#!\[[^\]]*\bfeature\s*\(", self.text) is not None
 
+    def needs_nightly(self) -> bool:
+        return self.turns_on_feature() or bool(SPEC_FLAGS[self.spec])
+
+    def flags(self) -> list[str]:
+        """Turning a feature on twice is an error."""
+        is_on = re.search(r"#!\[feature\([^)]*\bdefault_field_values\b", self.text)
+        return [] if is_on else SPEC_FLAGS[self.spec]
+
 
 def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()

@@ -6,6 +6,7 @@
 #include "oracle/flow/build/builder.h"
 #include "oracle/resolve/def.h"
 #include "oracle/syntax/ast_item.h"
+#include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::flow::build {
@@ -72,8 +73,9 @@ Place Builder::variable_place(const Variable& variable) {
 }
 
 Place Builder::static_place(const Expr& expr) {
-  const Ty pointer = std::get<ast::Static>(expr.def->item->node).is_mut
-                         ? types::make_pointer(world_, expr.type, true)
+  const bool is_mut = std::get<ast::Static>(expr.def->item->node).is_mut;
+  const Ty pointer = is_mut || types::is_foreign(*expr.def)
+                         ? types::make_pointer(world_, expr.type, is_mut)
                          : types::make_ref(world_, expr.type, false);
   const LocalId local = operand_local(pointer, expr.span);
   body().locals[local].static_def = expr.def;

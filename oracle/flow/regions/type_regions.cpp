@@ -83,6 +83,11 @@ class DropWalk {
         for (const Ty element : type->args) walk(element, depth);
         return;
       case TyKind::kClosure:
+        // A future that has anything to drop keeps all that it captures alive.
+        if (types::is_coroutine(*type->def) &&
+            types::needs_drop(world_, env_, types::erase_regions(world_, type))) {
+          return visit_regions(world_, closure_captures(type), visit_);
+        }
         return walk(closure_captures(type), depth);
       case TyKind::kAdt:
         return walk_adt(type, depth);

@@ -135,7 +135,7 @@ fn main() { { let _a = (D, D); } let c = unsafe { COUNT }; assert_eq!(c, 2); pri
 extern "C" fn f(a: i32) -> i32 { a + 1 }
 struct S { cb: extern "C" fn(i32) -> i32, o: Option<unsafe extern "C" fn()> }
 fn main() { let s = S { cb: f, o: None }; println!("{}", (s.cb)(1)); }
-//@ unsupported: an `extern` block or function
+//> 2
 //// gat
 trait L { type I<'a> where Self: 'a; fn get<'a>(&'a self) -> Self::I<'a>; }
 struct S { v: u8 }
@@ -259,7 +259,6 @@ fn main() { let b: &dyn B = &S; let a: &dyn A = b; println!("{} {:?}", a.a(), b)
 //// async
 async fn f() -> u8 { 1 }
 fn main() { let _ = f(); }
-//@ unsupported: a function that is `async`
 //// const panic fmt
 const fn c(n: usize) -> usize { assert!(n > 0, "positive"); let mut i = 0; let mut s = 0; while i < n { s += i.pow(2); i += 1; } s }
 const A: [u8; c(3)] = [0; c(3)];
