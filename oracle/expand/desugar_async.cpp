@@ -4,8 +4,15 @@
 #include "oracle/expand/desugar.h"
 #include "oracle/specs/stable.h"
 
+#include <unordered_map>
+
 namespace fieldspec::expand {
 namespace {
+
+bool is_plain_name(const ast::Pattern& pattern) {
+  const auto* binding = std::get_if<ast::BindingPattern>(&pattern.node);
+  return binding != nullptr && !binding->is_ref && binding->subpattern == nullptr;
+}
 
 // impl Future<Output = output>
 ast::Type* future_of(World& world, const Builder& build, ast::Type* output) {
@@ -17,16 +24,44 @@ ast::Type* future_of(World& world, const Builder& build, ast::Type* output) {
   return build.make<ast::Type>(ast::ImplType{.bounds = {future}, .captures = {}});
 }
 
+// In the future each parameter has a `let` of its own, where a repeated name would only shadow.
+class RepeatedNames : public syntax::Visitor {
+ public:
+  using Visitor::Visitor;
+
+  void visit_param(ast::Param& param) override {
+    param_ = &param;
+    visit_pattern(*param.pattern);
+  }
+
+  void visit_pattern(ast::Pattern& pattern) override {
+    const auto* binding = std::get_if<ast::BindingPattern>(&pattern.node);
+    if (binding != nullptr) {
+      const ast::Param* first = params_.try_emplace(binding->name.name, param_).first->second;
+      // Resolution reports two plain names.
+      if (first != param_ &&
+          (!is_plain_name(*first->pattern) || !is_plain_name(*param_->pattern))) {
+        unsupported(pattern.span, "a name in the patterns of two parameters of an `async fn`");
+      }
+    }
+    walk(pattern);
+  }
+
+ private:
+  const ast::Param* param_ = nullptr;
+  std::unordered_map<Symbol, const ast::Param*> params_;
+};
+
 // Gives the parameter a plain name, and appends what moves it into the future and binds it there.
 void move_into_future(ast::Param& param, const Builder& build, std::vector<ast::Stmt>& statements) {
   const auto let = [&](ast::Pattern* pattern, ast::Expr* value) {
     statements.push_back({ast::LetStmt{pattern, nullptr, value}, {}, build.span()});
   };
   ast::Pattern* written = param.pattern;
-  const auto* binding = std::get_if<ast::BindingPattern>(&written->node);
-  if (binding != nullptr && !binding->is_ref && binding->subpattern == nullptr) {
-    param.pattern = build.make<ast::Pattern>(ast::BindingPattern{.name = binding->name});
-    return let(written, build.expr(ast::PathExpr{build.path({binding->name})}));
+  if (is_plain_name(*written)) {
+    const ast::Ident name = std::get<ast::BindingPattern>(written->node).name;
+    param.pattern = build.make<ast::Pattern>(ast::BindingPattern{.name = name});
+    return let(written, build.expr(ast::PathExpr{build.path({name})}));
   }
   const std::string name = fmt::format("parameter {}", statements.size());
   param.pattern = build.binding(name);
@@ -46,6 +81,8 @@ void Desugarer::desugar_async_function(ast::Function& function) {
       world(), build,
       function.result != nullptr ? function.result : build.make<ast::Type>(ast::TupleType{}));
   if (function.body == nullptr) return;
+  RepeatedNames names(world());
+  for (ast::Param& param : function.params) names.visit_param(param);
   std::vector<ast::Stmt> statements;
   for (ast::Param& param : function.params)
     move_into_future(param, build.at(param.pattern->span), statements);

@@ -153,19 +153,22 @@ Answer Solver::confirm_builtin(Predicate goal) {
   return Answer::kYes;
 }
 
-// What a future holds across an `.await` is not worked out exactly, so an auto trait can be shown
-// to hold but not to fail.
+// What a future holds across an `.await` is not worked out exactly, so only its captures can show
+// that it lacks an auto trait.
 Answer Solver::confirm_coroutine(Predicate goal) {
   const Ty self = erase_regions(world_, goal->args[0]);
   const Ty witness = coroutine_witness(world_, *self->def);
   if (self->has(Term::kVars)) return Answer::kMaybe;
-  if (witness != nullptr) {
-    const std::array parts{
-        self->args.back(),
-        normalise_erased(world_, inference_.env(), substitute(world_, witness, self->args))};
-    const Predicate all =
-        make(world_, TyKind::kImplements, *goal->def, {make_tuple(world_, parts)});
-    if (Solver(inference_, nested(all)).evaluate() == Answer::kYes) return Answer::kYes;
+  const auto evaluate_for = [&](Ty part) {
+    return Solver(inference_, nested(make(world_, TyKind::kImplements, *goal->def, {part})))
+        .evaluate();
+  };
+  const Answer of_captures = evaluate_for(self->args.back());
+  if (of_captures == Answer::kNo) return Answer::kNo;
+  if (of_captures == Answer::kYes && witness != nullptr &&
+      evaluate_for(normalise_erased(world_, inference_.env(),
+                                    substitute(world_, witness, self->args))) == Answer::kYes) {
+    return Answer::kYes;
   }
   unsupported(cause_.span, fmt::format("whether a future is `{}`", goal->def->name));
 }

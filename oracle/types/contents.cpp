@@ -79,6 +79,14 @@ bool needs_drop(World& world, const ParamEnv& env, Ty type) {
       return part->is(TyKind::kVar) || !is_copy(world, env, part) ? Visit::kFound : Visit::kSkip;
     }
     if (part->is(TyKind::kArray) && part->args[1] == make_const(world, 0)) return Visit::kSkip;
+    if (part->is(TyKind::kClosure) && is_coroutine(*part->def)) {
+      const Ty witness = coroutine_witness(world, *part->def);
+      const bool holds_future = witness == nullptr || witness->has(Term::kClosures);
+      if (holds_future ||
+          needs_drop(world, env,
+                     normalise_erased(world, env, substitute(world, witness, part->args))))
+        return Visit::kFound;
+    }
     if (!part->is(TyKind::kAdt)) return Visit::kEnter;
     if (part->def->lang == "box" || has_destructor(world, part)) return Visit::kFound;
     const bool is_inert = part->def->lang == "manually_drop" || part->def->kind == DefKind::kUnion;

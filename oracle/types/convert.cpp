@@ -123,6 +123,8 @@ struct Converter::Nodes {
   }
 
   Ty operator()(const ast::ImplType& node) const {
+    if (is_foreign(*self.owner_))
+      return self.error(span, "E0562", "a foreign function cannot use `impl Trait`");
     if (node.def != nullptr && node.def->kind == DefKind::kTypeParam) {
       return self.parameter(*node.def, span);
     }

@@ -43,7 +43,8 @@ Predicate Converter::trait_ref(const ast::Path& path, std::size_t count, Ty self
   for (std::size_t i = 0; i + 1 < count; ++i) forbid_args(path.segments[i]);
   const ast::PathSegment& segment = path.segments[count - 1];
   if (call_kind_of(*trait) && !owner_->crate->is_prelude && segment.args != nullptr) {
-    unsupported(path.span, "an `Fn` trait with arguments outside a bound");
+    return error(path.span, segment.args->is_parenthesised ? "E0229" : "E0658",
+                 "an `Fn` trait can be named with its arguments only in a bound");
   }
   return make(*world_, TyKind::kImplements, *trait,
               args_for(*trait, segment, {&self_type, 1}, infers_omitted));

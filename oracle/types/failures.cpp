@@ -48,6 +48,12 @@ Fault Inference::describe_failure(const Obligation& failure) {
       return describe_call_failure(*this, goal, signature, span);
     }
   }
+  const Ty self = goal->args[0];
+  if (self->is(TyKind::kClosure) && is_coroutine(*self->def) &&
+      (goal->def->lang == "send" || goal->def->lang == "sync")) {
+    return {
+        span, {}, fmt::format("this future captures a value that is not `{}`", goal->def->name)};
+  }
   std::string message = fmt::format("the bound `{}` is not satisfied", to_string(goal));
   if (failure.root != nullptr) {
     message += fmt::format(", which `{}` needs", to_string(resolve(failure.root)));

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "oracle/base/world.h"
@@ -10,9 +11,10 @@
 namespace fieldspec::types {
 namespace {
 
+constexpr std::uint32_t kLargeTermSize = 16;
+
 // The solver erases a large type, and then each of its parts in turn.
 struct ErasedTerms {
-  static constexpr std::uint32_t kLeastSize = 16;
   std::unordered_map<Ty, Ty> of;
 };
 
@@ -50,6 +52,13 @@ Ty shift_in(World& world, Ty term, unsigned binders) {
   });
 }
 
+// Enters each closure only once, as nested ones share their parts.
+bool any_part_once(Ty term, TermCallback<bool> test, std::unordered_set<Ty>& closures) {
+  if (term->is(TyKind::kClosure) && !closures.insert(term).second) return false;
+  return test(term) || std::ranges::any_of(
+                           term->args, [&](Ty arg) { return any_part_once(arg, test, closures); });
+}
+
 template <class Change>
 Args map_each(World& world, Args terms, const Change& change) {
   return map_args(world, make_tuple(world, terms), change)->args;
@@ -77,6 +86,10 @@ Ty fold(World& world, Ty term, TermCallback<Ty> change) {
 }
 
 bool any_part(Ty term, TermCallback<bool> test) {
+  if (term->has(Term::kClosures) && term->size >= kLargeTermSize) {
+    std::unordered_set<Ty> closures;
+    return any_part_once(term, test, closures);
+  }
   return test(term) || std::ranges::any_of(term->args, [&](Ty arg) { return any_part(arg, test); });
 }
 
@@ -106,7 +119,7 @@ Ty erase_regions(World& world, Ty term) {
   if (!term->has(Term::kFreeRegions)) return term;
   if (term->is_region()) return common(world).erased;
   const auto erase = [&](Ty arg) { return erase_regions(world, arg); };
-  if (term->size < ErasedTerms::kLeastSize) return map_args(world, term, erase);
+  if (term->size < kLargeTermSize) return map_args(world, term, erase);
   Ty& known = world.scratch<ErasedTerms>().of[term];
   if (known == nullptr) known = map_args(world, term, erase);
   return known;

@@ -43,6 +43,15 @@ void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matche
   }
 }
 
+bool bind_alike(Ty first, Ty second) {
+  if (first->is(TyKind::kProjection) || second->is(TyKind::kProjection)) return true;
+  if (first->is(TyKind::kRegionBound) || second->is(TyKind::kRegionBound)) return first == second;
+  if (first->kind != second->kind || first->args.size() != second->args.size()) {
+    return first->escaping == 0 && second->escaping == 0;
+  }
+  return std::ranges::equal(first->args, second->args, bind_alike);
+}
+
 const std::vector<Predicate>& Solver::env_clauses() const {
   return inference_.keeps_regions() ? inference_.env().clauses : inference_.env().erased;
 }
@@ -102,6 +111,13 @@ void Solver::add_impl_candidates(Predicate goal, std::vector<ImplSource>& candid
 
 // A `where` clause hides all else, unless it mentions no parameter: then it comes last.
 Selection Solver::choose(Predicate goal, std::vector<ImplSource>& candidates) {
+  const auto leaks = [&](const ImplSource& candidate) {
+    return candidate.kind == Kind::kImpl &&
+           !bind_alike(trait_ref_of(world_, *candidate.impl), goal);
+  };
+  // If every one does, the borrow checker will say so.
+  if (candidates.size() > 1 && !std::ranges::all_of(candidates, leaks))
+    std::erase_if(candidates, leaks);
   // Two impls that may apply leave the goal open, however many more there are.
   const bool has_only_impls = std::ranges::all_of(
       candidates, [](const ImplSource& candidate) { return candidate.kind == Kind::kImpl; });

@@ -34,6 +34,10 @@ Ty callable_signature(World& world, Ty type);
 // not a new variable, lets a higher-ranked lifetime come out of a projection as it went in.
 void match_regions(Ty pattern, Ty actual, TyKind wanted, std::vector<Ty>& matched, u128 depth = 0);
 
+// Whether two terms that unify but for their lifetimes also bind those alike: `fn(T)` is never
+// `for<'a> fn(&'a u8)`, whatever `T` is. This is rustc's leak check.
+bool bind_alike(Ty first, Ty second);
+
 // Lets lifetimes through normalisation, and demands nothing of them.
 class RegionEraser final : public RegionSink {
  public:

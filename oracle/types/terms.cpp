@@ -100,6 +100,10 @@ void summarise(Term& term) {
     term.contains |= arg->contains;
     term.escaping = std::max(term.escaping, arg->escaping);
   }
+  // A closure names a generic argument again wherever it captures a value of that type. Counting
+  // both would double the size with each function that wraps one closure in another.
+  if (term.is(TyKind::kClosure))
+    size -= std::min<std::uint64_t>(term.args.back()->size, size - term.args.back()->size) - 1;
   if (term.is_binder() && term.escaping > 0) --term.escaping;
   enforce(kTypeSizeLimit, size, term.def != nullptr ? term.def->span : Span{});
   term.size = static_cast<std::uint32_t>(size);

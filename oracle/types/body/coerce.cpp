@@ -136,8 +136,7 @@ class Coercion {
       if (source->is(TyKind::kPointer) && target->is(TyKind::kRef)) return false;
       from = source->pointee();
       to = target->pointee();
-      // In a wrapper nothing is borrowed anew, so there a type is not unsized to itself.
-      if (source != source_ && from == to) return false;
+
     } else if (source->is(TyKind::kAdt) && source->def == target->def) {
       from = smart_pointee(source);
       to = smart_pointee(target);

@@ -17,6 +17,14 @@ bool is_closure_syntax(const ast::Expr& expr) {
                           : std::holds_alternative<ast::Closure>(expr.node);
 }
 
+bool is_covariant_in(World& world, Ty type, Ty argument) {
+  if (!type->is(TyKind::kAdt)) return false;
+  const auto index =
+      static_cast<std::size_t>(std::ranges::find(type->args, argument) - type->args.begin());
+  return index < type->args.size() &&
+         variances_of(world, *type->def)[index] == Variance::kCovariant;
+}
+
 }  // namespace
 
 // Errors in the arguments are still worth reporting.
@@ -50,6 +58,13 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
       for (Ty& hint : hints) hint = inference_.resolve(hint);
     }
     inference_.rollback(start);
+    // Rustc relates two variables there by subtyping, which passes on none of their bounds.
+    for (std::size_t i = 0; i < args.size(); ++i) {
+      if (is_closure_syntax(*args[i]) && is_type_var(hints[i]) &&
+          is_covariant_in(world_, inference_.resolve(call.type), inference_.shallow(params[i]))) {
+        hints[i] = params[i];
+      }
+    }
   }
   const std::size_t first = call.operands.size();
   call.operands.resize(first + args.size());

@@ -55,10 +55,9 @@ void add_awaited(World& world, Ty future, std::vector<Ty>& held) {
   for (const Ty type : awaited) held.push_back(substitute(world, type, future->args));
 }
 
-bool holds_itself(World& world, const typed::Closure& future) {
+// Whether a value of one of the types in `held` holds the future.
+bool holds_future(World& world, std::vector<Ty> held, const typed::Closure& future) {
   const ParamEnv& env = param_env_of(world, *future.def);
-  std::vector<Ty> held;
-  add_awaited(world, future.type, held);
   std::unordered_set<Ty> seen;
   const auto is_itself = [&](Ty part) {
     if (part->def == nullptr || part->def == future.def) return part->def != nullptr;
@@ -77,11 +76,25 @@ bool holds_itself(World& world, const typed::Closure& future) {
   return false;
 }
 
+bool holds_itself(World& world, const typed::Body& body, const typed::Closure& future) {
+  std::vector<Ty> awaited;
+  add_awaited(world, future.type, awaited);
+  if (awaited.empty()) return false;
+  if (holds_future(world, std::move(awaited), future)) return true;
+  for (const typed::Variable* variable : body.variables) {
+    if (variable->owner == future.def && variable->type->has(Term::kOpaques) &&
+        holds_future(world, {variable->type}, future)) {
+      unsupported(variable->span, "a future that may keep one like itself across an `.await`");
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 bool check_opaque_recursion(World& world, const typed::Body& body) {
   for (const typed::Closure* closure : body.closures) {
-    if (!is_coroutine(*closure->def) || !holds_itself(world, *closure)) continue;
+    if (!is_coroutine(*closure->def) || !holds_itself(world, body, *closure)) continue;
     world.context().fail(stable::kTypeAgreement,
                          {.span = body.owner->span,
                           .code = "E0733",

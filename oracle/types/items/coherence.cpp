@@ -36,7 +36,7 @@ class HeaderCheck {
     const Def& trait = *trait_ref->def;
     if (!written_.is_derived) check_safety(trait);
     if (trait.lang == "sized") return report("E0322", "`Sized` cannot be implemented by hand");
-    if (call_kind_of(trait)) unsupported(written_.header_span, "an impl of an `Fn` trait");
+
     const bool is_allowed = trait.crate == impl_.crate || obeys_orphan_rule(trait_ref);
     if (trait.lang == "drop") return drop_impl() && is_allowed;
     if (trait.lang == "copy" && is_allowed) return copy_impl(trait);

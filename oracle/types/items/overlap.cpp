@@ -5,6 +5,7 @@
 #include "oracle/types/impls.h"
 #include "oracle/types/inference.h"
 #include "oracle/types/items/checks.h"
+#include "oracle/types/solver.h"
 
 namespace fieldspec::types::items {
 namespace {
@@ -49,11 +50,7 @@ bool impls_overlap(World& world, const Def& impl, const Def& other) {
   inference.require_bounds(impl, args, span);
   inference.require_bounds(other, other_args, span);
   if (inference.solve() == Answer::kNo) return false;
-  if ((header->has(Term::kBoundRegions) || other_header->has(Term::kBoundRegions)) &&
-      erase_regions(world, header) != erase_regions(world, other_header)) {
-    unsupported(span, "impls that may differ only in higher-ranked lifetimes");
-  }
-  return true;
+  return bind_alike(header, other_header);
 }
 
 }  // namespace

@@ -115,7 +115,7 @@ void check_parameters(World& world, const Def& item) {
     if (param->kind == DefKind::kConstParam) check_const_parameter(world, item, *param);
     check_default_allowed(world, item, *param);
   }
-  if (is_foreign(item) && item.params.size() > lifetime_param_count(item)) {
+  if (is_foreign(item) && item.item->generics.params.size() > lifetime_param_count(item)) {
     ill_formed(world, item.span, "E0044", "a foreign function can have only lifetime parameters");
   }
   if (is_adt(item)) check_used_in_adt(world, item);

@@ -83,6 +83,18 @@ fn main() {
 fn spawn(_: impl std::future::Future + Send + 'static) {}
 async fn step(count: u8) -> u8 { println!("{count}"); std::rc::Rc::new(1); async { count }.await }
 fn main() { spawn(async { step(1).await + step(2).await }); }
+//// one that captures something else is not
+fn spawn(_: impl Send) {}
+async fn hold<T>(_: T) {}
+fn main() { spawn(hold(std::rc::Rc::new(1))); } //~ ERROR
+//// one that keeps a recursive call in a variable is left open
+//@ unsupported: may keep one like itself
+async fn again() { let next = again(); async {}.await; drop(next) }
+fn main() {}
+//// so is a name in two patterns
+//@ unsupported: the patterns of two parameters
+async fn pair((a, _): (u8, u8), a: u8) {}
+fn main() {}
 //// one that may hold something else is left open
 //@ unsupported: whether a future is `Send`
 fn spawn(_: impl Send) {}

@@ -70,6 +70,9 @@ fn main() {}
 //// a foreign function is not generic
 extern "C" { fn any<T>(value: T); fn lent<'a>(value: &'a u8) -> &'a u8; } //~ E0044
 fn main() {}
+//// nor does it return impl Trait
+extern "C" { fn any() -> impl Copy; } //~ E0562
+fn main() {}
 //// the 2024 edition asks for unsafe
 //@ edition: 2024
 extern "C" {} //~ ERROR

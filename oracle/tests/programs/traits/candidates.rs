@@ -118,3 +118,25 @@ fn main() {
     println!("{:?}", kept.collect::<Vec<_>>());
 }
 //> [9, 15, 21, 27]
+//// impls that differ only in the lifetimes that they bind
+trait Kind { fn kind(&self) -> &'static str; }
+impl<A> Kind for fn(A) { fn kind(&self) -> &'static str { "owned" } }
+impl<A> Kind for fn(&A) { fn kind(&self) -> &'static str { "lent" } }
+fn main() {
+    let (owned, lent, fixed): (fn(u8), fn(&u8), fn(&'static u8)) = (|_| (), |_| (), |_| ());
+    println!("{} {} {}", owned.kind(), lent.kind(), fixed.kind());
+}
+//> owned lent owned
+//// those that bind them alike overlap
+trait Kind {}
+impl<A> Kind for fn(&A) {}
+impl Kind for for<'b> fn(&'b u8) {} //~ E0119
+fn main() {}
+//// the Fn traits are named only in bounds
+fn result<F: FnOnce()>(_: <F as FnOnce<()>>::Output) {} //~ E0658
+fn main() {}
+//// closures that wrap each other many times
+fn next(inner: impl Fn(u8) -> u8) -> impl Fn(u8) -> u8 { move |n| inner(n) + 1 }
+macro_rules! four { ($f:expr) => { next(next(next(next($f)))) }; }
+fn main() { println!("{}", four!(four!(four!(four!(four!(four!(four!(four!(|n| n))))))))(0)); }
+//> 32

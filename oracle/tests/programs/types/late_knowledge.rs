@@ -81,3 +81,14 @@ fn main() {}
 //// impl Trait as the result of an Fn bound
 fn curry() -> impl Fn() -> impl Sized { || () } //~ E0562
 fn main() {}
+//// a closure in a constructor does not see the bounds of a generic parameter
+fn maybe<F: Fn(&str) -> usize>(_: Option<F>) {}
+fn lent<F: Fn(&str) -> usize>(_: &F) {}
+fn direct() { lent(&|text| text.len()); }
+fn main() { maybe(Some(|text| text.len())); } //~ E0282
+//// a pinned dyn is unsized to a shorter lifetime
+use std::{cell::Cell, fmt::Debug, pin::Pin};
+fn shorter<'a>(pin: Pin<&'a mut (dyn Debug + 'static)>) -> Pin<&'a mut (dyn Debug + 'a)> { pin }
+fn same(cell: Cell<&dyn Debug>) -> Cell<&dyn Debug> { cell }
+fn main() { println!("{:?} {:?}", shorter(Pin::new(&mut 1)), same(Cell::new(&2)).get()); }
+//> 1 2
