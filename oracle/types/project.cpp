@@ -4,6 +4,7 @@
 #include "oracle/base/world.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/region_summary.h"
 #include "oracle/types/solver.h"
 #include "oracle/types/terms.h"
 
@@ -78,7 +79,9 @@ Solver::Projected Solver::project_once(Ty alias) {
       return {Answer::kYes, value};
     }
   }
-  const Projected projected = project(alias);
+  const Ty replayed = replay_demands(inference_, alias, cause_);
+  const Projected projected =
+      replayed != nullptr ? Projected{Answer::kYes, replayed} : project(alias);
   if (projected.answer == Answer::kYes && !projected.value->has(Term::kErrors)) {
     cache.add(alias, projected.value);
   }

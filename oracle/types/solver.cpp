@@ -9,6 +9,7 @@
 #include "oracle/specs/stable.h"
 #include "oracle/types/const_traits.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/region_summary.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::types {
@@ -114,6 +115,8 @@ Answer Solver::step() {
   if (is_closed && (inference_.sink() == nullptr || !has_regions) && evaluate() == Answer::kYes) {
     return Answer::kYes;
   }
+  if (!is_coinductive(predicate) && replay_demands(inference_, predicate, cause_) != nullptr)
+    return Answer::kYes;
   // One that is known to fail is followed again, to find the condition that is to blame.
   const bool is_failing = is_closed && inference_.sink() == nullptr;
   return is_failing && !is_coinductive(predicate) ? step_trait(predicate) : step_once(predicate);

@@ -140,3 +140,14 @@ fn next(inner: impl Fn(u8) -> u8) -> impl Fn(u8) -> u8 { move |n| inner(n) + 1 }
 macro_rules! four { ($f:expr) => { next(next(next(next($f)))) }; }
 fn main() { println!("{}", four!(four!(four!(four!(four!(four!(four!(four!(|n| n))))))))(0)); }
 //> 32
+//// a lifetime passes through a long chain
+fn firsts<'a>(words: &'a [String]) -> Vec<&'a str> {
+    words.iter().map(|w| w.as_str()).filter(|w| !w.is_empty()).map(|w| &w[..1]).filter(|_| true)
+        .map(|w| w).filter(|_| true).map(|w| w).filter(|_| true).map(|w| w).collect()
+}
+fn kept<'a>(words: &'a [String]) -> Vec<&'static str> {
+    let chain = words.iter().map(|w| w.as_str()).filter(|_| true).map(|w| w).filter(|_| true)
+        .map(|w| w).filter(|_| true).map(|w| w).filter(|_| true).map(|w| w);
+    chain.collect() //~ ERROR
+}
+fn main() {}
