@@ -5,9 +5,17 @@
 #include "oracle/types/queries.h"
 #include "oracle/types/solver.h"
 #include "oracle/types/terms.h"
+#include "oracle/types/written.h"
 
 namespace fieldspec::types {
 namespace {
+
+// Not the body of an `async fn`, of which rustc speaks as of any other type.
+bool is_async_block(Ty type) {
+  if (!type->is(TyKind::kClosure) || !is_coroutine(*type->def)) return false;
+  const Def& parent = *type->def->parent;
+  return parent.kind != DefKind::kFunction || !syntax_of<ast::Function>(parent).is_async;
+}
 
 // The goal is that something callable has an `Fn` trait.
 Fault describe_call_failure(Inference& inference, Predicate goal, Ty signature, Span span) {
@@ -49,8 +57,7 @@ Fault Inference::describe_failure(const Obligation& failure) {
     }
   }
   const Ty self = goal->args[0];
-  if (self->is(TyKind::kClosure) && is_coroutine(*self->def) &&
-      (goal->def->lang == "send" || goal->def->lang == "sync")) {
+  if (is_async_block(self) && (goal->def->lang == "send" || goal->def->lang == "sync")) {
     return {
         span, {}, fmt::format("this future captures a value that is not `{}`", goal->def->name)};
   }

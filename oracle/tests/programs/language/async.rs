@@ -85,8 +85,9 @@ async fn step(count: u8) -> u8 { println!("{count}"); std::rc::Rc::new(1); async
 fn main() { spawn(async { step(1).await + step(2).await }); }
 //// one that captures something else is not
 fn spawn(_: impl Send) {}
-async fn hold<T>(_: T) {}
-fn main() { spawn(hold(std::rc::Rc::new(1))); } //~ ERROR
+async fn hold<T>(kept: T) { async {}.await; drop(kept) }
+fn block(shared: std::rc::Rc<u8>) { spawn(async move { drop(shared) }); } //~ ERROR
+fn main() { spawn(hold(std::rc::Rc::new(1))); } //~ E0277
 //// one that keeps a recursive call in a variable is left open
 //@ unsupported: may keep one like itself
 async fn again() { let next = again(); async {}.await; drop(next) }

@@ -90,5 +90,5 @@ fn main() { maybe(Some(|text| text.len())); } //~ E0282
 use std::{cell::Cell, fmt::Debug, pin::Pin};
 fn shorter<'a>(pin: Pin<&'a mut (dyn Debug + 'static)>) -> Pin<&'a mut (dyn Debug + 'a)> { pin }
 fn same(cell: Cell<&dyn Debug>) -> Cell<&dyn Debug> { cell }
-fn main() { println!("{:?} {:?}", shorter(Pin::<&mut u8>::new(&mut 1)), same(Cell::new(&2)).get()); }
+fn main() { println!("{:?} {:?}", &*shorter(Pin::<&mut u8>::new(&mut 1)), same(Cell::new(&2)).get()); }
 //> 1 2
