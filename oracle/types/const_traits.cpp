@@ -51,6 +51,17 @@ bool needs_const(const Def& item, const Clause& clause) {
           is_const_trait(*clause.predicate->def));
 }
 
+bool is_const_impl(const Crate& user, const Def& impl, Predicate goal, Span span) {
+  const auto& written = syntax_of<ast::Impl>(impl);
+  if (written.is_const || has_library_mark(impl, "const_impl")) return true;
+  if (!written.is_derived || !impl.crate->is_prelude) return false;
+  // The library's derives carry no such mark. Without the feature, the use is an error anyway.
+  if (!user.has_feature(feature_of(*goal->def))) return true;
+  if (goal->def->lang != "default") unsupported(span, fmt::format("whether `{}`", to_string(goal)));
+  const Symbol type = goal->args[0]->def->name;
+  return type == "Range" || type == "RangeFull" || type == "Reverse" || type == "DefaultHasher";
+}
+
 // What may be assumed in `item` when it is used at compile time.
 const ParamEnv& const_env_of(World& world, const Def& item) {
   const ParamEnv& plain = param_env_of(world, item);
@@ -127,12 +138,7 @@ Answer Solver::step_const(Predicate goal) {
     unsupported(cause_.span, fmt::format("whether `{}`", to_string(goal)));
   }
   if (source->kind != ImplSource::Kind::kImpl) return Answer::kNo;
-  const auto& impl = syntax_of<ast::Impl>(*source->impl);
-  if (!impl.is_const && !has_library_mark(*source->impl, "const_impl")) {
-    if (impl.is_derived && source->impl->crate->is_prelude)
-      unsupported(cause_.span, fmt::format("whether `{}`", to_string(goal)));
-    return Answer::kNo;
-  }
+  if (!is_const_impl(*world_.crates.back(), *source->impl, goal, cause_.span)) return Answer::kNo;
   for (const Clause& clause : predicates_of(world_, *source->impl)) {
     if (!needs_const(*source->impl, clause)) continue;
     inference_.require(nested(
@@ -201,6 +207,8 @@ std::optional<std::vector<Fault>> check_const_call(World& world, const Def& call
     }
     return std::nullopt;
   }
+  if (trait != nullptr && call_kind_of(*trait) && callee->args[0]->is(TyKind::kClosure))
+    return std::nullopt;
   std::vector<Predicate> conditions;
   if (trait != nullptr)
     conditions.push_back(

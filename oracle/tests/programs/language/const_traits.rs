@@ -15,6 +15,8 @@ fn main() { let memo = Memo::<u8> { .. }; println!("{} {}", memo.text.len(), mem
 #![feature(const_trait_impl, const_default)]
 #[derive(Default)] struct Plain;
 const PLAIN: Plain = Plain::default(); //~ E0277
+const SPAN: std::ops::Range<u8> = Default::default();
+const WAIT: std::time::Duration = Default::default(); //~ E0277
 const PAIR: (u8, u8) = Default::default(); //~ E0277
 const HELD: std::cell::Cell<Plain> = Default::default(); //~ E0277
 fn main() {}
