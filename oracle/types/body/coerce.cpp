@@ -272,6 +272,17 @@ void Typer::join(CoerceMany& merge, Expr*& value) {
   const Ty target = merge.merged != nullptr ? merge.merged : merge.expected;
   const bool is_first = merge.merged == nullptr;
   merge.merged = target;
+  // Rustc finds no common supertype of these, though one may be a subtype of the other.
+  const auto is_higher_ranked = [&](Ty type) {
+    return type->is(TyKind::kFnPtr) && type->has(Term::kBoundRegions);
+  };
+  const Ty earlier = inference_.shallow(target);
+  const Ty later = inference_.shallow(value->type);
+  if (!is_first && is_higher_ranked(earlier) && is_higher_ranked(later) &&
+      inference_.can_unify(earlier, later) &&
+      !bind_alike(inference_.resolve(earlier), inference_.resolve(later))) {
+    unsupported(value->span, "function pointers that meet but bind different lifetimes");
+  }
   if (references_error(value->type)) {
     merge.merged = common_.error;
   } else if ((is_first || !join_as_pointers(merge, value)) && !try_coerce(value, target)) {

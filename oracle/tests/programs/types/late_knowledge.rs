@@ -92,3 +92,9 @@ fn shorter<'a>(pin: Pin<&'a mut (dyn Debug + 'static)>) -> Pin<&'a mut (dyn Debu
 fn same(cell: Cell<&dyn Debug>) -> Cell<&dyn Debug> { cell }
 fn main() { println!("{:?} {:?}", &*shorter(Pin::<&mut u8>::new(&mut 1)), same(Cell::new(&2)).get()); }
 //> 1 2
+//// function pointers that bind different lifetimes meet
+//@ unsupported: bind different lifetimes
+fn either(two: for<'a, 'b> fn(&'a u8, &'b u8), one: for<'a> fn(&'a u8, &'a u8)) {
+    let _ = if true { one } else { two };
+}
+fn main() {}
