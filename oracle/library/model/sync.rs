@@ -187,3 +187,12 @@ pub struct LazyLock<T, F = fn() -> T> {
 }
 
 unsafe impl<T: Sync + Send, F: Send> Sync for LazyLock<T, F> {}
+
+// Unlike the cells, the real locks have destructors, which decides what they may borrow.
+unsafe impl<#[may_dangle] T> Drop for OnceLock<T> {
+    fn drop(&mut self) {}
+}
+
+impl<T, F> Drop for LazyLock<T, F> {
+    fn drop(&mut self) {}
+}

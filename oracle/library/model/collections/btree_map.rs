@@ -116,3 +116,8 @@ impl<K: Ord, V> FromIterator<(K, V)> for BTreeMap<K, V> {
 impl<K: Ord, V, const N: usize> From<[(K, V); N]> for BTreeMap<K, V> {
     fn from(pairs: [(K, V); N]) -> Self { BTreeMap::from_iter(pairs) }
 }
+
+// Unlike a vector's, this iterator needs its pairs to be alive when it is dropped.
+impl<K, V> Drop for IntoIter<K, V> {
+    fn drop(&mut self) {}
+}

@@ -2,7 +2,7 @@
 
 use super::BTreeMap;
 use crate::borrow::Borrow;
-use crate::{slice, vec};
+use crate::slice;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct BTreeSet<T> {
@@ -10,7 +10,7 @@ pub struct BTreeSet<T> {
 }
 
 pub struct Iter<'a, T: 'a>(pub(crate) slice::Iter<'a, (T, ())>);
-pub struct IntoIter<T>(pub(crate) vec::IntoIter<(T, ())>);
+pub struct IntoIter<T>(pub(crate) super::btree_map::IntoIter<T, ()>);
 
 impl<T> BTreeSet<T> {
     pub const fn new() -> Self { BTreeSet { map: BTreeMap::new() } }

@@ -3,7 +3,7 @@
 use super::HashMap;
 use crate::borrow::Borrow;
 use crate::hash::{BuildHasher, Hash, RandomState};
-use crate::{slice, vec};
+use crate::slice;
 
 #[derive(Clone)]
 pub struct HashSet<T, S = RandomState> {
@@ -11,7 +11,7 @@ pub struct HashSet<T, S = RandomState> {
 }
 
 pub struct Iter<'a, T: 'a>(pub(crate) slice::Iter<'a, (T, ())>);
-pub struct IntoIter<T>(pub(crate) vec::IntoIter<(T, ())>);
+pub struct IntoIter<T>(pub(crate) super::hash_map::IntoIter<T, ()>);
 
 impl<T> HashSet<T, RandomState> {
     pub fn new() -> Self { HashSet::default() }

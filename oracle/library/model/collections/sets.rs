@@ -18,7 +18,7 @@ impl<$P> Debug for $Set<$P> where T: Debug {
 impl<$P> IntoIterator for $Set<$P> {
     type Item = T;
     type IntoIter = $m::IntoIter<T>;
-    fn into_iter(self) -> Self::IntoIter { $m::IntoIter(self.map.into_iter().0) }
+    fn into_iter(self) -> Self::IntoIter { $m::IntoIter(self.map.into_iter()) }
 }
 
 #[each($Set $m $P in BTreeSet btree_set T, HashSet hash_set T,S)]

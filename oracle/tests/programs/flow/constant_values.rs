@@ -64,3 +64,7 @@ fn pick(x: Option<u8>) -> Option<[&'static u8; 2]> {
 }
 fn main() { println!("{:?} {:?}", pick(Some(0)), pick(None)); }
 //> Some([1, 2]) None
+//// a waker's table is constant
+use std::task::{RawWaker, RawWakerVTable};
+static TABLE: RawWakerVTable = RawWakerVTable::new(|data| RawWaker::new(data, &TABLE), drop, drop, drop);
+fn main() { let _promoted: &'static _ = &RawWakerVTable::new(|_| panic!(), drop, drop, drop); }

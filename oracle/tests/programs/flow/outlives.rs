@@ -68,3 +68,14 @@ fn shared<'a>(x: Rc<RefCell<dyn Send + 'static>>) -> Rc<RefCell<dyn Send + 'a>> 
 fn locked<'a>(x: &'a Mutex<dyn Send + 'static>) -> &'a Mutex<dyn Send + 'a> { x }
 fn longer<'a>(x: Rc<RefCell<dyn Send + 'a>>) -> Rc<RefCell<dyn Send + 'static>> { x } //~ ERROR
 fn main() {}
+//// the library's destructors decide what may dangle
+use std::{cell::LazyCell, collections::BTreeSet, sync::{LazyLock, OnceLock}};
+fn main() {
+    let (cell, lock, once, rest);
+    let (a, b, c, d) = (1, 2, 3, 4);
+    cell = LazyCell::new(|| &a);
+    lock = LazyLock::new(|| &b); //~ E0597
+    once = OnceLock::new();
+    once.get_or_init(|| &c);
+    rest = BTreeSet::from([&d]).into_iter(); //~ E0597
+}
