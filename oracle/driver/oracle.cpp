@@ -234,6 +234,10 @@ std::string dump(const Program& program, const Spec& spec, Dump what) {
     if (what == Dump::kExpanded) {
       text = syntax::dump_syntax(world, *crate.syntax);
     } else if (resolve::resolve_crate(world, crate) && types::check_items(world, crate)) {
+      for (const Def* def : crate.defs) {
+        if (types::owns_body(*def))
+          world.context().attempt([&] { types::typed_body(world, *def); });
+      }
       text = what == Dump::kTypes ? types::dump_types(world, crate) : flow::dump_cfg(world, crate);
     }
   });

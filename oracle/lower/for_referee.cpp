@@ -19,6 +19,7 @@ Errors errors_of(const Judgement& judgement, bool has_bodies) {
     errors.of_coercion |= refereeing == Refereeing::kWithoutCoercion;
     errors.of_unwritten_parts |= refereeing == Refereeing::kEveryPartWritten;
     errors.of_bare_rest |= error.code == "E0797";
+    errors.of_missing_field |= error.code == "E0063";
     errors.of_evaluation |= error.stage == Stage::kBuild;
     errors.of_moves_or_borrows |= error.code == "E0382" || error.code == "E0596" ||
                                   find_rule(error.rule)->section == "Borrows" ||
@@ -43,7 +44,7 @@ std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Pro
   const bool is_unparsed =
       std::ranges::count(judgement.diagnostics, Stage::kParse, &Diagnostic::stage) > 0;
   if (!uses_proposal || (is_unparsed && program.dependencies.empty())) return Rewritten{program};
-  if (is_unparsed || world.crates.back()->root == nullptr) {
+  if (is_unparsed || world.crates.back()->defs.empty()) {
     return "the program has an error before its names are resolved";
   }
   try {

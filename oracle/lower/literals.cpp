@@ -57,7 +57,7 @@ class LiteralRewriter {
 
   void rewrite() {
     if (written_.is_inferred) name_type();
-    if (!rewriter_.errors.of_privacy) open_type();
+    open_type();
     std::vector<std::string> fields;
     for (std::size_t index = 0; index < literal_.operands.size(); ++index) {
       const Expr& operand = *literal_.operands[index];
@@ -96,10 +96,16 @@ class LiteralRewriter {
   // The spec may let a literal build a type that stable Rust would not let it see.
   void open_type() {
     if (written_.tail == ast::Tail::kBase || adt_.kind == DefKind::kUnion) return;
+    const Errors& errors = rewriter_.errors;
     for (const Def* field : literal_.def->fields) {
-      if (!resolve::is_visible(*field, *site_.owner)) publish(*field);
+      if (resolve::is_visible(*field, *site_.owner)) continue;
+      if (!errors.of_privacy) publish(*field);
+      // Rustc does not say that a field is missing where one is private.
+      if (errors.of_privacy && errors.of_missing_field) {
+        unsupported(literal_.span, "a private field in a program that also has a field missing");
+      }
     }
-    if (adt_.crate == site_.owner->crate) return;
+    if (errors.of_privacy || adt_.crate == site_.owner->crate) return;
     if (const auto* closed = ast::find_attribute(*literal_.def->attributes, "non_exhaustive")) {
       remove_meta(rewriter_, closed->meta.span);
     }

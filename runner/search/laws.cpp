@@ -10,12 +10,11 @@
 namespace fieldspec::search {
 namespace {
 
-// Whether some `let` has neither a type nor a value, as in `let mut p;`.
-bool has_bare_let(std::string_view text) {
-  const std::vector<std::string_view> words = split_words(text, " \n{}");
-  for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-    const std::size_t name = i + (words[i + 1] == "mut" ? 2 : 1);
-    if (words[i] == "let" && name < words.size() && words[name].ends_with(';')) return true;
+// Whether some `let` ends before any of these characters: `=` for a value, and `:` for a type.
+bool has_let_without(std::string_view text, std::string_view marks) {
+  for (std::size_t at = text.find("let "); at != std::string_view::npos;
+       at = text.find("let ", at + 1)) {
+    if (text.find(';', at) < text.find_first_of(marks, at)) return true;
   }
   return false;
 }
@@ -33,7 +32,11 @@ bool is_about_proposal(const Diagnostic& error, const Dialect& dialect, const Pr
     return (dialect.has_underscore || dialect.infers_literals) && line < lines.size() &&
            std::ranges::count(split_words(lines[line], " (){},&"), "_") > 0;
   }
-  return error.code == "E0282" && dialect.builds_piecemeal && has_bare_let(program.root.text);
+  // Before it sees that a variable has no value, stable Rust may want its type, or want to drop the
+  // old value of its field in a constant.
+  const std::string& text = program.root.text;
+  return dialect.builds_piecemeal && ((error.code == "E0282" && has_let_without(text, "=:")) ||
+                                      (error.code == "E0493" && has_let_without(text, "=")));
 }
 
 // Only a default that has been parsed meets one of the proposals' rules for fields.

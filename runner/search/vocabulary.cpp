@@ -122,7 +122,7 @@ std::vector<FieldType> generic_types() {
       {"Vec<T>",
        kDefault | kUsesType,
        "Vec::new()",
-       {{"Vec::new()"}, {"Vec::<T>::new()"}, {"Vec::with_capacity(2)", kNonConstant}}},
+       {{"Vec::new()"}, {"Vec::<T>::new()"}, {"Vec::from_iter(None)", kNonConstant}}},
       {"[u8; N]",
        kCopy | kUsesCount,
        "[#; %]",

@@ -54,6 +54,7 @@ def test_rustc_confirms_a_verdict(bench: Workbench, spec: str, source: str, code
     ("spec", "source", "code", "why"),
     [
         ("rfc1806", "struct S(u8 = 1);\nfn main() {}\n", 1, "rfc1806.field.no-tuple"),
+        ("rfc1806", "struct S { a: u8 = absent!() }\nfn main() {}\n", 1, "before its names"),
         ("gradual-init", "fn main() { let p: (); drop(p); }\n", 3, "no verdict"),
     ],
 )

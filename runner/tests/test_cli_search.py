@@ -1,6 +1,7 @@
 """generate, fuzz and reduce, on short seeded series."""
 
 import re
+import subprocess
 
 import pytest
 from workbench import Workbench
@@ -86,3 +87,17 @@ def test_fuzz_compiles_a_helper_once_for_a_batch(bench: Workbench) -> None:
     calls = [tuple(map(int, line.split())) for line in log.read_text().splitlines()]
     assert max(calls)[0] > 20
     assert max(calls)[1] == 1
+
+
+def test_a_bug_report_repeats_without_fieldspec(bench: Workbench) -> None:
+    bench.write("bug.rs", "struct Ticket { zone: u8 = 2, seat: u8 = 1 / 0 }\nfn main() {}\n")
+    report = bench.fieldspec("reduce", "bug.rs", "--report").out
+    assert 'RFC 3681: default field values, section "Defining defaults"' in report
+    assert re.search(r"## Version\s+```+\w*\nrustc \d", report)
+    assert "error[E0080]" in report
+    script = report.split("## To repeat")[1].split("\n", 5)[5].rsplit("```", 1)[0].rstrip("`")
+    assert "fieldspec" not in script
+    repeated = subprocess.run(
+        ["sh", "-c", script], cwd=bench.scratch, capture_output=True, text=True, check=False
+    )
+    assert "E0080" in repeated.stderr
