@@ -39,7 +39,7 @@ Context::Context(const SourceMap& sources, const Spec& spec, const Hooks& hooks,
 bool Context::hold(const Rule& rule, Span span) {
   const auto known = std::ranges::find(uses_, &rule, &Use::rule);
   if (known != uses_.end() && known->held) return true;
-  if (!sources_->in_prelude(span)) use_of(rule).held = true;
+  if (!sources_->in_std(span)) use_of(rule).held = true;
   return true;
 }
 
@@ -48,7 +48,7 @@ bool Context::fail(const Rule& rule, Span span, std::string_view code, std::stri
 }
 
 bool Context::fail(const Rule& rule, Fault fault) {
-  if (sources_->in_prelude(fault.span)) {
+  if (sources_->in_std(fault.span)) {
     unsupported(fault.span, "a use of the standard library that its model cannot follow (" +
                                 fault.message + ")");
   }
@@ -73,13 +73,13 @@ void Context::require_none(const Rule& rule, Span span, std::span<const Fault> f
 
 void Context::require_of_expansion(const Rule& rule, Span call_site, const Rule& general,
                                    std::string help) {
-  if (sources_->in_prelude(call_site)) return;
+  if (sources_->in_std(call_site)) return;
   use_of(rule);
   claims_.push_back({&rule, call_site, &general, std::move(help)});
 }
 
 bool Context::applies(const Rule& rule, Span span) {
-  if (is_disabled(rule)) return sources_->in_prelude(span);
+  if (is_disabled(rule)) return sources_->in_std(span);
   return hold(rule, span);
 }
 
@@ -99,7 +99,7 @@ bool Context::leave_open(const Rule& rule, Span span, std::string question) {
 
 void Context::rest_on(const Rule& rule, Span span, Reliance reliance) {
   const std::pair reading(&rule, reliance);
-  if (!sources_->in_prelude(span) && std::ranges::count(readings_, reading) == 0) {
+  if (!sources_->in_std(span) && std::ranges::count(readings_, reading) == 0) {
     readings_.push_back(reading);
   }
 }

@@ -20,7 +20,7 @@ struct Item;
 struct Crate {
   Symbol name;
   Edition edition = Edition::k2021;
-  bool is_prelude = false;
+  bool is_std = false;
   bool is_library = false;  // `#![crate_type]` may set it during expansion.
   bool in_extern_prelude = true;
   bool is_no_std = false;
@@ -30,7 +30,7 @@ struct Crate {
   std::vector<Symbol> cfg;              // Names that are set, besides the target's.
   std::vector<Symbol> features;         // What `#![feature]` turns on.
   const SourceFile* file = nullptr;     // The root file.
-  std::vector<Crate*> dependencies;     // The crates that it may name, besides the prelude.
+  std::vector<Crate*> dependencies;  // The crates that it may name, besides the standard library.
 
   ast::Item* syntax = nullptr;  // The root module. Its attributes are the crate's.
   Def* root = nullptr;

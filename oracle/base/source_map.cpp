@@ -8,11 +8,11 @@
 namespace fieldspec {
 
 const SourceFile& SourceMap::add_file(std::string name, std::string text, Edition edition,
-                                      bool is_prelude) {
+                                      bool is_std) {
   const std::uint32_t start = next_offset_;
   // One spare offset, so that the end of a file is not the start of the next.
   next_offset_ += static_cast<std::uint32_t>(text.size()) + 1;
-  files_.push_back({std::move(name), std::move(text), start, edition, is_prelude});
+  files_.push_back({std::move(name), std::move(text), start, edition, is_std});
   return files_.back();
 }
 
@@ -70,9 +70,9 @@ Span SourceMap::user_site(Span span) const {
   return span;
 }
 
-bool SourceMap::in_prelude(Span span) const {
+bool SourceMap::in_std(Span span) const {
   const SourceFile* file = file_of(outermost_call(span));
-  return file != nullptr && file->is_prelude;
+  return file != nullptr && file->is_std;
 }
 
 Position SourceMap::position(const SourceFile& file, std::uint32_t offset) {

@@ -22,7 +22,7 @@ struct SourceFile {
   std::string text;     // Valid UTF-8, with LF line ends.
   std::uint32_t start;  // The offset of its first byte.
   Edition edition;
-  bool is_prelude;
+  bool is_std;
   mutable std::vector<std::uint32_t> line_starts = {};  // Filled when first needed.
 };
 
@@ -51,7 +51,7 @@ struct Position {
 
 class SourceMap {
  public:
-  const SourceFile& add_file(std::string name, std::string text, Edition edition, bool is_prelude);
+  const SourceFile& add_file(std::string name, std::string text, Edition edition, bool is_std);
   MarkId add_mark(const Mark& mark);
 
   [[nodiscard]] Mark mark(MarkId id) const { return marks_[id]; }
@@ -65,7 +65,7 @@ class SourceMap {
   // Where a user sees the span: text from a macro of another file stands at its call.
   [[nodiscard]] Span user_site(Span span) const;
   // Whether the span is the modelled library's own, rather than a user's or expanded for one.
-  [[nodiscard]] bool in_prelude(Span span) const;
+  [[nodiscard]] bool in_std(Span span) const;
   [[nodiscard]] static Position position(const SourceFile& file, std::uint32_t offset);
 
  private:

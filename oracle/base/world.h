@@ -27,7 +27,7 @@ class World {
 
   Arena arena;
   SourceMap sources;
-  Crate* prelude = nullptr;    // `std`, which `core` and `alloc` also name.
+  Crate* std_crate = nullptr;  // `core` and `alloc` are modules of it.
   std::vector<Crate*> crates;  // Of the current program: dependencies first, the root last.
 
   Symbol intern(std::string_view text);

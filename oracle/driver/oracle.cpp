@@ -27,7 +27,7 @@
 #include "oracle/syntax/parse.h"
 #include "oracle/syntax/token.h"
 #include "oracle/text.h"
-#include "oracle/types/dump.h"
+#include "oracle/types/body/dump.h"
 #include "oracle/types/types.h"
 
 namespace fieldspec {
@@ -159,7 +159,7 @@ Judgement in_world(std::unique_ptr<World>& kept, const Program& program,
     run_on_large_stack([&] {
       world->begin_check(context);
       context.attempt([&] {
-        if (world->prelude == nullptr) loader::Loader::install(*world, loader::built_in_index());
+        if (world->std_crate == nullptr) loader::Loader::install(*world, loader::built_in_index());
         work(*world);
       });
       require_soundness(*world, program);

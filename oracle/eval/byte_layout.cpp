@@ -202,7 +202,7 @@ ByteLayout adt_layout(World& world, Ty type) {
     const ByteLayout integer = byte_layout_of(world, type->args[0]);
     return {integer.size, integer.align, 1};
   }
-  if (def.crate->is_prelude && !has_real_fields(def)) refuse_layout(type);
+  if (def.crate->is_std && !has_real_fields(def)) refuse_layout(type);
   const Repr repr = repr_of(world, type);
   ByteLayout whole = def.kind == DefKind::kEnum ? enum_layout(world, type, repr)
                      : def.kind == DefKind::kUnion

@@ -95,7 +95,7 @@ void compute_value(World& world, Ty instance, Evaluation& evaluation) {
     const Cell address = address_of_static(world, def);
     std::ranges::copy(evaluation.value, machine.process().memory.at(address, code.result_size));
   }
-  if (def.crate->is_prelude) return;
+  if (def.crate->is_std) return;
   Ty type = types::monomorphise(world, code.body->locals[mir::kResult].type, instance->args);
   validate(world, def, layout_of(world, type), evaluation.value.data());
   if (def.kind != DefKind::kFieldDefault) world.context().hold(stable::kConstEvaluation, def.span);
@@ -116,7 +116,7 @@ void evaluate(World& world, Ty instance, Evaluation& evaluation) {
     evaluation.state = State::kTooGeneric;
   } catch (Unsupported& gap) {
     evaluation.state = State::kUnsupported;
-    if (gap.span.lo == 0 && !instance->def->crate->is_prelude) gap.span = instance->def->span;
+    if (gap.span.lo == 0 && !instance->def->crate->is_std) gap.span = instance->def->span;
     evaluation.gap = std::move(gap);
   } catch (LimitExceeded& exceeded) {
     if (exceeded.span.lo == 0) exceeded.span = instance->def->span;
@@ -198,7 +198,7 @@ Cell address_of_static(World& world, const Def& def) {
       world.scratch<Process>().memory.allocate(Allocation::Kind::kStatic, layout.size, &def);
   statics.emplace(&def, address);
   // The user's are all evaluated by the check; the library's only when they are needed.
-  if (def.crate->is_prelude && has_body(def)) initialise_static(world, def);
+  if (def.crate->is_std && has_body(def)) initialise_static(world, def);
   return address;
 }
 

@@ -7,8 +7,8 @@
 #include "oracle/base/world.h"
 #include "oracle/eval/instances.h"
 #include "oracle/resolve/def.h"
-#include "oracle/types/body/typed.h"
 #include "oracle/types/queries.h"
+#include "oracle/types/typed.h"
 #include "oracle/types/types.h"
 
 namespace fieldspec::eval {
@@ -39,7 +39,7 @@ class Exports {
 
  private:
   void add(const Def& def) {
-    if (def.crate->is_prelude || !linkable_.insert(&def).second) return;
+    if (def.crate->is_std || !linkable_.insert(&def).second) return;
     if (def.item == nullptr || !types::owns_body(def)) return;
     if (def.kind != DefKind::kFunction || is_generic(world_, def) || types::is_const_fn(def) ||
         ast::find_attribute(*def.attributes, "inline") != nullptr) {
@@ -64,7 +64,7 @@ class Exports {
 
 bool is_linkable(World& world, const Def& def) {
   const bool is_constructor = def.kind == DefKind::kStruct || def.kind == DefKind::kVariant;
-  return def.crate->is_prelude || is_constructor || world.scratch<Exports>().contains(def);
+  return def.crate->is_std || is_constructor || world.scratch<Exports>().contains(def);
 }
 
 }  // namespace fieldspec::eval

@@ -74,7 +74,8 @@ Resolved resolve_function(World& world, Ty item) {
   }
   if (instance->def == item->def && !has_body(*item->def)) {
     unsupported({}, fmt::format("`{}`, whose body is not modelled for `{}`",
-                                resolve::path_of(*item->def), types::to_string(item->args[0])));
+                                resolve::written_name(world, *item->def, {}),
+                                types::to_string(item->args[0])));
   }
   if (instance->def == item->def) return resolve_item(world, item);
   return {&function_of(world, item_type(world, *instance->def, instance->args))};
@@ -111,7 +112,7 @@ const Function& glue_of(World& world, const Layout& layout) {
 }
 
 bool is_intrinsic(const Def& def) {
-  return def.crate->is_prelude && def.attributes != nullptr &&
+  return def.crate->is_std && def.attributes != nullptr &&
          ast::find_attribute(*def.attributes, "intrinsic") != nullptr;
 }
 
@@ -141,13 +142,13 @@ bool has_body(const Def& def) {
 void require_body(World& world, const Def& def) {
   if (has_body(def)) return;
   const std::string path = resolve::written_name(world, def, {});
-  unsupported({}, def.crate->is_prelude ? fmt::format("`{}`, whose body is not modelled", path)
-                                        : fmt::format("the foreign item `{}`", path));
+  unsupported({}, def.crate->is_std ? fmt::format("`{}`, whose body is not modelled", path)
+                                    : fmt::format("the foreign item `{}`", path));
 }
 
 const mir::Body& checked_graph(World& world, const Def& owner) {
   require_body(world, owner);
-  if (!owner.crate->is_prelude) {
+  if (!owner.crate->is_std) {
     const Def* root = &owner;
     while (root->kind == DefKind::kClosure || root->kind == DefKind::kConstBlock ||
            root->kind == DefKind::kBlock) {

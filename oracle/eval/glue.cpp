@@ -67,8 +67,7 @@ class GlueWriter {
         break;
     }
     // Clearing all of a value whose destructor the user wrote makes any later read of it show.
-    if (layout_.destructor != nullptr && layout_.is_sized &&
-        !layout_.type->def->crate->is_prelude) {
+    if (layout_.destructor != nullptr && layout_.is_sized && !layout_.type->def->crate->is_std) {
       code_.load(code_.temporary(layout_.size), value_, true);
     } else if (layout_.tag != Tag::kUninit) {
       forget_first_cell();
@@ -85,8 +84,8 @@ class GlueWriter {
     std::ranges::copy_if(all, std::back_inserter(fields),
                          [](const Layout::Field& field) { return field.layout->needs_drop; });
     const Def* def = layout_.type->def;
-    const bool is_ruled = fields.size() > 1 && def != nullptr && def->kind == DefKind::kStruct &&
-                          !def->crate->is_prelude;
+    const bool is_ruled =
+        fields.size() > 1 && def != nullptr && def->kind == DefKind::kStruct && !def->crate->is_std;
     if (is_ruled && !world_.context().applies(stable::kDropFieldOrder, def->span)) {
       std::ranges::reverse(fields);
     }

@@ -132,7 +132,7 @@ class InstanceWalk {
     }
     const Def& def = *instance->def;
     if (def.kind == DefKind::kStruct || def.kind == DefKind::kVariant) return;
-    if (def.crate->is_prelude && !enters_library_) return;
+    if (def.crate->is_std && !enters_library_) return;
     if (is_intrinsic(def)) return visit_intrinsic(item, span);
     if (!has_body(def)) return visit_declared(def, instance->args, span);
     visit_body(def, instance->args, span);
@@ -151,8 +151,8 @@ class InstanceWalk {
   void visit_given(const Def& function, Ty type, Span span) {
     if (!type->has(types::Term::kUserDefs)) return;
     if (type->is(TyKind::kClosure) || type->is(TyKind::kFnDef)) return visit_callable(type, span);
-    if (type->is(TyKind::kAdt) && !type->def->crate->is_prelude && may_have_failing_instance()) {
-      unsupported(world_.sources.in_prelude(span) ? user_span_ : span,
+    if (type->is(TyKind::kAdt) && !type->def->crate->is_std && may_have_failing_instance()) {
+      unsupported(world_.sources.in_std(span) ? user_span_ : span,
                   fmt::format("the generic code that `{}` instantiates",
                               resolve::written_name(world_, function, {})));
     }
@@ -187,12 +187,12 @@ class InstanceWalk {
   }
 
   void visit_body(const Def& owner, Args args, Span span) {
-    if (!world_.sources.in_prelude(span)) user_span_ = span;
+    if (!world_.sources.in_std(span)) user_span_ = span;
     enforce(kInstantiationDepthLimit, depths_[&owner]++, user_span_);
     attempt_evaluation(world_, [&] {
       const mir::Body& body = checked_graph(world_, owner);
       for (const typed::Expr* use : constants_needed(world_, body)) visit_constant(*use, args);
-      if (watches_links(world_) && !owner.crate->is_prelude) check_links(owner, body, args);
+      if (watches_links(world_) && !owner.crate->is_std) check_links(owner, body, args);
       for (const mir::Block* block : reachable_blocks(body)) {
         for (const mir::Statement& statement : block->statements)
           visit_statement(body, statement, args);
@@ -339,7 +339,7 @@ bool may_fail(const typed::Expr& use) {
   if (!has_body(*use.def) && (container == nullptr || container->kind != DefKind::kTrait)) {
     return false;
   }
-  return !use.def->crate->is_prelude || std::ranges::any_of(use.args, [](Ty arg) {
+  return !use.def->crate->is_std || std::ranges::any_of(use.args, [](Ty arg) {
     return arg->has(types::Term::kParams) || arg->has(types::Term::kUserDefs);
   });
 }

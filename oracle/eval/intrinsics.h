@@ -1,4 +1,4 @@
-// The functions of prelude/intrinsics.rs.
+// The functions of library/model/intrinsics.rs.
 #pragma once
 
 #include <memory>

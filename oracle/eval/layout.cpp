@@ -66,7 +66,7 @@ void lay_out_adt(World& world, Layout& layout) {
   if (adt.kind == DefKind::kUnion) layout.kind = Layout::Kind::kUnion;
   layout.destructor = types::destructor_of(world, adt);
   layout.needs_drop = layout.destructor != nullptr;
-  const bool is_users_union = adt.kind == DefKind::kUnion && !adt.crate->is_prelude;
+  const bool is_users_union = adt.kind == DefKind::kUnion && !adt.crate->is_std;
   if (layout.needs_drop || adt.kind == DefKind::kEnum || is_users_union) {
     layout.tag = Tag::kHead;
     layout.size = 1;

@@ -39,7 +39,7 @@ std::optional<std::vector<Cell>> Machine::run(const Function& function,
                                               std::span<const Cell> arguments) {
   std::vector<Cell> result(function.result_size);
   const auto place = [&](Span& span) {
-    if (span.lo == 0 || world_.sources.in_prelude(span)) span = user_span();
+    if (span.lo == 0 || world_.sources.in_std(span)) span = user_span();
   };
   try {
     enter(function, arguments, result.data());
@@ -61,7 +61,7 @@ Span Machine::user_span() const {
     const Frame& frame = depth == callers_.size() ? top_ : callers_[depth];
     if (frame.function == nullptr || frame.next == frame.function->ops.data()) continue;
     const Span span = frame.next[-1].span;
-    if (span.lo != 0 && !world_.sources.in_prelude(span)) return span;
+    if (span.lo != 0 && !world_.sources.in_std(span)) return span;
   }
   return subject_ == nullptr ? Span{} : subject_->span;
 }

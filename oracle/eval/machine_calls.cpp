@@ -89,7 +89,7 @@ void Machine::enter(const Function& callee, std::span<const Cell> arguments, Cel
 void Machine::check_constant_frame(const Function& callee) {
   const auto is_users = [](const Function* function) {
     return function != nullptr && function->body != nullptr &&
-           !function->body->owner->crate->is_prelude;
+           !function->body->owner->crate->is_std;
   };
   if (!is_users(&callee)) return;
   const std::size_t limit = recursion_limit_of(*world_.crates.back());

@@ -1,4 +1,4 @@
-// Numbers as Rust writes and reads them. prelude/intrinsics.rs describes the parameters.
+// Numbers as Rust writes and reads them. library/model/intrinsics.rs describes the parameters.
 #pragma once
 
 #include <cstdint>

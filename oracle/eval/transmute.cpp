@@ -99,7 +99,7 @@ bool is_never_zero(Ty type) {
 // Of the library's types, only these are sure to have no invalid value that their model allows.
 bool is_plain_data(const Layout& layout) {
   const Def* def = layout.type->def;
-  if (def == nullptr || !def->crate->is_prelude) return true;
+  if (def == nullptr || !def->crate->is_std) return true;
   return !is_never_zero(layout.type) &&
          (types::has_repr(*def, "transparent") || def->lang == "phantom_data");
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "oracle/eval/layout.h"
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::eval {
 

@@ -36,8 +36,7 @@ std::string full_path(Ty type) {
   const std::string own = resolve::path_of(def);
   for (const std::string_view path : kLibraryPaths) {
     // The modelled library is one crate, so the first segment is not compared.
-    if (def.crate->is_prelude && own.ends_with(path.substr(path.find(':'))))
-      return std::string(path);
+    if (def.crate->is_std && own.ends_with(path.substr(path.find(':')))) return std::string(path);
   }
   refuse_name(type);
 }

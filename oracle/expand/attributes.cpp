@@ -129,6 +129,7 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
      kAdts | set_of(kCrate, kModule, kTrait, kImpl, kVariant), kWord | kList},
     {"link", set_of(kExternBlock), 0, kList},
     {"link_name", set_of(kForeignItem), 0, kValue},
+    {"link_section", set_of(kFunction, kStatic), 0, kValue},
     {"macro_export", set_of(kMacroRules, kFunction) | kAdts, 0, kWord},
     {"macro_use", set_of(kModule, kExternCrate, kMacroRules, kFunction) | kAdts, 0, kWord | kList},
     {"must_use", kAnywhere, 0, kWord | kValue},
@@ -153,7 +154,8 @@ class AttributeChecker {
       : context_(&world.context()),
         attribute_(&attribute),
         meta_(&attribute.meta),
-        place_(&place) {}
+        place_(&place),
+        item_name_(world.sources.text_of(place.name)) {}
 
   void check() const {
     const std::string_view name = meta_->name.text();
@@ -188,7 +190,8 @@ class AttributeChecker {
     if ((place_->target == kParam && builtin.name != "cfg") ||
         (is_misplaced && (builtin.wrong_targets & target) != 0)) {
       const bool is_on_item =
-          (place_->name != Span{} && place_->target != kVariant) || place_->target == kCode;
+          (place_->name != Span{} && place_->target != kVariant && place_->target != kField) ||
+          place_->target == kCode;
       fail(attribute_->span, "cannot stand here",
            builtin.name == "derive" && is_on_item ? "E0774" : "");
     } else if (is_misplaced) {
@@ -204,6 +207,12 @@ class AttributeChecker {
   }
 
   void check_arguments(std::string_view name) const {
+    // The loader runs what is in some sections.
+    const auto is_in_name = [&](std::string_view part) {
+      return meta_->value.text().find(part) != std::string_view::npos;
+    };
+    if (name == "link_section" && (is_in_name("init") || is_in_name("fini") || is_in_name("tors")))
+      unmodelled();
     if (name == "default" && !place_->derives_default)
       fail(meta_->span, "needs `#[derive(Default)]` on the enum");
     if (name == "inline" && meta_->form == Form::kList && meta_->list.size() != 1) {
@@ -231,12 +240,33 @@ class AttributeChecker {
       const bool is_known = argument.form == Form::kValue && is_listed(word, {"since", "note"});
       if (!is_known || std::ranges::count(meta_->list, argument.name, &ast::Meta::name) > 1)
         unmodelled();
-    } else if ((name == "doc" && !(is_word && is_listed(word, {"hidden", "inline", "no_inline"}) &&
-                                   meta_->list.size() == 1)) ||
-               (name == "feature" && !is_word) ||
+    } else if ((name == "doc" && !is_harmless_doc(argument)) || (name == "feature" && !is_word) ||
                (name == "macro_use" && !(is_word && place_->target == kExternCrate))) {
       unmodelled();
     }
+  }
+
+  // Whether rustc is known to accept this part of `doc(..)`.
+  [[nodiscard]] bool is_harmless_doc(const ast::Meta& part) const {
+    const std::string_view word = part.name.text();
+    if (word == "alias") {
+      const auto is_plain = [&](const ast::Meta& alias) {
+        // A literal in a list still has its quotes.
+        std::string_view text = alias.value.text();
+        if (alias.form == Form::kLiteral)
+          text = text.starts_with('"') ? text.substr(1, text.size() - 2) : "";
+        return !text.empty() && text != item_name_ &&
+               text.find_first_of("\"' \t\n") == std::string_view::npos;
+      };
+      const unsigned named = kAdts | set_of(kModule, kVariant, kField, kFunction, kRequiredMethod,
+                                            kTrait, kMacroRules, kStatic);
+      return (named & set_of(place_->target)) != 0 &&
+             (part.form == Form::kList ? std::ranges::all_of(part.list, is_plain) : is_plain(part));
+    }
+    if (place_->target == kCrate && (word.starts_with("html_") || word == "test")) return true;
+    return part.form == Form::kWord &&
+           (word == "hidden" ||
+            (is_listed(word, {"inline", "no_inline"}) && meta_->list.size() == 1));
   }
 
   void check_lints() const {
@@ -257,6 +287,7 @@ class AttributeChecker {
   const ast::Attribute* attribute_;
   const ast::Meta* meta_;
   const AttributePlace* place_;
+  std::string_view item_name_;
 };
 
 bool needs_unsafe(Symbol attribute) {
@@ -299,7 +330,7 @@ void check_attributes(World& world, const ast::Attributes& attributes,
     if ((name == "default" || name == "deprecated") &&
         ast::find_attribute(attributes, name.text()) != &attribute) {
       context.fail(stable::kAttributeValid,
-                   name == "default" && place.name != Span{} ? place.name : attribute.span, "",
+                   name == "default" && place.target == kVariant ? place.name : attribute.span, "",
                    fmt::format("the attribute `{}` is given twice", name));
     }
   }

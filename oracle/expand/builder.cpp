@@ -6,7 +6,7 @@ namespace fieldspec::expand {
 
 Builder::Builder(World& world, Mark::Kind kind, Span site)
     : world_(&world),
-      span_{site.lo, site.hi, world.sources.add_mark({kind, site.mark, site, world.prelude})} {}
+      span_{site.lo, site.hi, world.sources.add_mark({kind, site.mark, site, world.std_crate})} {}
 
 Builder Builder::at(Span place) const {
   Builder moved = *this;

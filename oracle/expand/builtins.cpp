@@ -75,20 +75,50 @@ MacroOutput expand_compile_error(const BuiltinCall& call) {
                                                       : "`compile_error!` takes one string");
 }
 
-MacroOutput expand_cfg(const BuiltinCall& call) {
+bool holds_for(const BuiltinCall& call, ast::Tokens predicate) {
   ast::Meta cfg;
   cfg.form = ast::Meta::Form::kList;
   cfg.name = call.call->path.segments.back().name.name;
-  cfg.list = syntax::read_metas(*call.world, call.call->tokens);
+  cfg.list = syntax::read_metas(*call.world, predicate);
   cfg.span = call.call->span;
-  return builder_for(call).literal(LiteralKind::kBool, cfg_holds(*call.scope->crate, cfg) ? 1 : 0);
+  return cfg_holds(*call.scope->crate, cfg);
+}
+
+MacroOutput expand_cfg(const BuiltinCall& call) {
+  return builder_for(call).literal(LiteralKind::kBool, holds_for(call, call.call->tokens) ? 1 : 0);
+}
+
+// Arms: (Predicate | `_`) `=>` (`{` Tokens `}` `,`? | Expr `,`)
+MacroOutput expand_cfg_select(const BuiltinCall& call) {
+  syntax::Parser parser(*call.world, call.call->tokens, call.call->span);
+  std::optional<ast::Tokens> chosen;
+  while (!parser.at(Tok::kEnd)) {
+    ast::Tokens predicate{parser.position()};
+    while (!parser.at(Tok::kFatArrow) && !parser.at(Tok::kEnd)) parser.skip_tree();
+    predicate.last = parser.position();
+    parser.expect(Tok::kFatArrow);
+    ast::Tokens body{parser.position()};
+    if (parser.at(Tok::kOpenBrace)) {
+      body = parser.take_group();
+      parser.eat(Tok::kComma);
+    } else {
+      const bool needs_comma = !syntax::is_block_like(*parser.parse_expr());
+      body.last = parser.position();
+      if (!parser.eat(Tok::kComma) && needs_comma && !parser.at(Tok::kEnd)) parser.expected("`,`");
+    }
+    const bool is_wild =
+        predicate.last - predicate.first == 1 && predicate.first->kind == Tok::kUnderscore;
+    if ((is_wild || holds_for(call, predicate)) && !chosen) chosen = body;
+  }
+  if (!chosen) syntax::Cursor::reject(call.call->span, "no arm of this `cfg_select!` applies");
+  return *chosen;
 }
 
 // The tokens of the first group before the 2021 edition, and those of the second from then on.
 MacroOutput expand_by_edition(const BuiltinCall& call) {
   const SourceMap& sources = call.world->sources;
   Span caller = call.call->span;
-  while (caller.mark != 0 && sources.file_of(caller)->is_prelude)
+  while (caller.mark != 0 && sources.file_of(caller)->is_std)
     caller = sources.mark(caller.mark).call_site;
   const syntax::Token* old = call.call->tokens.first;
   return syntax::inside(sources.edition_of(caller) < Edition::k2021 ? old : skip_tree(old));
@@ -122,6 +152,7 @@ MacroOutput expand_builtin(std::string_view name, const BuiltinCall& call) {
   if (name == "__by_edition") return expand_by_edition(call);
   if (name == "stringify") return expand_stringify(call);
   if (name == "concat") return expand_concat(call);
+  if (name == "cfg_select") return expand_cfg_select(call);
   if (name == "cfg") return expand_cfg(call);
   if (name == "compile_error") return expand_compile_error(call);
   if (name == "line" || name == "column" || name == "module_path")

@@ -142,7 +142,7 @@ ast::Expr* Deriver::discriminant(std::string_view owner) const {
 
 // Code that demands a trait of each field's type, and never runs.
 ast::Expr* Deriver::assert_fields(LibraryPath assertion) const {
-  if (world_->sources.in_prelude(span_)) return build_.block({});
+  if (world_->sources.in_std(span_)) return build_.block({});
   std::vector<ast::Stmt> assertions;
   for (const Shape& shape : shapes_) {
     for (const ast::FieldDecl& field : shape.fields->list) {

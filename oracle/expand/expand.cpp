@@ -24,6 +24,11 @@ struct ParsedRules {
   std::unordered_map<const Def*, std::vector<MacroRule>> by_macro;
 };
 
+// In the real library it gives a literal, and here a call.
+bool is_file_macro(const Mark& mark) {
+  return mark.macro != nullptr && mark.crate->is_std && mark.macro->name.name == "file";
+}
+
 }  // namespace
 
 Expander::Expander(World& world, Crate& crate, Def* scope)
@@ -46,8 +51,7 @@ bool Expander::expand_root(ast::Item& root) {
 
 // Empty if the definition has an error, which is reported once.
 const std::vector<MacroRule>& Expander::rules_of(const Def& macro) {
-  auto& parsed =
-      macro.crate->is_prelude ? world().kept<ParsedRules>() : world().scratch<ParsedRules>();
+  auto& parsed = macro.crate->is_std ? world().kept<ParsedRules>() : world().scratch<ParsedRules>();
   const auto [place, is_new] = parsed.by_macro.try_emplace(&macro);
   try {
     if (is_new) place->second = parse_rules(world(), *macro.item);
@@ -73,6 +77,9 @@ MacroOutput Expander::invoke(const ast::MacroCall& call) {
     const auto expand_now = [this](ast::Expr& argument) {
       const std::size_t before = failures_;
       expand_expr(argument);
+      if (argument.span.mark != 0 && is_file_macro(world().sources.mark(argument.span.mark))) {
+        unsupported(argument.span, "`file!` where its text is needed");
+      }
       return failures_ == before;
     };
     return expand_builtin(macro->name.text(), {&world(), &call, site_.scope, expand_now});
@@ -113,7 +120,7 @@ void Expander::expand_value(ast::Attribute& attribute) {
 // A call's attributes go no further than this.
 bool Expander::keeps_call(ast::Attributes& attributes) {
   if (!keeps(attributes)) return false;
-  if (!crate_->is_prelude) check_attributes(world(), attributes, {Target::kMacroCall});
+  if (!crate_->is_std) check_attributes(world(), attributes, {Target::kMacroCall});
   return true;
 }
 
@@ -151,18 +158,18 @@ bool expand_crate(World& world, Crate& crate) {
 
 void declare_library_item(World& world, Def& module, ast::Item& item) {
   resolve::Site site{&module};
-  Expander(world, *world.prelude, &module).declare(item, site);
+  Expander(world, *world.std_crate, &module).declare(item, site);
 }
 
 void expand_library_item(World& world, ast::Item& item) {
-  Expander expander(world, *world.prelude, item.def->parent);
+  Expander expander(world, *world.std_crate, item.def->parent);
   expander.walk(item);
   expander.check_calls();
   Desugarer(world).visit_item(item);
 }
 
 ast::Item& derive_library_impl(World& world, Def& module, ast::Item& adt) {
-  Expander expander(world, *world.prelude, &module);
+  Expander expander(world, *world.std_crate, &module);
   std::vector<ast::Item*> derived;
   expander.configure_adt(adt);
   expander.finish_item(adt, derived);
@@ -182,7 +189,7 @@ void expand_deferred_body(World& world, ast::Item& function) {
   }
   Def* scope = function.def;
   while (scope->scope == nullptr) scope = scope->parent;
-  Expander expander(world, *world.prelude, scope);
+  Expander expander(world, *world.std_crate, scope);
   expander.expand_expr(*body);
   expander.check_calls();
   Desugarer(world).visit_expr(*body);

@@ -44,7 +44,7 @@ void Expander::visit_pattern(ast::Pattern& pattern) {
 // An expression that cannot be left out may have no attributes.
 void Expander::visit_expr(ast::Expr& expr) {
   expand_expr(expr);
-  if (expr.attributes.empty() || crate_->is_prelude) return;
+  if (expr.attributes.empty() || crate_->is_std) return;
   world().context().fail(stable::kAttributeValid, expr.attributes.front().span, "E0658",
                          "this expression can have no attribute");
   expr.attributes.clear();

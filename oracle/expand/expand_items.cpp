@@ -38,8 +38,7 @@ void Expander::declare(ast::Item& item, resolve::Site& site) {
   collector_.declare(item, site);
   is_sound_ = is_sound_ && world().context().fault_count() == faults;
   // A program's macro must be well formed even if it is never called.
-  if (std::holds_alternative<ast::MacroRules>(item.node) && !crate_->is_prelude)
-    rules_of(*item.def);
+  if (std::holds_alternative<ast::MacroRules>(item.node) && !crate_->is_std) rules_of(*item.def);
 }
 
 void Expander::finish_item(ast::Item& item, std::vector<ast::Item*>& derived) {

@@ -137,7 +137,7 @@ void Expander::add_item(List& list, Entry& entry, Site& site) {
   }
   declare(item, site);
   for (const ast::Attribute& attribute : item.attributes) {
-    if (!crate_->is_prelude && !is_builtin_attribute(attribute))
+    if (!crate_->is_std && !is_builtin_attribute(attribute))
       macros_.take(attribute.meta, site, MacroKind::kAttribute);
   }
   const auto* module = std::get_if<ast::Module>(&item.node);

@@ -34,9 +34,8 @@ const Def* MacroResolver::take(const ast::Path& path, const resolve::Site& site,
   if (macro != nullptr)
     resolve::refuse_if_unusable(*world_, *macro, path.segments.back().name.span);
   // Nothing that a program declares can change the library's own paths.
-  const bool is_settled =
-      crate_->is_prelude ||
-      (first.name == "$crate" && world_->sources.mark(first.span.mark).crate->is_prelude);
+  const bool is_settled = crate_->is_std || (first.name == "$crate" &&
+                                             world_->sources.mark(first.span.mark).crate->is_std);
   if (macro == nullptr || !is_settled) calls_.push_back({path, site, kind, macro});
   return macro;
 }

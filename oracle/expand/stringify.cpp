@@ -95,7 +95,7 @@ MacroOutput expand_stringify(const BuiltinCall& call) {
   TokenPrinter printer(world);
   printer.print(call.call->tokens);
   // The library quotes code only in messages for standard error, which is not compared.
-  if (!printer.is_exact() && !world.sources.file_of(span)->is_prelude) {
+  if (!printer.is_exact() && !world.sources.file_of(span)->is_std) {
     unsupported(span, "the layout that `stringify!` gives these tokens");
   }
   return Builder(world, Mark::Kind::kMacro, span).string(printer.text());

@@ -243,7 +243,9 @@ void Validator::visit_variant(ast::Variant& variant) {
   enter(variant, {Target::kVariant, derives_default, variant.name.span});
 }
 
-void Validator::visit_field(ast::FieldDecl& field) { enter(field, {Target::kField}); }
+void Validator::visit_field(ast::FieldDecl& field) {
+  enter(field, {Target::kField, false, field.name.span});
+}
 
 void Validator::visit_generic_params(std::vector<ast::GenericParam>& params) {
   using Kind = ast::GenericParam::Kind;

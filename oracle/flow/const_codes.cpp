@@ -13,7 +13,7 @@ namespace {
 
 template <std::size_t N>
 bool is_named(const Def& def, const std::array<std::string_view, N>& names) {
-  return def.crate->is_prelude && std::ranges::count(names, def.name.text()) > 0;
+  return def.crate->is_std && std::ranges::count(names, def.name.text()) > 0;
 }
 
 template <class... Names>
@@ -42,7 +42,7 @@ bool has_gated_default(Ty type) {
 bool is_gated(World& world, Ty callee) {
   const Def& function = *callee->def;
   const Def* container = types::container_of(function);
-  if (!function.crate->is_prelude) return false;
+  if (!function.crate->is_std) return false;
   if (container == nullptr) return is_named(function, names("drop", "max", "min", "take"));
   if (container->kind == DefKind::kImpl) {
     const Ty self = types::type_of(world, *container);

@@ -63,7 +63,8 @@ void check_operation(World& world, const Def& owner, const mir::Statement& state
 // none.
 bool initialises_field(const Subject& subject, const Access& write) {
   const PlaceView field = write.place;
-  if (!write.replaces() || field.is_local() || !std::ranges::all_of(field.steps, is_field)) {
+  if (!subject.world.context().hooks().flow.initialises_by_field || !write.replaces() ||
+      field.is_local() || !std::ranges::all_of(field.steps, is_field)) {
     return false;
   }
   const auto fills = [&](const Access& access) {

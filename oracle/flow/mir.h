@@ -8,7 +8,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::mir {
 

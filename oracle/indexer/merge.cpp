@@ -130,7 +130,9 @@ class Merger {
     };
     for (const Entry& entry : *declared_) {
       if (is_named(entry)) continue;
-      declarations.emplace(identity(entry), &entry);
+      if (!declarations.emplace(identity(entry), &entry).second && entry.kind == Kind::kInherent) {
+        faults_ += fmt::format("\n{}: `{}` is declared twice", entry.place, entry.name);
+      }
       if (!entry.needs.empty())
         merged_.index.add(fmt::format("crate {} {}", filing_of(library, entry).head, entry.name),
                           "", entry.needs);

@@ -29,13 +29,13 @@ Loader& Loader::install(World& world, Index index) {
   auto* crate = world.arena.make<Crate>();
   crate->name = world.intern("std");
   crate->edition = kLibraryEdition;
-  crate->is_prelude = true;
+  crate->is_std = true;
   crate->is_library = true;
   crate->file = &world.sources.add_file("std", "", kLibraryEdition, true);
   crate->syntax = world.arena.make<ast::Item>();
   crate->syntax->span = {crate->file->start, crate->file->start};
   crate->syntax->name = {crate->name, crate->syntax->span};
-  world.prelude = crate;
+  world.std_crate = crate;
   resolve::Collector(world, *crate).declare_root();
   resolve::resolve_library_item(world, *crate->syntax, 0);
 
@@ -96,7 +96,7 @@ void Loader::resolve_new() {
 }
 
 Def& Loader::module_at(std::string_view path) {
-  Def* module = world_->prelude->root;
+  Def* module = world_->std_crate->root;
   while (!path.empty()) {
     const std::string_view name = path.substr(0, path.find("::"));
     module =
@@ -194,7 +194,7 @@ void Loader::load_all() {
 }
 
 const Def& Loader::load_detached(std::string_view module, std::string_view text) {
-  Def& scope = resolve::Collector(*world_, *world_->prelude).declare_block(module_at(module), {});
+  Def& scope = resolve::Collector(*world_, *world_->std_crate).declare_block(module_at(module), {});
   ast::Item* item = &parse(module, text);
   if (ast::find_attribute(item->attributes, "derive") != nullptr) {
     item = &expand::derive_library_impl(*world_, scope, *item);

@@ -63,7 +63,7 @@ void Splitter::require_hidden_addresses() const {
         value.borrow == mir::BorrowKind::kShared &&
         body_.type_of(value.place)->kind <= types::TyKind::kFloat &&
         rewriter_.world.sources.mark(statement.span.mark).kind == Mark::Kind::kMacro &&
-        rewriter_.world.sources.mark(statement.span.mark).crate == rewriter_.world.prelude;
+        rewriter_.world.sources.mark(statement.span.mark).crate == rewriter_.world.std_crate;
     if (is_formatted_number) return;
     unsupported(statement.span,
                 "a borrow of a piecemeal value, in a program that could see its address");

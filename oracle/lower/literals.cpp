@@ -173,7 +173,7 @@ class LiteralRewriter {
 
   [[nodiscard]] bool is_whole_in_text() const {
     const SourceFile* file = rewriter_.world.sources.file_of(literal_.span);
-    return file != nullptr && !file->is_prelude && literal_.span.lo == written_.path.span.lo &&
+    return file != nullptr && !file->is_std && literal_.span.lo == written_.path.span.lo &&
            rewriter_.original.last_of(literal_.span)->kind == Tok::kCloseBrace;
   }
 
@@ -204,7 +204,7 @@ class LiteralRewriter {
 
   // The literal may omit a field that it may not name.
   void publish(const Def& field) {
-    if (field.crate->is_prelude) unsupported(literal_.span, "a private field of the library");
+    if (field.crate->is_std) unsupported(literal_.span, "a private field of the library");
     const ast::FieldDecl& written = *field.field;
     const Def& deref = resolve::lang_item(rewriter_.world, "deref");
     const types::Predicate derefs =

@@ -136,7 +136,7 @@ class MentionFinder {
       const Expr& user = *steps_[step - 1].expr;
       if (user.is(Expr::Kind::kLet)) return binds_any_reference(*user.pattern);
       // The library's macros keep their own variables to themselves.
-      const bool is_library = world_.sources.mark(user.span.mark).crate == world_.prelude &&
+      const bool is_library = world_.sources.mark(user.span.mark).crate == world_.std_crate &&
                               world_.sources.mark(user.span.mark).kind == Mark::Kind::kMacro;
       if (user.is(Expr::Kind::kMatch) && user.operands[0] == steps_[step].expr && !is_library) {
         return std::ranges::any_of(

@@ -32,8 +32,8 @@ bool names_a_type(const Def& def) {
 }
 
 bool is_in_standard_prelude(const Def& def) {
-  return def.crate->is_prelude && (def.name == "Option" || def.name == "Result" ||
-                                   def.name == "Vec" || def.name == "String" || def.name == "Box");
+  return def.crate->is_std && (def.name == "Option" || def.name == "Result" || def.name == "Vec" ||
+                               def.name == "String" || def.name == "Box");
 }
 
 std::optional<std::string> around(std::string_view before, std::optional<std::string> text,
@@ -64,7 +64,7 @@ std::string Names::identifier(Symbol name) {
 // Whether the bare name is sure to mean `def`.
 bool Names::is_in_scope(const Def& def, const Site& site) const {
   const auto count = type_names_.find(def.name);
-  if (def.crate->is_prelude) return is_in_standard_prelude(def) && count == type_names_.end();
+  if (def.crate->is_std) return is_in_standard_prelude(def) && count == type_names_.end();
   if (def.parent->kind == DefKind::kBlock) {
     return def.parent->span.mark != 0 ||
            (def.parent->span.lo <= site.span.lo && site.span.hi <= def.parent->span.hi);
@@ -76,7 +76,7 @@ bool Names::is_in_scope(const Def& def, const Site& site) const {
 }
 
 std::optional<std::string> Names::crate_path(const Crate& crate, const Site& site) const {
-  if (crate.is_prelude) return std::string(library(*site.owner->crate));
+  if (crate.is_std) return std::string(library(*site.owner->crate));
   const Mark mark = world_.sources.mark(site.span.mark);
   if (mark.macro != nullptr && mark.crate == &crate) return "$crate";
   if (&crate == site.owner->crate) return "crate";
@@ -89,7 +89,7 @@ std::optional<std::string> Names::path(const Def& def, const Site& site) const {
   if (def.parent->kind != DefKind::kModule) return std::nullopt;
   // The standard library exports its types from the public module around their own.
   const Def* module = def.parent;
-  while (def.crate->is_prelude && module->parent != nullptr && module->visible_in != nullptr) {
+  while (def.crate->is_std && module->parent != nullptr && module->visible_in != nullptr) {
     module = module->parent;
   }
   if (!resolve::is_visible(def, *site.owner)) return std::nullopt;
@@ -110,7 +110,7 @@ std::optional<std::string> Names::adt(Ty type, const Site& site) const {
   // A library type's defaulted parameters may not be those of the real one.
   types::Args args = type->args;
   const auto& params = types::generics_of(world_, *type->def).params;
-  while (type->def->crate->is_prelude && !args.empty() && !args.back()->is_region() &&
+  while (type->def->crate->is_std && !args.empty() && !args.back()->is_region() &&
          types::default_of(world_, *params[args.size() - 1].def) == args.back()) {
     args = args.first(args.size() - 1);
   }

@@ -64,7 +64,7 @@ const Token* Original::first_of(Span span) const {
   const auto found = std::ranges::upper_bound(tokens_, span.lo, {},
                                               [](const Token& token) { return token.span.hi; });
   if (found == tokens_.end() || world_.sources.file_of(span) == nullptr ||
-      world_.sources.file_of(span)->is_prelude) {
+      world_.sources.file_of(span)->is_std) {
     unsupported(span, "a construct that a macro of the standard library generates");
   }
   return &*found;

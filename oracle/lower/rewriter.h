@@ -10,7 +10,7 @@
 #include "oracle/lower/names.h"
 #include "oracle/lower/original.h"
 #include "oracle/resolve/def.h"
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::lower {
 

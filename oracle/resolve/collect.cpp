@@ -42,7 +42,7 @@ Def& Collector::make_def(DefKind kind, Def* parent, Symbol name, Span span,
   def.crate = crate_;
   def.parent = parent;
   def.attributes = attributes;
-  if (attributes == nullptr || !crate_->is_prelude) return def;
+  if (attributes == nullptr || !crate_->is_std) return def;
   if (const ast::Attribute* lang = ast::find_attribute(*attributes, "lang")) {
     def.lang = lang->meta.value;
   }
@@ -69,7 +69,7 @@ void Collector::declare_root() {
   Def& root = define(*crate_->syntax, nullptr);
   root.name = crate_->name;
   crate_->root = &root;
-  if (crate_->edition == Edition::k2015 && !crate_->is_prelude) declare_std(root);
+  if (crate_->edition == Edition::k2015 && !crate_->is_std) declare_std(root);
 }
 
 Def& Collector::declare_block(Def& parent, Span span) {
@@ -106,7 +106,7 @@ void Collector::bind(Def& scope, Def& def, Space space, const Def* visible_in) {
 void Collector::declare(ast::Item& item, Site& site) {
   Def& scope = *site.scope;
   expansion_ = site.expansion;
-  if (!crate_->is_prelude) ++crate_->graph_version;
+  if (!crate_->is_std) ++crate_->graph_version;
   if (const auto* use = std::get_if<ast::Use>(&item.node)) {
     declare_tree(use->tree, {.site = site, .visible_in = visibility(item.visibility, scope)},
                  false);
@@ -174,7 +174,7 @@ void Collector::declare_constructor(Def& scope, Def& def, ast::Fields& fields) {
 
 // In the standard library a macro is a public member of its module, like any other item.
 void Collector::declare_macro(Def& def, Site& site) {
-  if (crate_->is_prelude && site.scope->kind == DefKind::kModule) {
+  if (crate_->is_std && site.scope->kind == DefKind::kModule) {
     def.visible_in = nullptr;
     bind(*site.scope, def, Space::kMacro, nullptr);
     return;

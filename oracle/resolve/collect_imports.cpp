@@ -28,7 +28,7 @@ void Collector::declare_extern_crate(const ast::Item& item, const Site& site) {
     return;
   }
   Def* root = crate_named(*world_, *crate_, crate.name);
-  if (root != nullptr && root->crate->is_prelude) {
+  if (root != nullptr && root->crate->is_std) {
     crate_->links_std = crate_->links_std || crate.name == "std";
     crate_->links_alloc = crate_->links_alloc || crate.name == "alloc";
   }

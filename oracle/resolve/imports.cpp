@@ -178,8 +178,11 @@ bool check_unique(World& world, Import& import) {
 }  // namespace
 
 void check_access(World& world, const Walk& walk, Segments path) {
-  if (walk.binding.def != nullptr && walk.segments > 0 && path.front().name.name != "$crate") {
-    refuse_if_unusable(world, *walk.binding.def, path[walk.segments - 1].name.span);
+  const Def* def = walk.binding.def;
+  // `use std::env` also imports a macro that is not modelled. Only a call of it matters.
+  const bool is_idle = def == nullptr || (def->kind == DefKind::kMacro && !is_unstable(*def));
+  if (!is_idle && walk.segments > 0 && path.front().name.name != "$crate") {
+    refuse_if_unusable(world, *def, path[walk.segments - 1].name.span);
   }
   if (walk.ambiguous_at) {
     const auto& [name, span] = path[*walk.ambiguous_at].name;

@@ -87,7 +87,7 @@ void visit_meanings(World& world, const Site& site, const LexicalName& wanted, c
 }
 
 bool is_library_panic(const Def& def) {
-  return def.crate->is_prelude && def.kind == DefKind::kMacro && def.name == "panic";
+  return def.crate->is_std && def.kind == DefKind::kMacro && def.name == "panic";
 }
 
 bool may_not_hide(const Site& site, const Meaning& inner, const Meaning& outer) {

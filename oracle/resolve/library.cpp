@@ -23,7 +23,7 @@ bool is_linked(const World& world, LibraryCrate crate) {
 }
 
 bool has_library_attribute(const Def& def, std::string_view name) {
-  return def.crate->is_prelude && def.attributes != nullptr &&
+  return def.crate->is_std && def.attributes != nullptr &&
          ast::find_attribute(*def.attributes, name) != nullptr;
 }
 
@@ -36,8 +36,8 @@ bool is_unmodelled(const Def& def) { return has_library_attribute(def, "unmodell
 
 bool is_library_text(const World& world, Span span) {
   const SourceFile* file = world.sources.file_of(span);
-  return file == nullptr || file->is_prelude ||
-         (span.mark != 0 && world.sources.mark(span.mark).crate->is_prelude);
+  return file == nullptr || file->is_std ||
+         (span.mark != 0 && world.sources.mark(span.mark).crate->is_std);
 }
 
 void refuse_if_unusable(World& world, const Def& def, Span span) {

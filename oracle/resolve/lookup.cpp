@@ -130,7 +130,7 @@ Binding target_of(World& world, Import& import, Space space) {
 }
 
 Binding named_member(World& world, const Def& scope, Symbol name, Space space) {
-  if (scope.crate->is_prelude && scope.kind == DefKind::kModule && !name.empty() &&
+  if (scope.crate->is_std && scope.kind == DefKind::kModule && !name.empty() &&
       !std::exchange(scope.scope->names[name].is_loaded, true)) {
     library_of(world).declare_name(*scope.item->def, name);
   }
@@ -197,10 +197,11 @@ Def* crate_named(World& world, const Crate& from, Symbol name) {
   for (const Crate* dependency : from.dependencies) {
     if (dependency->name == name) return dependency->root;
   }
-  if (name == "std") return world.prelude->root;
+  if (name == "std") return world.std_crate->root;
   if (name != "core" && name != "alloc") return nullptr;
   // The model is one crate. The other two are modules of it that re-export their parts.
-  return &library_module(world, library_module(world, *world.prelude->root, "crates"), name.text());
+  return &library_module(world, library_module(world, *world.std_crate->root, "crates"),
+                         name.text());
 }
 
 Binding declared_crate(World& world, const Crate& crate, Symbol name) {
@@ -220,13 +221,13 @@ Binding given_crate(World& world, const Crate& crate, Symbol name) {
   Def* root = crate_named(world, crate, name);
   if (root == nullptr || !root->crate->in_extern_prelude) return {};
   const bool is_given =
-      !root->crate->is_prelude || name == "core" || (name == "std" && !crate.is_no_std);
+      !root->crate->is_std || name == "core" || (name == "std" && !crate.is_no_std);
   return public_binding(is_given ? root : nullptr);
 }
 
 Def& standard_prelude(World& world, const Crate& crate) {
   const Def& library =
-      *crate_named(world, *world.prelude, world.intern(crate.is_no_std ? "core" : "std"));
+      *crate_named(world, *world.std_crate, world.intern(crate.is_no_std ? "core" : "std"));
   std::string_view name = crate.edition == Edition::k2024 ? "rust_2024" : "v1";
   if (crate.edition == Edition::k2021) name = "rust_2021";
   return library_module(world, library_module(world, library, "prelude"), name);
@@ -268,8 +269,8 @@ Walk advance(World& world, const Def& place, Walk walk, Segments path, Space spa
     if (!is_within(&place, next.visible_in)) {
       // The model's private helpers are not the real library's.
       const bool is_generated = path.front().name.name == "$crate";
-      if (scope->crate->is_prelude && !place.crate->is_prelude && !is_generated) break;
-      if (!scope->crate->is_prelude && !walk.private_at) walk.private_at = index;
+      if (scope->crate->is_std && !place.crate->is_std && !is_generated) break;
+      if (!scope->crate->is_std && !walk.private_at) walk.private_at = index;
     }
     note_ambiguity(walk, next, index);
     walk.binding = next;

@@ -45,15 +45,15 @@ bool resolve_crate(World& world, Crate& crate) {
 }
 
 void resolve_library_item(World& world, ast::Item& item, std::uint32_t serial) {
-  Resolver(world, *world.prelude, serial).resolve_library_item(item);
+  Resolver(world, *world.std_crate, serial).resolve_library_item(item);
 }
 
 void resolve_library_body(World& world, Def& function, std::uint32_t& serial) {
-  Resolver(world, *world.prelude, serial).resolve_function_body(function);
+  Resolver(world, *world.std_crate, serial).resolve_function_body(function);
 }
 
 void ensure_body(World& world, const Def& function) {
-  if (function.crate->is_prelude) library_of(world).load_body(function);
+  if (function.crate->is_std) library_of(world).load_body(function);
 }
 
 bool is_visible(const Def& def, const Def& place) { return is_within(&place, def.visible_in); }
@@ -66,11 +66,11 @@ const Def& lang_item(World& world, std::string_view name) {
 
 std::string written_name(const World& world, const Def& def, Span span) {
   const ast::Item* macro = nullptr;
-  for (; span.mark != 0 && world.sources.file_of(span)->is_prelude;
+  for (; span.mark != 0 && world.sources.file_of(span)->is_std;
        span = world.sources.mark(span.mark).call_site) {
     if (const ast::Item* outer = world.sources.mark(span.mark).macro) macro = outer;
   }
-  if (macro != nullptr && def.crate->is_prelude) return fmt::format("{}!", macro->name.name);
+  if (macro != nullptr && def.crate->is_std) return fmt::format("{}!", macro->name.name);
   const Def* owner = def.parent;
   if (owner != nullptr && owner->kind == DefKind::kImpl) {
     const ast::Type& self = *std::get<ast::Impl>(owner->item->node).self_type;
@@ -81,7 +81,7 @@ std::string written_name(const World& world, const Def& def, Span span) {
   }
   if (owner != nullptr && owner->kind == DefKind::kTrait)
     return fmt::format("{}::{}", owner->name, def.name);
-  if (!def.crate->is_prelude) return path_of(def);
+  if (!def.crate->is_std) return path_of(def);
   // The library exports the items of a private module from the one around it.
   while (owner != nullptr && owner->visible_in != nullptr) owner = owner->parent;
   return owner == nullptr ? path_of(def) : fmt::format("{}::{}", path_of(*owner), def.name);
@@ -91,7 +91,7 @@ std::string path_of(const Def& def) {
   std::string path(def.name.text());
   for (const Def* outer = def.parent; outer != nullptr; outer = outer->parent) {
     const bool is_own_root =
-        outer->parent == nullptr && !outer->crate->is_library && !outer->crate->is_prelude;
+        outer->parent == nullptr && !outer->crate->is_library && !outer->crate->is_std;
     if (outer->name.empty() || is_own_root) continue;
     path.insert(0, fmt::format("{}{}", outer->name, path.empty() ? "" : "::"));
   }

@@ -60,7 +60,7 @@ void Resolver::resolve_item(ast::Item& item) {
 
 void Resolver::resolve_members(const std::vector<ast::Item*>& items) {
   std::set<std::pair<std::string_view, bool>> names;
-  const bool checks_names = owner_->kind == DefKind::kTrait && !crate_->is_prelude;
+  const bool checks_names = owner_->kind == DefKind::kTrait && !crate_->is_std;
   for (ast::Item* item : items) {
     if (std::holds_alternative<ast::Use>(item->node) ||
         std::holds_alternative<ast::ExternCrate>(item->node)) {

@@ -52,7 +52,7 @@ void Resolver::resolve_function_body(Def& function) {
 
 // The library's imports are followed only when they are used.
 void Resolver::check_imports_under(Def& scope) {
-  if (crate_->is_prelude) return;
+  if (crate_->is_std) return;
   std::vector<Def*> scopes;
   list_scopes(scope, scopes);
   is_sound_ = check_imports(world(), scopes) && is_sound_;

@@ -13,7 +13,7 @@ namespace {
 
 // Its names are read on demand, so they cannot be listed. But it never renames a trait.
 bool is_library_module(const Def& scope) {
-  return scope.crate->is_prelude && scope.kind == DefKind::kModule;
+  return scope.crate->is_std && scope.kind == DefKind::kModule;
 }
 
 // Adds the traits that `source` offers to `scope`, unless another meaning of the name hides them.
@@ -37,7 +37,7 @@ void add_traits(World& world, const Def& scope, const GlobSource& source,
 }
 
 bool brings_in(World& world, const Def& scope, const Def& trait) {
-  if (trait.crate->is_prelude && member(world, scope, trait.name, Space::kType).def == &trait)
+  if (trait.crate->is_std && member(world, scope, trait.name, Space::kType).def == &trait)
     return true;
   std::optional<std::vector<const Def*>>& known = scope.scope->traits;
   if (!known) {

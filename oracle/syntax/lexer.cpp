@@ -65,7 +65,7 @@ class Lexer {
     const char c = text_[at_];
     if (c == ' ' || c == '\n') {
       ++at_;
-    } else if (c == '/' && is_doc_comment() && !file_->is_prelude) {
+    } else if (c == '/' && is_doc_comment() && !file_->is_std) {
       doc_comment();
     } else if (const std::size_t size = identifier_size(rest()); size > 0) {
       at_ += size;

@@ -52,7 +52,7 @@ bool parse_module_file(World& world, const SourceFile& file, ast::Item& module) 
 
 // The syntax of a feature is refused even where `cfg` removes it.
 void Parser::require_feature(Span span, std::string_view feature) {
-  if (only_recognises_ || world().sources.in_prelude(span) ||
+  if (only_recognises_ || world().sources.in_std(span) ||
       world().crates.back()->has_feature(feature))
     return;
   world().context().set_stage(Stage::kCheck);

@@ -80,7 +80,7 @@ void Parser::parse_function(ast::Item& item, ItemPlace place) {
   if (eat(Tok::kArrow)) function.result = parse_type();
   function.signature_span = since(start);
   parse_where_clause(item.generics);
-  if (at(Tok::kOpenBrace) && world().sources.in_prelude(token().span)) {
+  if (at(Tok::kOpenBrace) && world().sources.in_std(token().span)) {
     function.deferred_body = {position(), syntax::skip_tree(position())};
     take_group();
   } else if (!eat(Tok::kSemi)) {

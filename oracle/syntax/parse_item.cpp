@@ -247,7 +247,7 @@ void Parser::parse_trait(ast::Item& item) {
   if (trait.is_const) require_feature(start, "const_trait_impl");
   trait.is_unsafe = eat(Tok::kUnsafe);
   trait.is_auto = eat(Tok::kIdent);
-  if (trait.is_auto && !world().sources.in_prelude(start)) unsupported(start, "an `auto` trait");
+  if (trait.is_auto && !world().sources.in_std(start)) unsupported(start, "an `auto` trait");
   expect(Tok::kTrait);
   item.name = expect_ident();
   parse_generics(item.generics);
@@ -279,7 +279,7 @@ void Parser::parse_impl(ast::Item& item) {
   impl.is_const = impl.is_const || eat(Tok::kConst);
   if (impl.is_const) require_feature(start, "const_trait_impl");
   impl.is_negative = at(Tok::kBang) && can_begin_type(peek());
-  if (impl.is_negative && !world().sources.in_prelude(start)) {
+  if (impl.is_negative && !world().sources.in_std(start)) {
     unsupported(token().span, "a negative impl");
   }
   if (impl.is_negative) bump();

@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(every_body_of_the_library_is_well_typed) {
   WholeLibrary library;
   World& world = library.world();
   BOOST_REQUIRE_MESSAGE(library.faults().empty(), library.faults());
-  const std::vector<Def*> defs = world.prelude->defs;
+  const std::vector<Def*> defs = world.std_crate->defs;
   int bodies = 0;
   for (const Def* def : defs) {
     if (!types::owns_body(*def) || def->kind == DefKind::kAnonConst) continue;

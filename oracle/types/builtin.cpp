@@ -46,7 +46,7 @@ std::optional<ClosureKind> call_kind_of(const Def& trait) {
   return std::nullopt;
 }
 
-bool is_future(const Def& trait) { return trait.crate->is_prelude && trait.name == "Future"; }
+bool is_future(const Def& trait) { return trait.crate->is_std && trait.name == "Future"; }
 
 const Def& call_output(World& world) {
   return *find_member(resolve::lang_item(world, "fn_once"), world.intern("Output"), true);

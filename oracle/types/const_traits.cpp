@@ -16,7 +16,7 @@ namespace fieldspec::types {
 namespace {
 
 bool has_library_mark(const Def& def, std::string_view mark) {
-  return def.crate->is_prelude && ast::find_attribute(*def.attributes, mark) != nullptr;
+  return def.crate->is_std && ast::find_attribute(*def.attributes, mark) != nullptr;
 }
 
 bool is_const_trait(const Def& trait) {
@@ -26,7 +26,7 @@ bool is_const_trait(const Def& trait) {
 
 // The feature under which a const trait can be used as one. Empty if that is not modelled.
 std::string_view feature_of(const Def& trait) {
-  if (!trait.crate->is_prelude || call_kind_of(trait)) return "const_trait_impl";
+  if (!trait.crate->is_std || call_kind_of(trait)) return "const_trait_impl";
   std::string_view name = trait.name.text();
   if (name.ends_with("Assign")) name.remove_suffix(std::string_view("Assign").size());
   const auto is_among = [&](std::initializer_list<std::string_view> names) {
@@ -47,14 +47,14 @@ std::string_view feature_of(const Def& trait) {
 // The library's documentation shows which impls are `const`, but not which of their bounds are.
 bool needs_const(const Def& item, const Clause& clause) {
   return clause.is_maybe_const ||
-         (item.crate->is_prelude && clause.predicate->is(TyKind::kImplements) &&
+         (item.crate->is_std && clause.predicate->is(TyKind::kImplements) &&
           is_const_trait(*clause.predicate->def));
 }
 
 bool is_const_impl(const Crate& user, const Def& impl, Predicate goal, Span span) {
   const auto& written = syntax_of<ast::Impl>(impl);
   if (written.is_const || has_library_mark(impl, "const_impl")) return true;
-  if (!written.is_derived || !impl.crate->is_prelude) return false;
+  if (!written.is_derived || !impl.crate->is_std) return false;
   // The library's derives carry no such mark. Without the feature, the use is an error anyway.
   if (!user.has_feature(feature_of(*goal->def))) return true;
   if (goal->def->lang != "default") unsupported(span, fmt::format("whether `{}`", to_string(goal)));
@@ -153,7 +153,7 @@ bool check_const_trait(World& world, const Def& trait, const Def& place, Span sp
                          fmt::format("`{}` is not a `const` trait", trait.name));
     return false;
   }
-  if (!trait.crate->is_prelude || place.crate->has_feature(feature_of(trait))) return true;
+  if (!trait.crate->is_std || place.crate->has_feature(feature_of(trait))) return true;
   world.context().fail(
       stable::kItemWellFormed, span, "E0658",
       fmt::format("`{}` is a `const` trait only under a feature that is not on", trait.name));
@@ -198,10 +198,10 @@ std::optional<std::vector<Fault>> check_const_call(World& world, const Def& call
                                                    Span span) {
   const Def& function = *callee->def;
   const Crate& crate = *caller.crate;
-  if (function.kind != DefKind::kFunction || crate.is_prelude) return std::nullopt;
+  if (function.kind != DefKind::kFunction || crate.is_std) return std::nullopt;
   const Def* trait = function.parent->kind == DefKind::kTrait ? function.parent : nullptr;
   if (trait != nullptr ? !is_const_trait(*trait) : !is_const_fn(function)) {
-    if (trait == nullptr && function.crate->is_prelude &&
+    if (trait == nullptr && function.crate->is_std &&
         may_be_unstably_const(world, function, crate)) {
       unsupported(span, fmt::format("whether a feature makes `{}` `const`", function.name));
     }
@@ -219,13 +219,13 @@ std::optional<std::vector<Fault>> check_const_call(World& world, const Def& call
   }
   if (conditions.empty()) return std::nullopt;
   if (!crate.has_feature("const_trait_impl")) {
-    if (function.crate->is_prelude) return std::nullopt;
+    if (function.crate->is_std) return std::nullopt;
     return std::vector<Fault>{{span, "E0658", "this call needs `#![feature(const_trait_impl)]`"}};
   }
   std::vector<Fault> faults;
   for (const Predicate condition : conditions)
     prove_const(world, const_env_of(world, caller), condition, span, faults);
-  if (!faults.empty() || trait == nullptr || !trait->crate->is_prelude) return faults;
+  if (!faults.empty() || trait == nullptr || !trait->crate->is_std) return faults;
   if (!crate.has_feature(feature_of(*trait))) {
     faults.push_back(
         {span,

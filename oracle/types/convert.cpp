@@ -21,7 +21,7 @@ void add_receiver_regions(Ty type, Ty self, std::vector<Ty>& regions) {
   const auto is_self = [&](Ty part) {
     return part == self || (self->is(TyKind::kAdt) && part->def == self->def);
   };
-  if (is_self(type)) return;
+  if (type == self) return;
   if (type->is(TyKind::kRef) && any_part(type->pointee(), is_self) &&
       std::ranges::count(regions, type->args[0]) == 0) {
     regions.push_back(type->args[0]);

@@ -96,7 +96,7 @@ struct Converter::Arguments {
       if (!has_default(param)) ++least;
     }
     if (infers_others || (others.size() >= least && others.size() <= most)) return;
-    if (def.crate->is_prelude && def.kind == DefKind::kStruct && most > 0 &&
+    if (def.crate->is_std && def.kind == DefKind::kStruct && most > 0 &&
         others.size() == most + 1) {
       unsupported(segment.name.span, fmt::format("a hasher or an allocator for `{}`", def.name));
     }

@@ -42,7 +42,7 @@ Predicate Converter::trait_ref(const ast::Path& path, std::size_t count, Ty self
   if (trait == nullptr) return common(*world_).error;
   for (std::size_t i = 0; i + 1 < count; ++i) forbid_args(path.segments[i]);
   const ast::PathSegment& segment = path.segments[count - 1];
-  if (call_kind_of(*trait) && !owner_->crate->is_prelude && segment.args != nullptr) {
+  if (call_kind_of(*trait) && !owner_->crate->is_std && segment.args != nullptr) {
     return error(path.span, segment.args->is_parenthesised ? "E0229" : "E0658",
                  "an `Fn` trait can be named with its arguments only in a bound");
   }
@@ -52,7 +52,7 @@ Predicate Converter::trait_ref(const ast::Path& path, std::size_t count, Ty self
 
 Predicate Converter::open_trait_ref(Ty subject, const ast::Bound& bound) {
   const Def& trait = *bound.trait.res.def;
-  if (trait.crate->is_prelude && trait.name.text().starts_with("AsyncFn")) {
+  if (trait.crate->is_std && trait.name.text().starts_with("AsyncFn")) {
     unsupported(bound.span, "the traits of `async` closures");
   }
   const std::span<const ast::PathSegment> segments = bound.trait.segments;
@@ -62,7 +62,7 @@ Predicate Converter::open_trait_ref(Ty subject, const ast::Bound& bound) {
     const Ty params = make_tuple(*world_, Args(types).first(types.size() - 1));
     return make(*world_, TyKind::kImplements, trait, {subject, params});
   }
-  if (call_kind_of(trait) && !owner_->crate->is_prelude) {
+  if (call_kind_of(trait) && !owner_->crate->is_std) {
     const Ty params = error(bound.span, "E0658", "the `Fn` traits take arguments in parentheses");
     return make(*world_, TyKind::kImplements, trait, {subject, params});
   }

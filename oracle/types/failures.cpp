@@ -81,7 +81,7 @@ Fault Inference::describe_ambiguity(const Obligation& obligation) {
   });
   std::string_view code = is_projection || has_projection ? "E0284" : "E0283";
   // Of a value that is formatted, rustc says only that its type is unknown.
-  const bool is_formatted = obligation.span.mark != 0 && goal->def->crate->is_prelude &&
+  const bool is_formatted = obligation.span.mark != 0 && goal->def->crate->is_std &&
                             (goal->def->name == "Display" || goal->def->name == "Debug");
   if (goal->def->lang == "sized" || is_formatted) code = "E0282";
   return {obligation.span, code,

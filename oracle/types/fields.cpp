@@ -119,7 +119,7 @@ class VarianceWalk {
 std::optional<Variances> given_variances(const Def& adt) {
   if (lang_name(adt) == "phantom_data") return Variances{Variance::kCovariant};
   const ast::Attribute* declared =
-      adt.crate->is_prelude ? ast::find_attribute(*adt.attributes, "variances") : nullptr;
+      adt.crate->is_std ? ast::find_attribute(*adt.attributes, "variances") : nullptr;
   if (declared == nullptr) return adt.params.empty() ? std::optional(Variances()) : std::nullopt;
   Variances variances;
   for (const char sign : declared->meta.value.text()) {

@@ -58,7 +58,7 @@ ParamInfo describe_param(const Def& owner, const Def& param,
     info.is_late_bound = is_late_bound(owner, param, inputs);
   }
   info.is_synthetic = param.param == nullptr;
-  info.may_dangle = !info.is_synthetic && owner.crate->is_prelude &&
+  info.may_dangle = !info.is_synthetic && owner.crate->is_std &&
                     ast::find_attribute(param.param->attributes, "may_dangle") != nullptr;
   return info;
 }

@@ -29,13 +29,11 @@ LoadedHeads::Outline outline_of(Ty type) {
   if (type->is(TyKind::kTuple)) return {type->kind, nullptr, type->args.size()};
   const Ty named =
       type->is(TyKind::kDyn) && principal_of(type) != nullptr ? principal_of(type) : type;
-  const bool is_library = named->def != nullptr && named->def->crate->is_prelude;
+  const bool is_library = named->def != nullptr && named->def->crate->is_std;
   return {type->kind, is_library ? named->def : nullptr, named->def == nullptr ? type->index : 0};
 }
 
-std::string library_path(const Def& def) {
-  return def.crate->is_prelude ? resolve::path_of(def) : "";
-}
+std::string library_path(const Def& def) { return def.crate->is_std ? resolve::path_of(def) : ""; }
 
 // Loads the impls whose head is `prefix` and then that of `type`.
 void load_heads(resolve::Library& library, const Def& trait, const std::string& prefix, Ty type) {
@@ -101,7 +99,7 @@ std::string head_of_impl(World& world, const Def& impl) {
 
 bool is_for_fn_pointers(const Def& impl) {
   const std::vector<ast::GenericParam>& params = impl.item->generics.params;
-  if (!impl.crate->is_prelude || params.size() != 1 || params[0].bounds.empty()) return false;
+  if (!impl.crate->is_std || params.size() != 1 || params[0].bounds.empty()) return false;
   const Def* trait = params[0].bounds[0]->trait.res.def;
   return trait != nullptr && trait->lang == "fn_ptr";
 }

@@ -111,18 +111,17 @@ class ImplIndex {
 
 Impls find_impls(World& world, const Def* trait, Ty type) {
   Impls found;
-  if (trait != nullptr ? trait->crate->is_prelude
-                       : type->def == nullptr || type->def->crate->is_prelude) {
+  if (trait != nullptr ? trait->crate->is_std : type->def == nullptr || type->def->crate->is_std) {
     if (trait != nullptr) load_trait_impls(world, *trait, type);
     auto& library = world.kept<ImplIndex>();
-    library.update(*world.prelude);
+    library.update(*world.std_crate);
     library.find(world, trait, type, found);
   }
   auto& program = world.scratch<ImplIndex>();
   for (const Crate* crate : world.crates) program.update(*crate);
   program.find(world, trait, type, found);
-  std::ranges::sort(
-      found, {}, [](const Def* impl) { return std::pair(!impl->crate->is_prelude, impl->serial); });
+  std::ranges::sort(found, {},
+                    [](const Def* impl) { return std::pair(!impl->crate->is_std, impl->serial); });
   return found;
 }
 
@@ -137,7 +136,7 @@ std::vector<const Def*> inherent_impls_of(World& world, Ty type, Symbol member, 
   resolve::Library& library = resolve::library_of(world);
   if (const std::string head = head_of(type); !head.empty()) {
     const bool is_whole =
-        place.crate->is_prelude || resolve::is_linked(world, resolve::LibraryCrate::kStd);
+        place.crate->is_std || resolve::is_linked(world, resolve::LibraryCrate::kStd);
     if (!is_whole && !resolve::is_linked(world, library.crate_of_member(head, member))) return {};
     library.load_inherent_impls(head, member);
   }
@@ -167,9 +166,9 @@ bool may_match(Ty pattern, Ty term) {
     if (kind == VarKind::kInt) return pattern->is(TyKind::kInt);
     return kind != VarKind::kFloat || pattern->is(TyKind::kFloat);
   }
-  return pattern->kind == term->kind && pattern->def == term->def && pattern->flag == term->flag &&
-         pattern->index == term->index && pattern->value == term->value &&
-         std::ranges::equal(pattern->args, term->args, may_match);
+  return pattern->kind == term->kind && pattern->def == term->def &&
+         pattern->is_mut == term->is_mut && pattern->index == term->index &&
+         pattern->value == term->value && std::ranges::equal(pattern->args, term->args, may_match);
 }
 
 }  // namespace fieldspec::types

@@ -100,7 +100,7 @@ u128 written_discriminant(World& world, const Def& variant) {
 }  // namespace
 
 void note_written(World& world, const Def& def, Converter& converter) {
-  if (def.crate->is_prelude) return;
+  if (def.crate->is_std) return;
   const std::vector<WrittenType> types = converter.take_written();
   std::vector<WrittenType>& written = facts_of(world, def).written;
   written.insert(written.end(), types.begin(), types.end());
@@ -181,7 +181,7 @@ std::string_view lang_name(const Def& def) { return def.lang.text(); }
 
 bool is_fundamental(const Def& def) {
   if (def.lang == "box" || def.lang == "sized" || call_kind_of(def)) return true;
-  return def.crate->is_prelude && ast::find_attribute(*def.attributes, "fundamental") != nullptr;
+  return def.crate->is_std && ast::find_attribute(*def.attributes, "fundamental") != nullptr;
 }
 
 const Def* trait_of_impl(const Def& impl) {

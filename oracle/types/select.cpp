@@ -99,7 +99,7 @@ void Solver::add_impl_candidates(Predicate goal, std::vector<ImplSource>& candid
   // An impl that breaks the orphan rule must not leave its mark on what is kept of the library.
   const bool is_about_library = !goal->has(Term::kUserDefs) && !goal->has(Term::kVars);
   for (const Def* impl : impls_of(world_, *goal->def, goal->args[0])) {
-    if (is_about_library && !impl->crate->is_prelude) continue;
+    if (is_about_library && !impl->crate->is_std) continue;
     const Predicate header = trait_ref_of(world_, *impl);
     if (!may_match(header, goal)) continue;
     Args args;

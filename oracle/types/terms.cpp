@@ -36,7 +36,7 @@ struct TermTable {
 };
 
 bool names_user_def(const Term& shape) {
-  return (shape.def != nullptr && !shape.def->crate->is_prelude) ||
+  return (shape.def != nullptr && !shape.def->crate->is_std) ||
          std::ranges::any_of(shape.args, [](Ty arg) { return arg->has(Term::kUserDefs); });
 }
 

@@ -93,10 +93,7 @@ struct Term {
   };
 
   TyKind kind;
-  union {
-    bool is_mut = false;  // Of a reference or a raw pointer.
-    bool flag;
-  };
+  bool is_mut = false;       // Of a reference or a raw pointer.
   bool is_unsafe = false;    // Of a function pointer.
   bool is_variadic = false;  // Of a function pointer.
   // Of a kRegionParam: a higher-ranked lifetime while its binder is being built or worked under.

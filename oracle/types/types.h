@@ -10,7 +10,7 @@
 //     names.push("a");
 //
 // `names` starts as `Vec<_>`, and the call unifies the variable with `&str`. The result is a typed
-// tree (body/typed.h) with nothing left implicit: the call is `Vec::<&str>::push(&mut names, "a")`.
+// tree (typed.h) with nothing left implicit: the call is `Vec::<&str>::push(&mut names, "a")`.
 // Lifetimes in bodies are left to the borrow checker. Which programs are valid depends on what is
 // known when, so inference takes its steps in the same order as rustc.
 #pragma once

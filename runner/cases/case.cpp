@@ -256,7 +256,9 @@ Case parse_program(std::string_view bytes, const fs::path& file, const ProgramOp
   build_program(subject, selected);
   if (options.spec) subject.spec = *options.spec;
   if (options.edition) subject.program.root.edition = *options.edition;
-  if (options.is_library) subject.program.root.is_library = true;
+  // Cargo gives the root of a library this name.
+  const bool is_lib_rs = file.filename() == "lib.rs" && text.find("fn main") == std::string::npos;
+  if (options.is_library || is_lib_rs) subject.program.root.is_library = true;
   // Text that comes from no file has no folder to find modules in.
   if (!label.starts_with('<')) read_modules(subject.program, subject.spec);
   return subject;

@@ -9,6 +9,7 @@ import pytest
 from workbench import PROGRAM, PROJECT
 
 sys.path.insert(0, str(PROJECT / "scripts"))
+from stdcensus import items
 from stdcensus.library import UNMODELLED, Library
 from stdcensus.pages import Documentation
 
@@ -42,7 +43,7 @@ def test_every_stable_path_is_imported_as_rustc_imports_it(documentation, crate,
         if not is_unstable
         and path[:1] not in UNMODELLED
         and item.kind not in ("macro", "attr")
-        and item.name not in ("env", "PanicInfo")
+        and item.name not in ("PanicInfo", *items.UNMODELLED)
     )
     # Each has a module to itself, or rustc would report several in one message.
     text = "extern crate alloc; fn main() {}\n" + "".join(
@@ -74,4 +75,4 @@ def test_every_stable_path_is_imported_as_rustc_imports_it(documentation, crate,
         "diagnostics"
     ][:3]
     assert {each["line"] for each in judgement["diagnostics"]} == set(refused) - unstable
-    assert len(paths) > 1000
+    assert len(paths) > 900

@@ -28,6 +28,7 @@ BARE = re.compile(
     r"|Option|Ord|Partial(Eq|Ord)|Send|Sized|String|Sync|Unpin|Vec"
 )
 LITERAL = re.compile(r"-?\d[\w.]*([eE][-+]?\d\w*)?|'[^']+'|true|false")
+SEALED: Nodes = ["crate", "::", "opaque", "::", "Sealed"]
 PRIVATE = "/* private fields */"
 # Traits that the compiler implements for closures, which the oracle does not.
 UNMODELLED = ("AsyncFn", "AsyncFnMut", "AsyncFnOnce")
@@ -123,9 +124,8 @@ class Declarer:
         )
         head, clause = partition(nodes, "where")
         name, written = partition(head, ":")
-        sealed: Nodes = ["crate", "::", "opaque", "::", "Sealed"]
         bounds = [
-            each if isinstance(each[0], Item) or is_lifetime(each) else sealed
+            each if isinstance(each[0], Item) or is_lifetime(each) else SEALED
             for each in split(written, "+")
         ]
         bounds = [

@@ -2,13 +2,14 @@
 
 import collections
 from collections.abc import Iterator
+from pathlib import Path
 
 from stdcensus import impls, pages
 from stdcensus.impls import TraitImpl
-from stdcensus.items import Declarer, path_of, stub
-from stdcensus.pages import ADT_KINDS, MACRO_KINDS, Documentation, Item, Listed
+from stdcensus.items import SEALED, Declarer, path_of, stub
+from stdcensus.pages import ADT_KINDS, MACRO_KINDS, Documentation, Impl, Item, Listed
 from stdcensus.probes import Probes
-from stdcensus.signatures import Translator
+from stdcensus.signatures import Signature, Translator, leaves, param_name, partition
 
 Module = tuple[str, ...]
 # Stable modules whose contents are not declared.
@@ -45,6 +46,8 @@ class Library:
         ]
         self.derives: dict[Item, list[str]] = collections.defaultdict(list)
         self.declared: set[Item] = set()
+        self.seen_impls: set[tuple[str, str]] = set()
+        self.sealed_types: set[str] = set()
 
         self.add_inherent_impls()
         self.add_functions_and_traits()
@@ -68,18 +71,24 @@ class Library:
             return type_name.path[:-1]
         return (type_name,) if (type_name,) in self.documentation.modules else otherwise
 
+    def inherent_impls(self, page: Path) -> Iterator[Impl]:
+        """The impls for `Box<T>` are also on the page of each `T`."""
+        for impl in pages.impls_in(page, "implementations"):
+            identity = (impl.source, pages.plain(impl.markup))
+            if identity not in self.seen_impls:
+                self.seen_impls.add(identity)
+                yield impl
+
     def add_inherent_impls(self) -> None:
         for item in self.stable:
             if item.kind in (*ADT_KINDS, "trait"):
-                for impl in pages.impls_in(item.page, "implementations"):
+                for impl in self.inherent_impls(item.page):
                     self.lines[item.path[:-1]] += self.declarer.inherent(
                         impl, item.source.partition("/")[0]
                     )
         for page in sorted(self.documentation.root.glob("std/primitive.*.html")):
             name = page.stem.partition(".")[2].replace("pointer", "ptr")
-            for impl in (
-                pages.impls_in(page, "implementations") if name not in ("f16", "f128") else ()
-            ):
+            for impl in self.inherent_impls(page) if name not in ("f16", "f128") else ():
                 self.lines[self.home_of(name, ("primitive",))] += self.declarer.inherent(
                     impl, "core"
                 )
@@ -116,10 +125,25 @@ class Library:
             and item not in self.declared
         ]:
             for trait in traits:
-                self.add(trait, self.declarer.trait(trait))
+                self.add(trait, text := self.declarer.trait(trait))
                 for impl in pages.impls_in(trait.page, "implementors", "foreign-impls"):
                     for each in impls.read(self.declarer, impl):
                         self.add_trait_impl(each)
+                        if "opaque::Sealed" in text.partition("{")[0]:
+                            self.seal(each)
+
+    def seal(self, each: TraitImpl) -> None:
+        """A type that implements a sealed trait also has its private supertrait."""
+        self_type = partition(each.header.after, "for")[1]
+        shown = self.declarer.show(self_type)
+        if shown in self.sealed_types or shown in each.header.param_names:
+            return
+        self.sealed_types.add(shown)
+        params = [param for param in each.header.params if param_name(param) in leaves(self_type)]
+        header = Signature(["impl"], params, [*SEALED, "for", *self_type], [])
+        self.lines[self.home_of(each.self_type, each.trait.path[:-1])].append(
+            f"{self.declarer.show(header.nodes())} {{}}"
+        )
 
     def add_types(self) -> None:
         types = [item for item in self.stable if item.kind in ADT_KINDS]
@@ -131,8 +155,15 @@ class Library:
             if item not in self.declared:
                 self.add(item, self.declarer.plain_adt(item, sorted(self.derives[item])))
         for item in self.items:
-            if item in self.declarer.mentioned and item not in self.declared:
-                self.add(item, self.declarer.unstable_type(item))
+            if item not in self.declarer.mentioned or item in self.declared:
+                continue
+            is_alias = item.kind == "type"
+            self.add(
+                item,
+                f"#[unstable] {self.declarer.free(item)}"
+                if is_alias
+                else self.declarer.unstable_type(item),
+            )
 
     def add_name(self, item: Item) -> None:
         """Sees to it that there is something to import."""

@@ -113,7 +113,7 @@ def impls_in(page: Path, *sections: str) -> Iterator[Impl]:
             page,
             markup,
             source_in(notes),
-            "const" in notes.partition("<a ")[0],
+            "const unstable" in notes,
             list(members_in(rest)),
         )
 

@@ -158,7 +158,7 @@ bool Promotion::is_constant_call(const Expr& call) {
   if (always_runs_ && is_constant_body(owner_) && owner_.kind != DefKind::kConstBlock) {
     return types::is_const_fn(function);
   }
-  return function.crate->is_prelude && function.attributes != nullptr &&
+  return function.crate->is_std && function.attributes != nullptr &&
          ast::find_attribute(*function.attributes, "promotable") != nullptr;
 }
 

@@ -5,8 +5,8 @@
 #include <unordered_map>
 
 #include "oracle/flow/qualities.h"
-#include "oracle/types/body/typed.h"
 #include "oracle/types/env.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::flow::build {
 

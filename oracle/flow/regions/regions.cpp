@@ -144,7 +144,7 @@ void Regions::prove(types::Predicate predicate) {
     return;
   }
   const Def* trait = predicate->def;
-  if (trait->crate->is_prelude && trait == &resolve::lang_item(*world_, "sized")) return;
+  if (trait->crate->is_std && trait == &resolve::lang_item(*world_, "sized")) return;
   inference_.require(inference_.normalise(predicate, origin.span), origin.span);
   solve();
 }

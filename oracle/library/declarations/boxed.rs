@@ -1,16 +1,4 @@
 // Written by scripts/census from Rust 1.95.0. Do not edit.
-impl Box<dyn crate::any::Any> {
-    pub fn downcast<T>(self) -> crate::result::Result<Box<T>, Box<dyn crate::any::Any>> where T: crate::any::Any;
-    #[unstable] pub fn downcast_unchecked(self);
-}
-impl Box<dyn crate::any::Any + Send> {
-    pub fn downcast<T>(self) -> crate::result::Result<Box<T>, Box<dyn crate::any::Any + Send>> where T: crate::any::Any;
-    #[unstable] pub fn downcast_unchecked(self);
-}
-impl Box<dyn crate::any::Any + Sync + Send> {
-    pub fn downcast<T>(self) -> crate::result::Result<Box<T>, Box<dyn crate::any::Any + Sync + Send>> where T: crate::any::Any;
-    #[unstable] pub fn downcast_unchecked(self);
-}
 impl<T> Box<T> {
     pub fn new(_: T) -> Box<T>;
     pub fn new_uninit() -> Box<crate::mem::MaybeUninit<T>>;

@@ -191,6 +191,7 @@ impl crate::marker::StructuralPartialEq for crate::char::DecodeUtf16Error {}
 impl crate::marker::StructuralPartialEq for crate::char::ParseCharError {}
 impl crate::marker::StructuralPartialEq for crate::char::TryFromCharError {}
 impl crate::num::ZeroablePrimitive for char {}
+impl crate::opaque::Sealed for char {}
 impl crate::str::FromStr for char { type Err = crate::char::ParseCharError; }
 impl crate::str::pattern::Pattern for char {}
 impl<'b> crate::str::pattern::Pattern for &'b [char] {}

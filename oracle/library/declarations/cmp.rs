@@ -35,7 +35,7 @@ impl Eq for ! {}
 #[const_impl] impl<A> Eq for &A where A: Eq + ?Sized {}
 #[const_impl] impl<A> Eq for &mut A where A: Eq + ?Sized {}
 impl<F: crate::marker::FnPtr> Eq for F {}
-#[const_impl] impl<T> Eq for *const T where T: ?Sized {}
+impl<T> Eq for *const T where T: ?Sized {}
 impl<T> Eq for *mut T where T: ?Sized {}
 #[const_impl] impl<T> Eq for [T] where T: Eq {}
 #[const_impl] impl<T0> Eq for(T0,) where T0: Eq {}
@@ -63,7 +63,7 @@ impl Ord for ! {}
 #[const_impl] impl<A> Ord for &A where A: Ord + ?Sized {}
 #[const_impl] impl<A> Ord for &mut A where A: Ord + ?Sized {}
 impl<F: crate::marker::FnPtr> Ord for F {}
-#[const_impl] impl<T> Ord for *const T where T: ?Sized {}
+impl<T> Ord for *const T where T: ?Sized {}
 impl<T> Ord for *mut T where T: ?Sized {}
 impl<T> Ord for [T] where T: Ord {}
 #[const_impl] impl<T0> Ord for(T0,) where T0: Ord {}
@@ -92,7 +92,7 @@ impl PartialEq for ! {}
 #[const_impl] impl<A, B> PartialEq<&mut B> for &A where A: PartialEq<B> + ?Sized, B: ?Sized {}
 #[const_impl] impl<A, B> PartialEq<&mut B> for &mut A where A: PartialEq<B> + ?Sized, B: ?Sized {}
 impl<F: crate::marker::FnPtr> PartialEq for F {}
-#[const_impl] impl<T> PartialEq for *const T where T: ?Sized {}
+impl<T> PartialEq for *const T where T: ?Sized {}
 impl<T> PartialEq for *mut T where T: ?Sized {}
 #[const_impl] impl<T0> PartialEq for(T0,) where T0: PartialEq {}
 #[const_impl] impl<T0, T1> PartialEq for(T0, T1,) where T0: PartialEq, T1: PartialEq {}
@@ -130,7 +130,7 @@ impl PartialOrd for ! {}
 #[const_impl] impl<A, B> PartialOrd<&B> for &A where A: PartialOrd<B> + ?Sized, B: ?Sized {}
 #[const_impl] impl<A, B> PartialOrd<&mut B> for &mut A where A: PartialOrd<B> + ?Sized, B: ?Sized {}
 impl<F: crate::marker::FnPtr> PartialOrd for F {}
-#[const_impl] impl<T> PartialOrd for *const T where T: ?Sized {}
+impl<T> PartialOrd for *const T where T: ?Sized {}
 impl<T> PartialOrd for *mut T where T: ?Sized {}
 impl<T> PartialOrd for [T] where T: PartialOrd {}
 #[const_impl] impl<T0> PartialOrd for(T0,) where T0: PartialOrd {}

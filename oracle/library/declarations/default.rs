@@ -6,40 +6,40 @@
 #[const_impl] impl Default for() {}
 #[const_impl] impl<T> Default for &[T] {}
 #[const_impl] impl<T> Default for &mut [T] {}
-#[const_impl] impl<T> Default for [T; 0] {}
-#[const_impl] impl<T> Default for [T; 1] where T: Default {}
-#[const_impl] impl<T> Default for [T; 2] where T: Default {}
-#[const_impl] impl<T> Default for [T; 3] where T: Default {}
-#[const_impl] impl<T> Default for [T; 4] where T: Default {}
-#[const_impl] impl<T> Default for [T; 5] where T: Default {}
-#[const_impl] impl<T> Default for [T; 6] where T: Default {}
-#[const_impl] impl<T> Default for [T; 7] where T: Default {}
-#[const_impl] impl<T> Default for [T; 8] where T: Default {}
-#[const_impl] impl<T> Default for [T; 9] where T: Default {}
-#[const_impl] impl<T> Default for [T; 10] where T: Default {}
-#[const_impl] impl<T> Default for [T; 11] where T: Default {}
-#[const_impl] impl<T> Default for [T; 12] where T: Default {}
-#[const_impl] impl<T> Default for [T; 13] where T: Default {}
-#[const_impl] impl<T> Default for [T; 14] where T: Default {}
-#[const_impl] impl<T> Default for [T; 15] where T: Default {}
-#[const_impl] impl<T> Default for [T; 16] where T: Default {}
-#[const_impl] impl<T> Default for [T; 17] where T: Default {}
-#[const_impl] impl<T> Default for [T; 18] where T: Default {}
-#[const_impl] impl<T> Default for [T; 19] where T: Default {}
-#[const_impl] impl<T> Default for [T; 20] where T: Default {}
-#[const_impl] impl<T> Default for [T; 21] where T: Default {}
-#[const_impl] impl<T> Default for [T; 22] where T: Default {}
-#[const_impl] impl<T> Default for [T; 23] where T: Default {}
-#[const_impl] impl<T> Default for [T; 24] where T: Default {}
-#[const_impl] impl<T> Default for [T; 25] where T: Default {}
-#[const_impl] impl<T> Default for [T; 26] where T: Default {}
-#[const_impl] impl<T> Default for [T; 27] where T: Default {}
-#[const_impl] impl<T> Default for [T; 28] where T: Default {}
-#[const_impl] impl<T> Default for [T; 29] where T: Default {}
-#[const_impl] impl<T> Default for [T; 30] where T: Default {}
-#[const_impl] impl<T> Default for [T; 31] where T: Default {}
+impl<T> Default for [T; 0] {}
+impl<T> Default for [T; 1] where T: Default {}
+impl<T> Default for [T; 2] where T: Default {}
+impl<T> Default for [T; 3] where T: Default {}
+impl<T> Default for [T; 4] where T: Default {}
+impl<T> Default for [T; 5] where T: Default {}
+impl<T> Default for [T; 6] where T: Default {}
+impl<T> Default for [T; 7] where T: Default {}
+impl<T> Default for [T; 8] where T: Default {}
+impl<T> Default for [T; 9] where T: Default {}
+impl<T> Default for [T; 10] where T: Default {}
+impl<T> Default for [T; 11] where T: Default {}
+impl<T> Default for [T; 12] where T: Default {}
+impl<T> Default for [T; 13] where T: Default {}
+impl<T> Default for [T; 14] where T: Default {}
+impl<T> Default for [T; 15] where T: Default {}
+impl<T> Default for [T; 16] where T: Default {}
+impl<T> Default for [T; 17] where T: Default {}
+impl<T> Default for [T; 18] where T: Default {}
+impl<T> Default for [T; 19] where T: Default {}
+impl<T> Default for [T; 20] where T: Default {}
+impl<T> Default for [T; 21] where T: Default {}
+impl<T> Default for [T; 22] where T: Default {}
+impl<T> Default for [T; 23] where T: Default {}
+impl<T> Default for [T; 24] where T: Default {}
+impl<T> Default for [T; 25] where T: Default {}
+impl<T> Default for [T; 26] where T: Default {}
+impl<T> Default for [T; 27] where T: Default {}
+impl<T> Default for [T; 28] where T: Default {}
+impl<T> Default for [T; 29] where T: Default {}
+impl<T> Default for [T; 30] where T: Default {}
+impl<T> Default for [T; 31] where T: Default {}
 impl<T> Default for [T; 32] where T: Default {}
-#[const_impl] impl<T> Default for *const T {}
+impl<T> Default for *const T {}
 impl<T> Default for *mut T {}
 impl<T0> Default for(T0,) where T0: Default {}
 impl<T0, T1> Default for(T0, T1,) where T0: Default, T1: Default {}

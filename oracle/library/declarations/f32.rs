@@ -117,6 +117,7 @@ pub const RADIX: u32 = 2u32;
 #[const_impl] impl PartialEq for f32 {}
 #[const_impl] impl PartialOrd for f32 {}
 impl crate::convert::FloatToInt<i8> for f32 {}
+impl crate::opaque::Sealed for f32 {}
 impl crate::convert::FloatToInt<i16> for f32 {}
 impl crate::convert::FloatToInt<i32> for f32 {}
 impl crate::convert::FloatToInt<i64> for f32 {}

@@ -117,6 +117,7 @@ pub const RADIX: u32 = 2u32;
 #[const_impl] impl PartialEq for f64 {}
 #[const_impl] impl PartialOrd for f64 {}
 impl crate::convert::FloatToInt<i8> for f64 {}
+impl crate::opaque::Sealed for f64 {}
 impl crate::convert::FloatToInt<i16> for f64 {}
 impl crate::convert::FloatToInt<i32> for f64 {}
 impl crate::convert::FloatToInt<i64> for f64 {}

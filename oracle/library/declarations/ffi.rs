@@ -296,7 +296,9 @@ impl crate::ops::Index<crate::ops::RangeFull> for crate::ffi::CString { type Out
 impl crate::ops::Index<crate::ops::RangeFull> for crate::ffi::OsString { type Output = crate::ffi::OsStr; }
 impl crate::ops::IndexMut<crate::ops::RangeFull> for crate::ffi::OsString {}
 impl crate::os::unix::ffi::OsStrExt for crate::ffi::OsStr {}
+impl crate::opaque::Sealed for crate::ffi::OsStr {}
 impl crate::os::unix::ffi::OsStringExt for crate::ffi::OsString {}
+impl crate::opaque::Sealed for crate::ffi::OsString {}
 impl crate::str::FromStr for crate::ffi::CString { type Err = crate::ffi::NulError; }
 impl crate::str::FromStr for crate::ffi::OsString { type Err = crate::convert::Infallible; }
 #[declared] pub struct CStr { _0: [u8] }

@@ -136,7 +136,7 @@ impl crate::fmt::Debug for dyn crate::any::Any + Send {}
 impl crate::fmt::Debug for dyn crate::any::Any + Sync + Send {}
 impl<F> crate::fmt::Debug for crate::fmt::FromFn<F> where F: Fn(&mut crate::fmt::Formatter<'_>) -> crate::result::Result<(), crate::fmt::Error> {}
 impl<F: crate::marker::FnPtr> crate::fmt::Debug for F {}
-#[const_impl] impl<T> crate::fmt::Debug for *const T where T: ?Sized {}
+impl<T> crate::fmt::Debug for *const T where T: ?Sized {}
 impl<T> crate::fmt::Debug for *mut T where T: ?Sized {}
 impl<T> crate::fmt::Debug for &T where T: crate::fmt::Debug + ?Sized {}
 impl<T> crate::fmt::Debug for &mut T where T: crate::fmt::Debug + ?Sized {}
@@ -183,7 +183,7 @@ pub trait Pointer {
     fn fmt(&self, _: &mut crate::fmt::Formatter<'_>) -> crate::result::Result<(), crate::fmt::Error>;
 }
 impl<F: crate::marker::FnPtr> crate::fmt::Pointer for F {}
-#[const_impl] impl<T> crate::fmt::Pointer for *const T where T: ?Sized {}
+impl<T> crate::fmt::Pointer for *const T where T: ?Sized {}
 impl<T> crate::fmt::Pointer for *mut T where T: ?Sized {}
 impl<T> crate::fmt::Pointer for &T where T: ?Sized {}
 impl<T> crate::fmt::Pointer for &mut T where T: ?Sized {}

@@ -160,6 +160,7 @@ impl crate::fmt::Debug for crate::fs::ReadDir {}
 impl crate::fmt::Display for crate::fs::TryLockError {}
 impl crate::hash::Hash for crate::fs::FileType {}
 impl crate::io::IsTerminal for crate::fs::File {}
+impl crate::opaque::Sealed for crate::fs::File {}
 impl crate::io::Read for &crate::fs::File {}
 impl crate::io::Read for crate::fs::File {}
 impl crate::io::Seek for &crate::fs::File {}

@@ -61,7 +61,7 @@ impl crate::hash::Hash for bool {}
 impl crate::hash::Hash for ! {}
 impl crate::hash::Hash for() {}
 impl<F: crate::marker::FnPtr> crate::hash::Hash for F {}
-#[const_impl] impl<T> crate::hash::Hash for *const T where T: ?Sized {}
+impl<T> crate::hash::Hash for *const T where T: ?Sized {}
 impl<T> crate::hash::Hash for *mut T where T: ?Sized {}
 impl<T> crate::hash::Hash for &T where T: crate::hash::Hash + ?Sized {}
 impl<T> crate::hash::Hash for &mut T where T: crate::hash::Hash + ?Sized {}

@@ -184,6 +184,7 @@ impl<'a> crate::iter::Sum<&'a i128> for i128 {}
 impl Copy for i128 {}
 impl crate::marker::StructuralPartialEq for i128 {}
 impl crate::num::ZeroablePrimitive for i128 {}
+impl crate::opaque::Sealed for i128 {}
 #[const_impl] impl crate::ops::Add for i128 { type Output = i128; }
 #[const_impl] impl crate::ops::Add<&i128> for &i128 { type Output = <i128 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&i128> for i128 { type Output = <i128 as crate::ops::Add>::Output; }

@@ -184,6 +184,7 @@ impl<'a> crate::iter::Sum<&'a i16> for i16 {}
 impl Copy for i16 {}
 impl crate::marker::StructuralPartialEq for i16 {}
 impl crate::num::ZeroablePrimitive for i16 {}
+impl crate::opaque::Sealed for i16 {}
 #[const_impl] impl crate::ops::Add for i16 { type Output = i16; }
 #[const_impl] impl crate::ops::Add<&i16> for &i16 { type Output = <i16 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&i16> for i16 { type Output = <i16 as crate::ops::Add>::Output; }

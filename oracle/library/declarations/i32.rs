@@ -184,6 +184,7 @@ impl<'a> crate::iter::Sum<&'a i32> for i32 {}
 impl Copy for i32 {}
 impl crate::marker::StructuralPartialEq for i32 {}
 impl crate::num::ZeroablePrimitive for i32 {}
+impl crate::opaque::Sealed for i32 {}
 #[const_impl] impl crate::ops::Add for i32 { type Output = i32; }
 #[const_impl] impl crate::ops::Add<&i32> for &i32 { type Output = <i32 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&i32> for i32 { type Output = <i32 as crate::ops::Add>::Output; }

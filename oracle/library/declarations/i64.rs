@@ -184,6 +184,7 @@ impl<'a> crate::iter::Sum<&'a i64> for i64 {}
 impl Copy for i64 {}
 impl crate::marker::StructuralPartialEq for i64 {}
 impl crate::num::ZeroablePrimitive for i64 {}
+impl crate::opaque::Sealed for i64 {}
 #[const_impl] impl crate::ops::Add for i64 { type Output = i64; }
 #[const_impl] impl crate::ops::Add<&i64> for &i64 { type Output = <i64 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&i64> for i64 { type Output = <i64 as crate::ops::Add>::Output; }

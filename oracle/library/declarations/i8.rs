@@ -184,6 +184,7 @@ impl<'a> crate::iter::Sum<&'a i8> for i8 {}
 impl Copy for i8 {}
 impl crate::marker::StructuralPartialEq for i8 {}
 impl crate::num::ZeroablePrimitive for i8 {}
+impl crate::opaque::Sealed for i8 {}
 #[const_impl] impl crate::ops::Add for i8 { type Output = i8; }
 #[const_impl] impl crate::ops::Add<&i8> for &i8 { type Output = <i8 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&i8> for i8 { type Output = <i8 as crate::ops::Add>::Output; }

@@ -310,11 +310,17 @@ pub trait IsTerminal: crate::opaque::Sealed {
     fn is_terminal(&self) -> bool;
 }
 impl crate::io::IsTerminal for crate::io::Stderr {}
+impl crate::opaque::Sealed for crate::io::Stderr {}
 impl crate::io::IsTerminal for crate::io::StderrLock<'_> {}
+impl crate::opaque::Sealed for crate::io::StderrLock<'_> {}
 impl crate::io::IsTerminal for crate::io::Stdin {}
+impl crate::opaque::Sealed for crate::io::Stdin {}
 impl crate::io::IsTerminal for crate::io::StdinLock<'_> {}
+impl crate::opaque::Sealed for crate::io::StdinLock<'_> {}
 impl crate::io::IsTerminal for crate::io::Stdout {}
+impl crate::opaque::Sealed for crate::io::Stdout {}
 impl crate::io::IsTerminal for crate::io::StdoutLock<'_> {}
+impl crate::opaque::Sealed for crate::io::StdoutLock<'_> {}
 pub trait Read {
     fn read(&mut self, _: &mut [u8]) -> crate::io::Result<usize>;
     #[provided] fn read_vectored(&mut self, _: &mut [crate::io::IoSliceMut<'_>]) -> crate::io::Result<usize>;
@@ -501,7 +507,7 @@ impl crate::panic::UnwindSafe for crate::io::StdoutLock<'_> {}
     Current(i64),
 }
 #[derive(Clone, Copy, Debug, Default)] #[non_exhaustive] pub struct Sink;
-#[unstable] pub struct RawOsError<> {}
+#[unstable] pub type RawOsError = i32;
 #[unstable] macro_rules! r#const_error {}
 #[unstable] pub struct BorrowedBuf {}
 #[unstable] pub struct BorrowedCursor {}

@@ -184,6 +184,7 @@ impl<'a> crate::iter::Sum<&'a isize> for isize {}
 impl Copy for isize {}
 impl crate::marker::StructuralPartialEq for isize {}
 impl crate::num::ZeroablePrimitive for isize {}
+impl crate::opaque::Sealed for isize {}
 #[const_impl] impl crate::ops::Add for isize { type Output = isize; }
 #[const_impl] impl crate::ops::Add<&isize> for &isize { type Output = <isize as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&isize> for isize { type Output = <isize as crate::ops::Add>::Output; }

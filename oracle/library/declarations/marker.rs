@@ -21,7 +21,7 @@ pub trait Copy: Clone {
 }
 impl Copy for bool {}
 impl Copy for ! {}
-#[const_impl] impl<T> Copy for *const T where T: ?Sized {}
+impl<T> Copy for *const T where T: ?Sized {}
 impl<T> Copy for *mut T where T: ?Sized {}
 impl<T> Copy for &T where T: ?Sized {}
 impl<T> Copy for crate::marker::PhantomData<T> where T: ?Sized {}
@@ -34,7 +34,7 @@ impl<T, const N: usize> Copy for [T; N] where T: Copy {}
 }
 pub unsafe auto trait Send {
 }
-#[const_impl] impl<T> !Send for *const T where T: ?Sized {}
+impl<T> !Send for *const T where T: ?Sized {}
 impl<T> !Send for *mut T where T: ?Sized {}
 impl<T> Send for &T where T: Sync + ?Sized {}
 pub trait Sized {
@@ -62,12 +62,12 @@ impl<T> crate::marker::StructuralPartialEq for crate::marker::PhantomData<T> whe
 impl<T, const N: usize> crate::marker::StructuralPartialEq for [T; N] {}
 pub unsafe auto trait Sync {
 }
-#[const_impl] impl<T> !Sync for *const T where T: ?Sized {}
+impl<T> !Sync for *const T where T: ?Sized {}
 impl<T> !Sync for *mut T where T: ?Sized {}
 pub auto trait Unpin {
 }
 impl !Unpin for crate::marker::PhantomPinned {}
-#[const_impl] impl<T> Unpin for *const T where T: ?Sized {}
+impl<T> Unpin for *const T where T: ?Sized {}
 impl<T> Unpin for *mut T where T: ?Sized {}
 impl<T> Unpin for &T where T: ?Sized {}
 impl<T> Unpin for &mut T where T: ?Sized {}

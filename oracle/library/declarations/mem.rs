@@ -26,10 +26,6 @@ impl<T> crate::mem::MaybeUninit<T> {
 impl<T, const N: usize> crate::mem::MaybeUninit<[T; N]> {
     #[unstable] pub fn transpose(self);
 }
-#[needs = "alloc"] impl<T> Box<crate::mem::MaybeUninit<T>> {
-    pub unsafe fn assume_init(self) -> Box<T>;
-    pub fn write(_: Box<crate::mem::MaybeUninit<T>>, _: T) -> Box<T>;
-}
 impl<T> crate::panic::RefUnwindSafe for crate::mem::Discriminant<T> where<T as crate::marker::DiscriminantKind>::Discriminant: crate::panic::RefUnwindSafe {}
 impl<T> Send for crate::mem::Discriminant<T> {}
 impl<T> Sync for crate::mem::Discriminant<T> {}

@@ -380,6 +380,7 @@ impl crate::os::fd::IntoRawFd for crate::net::TcpListener {}
 impl crate::os::fd::IntoRawFd for crate::net::TcpStream {}
 impl crate::os::fd::IntoRawFd for crate::net::UdpSocket {}
 impl crate::os::linux::net::TcpStreamExt for crate::net::TcpStream {}
+impl crate::opaque::Sealed for crate::net::TcpStream {}
 impl crate::str::FromStr for crate::net::IpAddr { type Err = crate::net::AddrParseError; }
 impl crate::str::FromStr for crate::net::SocketAddr { type Err = crate::net::AddrParseError; }
 impl crate::str::FromStr for crate::net::Ipv4Addr { type Err = crate::net::AddrParseError; }

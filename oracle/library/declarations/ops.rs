@@ -312,12 +312,19 @@ impl<T> crate::ops::OneSidedRange<T> for crate::ops::RangeToInclusive<T> where c
 }
 impl<B, C> crate::ops::Try for crate::ops::ControlFlow<B, C> { type Output = C; type Residual = crate::ops::ControlFlow<B, crate::convert::Infallible>; }
 impl crate::slice::SliceIndex<str> for(crate::ops::Bound<usize>, crate::ops::Bound<usize>) { type Output = str; }
+impl crate::opaque::Sealed for(crate::ops::Bound<usize>, crate::ops::Bound<usize>) {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::ops::Range<usize> { type Output = str; }
+impl crate::opaque::Sealed for crate::ops::Range<usize> {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::ops::RangeFrom<usize> { type Output = str; }
+impl crate::opaque::Sealed for crate::ops::RangeFrom<usize> {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::ops::RangeFull { type Output = str; }
+impl crate::opaque::Sealed for crate::ops::RangeFull {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::ops::RangeInclusive<usize> { type Output = str; }
+impl crate::opaque::Sealed for crate::ops::RangeInclusive<usize> {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::ops::RangeTo<usize> { type Output = str; }
+impl crate::opaque::Sealed for crate::ops::RangeTo<usize> {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::ops::RangeToInclusive<usize> { type Output = str; }
+impl crate::opaque::Sealed for crate::ops::RangeToInclusive<usize> {}
 impl crate::slice::SliceIndex<crate::bstr::ByteStr> for(crate::ops::Bound<usize>, crate::ops::Bound<usize>) { type Output = crate::bstr::ByteStr; }
 impl crate::slice::SliceIndex<crate::bstr::ByteStr> for crate::ops::Range<usize> { type Output = crate::bstr::ByteStr; }
 impl crate::slice::SliceIndex<crate::bstr::ByteStr> for crate::ops::RangeFrom<usize> { type Output = crate::bstr::ByteStr; }

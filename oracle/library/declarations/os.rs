@@ -38,7 +38,9 @@ pub mod fd {
     impl crate::fmt::Debug for crate::os::fd::BorrowedFd<'_> {}
     impl crate::fmt::Debug for crate::os::fd::OwnedFd {}
     impl crate::io::IsTerminal for crate::os::fd::BorrowedFd<'_> {}
+    impl crate::opaque::Sealed for crate::os::fd::BorrowedFd<'_> {}
     impl crate::io::IsTerminal for crate::os::fd::OwnedFd {}
+    impl crate::opaque::Sealed for crate::os::fd::OwnedFd {}
     impl<'fd> Copy for crate::os::fd::BorrowedFd<'fd> {}
     #[declared] impl crate::ops::Drop for crate::os::fd::OwnedFd {}
     pub trait AsFd {
@@ -353,6 +355,7 @@ pub mod unix {
         impl crate::os::fd::IntoRawFd for crate::os::unix::net::UnixListener {}
         impl crate::os::fd::IntoRawFd for crate::os::unix::net::UnixStream {}
         impl crate::os::linux::net::SocketAddrExt for crate::os::unix::net::SocketAddr {}
+        impl crate::opaque::Sealed for crate::os::unix::net::SocketAddr {}
         #[declared] #[variances = "+"] pub struct Incoming<'a> { _0: () }
         #[declared] pub struct SocketAddr { _0: () }
         #[declared] pub struct UnixDatagram { _0: crate::opaque::Owner<()> }

@@ -54,7 +54,7 @@ impl<T> crate::panic::RefUnwindSafe for crate::panic::AssertUnwindSafe<T> {}
 pub auto trait UnwindSafe {
 }
 impl<T> !crate::panic::UnwindSafe for &mut T where T: ?Sized {}
-#[const_impl] impl<T> crate::panic::UnwindSafe for *const T where T: crate::panic::RefUnwindSafe + ?Sized {}
+impl<T> crate::panic::UnwindSafe for *const T where T: crate::panic::RefUnwindSafe + ?Sized {}
 impl<T> crate::panic::UnwindSafe for *mut T where T: crate::panic::RefUnwindSafe + ?Sized {}
 impl<T> crate::panic::UnwindSafe for &T where T: crate::panic::RefUnwindSafe + ?Sized {}
 impl<T> crate::panic::UnwindSafe for crate::panic::AssertUnwindSafe<T> {}

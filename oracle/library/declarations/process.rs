@@ -161,7 +161,9 @@ impl crate::os::fd::IntoRawFd for crate::process::ChildStderr {}
 impl crate::os::fd::IntoRawFd for crate::process::ChildStdin {}
 impl crate::os::fd::IntoRawFd for crate::process::ChildStdout {}
 impl crate::os::unix::process::CommandExt for crate::process::Command {}
+impl crate::opaque::Sealed for crate::process::Command {}
 impl crate::os::unix::process::ExitStatusExt for crate::process::ExitStatus {}
+impl crate::opaque::Sealed for crate::process::ExitStatus {}
 pub trait Termination {
     fn report(self) -> crate::process::ExitCode;
 }

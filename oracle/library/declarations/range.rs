@@ -33,6 +33,7 @@ impl<Idx> crate::marker::StructuralPartialEq for crate::range::RangeInclusive<Id
 #[const_impl] impl<T> crate::ops::RangeBounds<T> for crate::range::RangeInclusive<&T> {}
 #[const_impl] impl<T> crate::ops::RangeBounds<T> for crate::range::RangeInclusive<T> {}
 #[const_impl] impl crate::slice::SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
+impl crate::opaque::Sealed for crate::range::RangeInclusive<usize> {}
 impl crate::slice::SliceIndex<crate::bstr::ByteStr> for crate::range::RangeInclusive<usize> { type Output = crate::bstr::ByteStr; }
 #[const_impl] impl<T> crate::slice::SliceIndex<[T]> for crate::range::RangeInclusive<usize> { type Output = [T]; }
 #[declared] #[variances = "+"] pub struct RangeInclusiveIter<A> { _0: A }

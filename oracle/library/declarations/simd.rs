@@ -4,8 +4,10 @@
 #[unstable] pub unsafe trait SimdElement: crate::opaque::Sealed + Copy {
     type Mask: crate::simd::MaskElement;
 }
-#[const_impl] impl<T> crate::simd::SimdElement for *const T where T: crate::ptr::Pointee<Metadata = ()> { type Mask = isize; }
+impl<T> crate::simd::SimdElement for *const T where T: crate::ptr::Pointee<Metadata = ()> { type Mask = isize; }
+impl<T> crate::opaque::Sealed for *const T {}
 impl<T> crate::simd::SimdElement for *mut T where T: crate::ptr::Pointee<Metadata = ()> { type Mask = isize; }
+impl<T> crate::opaque::Sealed for *mut T {}
 #[unstable] pub trait SimdCast: crate::opaque::Sealed + crate::simd::SimdElement {
 }
 #[unstable] pub struct Mask<T, const N: usize> {}

@@ -22,22 +22,6 @@ impl<'a, T> crate::slice::RChunksExactMut<'a, T> {
 impl<'a, T, P> crate::slice::Split<'a, T, P> where T: 'a, P: FnMut(&T) -> bool {
     #[unstable] pub fn as_slice(self);
 }
-#[needs = "alloc"] impl<T> Box<[T]> {
-    pub fn new_uninit_slice(_: usize) -> Box<[crate::mem::MaybeUninit<T>]>;
-    pub fn new_zeroed_slice(_: usize) -> Box<[crate::mem::MaybeUninit<T>]>;
-    #[unstable] pub fn try_new_uninit_slice();
-    #[unstable] pub fn try_new_zeroed_slice();
-    #[unstable] pub fn into_array(self);
-}
-#[needs = "alloc"] impl<T> Box<[T]> {
-    #[unstable] pub fn new_uninit_slice_in();
-    #[unstable] pub fn new_zeroed_slice_in();
-    #[unstable] pub fn try_new_uninit_slice_in();
-    #[unstable] pub fn try_new_zeroed_slice_in();
-}
-#[needs = "alloc"] impl<T> Box<[crate::mem::MaybeUninit<T>]> {
-    pub unsafe fn assume_init(self) -> Box<[T]>;
-}
 impl<T> [crate::mem::MaybeUninit<T>] {
     pub const fn write_copy_of_slice(&mut self, _: &[T]) -> &mut [T] where T: Copy;
     pub fn write_clone_of_slice(&mut self, _: &[T]) -> &mut [T] where T: Clone;

@@ -187,6 +187,7 @@ impl<'a> crate::iter::Sum<&'a u128> for u128 {}
 impl Copy for u128 {}
 impl crate::marker::StructuralPartialEq for u128 {}
 impl crate::num::ZeroablePrimitive for u128 {}
+impl crate::opaque::Sealed for u128 {}
 #[const_impl] impl crate::ops::Add for u128 { type Output = u128; }
 #[const_impl] impl crate::ops::Add<&u128> for &u128 { type Output = <u128 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&u128> for u128 { type Output = <u128 as crate::ops::Add>::Output; }

@@ -188,6 +188,7 @@ impl<'a> crate::iter::Sum<&'a u16> for u16 {}
 impl Copy for u16 {}
 impl crate::marker::StructuralPartialEq for u16 {}
 impl crate::num::ZeroablePrimitive for u16 {}
+impl crate::opaque::Sealed for u16 {}
 #[const_impl] impl crate::ops::Add for u16 { type Output = u16; }
 #[const_impl] impl crate::ops::Add<&u16> for &u16 { type Output = <u16 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&u16> for u16 { type Output = <u16 as crate::ops::Add>::Output; }

@@ -188,6 +188,7 @@ impl<'a> crate::iter::Sum<&'a u32> for u32 {}
 impl Copy for u32 {}
 impl crate::marker::StructuralPartialEq for u32 {}
 impl crate::num::ZeroablePrimitive for u32 {}
+impl crate::opaque::Sealed for u32 {}
 #[const_impl] impl crate::ops::Add for u32 { type Output = u32; }
 #[const_impl] impl crate::ops::Add<&u32> for &u32 { type Output = <u32 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&u32> for u32 { type Output = <u32 as crate::ops::Add>::Output; }

@@ -187,6 +187,7 @@ impl<'a> crate::iter::Sum<&'a u64> for u64 {}
 impl Copy for u64 {}
 impl crate::marker::StructuralPartialEq for u64 {}
 impl crate::num::ZeroablePrimitive for u64 {}
+impl crate::opaque::Sealed for u64 {}
 #[const_impl] impl crate::ops::Add for u64 { type Output = u64; }
 #[const_impl] impl crate::ops::Add<&u64> for &u64 { type Output = <u64 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&u64> for u64 { type Output = <u64 as crate::ops::Add>::Output; }

@@ -220,6 +220,7 @@ impl<'a> crate::iter::Sum<&'a u8> for u8 {}
 impl Copy for u8 {}
 impl crate::marker::StructuralPartialEq for u8 {}
 impl crate::num::ZeroablePrimitive for u8 {}
+impl crate::opaque::Sealed for u8 {}
 #[const_impl] impl crate::ops::Add for u8 { type Output = u8; }
 #[const_impl] impl crate::ops::Add<&u8> for &u8 { type Output = <u8 as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&u8> for u8 { type Output = <u8 as crate::ops::Add>::Output; }

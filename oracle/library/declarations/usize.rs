@@ -186,6 +186,7 @@ impl<'a> crate::iter::Sum<&'a usize> for usize {}
 impl Copy for usize {}
 impl crate::marker::StructuralPartialEq for usize {}
 impl crate::num::ZeroablePrimitive for usize {}
+impl crate::opaque::Sealed for usize {}
 #[const_impl] impl crate::ops::Add for usize { type Output = usize; }
 #[const_impl] impl crate::ops::Add<&usize> for &usize { type Output = <usize as crate::ops::Add>::Output; }
 #[const_impl] impl crate::ops::Add<&usize> for usize { type Output = <usize as crate::ops::Add>::Output; }

@@ -12,6 +12,7 @@ pub use self::macros::*;
 pub mod alloc;
 pub mod any;
 pub mod array;
+pub mod backtrace;
 pub mod borrow;
 pub mod boxed;
 pub mod cell;

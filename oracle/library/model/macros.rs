@@ -8,6 +8,14 @@ macro_rules! __by_edition { () => {} }
 macro_rules! cfg { () => {} }
 
 #[builtin]
+macro_rules! cfg_select { () => {} }
+
+// The oracle sees neither a file's name nor the environment, so these have a type and no value.
+macro_rules! file { () => { $crate::rt::source_file() }; }
+
+macro_rules! option_env { ($name:expr $(,)?) => { $crate::rt::build_variable($crate::concat!($name)) }; }
+
+#[builtin]
 macro_rules! column { () => {} }
 
 #[builtin]

@@ -24,6 +24,14 @@ pub const fn c_string(bytes: &'static [u8]) -> &'static crate::ffi::CStr {
     unsafe { crate::ffi::CStr::from_bytes_with_nul_unchecked(bytes) }
 }
 
+#[promotable]
+pub const fn source_file() -> &'static str { intrinsics::unsupported("the value of `file!`") }
+
+#[promotable]
+pub const fn build_variable(_name: &str) -> Option<&'static str> {
+    intrinsics::unsupported("the value of `option_env!`")
+}
+
 #[lang = "panic_bounds"]
 pub const fn panic_bounds(index: usize, len: usize) -> ! {
     panic!("index out of bounds: the len is {len} but the index is {index}")

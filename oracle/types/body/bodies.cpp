@@ -35,7 +35,7 @@ typed::Body* type_and_check(World& world, const Def& owner) {
   Typer typer(world, owner);
   typed::Body* body = typer.run();
   // The library is trusted, but the check of patterns is also what evaluates their constants.
-  if (body == nullptr || (owner.crate->is_prelude && !typer.has_constant_patterns())) return body;
+  if (body == nullptr || (owner.crate->is_std && !typer.has_constant_patterns())) return body;
   const std::size_t faults = world.context().fault_count();
   check_patterns(world, *body);
   if (world.context().fault_count() != faults) return nullptr;

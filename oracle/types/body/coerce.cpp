@@ -107,7 +107,7 @@ class Coercion {
   [[nodiscard]] Ty smart_pointee(Ty type) const {
     constexpr auto kPointers =
         std::to_array<std::string_view>({"Box", "Rc", "Arc", "Weak", "NonNull", "Ref", "RefMut"});
-    if (!type->is(TyKind::kAdt) || !type->def->crate->is_prelude ||
+    if (!type->is(TyKind::kAdt) || !type->def->crate->is_std ||
         std::ranges::count(kPointers, type->def->name.text()) == 0) {
       return nullptr;
     }
@@ -118,7 +118,7 @@ class Coercion {
   static bool wraps_pointer(Ty type) {
     constexpr auto kWrappers =
         std::to_array<std::string_view>({"Pin", "Cell", "RefCell", "UnsafeCell"});
-    return type->is(TyKind::kAdt) && type->def->crate->is_prelude &&
+    return type->is(TyKind::kAdt) && type->def->crate->is_std &&
            std::ranges::count(kWrappers, type->def->name.text()) > 0;
   }
 

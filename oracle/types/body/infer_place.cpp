@@ -68,7 +68,7 @@ std::optional<DerefStep> Typer::deref_step(Ty type, Span span) {
 bool Typer::deref_guides_inference(Ty type, Span span) {
   if (!inference_.shallow(type)->is(TyKind::kAdt)) return false;
   type = inference_.resolve(type);
-  if (type->def->crate->is_prelude || !type->has(Term::kVars)) return false;
+  if (type->def->crate->is_std || !type->has(Term::kVars)) return false;
   return inference_.probe([&] {
     inference_.require_trait(lang("deref"), std::array{type}, span);
     return inference_.solve() != Answer::kNo && inference_.resolve(type) != type;

@@ -50,6 +50,22 @@ const Def* manual_default_around(World& world, const Def& owner, const Def& vari
   return is_result && !std::get<ast::Impl>(impl->item->node).is_derived ? impl : nullptr;
 }
 
+// `S { a: 1 ..base }` reads as a range. Rustc then reports only the fields that are missing.
+bool lacks_comma_before_base(const World& world, const ast::StructLiteral& node,
+                             const ast::FieldInit& init, const Def& variant) {
+  const auto* range = std::get_if<ast::StructLiteral>(&init.value->node);
+  return &init == &node.fields.back() && node.tail == ast::Tail::kNone && range != nullptr &&
+         range->fields.size() == 2 &&
+         world.sources.mark(init.value->span.mark).kind == Mark::Kind::kRange &&
+         variant.kind != DefKind::kUnion &&
+         std::ranges::any_of(variant.fields, [&](const Def* field) {
+           return field->default_value == nullptr &&
+                  std::ranges::none_of(node.fields, [&](const ast::FieldInit& written) {
+                    return written.name.name == field->name;
+                  });
+         });
+}
+
 }  // namespace
 
 bool is_default(const Expr& operand) {
@@ -101,7 +117,8 @@ bool Typer::infer_written_fields(const ast::StructLiteral& node, Expr& literal) 
       if (is_elided(init) && variant.kind != DefKind::kUnion) continue;
       const Ty type = instantiate(type_of(world_, *field), literal.type->args, span);
       literal.fields.push_back(field->index);
-      coerce(literal.operands.emplace_back(infer(*init.value, {type})), type);
+      Expr*& value = literal.operands.emplace_back(infer(*init.value, {type}));
+      if (!lacks_comma_before_base(world_, node, init, variant)) coerce(value, type);
       continue;
     }
     are_valid = false;
@@ -213,7 +230,7 @@ Expr* Typer::infer_node(const ast::StructLiteral& node, const ast::Expr& expr, E
   literal->annotation.type = named.annotation;
   deferred_.sized.emplace_back(named.type, expr.span);
   blame_.uses.push_back({node.path.span, literal, 0});
-  if (!owner_.crate->is_prelude) {
+  if (!owner_.crate->is_std) {
     world_.scratch<SeenStructLiterals>().all.push_back({&owner_, &node, literal});
   }
   const bool are_valid = infer_written_fields(node, *literal);

@@ -232,8 +232,7 @@ class MethodProbe {
                             typer_.show(type), name_.name, to_string(unmet))};
     const Ty subject = unmet->args[0];
     if (subject->is(TyKind::kAdt) && subject->def->crate == typer_.owner_.crate &&
-        unmet->def->crate->is_prelude &&
-        std::ranges::count(kDerivable, unmet->def->name.text()) > 0) {
+        unmet->def->crate->is_std && std::ranges::count(kDerivable, unmet->def->name.text()) > 0) {
       fault.help.push_back(
           fmt::format("add `#[derive({})]` to `{}`", unmet->def->name, subject->def->name));
     }

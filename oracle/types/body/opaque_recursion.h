@@ -1,7 +1,7 @@
 // Opaque types and futures that would have to contain themselves.
 #pragma once
 
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec {
 class World;

@@ -9,7 +9,7 @@
 
 #include "oracle/base/context.h"
 #include "oracle/syntax/ast_expr.h"
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::types {
 

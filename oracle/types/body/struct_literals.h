@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "oracle/syntax/ast_expr.h"
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::types {
 

@@ -1,7 +1,7 @@
 // Operations that need `unsafe`, and borrows that no `unsafe` allows.
 #pragma once
 
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec {
 class World;

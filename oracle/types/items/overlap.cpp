@@ -65,7 +65,7 @@ bool check_trait_overlap(World& world, const Def& impl) {
                "another impl of `{}` applies to the same types", trait_ref->def->name);
     return false;
   }
-  if (!trait_ref->def->crate->is_prelude) return true;
+  if (!trait_ref->def->crate->is_std) return true;
   if (self->is(TyKind::kRef) && !self->is_mut && trait_ref->def->lang == "clone") {
     incoherent(world, syntax_of<ast::Impl>(impl).header_span, "E0119",
                "every `&T` is already `Clone`");

@@ -112,7 +112,7 @@ void Prover::prove_well_formed(const Clause& clause) {
   if (!clause.predicate->is(TyKind::kImplements) || clause.predicate->has(Term::kErrors)) return;
   const Predicate bound = clause.predicate;
   // The bound is assumed, but the search for other ways to prove it may have no end.
-  if (!bound->def->crate->is_prelude && !bound->has(Term::kOpaques)) {
+  if (!bound->def->crate->is_std && !bound->has(Term::kOpaques)) {
     inference.evaluate(normalise(bound, clause.span), clause.span);
   }
   for (const Clause& need : written_predicates_of(*world_, *bound->def)) {

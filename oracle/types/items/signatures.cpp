@@ -84,7 +84,7 @@ void prove_fields(World& world, Prover& prover, const Def& adt) {
 bool is_receiver_pointer(Ty type) {
   if (!type->is(TyKind::kAdt)) return type->is(TyKind::kRef);
   const Symbol name = type->def->name;
-  return type->def->crate->is_prelude &&
+  return type->def->crate->is_std &&
          (name == "Box" || name == "Rc" || name == "Arc" || name == "Pin");
 }
 

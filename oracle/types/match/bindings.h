@@ -1,7 +1,7 @@
 // The variables that a pattern binds.
 #pragma once
 
-#include "oracle/types/body/typed.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::typed {
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "oracle/types/body/typed.h"
 #include "oracle/types/env.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::types {
 

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "oracle/types/body/typed.h"
 #include "oracle/types/env.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::types {
 

@@ -4,11 +4,7 @@ use super::part;
 use crate::intrinsics::{offset, slice_len};
 use crate::ops::*;
 
-mod sealed {
-    pub trait Sealed {}
-}
-
-pub unsafe trait SliceIndex<T: ?Sized>: sealed::Sealed {
+pub unsafe trait SliceIndex<T: ?Sized>: crate::opaque::Sealed {
     type Output: ?Sized;
     #[unstable]
     fn __locate(self, whole: *const T) -> Option<*mut Self::Output>;
@@ -16,9 +12,6 @@ pub unsafe trait SliceIndex<T: ?Sized>: sealed::Sealed {
     #[unstable]
     fn __demand(self, whole: *const T) -> *mut Self::Output;
 }
-
-#[each($Index in usize, index_ranges)]
-impl sealed::Sealed for $Index {}
 
 fn ends_of<R: RangeBounds<usize>>(range: &R, len: usize) -> (usize, usize) {
     let start = match range.start_bound() {

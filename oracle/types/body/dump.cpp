@@ -1,4 +1,4 @@
-#include "oracle/types/dump.h"
+#include "oracle/types/body/dump.h"
 
 #include <fmt/core.h>
 
@@ -9,9 +9,9 @@
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
 #include "oracle/resolve/resolve.h"
-#include "oracle/types/body/typed.h"
 #include "oracle/types/match/bindings.h"
 #include "oracle/types/terms.h"
+#include "oracle/types/typed.h"
 
 namespace fieldspec::types {
 namespace {

@@ -92,7 +92,7 @@ bool check_graphs(World& world, const Def& owner) {
 }  // namespace
 
 bool check_body(World& world, const Def& owner) {
-  if (owner.crate->is_prelude) return graph_of(world, owner) != nullptr;
+  if (owner.crate->is_std) return graph_of(world, owner) != nullptr;
   if (owner.kind == DefKind::kClosure || owner.kind == DefKind::kConstBlock) {
     const mir::Body* graph = graph_of(world, owner);
     return graph != nullptr && check_body(world, *graph->typed->owner);
