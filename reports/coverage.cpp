@@ -108,7 +108,7 @@ std::string headline(const Coverage& coverage) {
   const PinCount own = coverage.count_proposals();
   const PinCount stable = coverage.count(*coverage.proposals.front());
   if (own.total == 0) return fraction(stable.pinned, stable.total) + " rules of stable Rust pinned";
-  return fmt::format("{} rules of the proposals pinned, and {} of {} of stable Rust",
+  return fmt::format("{} rules of the proposals pinned, and {} of stable Rust's {}",
                      fraction(own.pinned, own.total), stable.pinned, stable.total);
 }
 

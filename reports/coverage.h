@@ -49,7 +49,7 @@ struct Coverage {
   [[nodiscard]] PinCount count_proposals() const;
 };
 
-// "27 of 28 (96.4%) rules of the proposals pinned, and 40 of 61 of stable Rust".
+// "27 of 28 (96.4%) rules of the proposals pinned, and 40 of stable Rust's 50".
 std::string headline(const Coverage& coverage);
 
 // Whether stable rustc can confirm or contradict how the oracle applies the rule.

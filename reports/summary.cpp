@@ -204,6 +204,7 @@ std::string describe(const Expectation& expected) {
 std::string describe(const Observation& observed) {
   switch (observed.kind) {
     case Observation::Kind::kAccepted:
+      if (observed.rewritten) return "it wrote a program that means something else";
       return acceptance(observed.output, observed.exit_code);
     case Observation::Kind::kRejected:
       if (observed.errors.empty()) return "rejected, with no error that could be read";

@@ -55,8 +55,10 @@ std::string list_known(const RunRecord& run, std::size_t index, Style style) {
   const auto is_known = [](const Result& result) { return result.status == Status::kKnown; };
   const Groups groups = group(run, index, &Result::reason, is_known);
   if (groups.empty()) return "";
-  std::string text = style(
-      Tone::kWarning, fmt::format("\nKnown departures of {}", run.implementations[index].name));
+  // The oracle departs from nothing: in `verify` these are what the cases expect of rustc.
+  const ImplementationRecord& implementation = run.implementations[index];
+  const std::string name = implementation.family == "oracle" ? "rustc" : implementation.name;
+  std::string text = style(Tone::kWarning, "\nKnown departures of " + name);
   for (const auto& [reason, records] : groups) {
     Rows rows;
     for (const CaseRecord* record : records) {

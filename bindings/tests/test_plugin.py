@@ -97,6 +97,6 @@ def test_fixtures_give_the_oracle_and_the_cases(pytester):
 
 
 def test_it_reads_rustcs_dialect_and_takes_no_module_for_a_case(pytester):
-    pytester.makefile(".rs", a="//@ check-pass\nmod b;\nfn main() { let dyn = 1; }", b="fn f() {}")
+    pytester.makefile(".rs", a="//@ check-pass\nmod b;\nfn main() { ::b::f() }", b="pub fn f() {}")
     pytester.runpytest(*RUSTC, "--fieldspec-dialect", "rustc").assert_outcomes(passed=1)
     pytester.runpytest(*RUSTC).assert_outcomes(failed=1)

@@ -8,6 +8,7 @@
 #include "reports/comparison.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/mismatches.h"
+#include "runner/implementations/rustc.h"
 
 namespace fieldspec {
 namespace {
@@ -122,6 +123,8 @@ class Assessor {
       return std::nullopt;
     CheckOptions options = options_;
     options.spec = *joined;
+    // The feature's lint is no departure, and its annotations are set aside like any other lint's.
+    options.disabled_rules.emplace_back(kOverridesLintRule);
     const Judgement by_quirks = judge_program(subject_, options, oracle_);
     if (by_quirks.verdict == Verdict::kUnsupported) return unsupported(by_quirks);
     const CaseComparison comparison = compare_case(subject_, by_quirks);

@@ -140,12 +140,13 @@ ImplementationRecord record_of(const Profile& profile, const RunOptions& options
 }
 
 // A tool that will not say what it is may still be shown to fail, but it cannot pass or be blessed.
-void require_answering(const Implementations& implementations) {
+std::string probe_failure(const Implementations& implementations) {
   for (const auto& each : implementations) {
     if (each->profile().failed_probe.empty()) continue;
-    throw RunnerError(fmt::format("the implementation `{}` cannot be identified: {}",
-                                  each->profile().record.name, each->profile().failed_probe));
+    return fmt::format("the implementation `{}` cannot be identified: {}",
+                       each->profile().record.name, each->profile().failed_probe);
   }
+  return "";
 }
 
 BaselineOptions baseline_options(const RunOptions& options) {
@@ -198,7 +199,8 @@ RunRecord run(const RunOptions& options) {
   if (options.selection.spec) require_claimed(*options.selection.spec, implementations);
   for (const auto& each : implementations)
     record.implementations.push_back(record_of(each->profile(), options));
-  if (options.bless) require_answering(implementations);
+  const std::string unidentified = probe_failure(implementations);
+  if (options.bless && !unidentified.empty()) throw RunnerError(unidentified);
 
   // Read first, so that a fault in one is told before the work.
   Baselines baselines(cases, record.implementations, baseline_options(options));
@@ -211,7 +213,7 @@ RunRecord run(const RunOptions& options) {
   if (options.finds_pins) examiner.find_pins(cases, record.cases);
   record.complete = !is_set(options.exam.bounds.stop);
   baselines.apply(record);
-  if (gate_holds(record)) require_answering(implementations);
+  if (gate_holds(record)) record.error = unidentified;
   require_some_judged(record);
   add_repeat_commands(cases, selectors, options, record);
   stopwatch.stamp(record);

@@ -106,7 +106,10 @@ Profile describe_tool(const std::filesystem::path& program, const Selector& sele
   if (!has_driver) profile.environment.merge(toolchain_environment(selector, bounds));
   const auto ask = [&](std::string_view question, std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), {program, std::string(question)});
-    return ask_tool({std::move(arguments), {}, profile.environment}, bounds);
+    Invocation invocation{std::move(arguments), {}, profile.environment};
+    // A stable release refuses an entry's `-Z` flags without this.
+    invocation.environment.emplace("RUSTC_BOOTSTRAP", "1");
+    return ask_tool(std::move(invocation), bounds);
   };
   const auto note_failure = [&](std::string_view question) {
     profile.failed_probe = fmt::format("`{} {}` fails", display_path(program), question);

@@ -73,10 +73,6 @@ bool lacks_feature(const Rustc& rustc, const Bounds& bounds) {
 
 }  // namespace
 
-bool is_overrides_lint(std::string_view rule) {
-  return rule == "rustc-quirks.lint.overrides-default";
-}
-
 Observation Rustc::observe(const Request& request, const Bounds& bounds) const {
   const ScratchFolder folder;
   Observation compiled = compile(request, folder, bounds, false);
@@ -214,6 +210,7 @@ const std::filesystem::path& Rustc::shared_library_folder(const Bounds& bounds) 
   if (!shared_library_folder_) {
     Invocation question{{program_, "--print=target-libdir"}, {}, profile().environment};
     std::ranges::copy(profile().flags, std::back_inserter(question.arguments));
+    question.environment.emplace("RUSTC_BOOTSTRAP", "1");
     // Flags such as `-Cpanic=abort` and `-Clto` do not go with the shared library.
     const bool is_static = std::ranges::any_of(profile().flags, [](const std::string& flag) {
       return contains(flag, "panic") || contains(flag, "lto") || contains(flag, "crt-static");

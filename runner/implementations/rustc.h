@@ -63,8 +63,8 @@ class Rustc : public Implementation {
   mutable std::map<std::string, std::string> built_libraries_;
 };
 
-// Whether the rule is the one that models the lint `default_overrides_default_fields`.
-bool is_overrides_lint(std::string_view rule);
+// The rule that models the lint `default_overrides_default_fields`.
+inline constexpr const char* kOverridesLintRule = "rustc-quirks.lint.overrides-default";
 
 // The compiler that the selector names, or else the one called `usual`. Throws MissingError.
 std::filesystem::path locate_rustc(const Selector& selector, std::string_view usual,

@@ -7,11 +7,9 @@ namespace fieldspec {
 std::variant<Request, Declined> RustcTool::adapt(Request request, Oracle& oracle) const {
   if (!request.is_valid) return Declined{kOnlyValid, true};
   if (request.spec.includes("rfc3681")) {
-    const Judgement by_rustc =
-        oracle.check(request.program, {Spec::parse("rfc3681+rustc-quirks"), false});
     // These tools all allow the feature's lint.
-    for (const Diagnostic& error : by_rustc.diagnostics) {
-      if (by_rustc.verdict != Verdict::kReject || is_overrides_lint(error.rule)) continue;
+    const CheckOptions as_rustc{Spec::parse("rfc3681+rustc-quirks"), false, {kOverridesLintRule}};
+    if (oracle.check(request.program, as_rustc).verdict == Verdict::kReject) {
       return Declined{"rustc itself rejects the program, by a known departure", true};
     }
   }

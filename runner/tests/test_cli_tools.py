@@ -1,7 +1,5 @@
 """Rewriters, rustdoc, derive crates, and the entries that describe other tools."""
 
-import shutil
-
 import pytest
 from workbench import CORPUS, PRIVATE, VALID, Workbench, rustc_error
 
@@ -79,7 +77,10 @@ def test_a_rewriter_must_keep_the_meaning(bench: Workbench, keys: str, outcome: 
 def test_an_entry_adds_flags_and_a_version_to_its_base(bench: Workbench) -> None:
     overflows = 'fn main() { let n = |n: u8| n + 200; println!("{}", n(100)); }\n'
     bench.corpus(valid=VALID, overflows="//@ run-fail\n//@ failure-status: 101\n" + overflows)
-    flag = entry(bench, """base = "rustc"\nflags = ["-O"]\nversion_pattern = 'release: (\\d+)'""")
+    flag = entry(
+        bench,
+        """base = "rustc"\nflags = ["-O", "-Zvalidate-mir"]\nversion_pattern = 'release: (\\d+)'""",
+    )
     gate = bench.run(flag)
     assert gate.column("outcome") == {"overflows": "wrong-exit-code", "valid": "pass"}
     tool = gate.record["implementations"][0]
@@ -118,13 +119,25 @@ def test_a_tool_that_checks_only_items_may_miss_errors_in_bodies(bench: Workbenc
     assert gate.column("outcome") == {"body": "pass", "item": "missed-error"}
 
 
-def test_a_published_derive_crate_is_built_and_judged(bench: Workbench) -> None:
-    unsuited = "struct Hook { call: fn() = || () }\nfn main() {}\n"
-    bench.corpus(valid=VALID, unsuited="#[derive(Debug)]\n" + unsuited)
-    gate = bench.run("--impl=thiserror")
-    assert gate.column("outcome") == {"unsuited": "skipped", "valid": "pass"}
-    assert gate.record["implementations"][0]["version"] == "2.0"
-    shutil.rmtree(bench.cache)
+def test_a_derive_is_charged_only_where_it_works_without_defaults(bench: Workbench) -> None:
+    bench.write(
+        "picky/Cargo.toml",
+        '[package]\nname = "picky"\nedition = "2021"\n[lib]\nproc-macro = true\n',
+    )
+    bench.write(
+        "picky/src/lib.rs",
+        "#[proc_macro_derive(Picky, attributes(picky))]\n"
+        "pub fn picky(input: proc_macro::TokenStream) -> proc_macro::TokenStream {\n"
+        "    let text = input.to_string();\n"
+        '    assert!(text.contains("picky") && !text.contains("enum") && !text.contains("= 4"));\n'
+        "    Default::default()\n}\n",
+    )
+    unsuited = "enum E { V { a: u8 = 1 } }\nfn main() {}\n"
+    bench.corpus(valid=VALID, four=VALID.replace("= 3", "= 4"), unsuited=unsuited)
+    keys = 'crate = "picky"\npath = "picky"\nderive = ["picky::Picky"]\n'
+    gate = bench.run(entry(bench, keys + 'field_attributes = ["#[picky]"]'))
+    assert gate.column("outcome") == {"four": "false-error", "unsuited": "skipped", "valid": "pass"}
+    assert all(bench.run("--impl=own").column("cached").values())
 
 
 @pytest.mark.parametrize(

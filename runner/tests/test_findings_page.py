@@ -9,10 +9,10 @@ PAGE = (PROJECT / "docs/findings.md").read_text()
 FINDINGS = dict(re.findall(r"^### (.*?)\n(.*?)(?=^##)", PAGE, re.MULTILINE | re.DOTALL))
 
 
-def test_every_quirk_that_is_a_departure_has_a_finding(bench: Workbench) -> None:
+def test_every_quirk_is_on_the_page(bench: Workbench) -> None:
     pattern = r"rustc-quirks\.[\w.-]*\w"
     rules = set(re.findall(pattern, bench.fieldspec("rules", "--spec=rfc3681+rustc-quirks").out))
-    assert rules - set(re.findall(pattern, PAGE)) == {"rustc-quirks.derive.mixed-variant"}
+    assert rules - set(re.findall(pattern, PAGE)) == set()
 
 
 @pytest.mark.parametrize("heading", FINDINGS)
@@ -26,7 +26,8 @@ def test_a_finding_holds_on_the_versions_that_it_names(bench: Workbench, heading
     tools = {
         version: name
         for name, version in filter(None, found)
-        if re.match(rf"{family}([+-](?!analyzer)|$)", name) and version in versions.split(", ")
+        if re.match(rf"{family}([+-](?!analyzer|pretty)|$)", name)
+        and version in versions.split(", ")
     }
     if not tools:
         pytest.skip(f"none of these versions of {family} is installed")

@@ -16,6 +16,10 @@ from workbench import PROGRAM, PROJECT, Workbench
 
 GUIDES = ["gate-a-tool", "gate-a-derive-crate", "find-what-tests-miss", "use-from-pytest"]
 BLOCK = re.compile(r"^```(\w+)(?: title=(\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
+# The progress of a slow run, and what is said of a rustc that is new or behind a script.
+PASSING_LINES = re.compile(
+    r"^(\[\d+/\d+\]|note: rustc |note: the cache is off for rustc).*\n", re.MULTILINE
+)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -32,8 +36,7 @@ def run_console(bench: Workbench, text: str, environment: dict[str, str]) -> Non
             text=True,
         )
         status = done.returncode
-        # A slow run prints its progress now and then.
-        printed = re.sub(r"^\[\d+/\d+\].*\n", "", done.stdout, flags=re.MULTILINE)
+        printed = PASSING_LINES.sub("", done.stdout)
         assert doctest.OutputChecker().check_output(expected, printed, FLAGS), (
             f"$ {command}\n{printed}"
         )
