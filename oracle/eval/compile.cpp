@@ -15,7 +15,7 @@ namespace fieldspec::eval {
 namespace {
 
 bool borrows_its_local(const mir::Rvalue& value) {
-  if (value.kind != mir::Rvalue::Kind::kBorrow || value.borrow == mir::BorrowKind::kShallow) {
+  if (value.kind != mir::Rvalue::Kind::kBorrow || value.borrow == mir::BorrowKind::kFake) {
     return false;
   }
   for (const mir::Projection& projection : value.place.projections) {
@@ -111,7 +111,7 @@ void Compiler::declare_locals() {
 
 void Compiler::statement(const mir::Statement& statement) {
   using Kind = mir::Statement::Kind;
-  if (statement.kind >= Kind::kInspect) return;
+  if (statement.kind >= Kind::kFakeRead) return;
   if (statement.kind == Kind::kLive) return begin_storage(statement.place.local);
   if (statement.kind == Kind::kDead) return end_storage(statement.place.local);
   code_.free_temporaries();
@@ -133,7 +133,7 @@ void Compiler::statement(const mir::Statement& statement) {
 
 void Compiler::assign(const mir::Statement& statement) {
   const mir::Rvalue& value = statement.value;
-  if (value.kind == mir::Rvalue::Kind::kBorrow && value.borrow == mir::BorrowKind::kShallow) return;
+  if (value.kind == mir::Rvalue::Kind::kBorrow && value.borrow == mir::BorrowKind::kFake) return;
   Access target = place(statement.place);
   const Layout& layout = *target.layout;
   const bool replaces = statement.kind == mir::Statement::Kind::kReplace;

@@ -159,7 +159,9 @@ std::span<const Cell> value_of(World& world, const typed::Expr& use, Args args) 
     world.scratch<Evaluations>().taken.insert(use.def);
     const Stage stage = context.set_stage(Stage::kCheck);
     if (evaluation.unreported->code != "E0391") context.set_stage(stage);
-    context.hooks().default_taken(context, use.span, std::exchange(evaluation.unreported, {}));
+    const std::optional<Fault> fault = evaluation.unreported;
+    evaluation.unreported.reset();
+    context.hooks().default_taken(context, use.span, fault);
     context.set_stage(stage);
   }
   return value_in(evaluation);

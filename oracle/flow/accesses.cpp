@@ -119,8 +119,8 @@ class AccessLister {
         add_operand(statement.value.operands.front());
         return add(subject_.type_of(place)->is(TyKind::kSlice) ? Kind::kLength : Kind::kMention,
                    place, statement.span);
-      case mir::Statement::Kind::kInspect:
-        return add(Kind::kInspect, place, statement.span);
+      case mir::Statement::Kind::kFakeRead:
+        return add(Kind::kFakeRead, place, statement.span);
       case mir::Statement::Kind::kMention:
       case mir::Statement::Kind::kAscribe:
         return add(Kind::kMention, place, statement.span);
@@ -155,7 +155,7 @@ class AccessLister {
 
 bool Access::borrows_mutably() const {
   return is(Kind::kBorrow) && borrow() != mir::BorrowKind::kShared &&
-         borrow() != mir::BorrowKind::kRawConst && borrow() != mir::BorrowKind::kShallow;
+         borrow() != mir::BorrowKind::kRawConst && borrow() != mir::BorrowKind::kFake;
 }
 
 AccessList within(AccessList list, Interval points) {

@@ -17,8 +17,8 @@ struct Access {
     kMove,
     kVariant,  // Reads which variant an enum is.
     kLength,
-    kInspect,  // Must be initialised, but is not read.
-    kMention,  // Only keeps its local live.
+    kFakeRead,  // Must be initialised, but is not read.
+    kMention,   // Only keeps its local live.
     kBorrow,
     kActivate,  // The first use of a two-phase borrow of the place.
     kWrite,

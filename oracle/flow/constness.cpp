@@ -7,7 +7,7 @@
 #include "oracle/base/world.h"
 #include "oracle/flow/between.h"
 #include "oracle/flow/flow.h"
-#include "oracle/flow/qualities.h"
+#include "oracle/flow/qualifs.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/syntax/ast_item.h"
@@ -80,7 +80,7 @@ bool initialises_field(const Subject& subject, const Access& write) {
 }
 
 void check_drops(const Subject& subject, std::vector<Fault>& faults) {
-  const Qualities needs_drop(subject, Quality::kNeedsDrop);
+  const Qualifs needs_drop(subject, Qualif::kNeedsDrop);
   const Interval blocks{0, subject.points.blocks().back().points.end};
   for (mir::LocalId local = 0; local < subject.body.locals.size(); ++local) {
     std::optional<IntervalSet> full;
@@ -117,7 +117,7 @@ void check_lasting_borrows(const Subject& subject, std::vector<Fault>& faults) {
       faults.push_back(
           {access.span, "E0764", "a mutable borrow of a temporary outlasts the constant"});
     } else if (!types::is_freeze(subject.world, subject.env, type) &&
-               Qualities(subject, Quality::kHasCell).of_place(access.place)) {
+               Qualifs(subject, Qualif::kHasCell).of_place(access.place)) {
       faults.push_back({access.span, "E0492",
                         "a borrow of a temporary with interior mutability outlasts the constant"});
     }

@@ -107,7 +107,7 @@ std::string statement_text(const mir::Statement& statement) {
       return "drop " + place;
     case Kind::kCheckBounds:
       return fmt::format("check {} < length({})", rvalue_text(statement.value), place);
-    case Kind::kInspect:
+    case Kind::kFakeRead:
       return "fake read " + place;
     case Kind::kMention:
       return "mention " + place;

@@ -87,7 +87,7 @@ enum class BorrowKind : std::uint8_t {
   kTwoPhase,
   kRawConst,
   kRawMut,
-  kShallow,  // Keeps a guard from changing what its `match` has tested. It does nothing when run.
+  kFake,  // Keeps a guard from changing what its `match` has tested. It does nothing when run.
 };
 
 struct Rvalue {
@@ -130,9 +130,9 @@ struct Statement {
     kDrop,
     kCheckBounds,  // Panics unless `value.operands[0]` is an index of the array or slice `place`.
     // The rest do nothing when run.
-    kInspect,  // `place` is matched on, or has been bound by `let`, so it must be initialised.
-    kMention,  // `place` is named but not read, as in `let _ = place`.
-    kAscribe,  // `place` has the type `value.type`, which is as in an Annotation.
+    kFakeRead,  // `place` is matched on, or has been bound by `let`, so it must be initialised.
+    kMention,   // `place` is named but not read, as in `let _ = place`.
+    kAscribe,   // `place` has the type `value.type`, which is as in an Annotation.
   };
   Kind kind = Kind::kAssign;
   bool from_base = false;          // It takes a field out of the base of a literal.

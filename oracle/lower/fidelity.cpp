@@ -54,7 +54,7 @@ void Splitter::require_hidden_addresses() const {
   if (!can_see_addresses()) return;
   for_each_statement(body_, [&](const mir::Statement& statement) {
     const mir::Rvalue& value = statement.value;
-    if (value.kind != mir::Rvalue::Kind::kBorrow || value.borrow == mir::BorrowKind::kShallow ||
+    if (value.kind != mir::Rvalue::Kind::kBorrow || value.borrow == mir::BorrowKind::kFake ||
         value.place.local != pieces_.local() || !stays_in_local(value.place)) {
       return;
     }

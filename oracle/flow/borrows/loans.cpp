@@ -32,7 +32,7 @@ Depth depth_of(const Subject& subject, const Access& access) {
     case Access::Kind::kDead:
       return Depth::kOwned;
     case Access::Kind::kBorrow:
-      return access.borrow() == mir::BorrowKind::kShallow ? Depth::kHeader : Depth::kDeep;
+      return access.borrow() == mir::BorrowKind::kFake ? Depth::kHeader : Depth::kDeep;
     default:
       return Depth::kDeep;
   }
@@ -46,7 +46,7 @@ bool overlaps(const Subject& subject, const Access& borrow, const Access& access
     if (are_disjoint(base, lent.steps[i], access.place.steps[i])) return false;
     if (is_union(base) && !is_same_step(lent.steps[i], access.place.steps[i])) return true;
   }
-  if (access.place.steps.size() > common) return borrow.borrow() != mir::BorrowKind::kShallow;
+  if (access.place.steps.size() > common) return borrow.borrow() != mir::BorrowKind::kFake;
   const Depth depth = depth_of(subject, access);
   for (std::size_t i = common; i < lent.steps.size() && depth != Depth::kDeep; ++i) {
     const Ty base = subject.type_of(lent.prefix(i));
@@ -119,7 +119,7 @@ class ConflictSearch {
     Lists& lists = entry->second;
     if (!is_new) return lists;
     for (const Access* access : subject_.accesses_of(local)) {
-      if (access->is(Access::Kind::kInspect) || access->is(Access::Kind::kMention) ||
+      if (access->is(Access::Kind::kFakeRead) || access->is(Access::Kind::kMention) ||
           access->is(Access::Kind::kLive)) {
         continue;
       }
@@ -139,7 +139,7 @@ class ConflictSearch {
     };
     const PlaceView place = write.place;
     return (is_prefix(place, borrow.place) && std::ranges::none_of(place.steps, is_indexed)) ||
-           (is_prefix(borrow.place, place) && borrow.borrow() != mir::BorrowKind::kShallow &&
+           (is_prefix(borrow.place, place) && borrow.borrow() != mir::BorrowKind::kFake &&
             std::ranges::none_of(borrow.place.steps, is_indexed));
   }
 
@@ -163,14 +163,14 @@ class ConflictSearch {
   [[nodiscard]] static bool forbids(const Loan& loan, const Access& access,
                                     const IntervalSet& reserved) {
     if (&access == loan.activation) return false;
-    if (loan.borrow->borrow() == mir::BorrowKind::kShallow) {
+    if (loan.borrow->borrow() == mir::BorrowKind::kFake) {
       return access.is(Access::Kind::kWrite) || access.is(Access::Kind::kActivate) ||
              access.borrows_mutably();
     }
     if (!is_read(access)) return true;
-    const bool is_shallow =
-        access.is(Access::Kind::kBorrow) && access.borrow() == mir::BorrowKind::kShallow;
-    return !is_shallow && !reserved.contains(access.point);
+    const bool is_fake =
+        access.is(Access::Kind::kBorrow) && access.borrow() == mir::BorrowKind::kFake;
+    return !is_fake && !reserved.contains(access.point);
   }
 
   const Subject& subject_;

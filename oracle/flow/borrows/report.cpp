@@ -13,7 +13,7 @@ namespace {
 
 std::string_view code_of_second_borrow(const Access& second, mir::BorrowKind first) {
   using mir::BorrowKind;
-  if (first == BorrowKind::kShallow) return "E0510";
+  if (first == BorrowKind::kFake) return "E0510";
   if (second.borrow() == BorrowKind::kUnique)
     return first == BorrowKind::kUnique ? "E0524" : "E0500";
   if (first == BorrowKind::kUnique) return "E0501";
@@ -43,7 +43,7 @@ class ConflictReport {
     const auto [code, verb] = words_for(*access, conflict.loan->borrow->borrow());
     const Access& borrow = *conflict.loan->borrow;
     const char* how = borrow.borrows_mutably() ? "borrowed mutably" : "borrowed";
-    if (borrow.borrow() == mir::BorrowKind::kShallow) how = "being matched on";
+    if (borrow.borrow() == mir::BorrowKind::kFake) how = "being matched on";
     const std::string lent = describe(body_, borrow.place);
     const bool is_same_place =
         is_prefix(borrow.place, access->place) && is_prefix(access->place, borrow.place);
@@ -58,7 +58,7 @@ class ConflictReport {
  private:
   // Labels what keeps the loan in force at `conflict`, which is null for the end of the body.
   void explain_extent(const Loan& loan, const Access* conflict, Fault& fault) {
-    if (loan.borrow->borrow() == mir::BorrowKind::kShallow) return;
+    if (loan.borrow->borrow() == mir::BorrowKind::kFake) return;
     if (escapes(regions_, loan)) {
       const RegionId end = blamed_end(loan);
       fault.labels.push_back({regions_.graph.blame(loan.region, end).span,
@@ -82,7 +82,7 @@ class ConflictReport {
       case Access::Kind::kMove:
         return {"E0505", "moved"};
       case Access::Kind::kWrite:
-        return {loan == mir::BorrowKind::kShallow ? "E0510" : "E0506", "assigned"};
+        return {loan == mir::BorrowKind::kFake ? "E0510" : "E0506", "assigned"};
       case Access::Kind::kBorrow:
       case Access::Kind::kActivate:
         return {code_of_second_borrow(access, loan), "borrowed in this way"};

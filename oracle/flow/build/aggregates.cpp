@@ -39,7 +39,7 @@ Rvalue Builder::closure(const Expr& expr) {
   Rvalue value = {.kind = Rvalue::Kind::kAggregate};
   for (const typed::Variable* variable : expr.closure->inspected) {
     if (variable->owner == &owner_)
-      emit(Statement::Kind::kInspect, variable_place(*variable), expr.span);
+      emit(Statement::Kind::kFakeRead, variable_place(*variable), expr.span);
   }
   for (const typed::Capture& capture : expr.closure->captures) {
     Place captured = captured_place(capture);

@@ -115,7 +115,7 @@ void Builder::guarded(const typed::Arm& arm, std::span<const Match> matches,
   run_guard(*arm.guard, fake_borrowed, refused);
   for_each_binding(*arm.pattern, [&](const Pattern& binding) {
     if (binding.mode == typed::BindingMode::kValue) {
-      emit(Statement::Kind::kInspect, {guard_borrows_.at(binding.variable)}, span);
+      emit(Statement::Kind::kFakeRead, {guard_borrows_.at(binding.variable)}, span);
     }
     guard_borrows_.erase(binding.variable);
   });
@@ -149,10 +149,10 @@ void Builder::run_guard(const Expr& guard, std::span<const Place> fake_borrowed,
   std::vector<Place> borrows;
   for (const Place& tested : fake_borrowed) {
     borrows.push_back(
-        as_temporary(borrow_of(tested, mir::BorrowKind::kShallow, guard.span), guard.span).place);
+        as_temporary(borrow_of(tested, mir::BorrowKind::kFake, guard.span), guard.span).place);
   }
   condition(guard, otherwise);
-  for (const Place& borrow : borrows) emit(Statement::Kind::kInspect, borrow, guard.span);
+  for (const Place& borrow : borrows) emit(Statement::Kind::kFakeRead, borrow, guard.span);
 }
 
 void Builder::dispatch(LocalId way, std::vector<BlockId> targets, Span span) {

@@ -60,7 +60,7 @@ Place Builder::scrutinee_place(const Expr& expr, std::span<const Pattern* const>
   }
   if (is_borrowed && !is_taken) promoted_ = promotion_.promoted_root(expr, !has_branched());
   Place value = place(expr);
-  note(patterns.empty() ? Statement::Kind::kInspect : Statement::Kind::kMention, value, expr.span);
+  note(patterns.empty() ? Statement::Kind::kFakeRead : Statement::Kind::kMention, value, expr.span);
   return value;
 }
 
@@ -99,7 +99,7 @@ Place Builder::element_place(const Expr& expr) {
                   .span = expr.span,
                   .place = base,
                   .value = use(consume({local}, index.span))});
-  for (const Place& borrow : fake_borrowed) emit(Statement::Kind::kInspect, borrow, expr.span);
+  for (const Place& borrow : fake_borrowed) emit(Statement::Kind::kFakeRead, borrow, expr.span);
   return project(std::move(base),
                  {.kind = Projection::Kind::kIndex, .index = local, .type = expr.type});
 }
@@ -114,7 +114,7 @@ std::vector<Place> Builder::fake_borrow_bounds(Place base, Span span) {
     if (step == Projection::Kind::kIndex && type_of(base)->is(TyKind::kSlice))
       leads_to_slice = true;
     if (step == Projection::Kind::kDeref && leads_to_slice) {
-      borrows.push_back(as_temporary(borrow_of(base, mir::BorrowKind::kShallow, span), span).place);
+      borrows.push_back(as_temporary(borrow_of(base, mir::BorrowKind::kFake, span), span).place);
     }
   }
   return borrows;

@@ -67,8 +67,8 @@ const Expr* Promotion::promoted_root(const Expr& borrowed, bool always_runs) {
   const Expr* root = &borrowed;
   while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->operands[0];
   const bool is_promoted = !root->is_place() && is_constant(*root) &&
-                           !may_have(Quality::kNeedsDrop, *root) &&
-                           !may_have(Quality::kHasCell, *root);
+                           !may_have(Qualif::kNeedsDrop, *root) &&
+                           !may_have(Qualif::kHasCell, *root);
   return is_promoted ? root : nullptr;
 }
 
@@ -193,23 +193,23 @@ bool Promotion::cannot_fail(const Expr& division) {
 }
 
 // This goes by the value where it can: `None` has no destructor, whatever its type.
-bool Promotion::may_have(Quality quality, const Expr& expr) {
+bool Promotion::may_have(Qualif qualif, const Expr& expr) {
   world_.guard_stack(expr.span);
-  if (!type_may_have(world_, env_, expr.type, quality)) return false;
+  if (!type_may_have(world_, env_, expr.type, qualif)) return false;
   switch (expr.kind) {
     case Expr::Kind::kConstant:
     case Expr::Kind::kDefault:
-      return constant_may_have(world_, *expr.def, quality);
+      return constant_may_have(world_, *expr.def, qualif);
     case Expr::Kind::kCall:
       return !types::is_default(expr) ||
-             constant_may_have(world_, *expr.operands[0]->type->def, quality);
+             constant_may_have(world_, *expr.operands[0]->type->def, qualif);
     case Expr::Kind::kAdt:
-      if (adt_always_has(world_, expr.type, quality)) return true;
-      if (expr.base != nullptr && may_have(quality, *expr.base)) return true;
+      if (adt_always_has(world_, expr.type, qualif)) return true;
+      if (expr.base != nullptr && may_have(qualif, *expr.base)) return true;
       break;
     case Expr::Kind::kIf:
     case Expr::Kind::kMatch:
-      return may_have(quality, *only_branch(expr));
+      return may_have(qualif, *only_branch(expr));
     case Expr::Kind::kRepeat:
       if (is_empty_array(expr.type)) return false;
       break;
@@ -224,7 +224,7 @@ bool Promotion::may_have(Quality quality, const Expr& expr) {
       return true;
   }
   return std::ranges::any_of(expr.operands,
-                             [&](const Expr* part) { return may_have(quality, *part); });
+                             [&](const Expr* part) { return may_have(qualif, *part); });
 }
 
 }  // namespace fieldspec::flow::build

@@ -4,7 +4,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "oracle/flow/qualities.h"
+#include "oracle/flow/qualifs.h"
 #include "oracle/types/env.h"
 #include "oracle/types/typed.h"
 
@@ -33,7 +33,7 @@ class Promotion {
   bool cannot_fail(const typed::Expr& division);
   bool is_in_bounds(const typed::Expr& element);
   std::optional<u128> bits_of(const typed::Expr& operand);
-  bool may_have(Quality quality, const typed::Expr& expr);
+  bool may_have(Qualif qualif, const typed::Expr& expr);
 
   World& world_;
   const types::ParamEnv& env_;

@@ -81,7 +81,7 @@ void Builder::let_variable(const typed::Stmt& let, ScopeId scope) {
       evaluate(*let.value, local);
       // If the drop of a temporary panics, the variable is dropped too.
       schedule_drop(scope, local);
-      emit(Statement::Kind::kInspect, {local}, let.pattern->span);
+      emit(Statement::Kind::kFakeRead, {local}, let.pattern->span);
     });
   } else {
     schedule_drop(scope, local);

@@ -201,7 +201,7 @@ Rvalue Builder::borrow(const Expr& expr) {
 }
 
 Rvalue Builder::borrow_of(Place place, mir::BorrowKind kind, Span span) {
-  const bool is_mut = kind != mir::BorrowKind::kShared && kind != mir::BorrowKind::kShallow;
+  const bool is_mut = kind != mir::BorrowKind::kShared && kind != mir::BorrowKind::kFake;
   return {.kind = Rvalue::Kind::kBorrow,
           .borrow = kind,
           .type = types::make_ref(world_, type_of(place), is_mut),

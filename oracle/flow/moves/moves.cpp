@@ -87,11 +87,11 @@ class MoveCheck {
         [[fallthrough]];
       case Kind::kCopy:
       case Kind::kVariant:
-      case Kind::kInspect:
+      case Kind::kFakeRead:
         return check_use(access, access.place, true, state);
       case Kind::kBorrow:
         if (access.borrows_mutably()) check_mutability(subject_, flow_, access, state);
-        if (access.borrow() == mir::BorrowKind::kShallow) return;
+        if (access.borrow() == mir::BorrowKind::kFake) return;
         return check_use(access, access.place, true, state);
       case Kind::kLength:
         return check_use(access, access.place, false, state);

@@ -9,18 +9,18 @@
 
 namespace fieldspec::flow {
 
-enum class Quality : std::uint8_t { kNeedsDrop, kHasCell };
+enum class Qualif : std::uint8_t { kNeedsDrop, kHasCell };
 
-bool type_may_have(World& world, const types::ParamEnv& env, Ty type, Quality quality);
+bool type_may_have(World& world, const types::ParamEnv& env, Ty type, Qualif qualif);
 // Whether a literal of this struct, enum or union is taken to have it, whatever its fields are.
-bool adt_always_has(World& world, Ty adt, Quality quality);
+bool adt_always_has(World& world, Ty adt, Qualif qualif);
 // For a constant, a `const` block or a default whose type may have it.
-bool constant_may_have(World& world, const Def& constant, Quality quality);
+bool constant_may_have(World& world, const Def& constant, Qualif qualif);
 
-// For one quality, which values of one graph may have it.
-class Qualities {
+// For one qualif, which values of one graph may have it.
+class Qualifs {
  public:
-  Qualities(const Subject& subject, Quality quality);
+  Qualifs(const Subject& subject, Qualif qualif);
 
   // At any point of the body.
   [[nodiscard]] bool of_place(PlaceView place) const;
@@ -36,7 +36,7 @@ class Qualities {
   void spread(mir::LocalId local, Point start, bool is_borrowed);
 
   const Subject& subject_;
-  Quality quality_;
+  Qualif qualif_;
   std::vector<IntervalSet> points_;  // By local.
 };
 

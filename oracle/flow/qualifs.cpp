@@ -1,5 +1,5 @@
-// Follows a quality of values through the assignments of a body.
-#include "oracle/flow/qualities.h"
+// Follows a qualif of values through the assignments of a body.
+#include "oracle/flow/qualifs.h"
 
 #include <algorithm>
 #include <map>
@@ -13,41 +13,41 @@
 namespace fieldspec::flow {
 namespace {
 
-struct ConstantQualities {
-  std::map<std::pair<const Def*, Quality>, bool> of;
+struct ConstantQualifs {
+  std::map<std::pair<const Def*, Qualif>, bool> of;
 };
 
 }  // namespace
 
-bool type_may_have(World& world, const types::ParamEnv& env, Ty type, Quality quality) {
-  return quality == Quality::kNeedsDrop ? types::needs_drop(world, env, type)
-                                        : !types::is_freeze(world, env, type);
+bool type_may_have(World& world, const types::ParamEnv& env, Ty type, Qualif qualif) {
+  return qualif == Qualif::kNeedsDrop ? types::needs_drop(world, env, type)
+                                      : !types::is_freeze(world, env, type);
 }
 
-bool adt_always_has(World& world, Ty adt, Quality quality) {
+bool adt_always_has(World& world, Ty adt, Qualif qualif) {
   if (is_union(adt)) return true;
-  return quality == Quality::kNeedsDrop ? types::has_destructor(world, adt)
-                                        : adt->def->lang == "unsafe_cell";
+  return qualif == Qualif::kNeedsDrop ? types::has_destructor(world, adt)
+                                      : adt->def->lang == "unsafe_cell";
 }
 
 // rustc looks into a named constant, but not into a trait's, whose value depends on the impl.
-bool constant_may_have(World& world, const Def& constant, Quality quality) {
+bool constant_may_have(World& world, const Def& constant, Qualif qualif) {
   const Def* container = types::container_of(constant);
   if (container != nullptr && container->kind == DefKind::kTrait) return true;
   if (constant.kind == DefKind::kConst && !types::owns_body(constant)) return true;
   world.guard_stack(constant.span);
   // A cycle is the evaluator's to report.
   const auto [entry, is_new] =
-      world.scratch<ConstantQualities>().of.emplace(std::pair(&constant, quality), false);
+      world.scratch<ConstantQualifs>().of.emplace(std::pair(&constant, qualif), false);
   if (const mir::Body* graph = is_new ? graph_of(world, constant) : nullptr) {
     const Subject inner(world, *graph, *graph->typed->owner);
-    entry->second = Qualities(inner, quality).of_result();
+    entry->second = Qualifs(inner, qualif).of_result();
   }
   return entry->second;
 }
 
-Qualities::Qualities(const Subject& subject, Quality quality)
-    : subject_(subject), quality_(quality), points_(subject.body.locals.size()) {
+Qualifs::Qualifs(const Subject& subject, Qualif qualif)
+    : subject_(subject), qualif_(qualif), points_(subject.body.locals.size()) {
   for (mir::LocalId local = 1; subject.is_param(local); ++local) spread(local, 0, false);
   const std::span<const Access> accesses = subject.accesses();
   std::vector<bool> is_source(accesses.size());
@@ -64,8 +64,8 @@ Qualities::Qualities(const Subject& subject, Quality quality)
 
 // As in rustc, only the end of its storage clears a local. A move also leaves nothing to drop,
 // unless the local has been borrowed, since a pointer could then fill it again.
-void Qualities::spread(mir::LocalId local, Point start, bool is_borrowed) {
-  const bool is_cleared_by_move = quality_ == Quality::kNeedsDrop && !is_borrowed;
+void Qualifs::spread(mir::LocalId local, Point start, bool is_borrowed) {
+  const bool is_cleared_by_move = qualif_ == Qualif::kNeedsDrop && !is_borrowed;
   const auto clears = [&](const Access* access) {
     return access->is(Access::Kind::kLive) || access->is(Access::Kind::kDead) ||
            (is_cleared_by_move && access->is(Access::Kind::kMove) && access->place.is_local());
@@ -80,17 +80,17 @@ void Qualities::spread(mir::LocalId local, Point start, bool is_borrowed) {
   points_[local] = points_[local].united(reached);
 }
 
-bool Qualities::of_type(Ty type) const {
-  return type_may_have(subject_.world, subject_.env, type, quality_);
+bool Qualifs::of_type(Ty type) const {
+  return type_may_have(subject_.world, subject_.env, type, qualif_);
 }
 
-bool Qualities::of_place(PlaceView place) const {
+bool Qualifs::of_place(PlaceView place) const {
   const bool is_given = !points_[place.local].intervals().empty();
   return (is_given || std::ranges::any_of(place.steps, is_deref)) &&
          of_type(subject_.type_of(place));
 }
 
-bool Qualities::of_result() const {
+bool Qualifs::of_result() const {
   for (const Run& run : subject_.points.blocks()) {
     if (run.block->terminator.kind == mir::Terminator::Kind::kReturn) {
       return points_[mir::kResult].contains(run.points.end - 1);
@@ -99,7 +99,7 @@ bool Qualities::of_result() const {
   return true;
 }
 
-bool Qualities::of_operand(const mir::Operand& operand, Point point) const {
+bool Qualifs::of_operand(const mir::Operand& operand, Point point) const {
   if (operand.kind != mir::Operand::Kind::kConstant) {
     const PlaceView place = view_of(operand.place);
     return (points_[place.local].contains(point) || std::ranges::any_of(place.steps, is_deref)) &&
@@ -109,19 +109,19 @@ bool Qualities::of_operand(const mir::Operand& operand, Point point) const {
   const bool has_body =
       constant.is(typed::Expr::Kind::kConstant) || constant.is(typed::Expr::Kind::kDefault);
   return of_type(operand.type) &&
-         (!has_body || constant_may_have(subject_.world, *constant.def, quality_));
+         (!has_body || constant_may_have(subject_.world, *constant.def, qualif_));
 }
 
-bool Qualities::of_value(const mir::Rvalue& value, Point point) const {
+bool Qualifs::of_value(const mir::Rvalue& value, Point point) const {
   if (value.kind == mir::Rvalue::Kind::kCall ||
-      (value.variant != nullptr && adt_always_has(subject_.world, value.type, quality_))) {
+      (value.variant != nullptr && adt_always_has(subject_.world, value.type, qualif_))) {
     return of_type(value.type);
   }
   return std::ranges::any_of(
       value.operands, [&](const mir::Operand& operand) { return of_operand(operand, point); });
 }
 
-bool Qualities::is_given_by(const Access& access) const {
+bool Qualifs::is_given_by(const Access& access) const {
   if (std::ranges::any_of(access.place.steps, is_deref)) return false;
   if (access.is(Access::Kind::kWrite)) return of_value(access.statement->value, access.point - 1);
   if (!access.is(Access::Kind::kBorrow)) return false;
