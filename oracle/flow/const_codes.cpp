@@ -55,10 +55,20 @@ bool is_gated(World& world, Ty callee) {
   return !is_named(*container, kUngated) && std::ranges::all_of(callee->args, is_plain);
 }
 
+// The index files each inherent member in an impl of its own, which may carry the member's mark.
+bool is_const_unstable(const Def& function) {
+  const auto is_marked = [](const Def* def) {
+    return def != nullptr && ast::find_attribute(*def->attributes, "const_unstable") != nullptr;
+  };
+  return function.crate->is_std &&
+         (is_marked(&function) || is_marked(types::container_of(function)));
+}
+
 }  // namespace
 
 std::string_view code_of_non_constant_call(World& world, Ty callee) {
-  return is_gated(world, callee) ? "E0658" : "E0015";
+  if (is_gated(world, callee)) return "E0658";
+  return is_const_unstable(*callee->def) ? "" : "E0015";
 }
 
 }  // namespace fieldspec::flow

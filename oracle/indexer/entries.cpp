@@ -110,7 +110,8 @@ class Reader {
   Entry& push(Kind kind, const ast::Item& item, const std::string& module, std::string source) {
     Entry& entry =
         entries_.emplace_back(Entry{kind, place_of(item.span), module, std::move(source)});
-    for (const std::string_view fact : {"const_impl", "const_trait", "variances"}) {
+    for (const std::string_view fact :
+         {"const_impl", "const_trait", "const_unstable", "variances"}) {
       if (const ast::Attribute* attribute = ast::find_attribute(item.attributes, fact)) {
         entry.facts += text(attribute->span.lo, attribute->span.hi) + ' ';
       }

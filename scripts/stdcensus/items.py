@@ -111,10 +111,11 @@ class Declarer:
 
     def free(self, item: Item) -> str:
         try:
-            return self.signature_text(re.sub(r"^(#\[.*?\] ?)*", "", self.text_of(item)), [], set())
+            text = self.signature_text(re.sub(r"^(#\[.*?\] ?)*", "", self.text_of(item)), [], set())
         except Untranslatable as error:
             self.left_out.append(f"{item.name}: {error}")
             return stub(item, "unmodelled")
+        return "#[const_unstable] " * pages.is_const_unstable(item.page) + text
 
     def trait(self, item: Item) -> str:
         if item.name in UNMODELLED:
@@ -136,7 +137,7 @@ class Declarer:
         signature = self.translator.translate(
             [*name, *([":", *join(bounds, "+")] if bounds else []), "where", *clause], [], set()
         )
-        is_const = "const unstable" in pages.content(item.page).partition("</span></div>")[0]
+        is_const = pages.is_const_unstable(item.page)
         marks = "#[unstable] " * item.is_unstable + "#[const_trait] " * is_const
         lines = [f"{marks}{self.show(signature.nodes())} {{"]
         for need in ("required", "provided"):
@@ -246,7 +247,9 @@ class Declarer:
             f'#[needs = "{crate}"] ' if crate in ("alloc", "std") and crate != crate_of_type else ""
         )
         members = [
-            self.member(member, impl, header.param_names, dropped) for member in impl.members
+            "#[const_unstable] " * (member.is_const_unstable and not member.is_unstable)
+            + self.member(member, impl, header.param_names, dropped)
+            for member in impl.members
         ]
         if members:
             yield "\n    ".join([f"{needs}{self.show(header.nodes())} {{", *members]) + "\n}"

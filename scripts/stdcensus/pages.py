@@ -51,6 +51,7 @@ class Member:
     name: str
     markup: str
     is_unstable: bool
+    is_const_unstable: bool
 
 
 @dataclasses.dataclass(frozen=True)
@@ -90,6 +91,11 @@ def section(page: Path, *names: str) -> str:
     return "".join(parts[i + 1] for i in range(1, len(parts), 2) if parts[i] in names)
 
 
+def is_const_unstable(page: Path) -> bool:
+    """Whether the page's item is `const` only behind a feature gate."""
+    return "const unstable" in content(page).partition("</span></div>")[0]
+
+
 def is_marked_unstable(markup_after_heading: str) -> bool:
     notes = re.match(r'<span class="item-info">.*?</div></span>', markup_after_heading, re.S)
     return notes is not None and "stab unstable" in notes[0]
@@ -98,9 +104,9 @@ def is_marked_unstable(markup_after_heading: str) -> bool:
 def members_in(markup: str) -> Iterator[Member]:
     for start in MEMBER.finditer(markup):
         end = markup.index("</section>", start.end())
-        heading = markup[start.end() : end].partition('<h4 class="code-header">')[2]
+        notes, _, heading = markup[start.end() : end].partition('<h4 class="code-header">')
         after = markup[end + len("</section>") : end + 2000]
-        yield Member(start[1], heading, is_marked_unstable(after))
+        yield Member(start[1], heading, is_marked_unstable(after), "const unstable" in notes)
 
 
 def impls_in(page: Path, *sections: str) -> Iterator[Impl]:

@@ -39,12 +39,32 @@ bool diverges(const Expr& expr) {
          (has_value && is_plain_block(expr) && diverges(*expr.operands[0]));
 }
 
-// rustc promotes a temporary that is assigned once, so an `if` or a `match` may be promoted if all
-// of its branches but one diverge. That branch, or null.
+// What each `break` from `target` gives it. One without a value stands for itself.
+std::vector<const Expr*> broken_with(const Expr& target) {
+  std::vector<const Expr*> values;
+  std::vector<const Expr*> pending{&target};
+  while (!pending.empty()) {
+    const Expr* next = pending.back();
+    pending.pop_back();
+    if (next->is(Expr::Kind::kBreak) && next->target == &target)
+      values.push_back(next->operands.empty() ? next : next->operands[0]);
+    typed::for_each_child(*next, [&](const Expr& child) { pending.push_back(&child); });
+  }
+  return values;
+}
+
+// rustc promotes a temporary that is assigned once, so an `if`, a `match`, a loop or a labelled
+// block may be promoted if all of its ways out but one diverge. That one's value, or null.
 const Expr* only_branch(const Expr& expr) {
-  std::vector<const Expr*> branches(expr.operands.begin() + 1, expr.operands.end());
-  if (expr.is(Expr::Kind::kIf) && branches.size() == 1) return nullptr;
-  for (const typed::Arm& arm : expr.arms) branches.push_back(arm.body);
+  std::vector<const Expr*> branches;
+  if (expr.is(Expr::Kind::kIf) || expr.is(Expr::Kind::kMatch)) {
+    branches.assign(expr.operands.begin() + 1, expr.operands.end());
+    if (expr.is(Expr::Kind::kIf) && branches.size() == 1) return nullptr;
+    for (const typed::Arm& arm : expr.arms) branches.push_back(arm.body);
+  } else {
+    branches = broken_with(expr);
+    if (expr.is(Expr::Kind::kBlock) && !expr.operands.empty()) branches.push_back(expr.operands[0]);
+  }
   std::erase_if(branches, [](const Expr* branch) { return diverges(*branch); });
   return branches.size() == 1 ? branches.front() : nullptr;
 }
@@ -115,12 +135,13 @@ bool Promotion::decide_constant(const Expr& expr) {
     case Expr::Kind::kCast:
       if (expr.cast == typed::CastKind::kAddress) return false;
       break;
-    case Expr::Kind::kBlock:
-      if (!is_plain_block(expr)) return false;
-      break;
     case Expr::Kind::kCall:
       if (!is_constant_call(expr)) return false;
       break;
+    case Expr::Kind::kBlock:
+      if (is_plain_block(expr)) break;
+      [[fallthrough]];
+    case Expr::Kind::kLoop:
     case Expr::Kind::kIf:
     case Expr::Kind::kMatch: {
       const Expr* branch = only_branch(expr);
@@ -207,13 +228,16 @@ bool Promotion::may_have(Qualif qualif, const Expr& expr) {
       if (adt_always_has(world_, expr.type, qualif)) return true;
       if (expr.base != nullptr && may_have(qualif, *expr.base)) return true;
       break;
+    case Expr::Kind::kBlock:
+      if (is_plain_block(expr)) break;
+      [[fallthrough]];
+    case Expr::Kind::kLoop:
     case Expr::Kind::kIf:
     case Expr::Kind::kMatch:
       return may_have(qualif, *only_branch(expr));
     case Expr::Kind::kRepeat:
       if (is_empty_array(expr.type)) return false;
       break;
-    case Expr::Kind::kBlock:
     case Expr::Kind::kTuple:
     case Expr::Kind::kArray:
     case Expr::Kind::kUse:

@@ -40,7 +40,7 @@ impl crate::panic::UnwindSafe for crate::alloc::System {}
 pub unsafe fn alloc(_: crate::alloc::Layout) -> *mut u8;
 pub unsafe fn alloc_zeroed(_: crate::alloc::Layout) -> *mut u8;
 pub unsafe fn dealloc(_: *mut u8, _: crate::alloc::Layout);
-pub fn handle_alloc_error(_: crate::alloc::Layout) -> !;
+#[const_unstable] pub fn handle_alloc_error(_: crate::alloc::Layout) -> !;
 pub unsafe fn realloc(_: *mut u8, _: crate::alloc::Layout, _: usize) -> *mut u8;
 pub unsafe trait GlobalAlloc {
     unsafe fn alloc(&self, _: crate::alloc::Layout) -> *mut u8;

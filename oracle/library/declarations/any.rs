@@ -43,8 +43,8 @@ impl crate::any::TypeId {
 impl crate::panic::RefUnwindSafe for crate::any::TypeId {}
 impl Unpin for crate::any::TypeId {}
 impl crate::panic::UnwindSafe for crate::any::TypeId {}
-pub fn type_name<T>() -> &'static str where T: ?Sized;
-pub fn type_name_of_val<T>(_: &T) -> &'static str where T: ?Sized;
+#[const_unstable] pub fn type_name<T>() -> &'static str where T: ?Sized;
+#[const_unstable] pub fn type_name_of_val<T>(_: &T) -> &'static str where T: ?Sized;
 pub trait Any: 'static {
     fn type_id(&self) -> crate::any::TypeId;
 }

@@ -14,7 +14,7 @@ impl<const N: usize> [u8; N] {
     #[unstable] pub fn as_ascii_unchecked(self);
 }
 impl<T, const N: usize> [T; N] {
-    pub fn map<F, U>(self, _: F) -> [U; N] where F: FnMut(T) -> U;
+    #[const_unstable] pub fn map<F, U>(self, _: F) -> [U; N] where F: FnMut(T) -> U;
     #[unstable] pub fn try_map(self);
     pub const fn as_slice(&self) -> &[T];
     pub const fn as_mut_slice(&mut self) -> &mut [T];
@@ -38,7 +38,7 @@ impl Send for crate::array::TryFromSliceError {}
 impl Sync for crate::array::TryFromSliceError {}
 impl Unpin for crate::array::TryFromSliceError {}
 impl crate::panic::UnwindSafe for crate::array::TryFromSliceError {}
-pub fn from_fn<T, const N: usize, F>(_: F) -> [T; N] where F: FnMut(usize) -> T;
+#[const_unstable] pub fn from_fn<T, const N: usize, F>(_: F) -> [T; N] where F: FnMut(usize) -> T;
 pub const fn from_mut<T>(_: &mut T) -> &mut [T; 1];
 pub const fn from_ref<T>(_: &T) -> &[T; 1];
 pub fn repeat<T, const N: usize>(_: T) -> [T; N] where T: Clone;

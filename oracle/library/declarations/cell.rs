@@ -1,14 +1,14 @@
 // Written by scripts/census from Rust 1.95.0. Do not edit.
 impl<T> crate::cell::Cell<T> {
     pub const fn new(_: T) -> crate::cell::Cell<T>;
-    pub fn set(&self, _: T);
+    #[const_unstable] pub fn set(&self, _: T);
     pub fn swap(&self, _: &crate::cell::Cell<T>);
     pub const fn replace(&self, _: T) -> T;
     pub const fn into_inner(self) -> T;
 }
 impl<T> crate::cell::Cell<T> where T: Copy {
     pub const fn get(&self) -> T;
-    pub fn update(&self, _: impl FnOnce(T) -> T);
+    #[const_unstable] pub fn update(&self, _: impl FnOnce(T) -> T);
 }
 impl<T> crate::cell::Cell<T> where T: ?Sized {
     pub const fn as_ptr(&self) -> *mut T;
@@ -16,7 +16,7 @@ impl<T> crate::cell::Cell<T> where T: ?Sized {
     pub const fn from_mut(_: &mut T) -> &crate::cell::Cell<T>;
 }
 impl<T> crate::cell::Cell<T> where T: Default {
-    pub fn take(&self) -> T where T: Default;
+    #[const_unstable] pub fn take(&self) -> T where T: Default;
 }
 impl<T> crate::cell::Cell<[T]> {
     pub const fn as_slice_of_cells(&self) -> &[crate::cell::Cell<T>];
@@ -51,7 +51,7 @@ impl<T> crate::cell::OnceCell<T> {
     pub fn take(&mut self) -> Option<T>;
 }
 impl<'b, T> crate::cell::Ref<'b, T> where T: ?Sized {
-    pub fn clone(_: &crate::cell::Ref<'b, T>) -> crate::cell::Ref<'b, T>;
+    #[const_unstable] pub fn clone(_: &crate::cell::Ref<'b, T>) -> crate::cell::Ref<'b, T>;
     pub fn map<U, F>(_: crate::cell::Ref<'b, T>, _: F) -> crate::cell::Ref<'b, U> where F: FnOnce(&T) -> &U, U: ?Sized;
     pub fn filter_map<U, F>(_: crate::cell::Ref<'b, T>, _: F) -> crate::result::Result<crate::cell::Ref<'b, U>, crate::cell::Ref<'b, T>> where F: FnOnce(&T) -> Option<&U>, U: ?Sized;
     #[unstable] pub fn try_map();
@@ -61,19 +61,19 @@ impl<'b, T> crate::cell::Ref<'b, T> where T: ?Sized {
 impl<T> crate::cell::RefCell<T> {
     pub const fn new(_: T) -> crate::cell::RefCell<T>;
     pub const fn into_inner(self) -> T;
-    pub fn replace(&self, _: T) -> T;
+    #[const_unstable] pub fn replace(&self, _: T) -> T;
     pub fn replace_with<F>(&self, _: F) -> T where F: FnOnce(&mut T) -> T;
-    pub fn swap(&self, _: &crate::cell::RefCell<T>);
+    #[const_unstable] pub fn swap(&self, _: &crate::cell::RefCell<T>);
 }
 impl<T> crate::cell::RefCell<T> where T: ?Sized {
-    pub fn borrow(&self) -> crate::cell::Ref<'_, T>;
-    pub fn try_borrow(&self) -> crate::result::Result<crate::cell::Ref<'_, T>, crate::cell::BorrowError>;
-    pub fn borrow_mut(&self) -> crate::cell::RefMut<'_, T>;
-    pub fn try_borrow_mut(&self) -> crate::result::Result<crate::cell::RefMut<'_, T>, crate::cell::BorrowMutError>;
-    pub fn as_ptr(&self) -> *mut T;
-    pub fn get_mut(&mut self) -> &mut T;
+    #[const_unstable] pub fn borrow(&self) -> crate::cell::Ref<'_, T>;
+    #[const_unstable] pub fn try_borrow(&self) -> crate::result::Result<crate::cell::Ref<'_, T>, crate::cell::BorrowError>;
+    #[const_unstable] pub fn borrow_mut(&self) -> crate::cell::RefMut<'_, T>;
+    #[const_unstable] pub fn try_borrow_mut(&self) -> crate::result::Result<crate::cell::RefMut<'_, T>, crate::cell::BorrowMutError>;
+    #[const_unstable] pub fn as_ptr(&self) -> *mut T;
+    #[const_unstable] pub fn get_mut(&mut self) -> &mut T;
     #[unstable] pub fn undo_leak(self);
-    pub unsafe fn try_borrow_unguarded(&self) -> crate::result::Result<&T, crate::cell::BorrowError>;
+    #[const_unstable] pub unsafe fn try_borrow_unguarded(&self) -> crate::result::Result<&T, crate::cell::BorrowError>;
 }
 impl<T> crate::cell::RefCell<T> where T: Default {
     pub fn take(&self) -> T;

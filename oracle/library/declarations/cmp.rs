@@ -8,7 +8,7 @@ impl crate::cmp::Ordering {
     pub const fn is_ge(self) -> bool;
     pub const fn reverse(self) -> crate::cmp::Ordering;
     pub const fn then(self, _: crate::cmp::Ordering) -> crate::cmp::Ordering;
-    pub fn then_with<F>(self, _: F) -> crate::cmp::Ordering where F: FnOnce() -> crate::cmp::Ordering;
+    #[const_unstable] pub fn then_with<F>(self, _: F) -> crate::cmp::Ordering where F: FnOnce() -> crate::cmp::Ordering;
 }
 impl crate::panic::RefUnwindSafe for crate::cmp::Ordering {}
 impl Send for crate::cmp::Ordering {}
@@ -20,12 +20,12 @@ impl<T> Send for crate::cmp::Reverse<T> where T: Send {}
 impl<T> Sync for crate::cmp::Reverse<T> where T: Sync {}
 impl<T> Unpin for crate::cmp::Reverse<T> where T: Unpin {}
 impl<T> crate::panic::UnwindSafe for crate::cmp::Reverse<T> where T: crate::panic::UnwindSafe {}
-pub fn max<T>(_: T, _: T) -> T where T: Ord;
-pub fn max_by<T, F>(_: T, _: T, _: F) -> T where F: FnOnce(&T, &T) -> crate::cmp::Ordering;
-pub fn max_by_key<T, F, K>(_: T, _: T, _: F) -> T where F: FnMut(&T) -> K, K: Ord;
-pub fn min<T>(_: T, _: T) -> T where T: Ord;
-pub fn min_by<T, F>(_: T, _: T, _: F) -> T where F: FnOnce(&T, &T) -> crate::cmp::Ordering;
-pub fn min_by_key<T, F, K>(_: T, _: T, _: F) -> T where F: FnMut(&T) -> K, K: Ord;
+#[const_unstable] pub fn max<T>(_: T, _: T) -> T where T: Ord;
+#[const_unstable] pub fn max_by<T, F>(_: T, _: T, _: F) -> T where F: FnOnce(&T, &T) -> crate::cmp::Ordering;
+#[const_unstable] pub fn max_by_key<T, F, K>(_: T, _: T, _: F) -> T where F: FnMut(&T) -> K, K: Ord;
+#[const_unstable] pub fn min<T>(_: T, _: T) -> T where T: Ord;
+#[const_unstable] pub fn min_by<T, F>(_: T, _: T, _: F) -> T where F: FnOnce(&T, &T) -> crate::cmp::Ordering;
+#[const_unstable] pub fn min_by_key<T, F, K>(_: T, _: T, _: F) -> T where F: FnMut(&T) -> K, K: Ord;
 impl<T> Clone for crate::cmp::Reverse<T> where T: Clone {}
 #[const_trait] pub trait Eq: PartialEq {
 }

@@ -38,8 +38,8 @@ impl<K, V> crate::collections::BTreeMap<K, V> {
     pub fn keys(&self) -> crate::collections::btree_map::Keys<'_, K, V>;
     pub fn values(&self) -> crate::collections::btree_map::Values<'_, K, V>;
     pub fn values_mut(&mut self) -> crate::collections::btree_map::ValuesMut<'_, K, V>;
-    pub fn len(&self) -> usize;
-    pub fn is_empty(&self) -> bool;
+    #[const_unstable] pub fn len(&self) -> usize;
+    #[const_unstable] pub fn is_empty(&self) -> bool;
     #[unstable] pub fn lower_bound(self);
     #[unstable] pub fn lower_bound_mut(self);
     #[unstable] pub fn upper_bound(self);
@@ -77,8 +77,8 @@ impl<T> crate::collections::BTreeSet<T> {
     pub fn split_off<Q>(&mut self, _: &Q) -> crate::collections::BTreeSet<T> where Q: Ord + ?Sized, T: crate::borrow::Borrow<Q> + Ord;
     pub fn extract_if<F, R>(&mut self, _: R, _: F) -> crate::collections::btree_set::ExtractIf<'_, T, R, F> where T: Ord, R: crate::ops::RangeBounds<T>, F: FnMut(&T) -> bool;
     pub fn iter(&self) -> crate::collections::btree_set::Iter<'_, T>;
-    pub fn len(&self) -> usize;
-    pub fn is_empty(&self) -> bool;
+    #[const_unstable] pub fn len(&self) -> usize;
+    #[const_unstable] pub fn is_empty(&self) -> bool;
     #[unstable] pub fn lower_bound(self);
     #[unstable] pub fn lower_bound_mut(self);
     #[unstable] pub fn upper_bound(self);

@@ -87,7 +87,7 @@ impl f32 {
     pub const fn from_be_bytes(_: [u8; 4]) -> f32;
     pub const fn from_le_bytes(_: [u8; 4]) -> f32;
     pub const fn from_ne_bytes(_: [u8; 4]) -> f32;
-    pub fn total_cmp(&self, _: &f32) -> crate::cmp::Ordering;
+    #[const_unstable] pub fn total_cmp(&self, _: &f32) -> crate::cmp::Ordering;
     pub const fn clamp(self, _: f32, _: f32) -> f32;
     #[unstable] pub fn clamp_magnitude(self);
     pub const fn abs(self) -> f32;

@@ -87,7 +87,7 @@ impl f64 {
     pub const fn from_be_bytes(_: [u8; 8]) -> f64;
     pub const fn from_le_bytes(_: [u8; 8]) -> f64;
     pub const fn from_ne_bytes(_: [u8; 8]) -> f64;
-    pub fn total_cmp(&self, _: &f64) -> crate::cmp::Ordering;
+    #[const_unstable] pub fn total_cmp(&self, _: &f64) -> crate::cmp::Ordering;
     pub const fn clamp(self, _: f64, _: f64) -> f64;
     #[unstable] pub fn clamp_magnitude(self);
     pub const fn abs(self) -> f64;

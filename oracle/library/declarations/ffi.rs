@@ -46,7 +46,7 @@ impl crate::ffi::NulError {
     pub fn into_vec(self) -> Vec<u8>;
 }
 impl crate::ffi::OsStr {
-    pub fn new<S: AsRef<crate::ffi::OsStr> + ?Sized>(_: &S) -> &crate::ffi::OsStr;
+    #[const_unstable] pub fn new<S: AsRef<crate::ffi::OsStr> + ?Sized>(_: &S) -> &crate::ffi::OsStr;
     pub unsafe fn from_encoded_bytes_unchecked(_: &[u8]) -> &Self;
     pub fn to_str(&self) -> Option<&str>;
     pub fn to_string_lossy(&self) -> crate::borrow::Cow<'_, str>;

@@ -3,7 +3,7 @@ impl<H> crate::hash::BuildHasherDefault<H> {
     pub const fn new() -> crate::hash::BuildHasherDefault<H>;
 }
 impl crate::hash::DefaultHasher {
-    pub fn new() -> crate::hash::DefaultHasher;
+    #[const_unstable] pub fn new() -> crate::hash::DefaultHasher;
 }
 impl crate::hash::RandomState {
     pub fn new() -> crate::hash::RandomState;

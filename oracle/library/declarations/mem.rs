@@ -2,10 +2,10 @@
 impl<T> crate::mem::ManuallyDrop<T> {
     pub const fn new(_: T) -> crate::mem::ManuallyDrop<T>;
     pub const fn into_inner(_: crate::mem::ManuallyDrop<T>) -> T;
-    pub unsafe fn take(_: &mut crate::mem::ManuallyDrop<T>) -> T;
+    #[const_unstable] pub unsafe fn take(_: &mut crate::mem::ManuallyDrop<T>) -> T;
 }
 impl<T> crate::mem::ManuallyDrop<T> where T: ?Sized {
-    pub unsafe fn drop(_: &mut crate::mem::ManuallyDrop<T>);
+    #[const_unstable] pub unsafe fn drop(_: &mut crate::mem::ManuallyDrop<T>);
 }
 impl<T> crate::mem::MaybeUninit<T> {
     pub const fn new(_: T) -> crate::mem::MaybeUninit<T>;
@@ -16,7 +16,7 @@ impl<T> crate::mem::MaybeUninit<T> {
     pub const fn as_mut_ptr(&mut self) -> *mut T;
     pub const unsafe fn assume_init(self) -> T;
     pub const unsafe fn assume_init_read(&self) -> T;
-    pub unsafe fn assume_init_drop(&mut self);
+    #[const_unstable] pub unsafe fn assume_init_drop(&mut self);
     pub const unsafe fn assume_init_ref(&self) -> &T;
     pub const unsafe fn assume_init_mut(&mut self) -> &mut T;
     #[unstable] pub fn array_assume_init();
@@ -44,7 +44,7 @@ impl<T> crate::panic::UnwindSafe for crate::mem::MaybeUninit<T> where T: crate::
 pub const fn align_of<T>() -> usize;
 pub const fn align_of_val<T>(_: &T) -> usize where T: ?Sized;
 pub const fn discriminant<T>(_: &T) -> crate::mem::Discriminant<T>;
-pub fn drop<T>(_: T);
+#[const_unstable] pub fn drop<T>(_: T);
 pub const fn forget<T>(_: T);
 pub fn min_align_of<T>() -> usize;
 pub fn min_align_of_val<T>(_: &T) -> usize where T: ?Sized;
@@ -53,7 +53,7 @@ pub const fn replace<T>(_: &mut T, _: T) -> T;
 pub const fn size_of<T>() -> usize;
 pub const fn size_of_val<T>(_: &T) -> usize where T: ?Sized;
 pub const fn swap<T>(_: &mut T, _: &mut T);
-pub fn take<T>(_: &mut T) -> T where T: Default;
+#[const_unstable] pub fn take<T>(_: &mut T) -> T where T: Default;
 pub const unsafe fn transmute <Src, Dst>(_: Src) -> Dst;
 pub const unsafe fn transmute_copy<Src, Dst>(_: &Src) -> Dst;
 pub unsafe fn uninitialized<T>() -> T;

@@ -1,6 +1,6 @@
 // Written by scripts/census from Rust 1.95.0. Do not edit.
 impl<T> crate::ops::Bound<T> {
-    pub fn as_ref(&self) -> crate::ops::Bound<&T>;
+    #[const_unstable] pub fn as_ref(&self) -> crate::ops::Bound<&T>;
     #[unstable] pub fn as_mut(self);
     pub fn map<U, F>(self, _: F) -> crate::ops::Bound<U> where F: FnOnce(T) -> U;
 }
@@ -8,43 +8,43 @@ impl<T> crate::ops::Bound<&T> where T: Copy {
     #[unstable] pub fn copied(self);
 }
 impl<T> crate::ops::Bound<&T> where T: Clone {
-    pub fn cloned(self) -> crate::ops::Bound<T> where T: Clone;
+    #[const_unstable] pub fn cloned(self) -> crate::ops::Bound<T> where T: Clone;
 }
 impl<B, C> crate::ops::ControlFlow<B, C> {
     pub const fn is_break(&self) -> bool;
     pub const fn is_continue(&self) -> bool;
-    pub fn break_value(self) -> Option<B>;
+    #[const_unstable] pub fn break_value(self) -> Option<B>;
     #[unstable] pub fn break_ok(self);
-    pub fn map_break<T, F>(self, _: F) -> crate::ops::ControlFlow<T, C> where F: FnOnce(B) -> T;
-    pub fn continue_value(self) -> Option<C>;
+    #[const_unstable] pub fn map_break<T, F>(self, _: F) -> crate::ops::ControlFlow<T, C> where F: FnOnce(B) -> T;
+    #[const_unstable] pub fn continue_value(self) -> Option<C>;
     #[unstable] pub fn continue_ok(self);
-    pub fn map_continue<T, F>(self, _: F) -> crate::ops::ControlFlow<B, T> where F: FnOnce(C) -> T;
+    #[const_unstable] pub fn map_continue<T, F>(self, _: F) -> crate::ops::ControlFlow<B, T> where F: FnOnce(C) -> T;
 }
 impl<T> crate::ops::ControlFlow<T, T> {
     #[unstable] pub fn into_value(self);
 }
 impl<Idx> crate::ops::Range<Idx> where Idx: PartialOrd {
-    pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
-    pub fn is_empty(&self) -> bool where Idx: PartialOrd;
+    #[const_unstable] pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
+    #[const_unstable] pub fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
 impl<Idx> crate::ops::RangeFrom<Idx> where Idx: PartialOrd {
-    pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
+    #[const_unstable] pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
 }
 impl<Idx> crate::ops::RangeInclusive<Idx> {
     pub const fn new(_: Idx, _: Idx) -> crate::ops::RangeInclusive<Idx>;
     pub const fn start(&self) -> &Idx;
     pub const fn end(&self) -> &Idx;
-    pub fn into_inner(self) -> (Idx, Idx);
+    #[const_unstable] pub fn into_inner(self) -> (Idx, Idx);
 }
 impl<Idx> crate::ops::RangeInclusive<Idx> where Idx: PartialOrd {
-    pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
-    pub fn is_empty(&self) -> bool where Idx: PartialOrd;
+    #[const_unstable] pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
+    #[const_unstable] pub fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
 impl<Idx> crate::ops::RangeTo<Idx> where Idx: PartialOrd {
-    pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
+    #[const_unstable] pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
 }
 impl<Idx> crate::ops::RangeToInclusive<Idx> where Idx: PartialOrd {
-    pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
+    #[const_unstable] pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
 }
 impl<T> crate::panic::RefUnwindSafe for crate::ops::Bound<T> where T: crate::panic::RefUnwindSafe {}
 impl<T> Send for crate::ops::Bound<T> where T: Send {}

@@ -9,7 +9,7 @@ impl<'a> crate::path::Iter<'a> {
     pub fn as_path(&self) -> &'a crate::path::Path;
 }
 impl crate::path::Path {
-    pub fn new<S: AsRef<crate::ffi::OsStr> + ?Sized>(_: &S) -> &crate::path::Path;
+    #[const_unstable] pub fn new<S: AsRef<crate::ffi::OsStr> + ?Sized>(_: &S) -> &crate::path::Path;
     pub fn as_os_str(&self) -> &crate::ffi::OsStr;
     pub fn as_mut_os_str(&mut self) -> &mut crate::ffi::OsStr;
     pub fn to_str(&self) -> Option<&str>;

@@ -5,11 +5,11 @@ impl<Ptr> crate::pin::Pin<Ptr> where Ptr: crate::ops::Deref, <Ptr as crate::ops:
 }
 impl<Ptr> crate::pin::Pin<Ptr> where Ptr: crate::ops::Deref {
     pub const unsafe fn new_unchecked(_: Ptr) -> crate::pin::Pin<Ptr>;
-    pub fn as_ref(&self) -> crate::pin::Pin<&<Ptr as crate::ops::Deref>::Target> where Ptr: crate::ops::Deref;
+    #[const_unstable] pub fn as_ref(&self) -> crate::pin::Pin<&<Ptr as crate::ops::Deref>::Target> where Ptr: crate::ops::Deref;
 }
 impl<Ptr> crate::pin::Pin<Ptr> where Ptr: crate::ops::DerefMut {
-    pub fn as_mut(&mut self) -> crate::pin::Pin<&mut<Ptr as crate::ops::Deref>::Target> where Ptr: crate::ops::DerefMut;
-    pub fn as_deref_mut(self: crate::pin::Pin<&mut crate::pin::Pin<Ptr>>) -> crate::pin::Pin<&mut<Ptr as crate::ops::Deref>::Target> where Ptr: crate::ops::DerefMut;
+    #[const_unstable] pub fn as_mut(&mut self) -> crate::pin::Pin<&mut<Ptr as crate::ops::Deref>::Target> where Ptr: crate::ops::DerefMut;
+    #[const_unstable] pub fn as_deref_mut(self: crate::pin::Pin<&mut crate::pin::Pin<Ptr>>) -> crate::pin::Pin<&mut<Ptr as crate::ops::Deref>::Target> where Ptr: crate::ops::DerefMut;
     pub fn set(&mut self, _: <Ptr as crate::ops::Deref>::Target) where<Ptr as crate::ops::Deref>::Target: Sized;
 }
 impl<Ptr> crate::pin::Pin<Ptr> where Ptr: crate::ops::Deref {

@@ -1,7 +1,7 @@
 // Written by scripts/census from Rust 1.95.0. Do not edit.
 impl bool {
-    pub fn then_some<T>(self, _: T) -> Option<T>;
-    pub fn then<T, F>(self, _: F) -> Option<T> where F: FnOnce() -> T;
+    #[const_unstable] pub fn then_some<T>(self, _: T) -> Option<T>;
+    #[const_unstable] pub fn then<T, F>(self, _: F) -> Option<T> where F: FnOnce() -> T;
     #[unstable] pub fn ok_or(self);
     #[unstable] pub fn ok_or_else(self);
 }

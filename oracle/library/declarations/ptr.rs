@@ -40,7 +40,7 @@ impl<T> crate::ptr::NonNull<T> where T: ?Sized {
     pub const unsafe fn copy_to_nonoverlapping(self, _: crate::ptr::NonNull<T>, _: usize);
     pub const unsafe fn copy_from(self, _: crate::ptr::NonNull<T>, _: usize);
     pub const unsafe fn copy_from_nonoverlapping(self, _: crate::ptr::NonNull<T>, _: usize);
-    pub unsafe fn drop_in_place(self);
+    #[const_unstable] pub unsafe fn drop_in_place(self);
     pub const unsafe fn write(self, _: T);
     pub const unsafe fn write_bytes(self, _: u8, _: usize);
     pub unsafe fn write_volatile(self, _: T);
@@ -175,7 +175,7 @@ impl<T> *mut T where T: ?Sized {
     pub const unsafe fn copy_to_nonoverlapping(self, _: *mut T, _: usize);
     pub const unsafe fn copy_from(self, _: *const T, _: usize);
     pub const unsafe fn copy_from_nonoverlapping(self, _: *const T, _: usize);
-    pub unsafe fn drop_in_place(self);
+    #[const_unstable] pub unsafe fn drop_in_place(self);
     pub const unsafe fn write(self, _: T);
     pub const unsafe fn write_bytes(self, _: u8, _: usize);
     pub unsafe fn write_volatile(self, _: T);
@@ -218,7 +218,7 @@ pub const unsafe fn copy<T>(_: *const T, _: *mut T, _: usize);
 pub const unsafe fn copy_nonoverlapping<T>(_: *const T, _: *mut T, _: usize);
 pub const fn dangling<T>() -> *const T;
 pub const fn dangling_mut<T>() -> *mut T;
-pub unsafe fn drop_in_place<T>(_: *mut T) where T: ?Sized;
+#[const_unstable] pub unsafe fn drop_in_place<T>(_: *mut T) where T: ?Sized;
 pub fn eq<T>(_: *const T, _: *const T) -> bool where T: ?Sized;
 pub fn fn_addr_eq<T, U>(_: T, _: U) -> bool where T: crate::marker::FnPtr, U: crate::marker::FnPtr;
 pub const fn from_mut<T>(_: &mut T) -> *mut T where T: ?Sized;

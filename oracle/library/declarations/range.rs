@@ -1,7 +1,7 @@
 // Written by scripts/census from Rust 1.95.0. Do not edit.
 impl<Idx> crate::range::RangeInclusive<Idx> where Idx: PartialOrd {
-    pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
-    pub fn is_empty(&self) -> bool where Idx: PartialOrd;
+    #[const_unstable] pub fn contains<U>(&self, _: &U) -> bool where Idx: PartialOrd<U>, U: PartialOrd<Idx> + ?Sized;
+    #[const_unstable] pub fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
 impl<Idx> crate::range::RangeInclusive<Idx> where Idx: crate::iter::Step {
     pub fn iter(&self) -> crate::range::RangeInclusiveIter<Idx>;

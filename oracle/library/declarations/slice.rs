@@ -14,10 +14,10 @@ impl<'a, T> crate::slice::IterMut<'a, T> {
     #[unstable] pub fn as_mut_slice(self);
 }
 impl<'a, T> crate::slice::RChunksExact<'a, T> {
-    pub fn remainder(&self) -> &'a [T];
+    #[const_unstable] pub fn remainder(&self) -> &'a [T];
 }
 impl<'a, T> crate::slice::RChunksExactMut<'a, T> {
-    pub fn into_remainder(self) -> &'a mut [T];
+    #[const_unstable] pub fn into_remainder(self) -> &'a mut [T];
 }
 impl<'a, T, P> crate::slice::Split<'a, T, P> where T: 'a, P: FnMut(&T) -> bool {
     #[unstable] pub fn as_slice(self);
@@ -30,7 +30,7 @@ impl<T> [crate::mem::MaybeUninit<T>] {
     #[unstable] pub fn write_iter(self);
     #[unstable] pub fn as_bytes(self);
     #[unstable] pub fn as_bytes_mut(self);
-    pub unsafe fn assume_init_drop(&mut self);
+    #[const_unstable] pub unsafe fn assume_init_drop(&mut self);
     pub const unsafe fn assume_init_ref(&self) -> &[T];
     pub const unsafe fn assume_init_mut(&mut self) -> &mut [T];
 }
@@ -69,10 +69,10 @@ impl<T> [T] {
     pub const fn split_last_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T], &mut [T; N])>;
     pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub const fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
-    pub fn get<I>(&self, _: I) -> Option<&<I as crate::slice::SliceIndex<[T]>>::Output> where I: crate::slice::SliceIndex<[T]>;
-    pub fn get_mut<I>(&mut self, _: I) -> Option<&mut<I as crate::slice::SliceIndex<[T]>>::Output> where I: crate::slice::SliceIndex<[T]>;
-    pub unsafe fn get_unchecked<I>(&self, _: I) -> &<I as crate::slice::SliceIndex<[T]>>::Output where I: crate::slice::SliceIndex<[T]>;
-    pub unsafe fn get_unchecked_mut<I>(&mut self, _: I) -> &mut<I as crate::slice::SliceIndex<[T]>>::Output where I: crate::slice::SliceIndex<[T]>;
+    #[const_unstable] pub fn get<I>(&self, _: I) -> Option<&<I as crate::slice::SliceIndex<[T]>>::Output> where I: crate::slice::SliceIndex<[T]>;
+    #[const_unstable] pub fn get_mut<I>(&mut self, _: I) -> Option<&mut<I as crate::slice::SliceIndex<[T]>>::Output> where I: crate::slice::SliceIndex<[T]>;
+    #[const_unstable] pub unsafe fn get_unchecked<I>(&self, _: I) -> &<I as crate::slice::SliceIndex<[T]>>::Output where I: crate::slice::SliceIndex<[T]>;
+    #[const_unstable] pub unsafe fn get_unchecked_mut<I>(&mut self, _: I) -> &mut<I as crate::slice::SliceIndex<[T]>>::Output where I: crate::slice::SliceIndex<[T]>;
     pub const fn as_ptr(&self) -> *const T;
     pub const fn as_mut_ptr(&mut self) -> *mut T;
     pub const fn as_ptr_range(&self) -> crate::ops::Range<*const T>;
@@ -82,26 +82,26 @@ impl<T> [T] {
     pub const fn swap(&mut self, _: usize, _: usize);
     #[unstable] pub fn swap_unchecked(self);
     pub const fn reverse(&mut self);
-    pub fn iter(&self) -> crate::slice::Iter<'_, T>;
-    pub fn iter_mut(&mut self) -> crate::slice::IterMut<'_, T>;
-    pub fn windows(&self, _: usize) -> crate::slice::Windows<'_, T>;
-    pub fn chunks(&self, _: usize) -> crate::slice::Chunks<'_, T>;
-    pub fn chunks_mut(&mut self, _: usize) -> crate::slice::ChunksMut<'_, T>;
-    pub fn chunks_exact(&self, _: usize) -> crate::slice::ChunksExact<'_, T>;
-    pub fn chunks_exact_mut(&mut self, _: usize) -> crate::slice::ChunksExactMut<'_, T>;
+    #[const_unstable] pub fn iter(&self) -> crate::slice::Iter<'_, T>;
+    #[const_unstable] pub fn iter_mut(&mut self) -> crate::slice::IterMut<'_, T>;
+    #[const_unstable] pub fn windows(&self, _: usize) -> crate::slice::Windows<'_, T>;
+    #[const_unstable] pub fn chunks(&self, _: usize) -> crate::slice::Chunks<'_, T>;
+    #[const_unstable] pub fn chunks_mut(&mut self, _: usize) -> crate::slice::ChunksMut<'_, T>;
+    #[const_unstable] pub fn chunks_exact(&self, _: usize) -> crate::slice::ChunksExact<'_, T>;
+    #[const_unstable] pub fn chunks_exact_mut(&mut self, _: usize) -> crate::slice::ChunksExactMut<'_, T>;
     pub const unsafe fn as_chunks_unchecked<const N: usize>(&self) -> &[[T; N]];
     pub const fn as_chunks<const N: usize>(&self) -> (&[[T; N]], &[T]);
     pub const fn as_rchunks<const N: usize>(&self) -> (&[T], &[[T; N]]);
     pub const unsafe fn as_chunks_unchecked_mut<const N: usize>(&mut self) -> &mut [[T; N]];
     pub const fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]);
     pub const fn as_rchunks_mut<const N: usize>(&mut self) -> (&mut [T], &mut [[T; N]]);
-    pub fn array_windows<const N: usize>(&self) -> crate::slice::ArrayWindows<'_, T, N>;
-    pub fn rchunks(&self, _: usize) -> crate::slice::RChunks<'_, T>;
-    pub fn rchunks_mut(&mut self, _: usize) -> crate::slice::RChunksMut<'_, T>;
-    pub fn rchunks_exact(&self, _: usize) -> crate::slice::RChunksExact<'_, T>;
-    pub fn rchunks_exact_mut(&mut self, _: usize) -> crate::slice::RChunksExactMut<'_, T>;
-    pub fn chunk_by<F>(&self, _: F) -> crate::slice::ChunkBy<'_, T, F> where F: FnMut(&T, &T) -> bool;
-    pub fn chunk_by_mut<F>(&mut self, _: F) -> crate::slice::ChunkByMut<'_, T, F> where F: FnMut(&T, &T) -> bool;
+    #[const_unstable] pub fn array_windows<const N: usize>(&self) -> crate::slice::ArrayWindows<'_, T, N>;
+    #[const_unstable] pub fn rchunks(&self, _: usize) -> crate::slice::RChunks<'_, T>;
+    #[const_unstable] pub fn rchunks_mut(&mut self, _: usize) -> crate::slice::RChunksMut<'_, T>;
+    #[const_unstable] pub fn rchunks_exact(&self, _: usize) -> crate::slice::RChunksExact<'_, T>;
+    #[const_unstable] pub fn rchunks_exact_mut(&mut self, _: usize) -> crate::slice::RChunksExactMut<'_, T>;
+    #[const_unstable] pub fn chunk_by<F>(&self, _: F) -> crate::slice::ChunkBy<'_, T, F> where F: FnMut(&T, &T) -> bool;
+    #[const_unstable] pub fn chunk_by_mut<F>(&mut self, _: F) -> crate::slice::ChunkByMut<'_, T, F> where F: FnMut(&T, &T) -> bool;
     pub const fn split_at(&self, _: usize) -> (&[T], &[T]);
     pub const fn split_at_mut(&mut self, _: usize) -> (&mut [T], &mut [T]);
     pub const unsafe fn split_at_unchecked(&self, _: usize) -> (&[T], &[T]);
@@ -149,10 +149,10 @@ impl<T> [T] {
     #[unstable] pub fn shift_right(self);
     pub fn fill(&mut self, _: T) where T: Clone;
     pub fn fill_with<F>(&mut self, _: F) where F: FnMut() -> T;
-    pub fn clone_from_slice(&mut self, _: &[T]) where T: Clone;
+    #[const_unstable] pub fn clone_from_slice(&mut self, _: &[T]) where T: Clone;
     pub const fn copy_from_slice(&mut self, _: &[T]) where T: Copy;
     pub fn copy_within<R>(&mut self, _: R, _: usize) where R: crate::ops::RangeBounds<usize>, T: Copy;
-    pub fn swap_with_slice(&mut self, _: &mut [T]);
+    #[const_unstable] pub fn swap_with_slice(&mut self, _: &mut [T]);
     pub unsafe fn align_to<U>(&self) -> (&[T], &[U], &[T]);
     pub unsafe fn align_to_mut<U>(&mut self) -> (&mut [T], &mut [U], &mut [T]);
     #[unstable] pub fn as_simd(self);
@@ -163,10 +163,10 @@ impl<T> [T] {
     pub fn partition_point<P>(&self, _: P) -> usize where P: FnMut(&T) -> bool;
     pub fn split_off<'a, R>(self: &mut &'a [T], _: R) -> Option<&'a [T]> where R: crate::ops::OneSidedRange<usize>;
     pub fn split_off_mut<'a, R>(self: &mut &'a mut [T], _: R) -> Option<&'a mut [T]> where R: crate::ops::OneSidedRange<usize>;
-    pub fn split_off_first<'a>(self: &mut &'a [T]) -> Option<&'a T>;
-    pub fn split_off_first_mut<'a>(self: &mut &'a mut [T]) -> Option<&'a mut T>;
-    pub fn split_off_last<'a>(self: &mut &'a [T]) -> Option<&'a T>;
-    pub fn split_off_last_mut<'a>(self: &mut &'a mut [T]) -> Option<&'a mut T>;
+    #[const_unstable] pub fn split_off_first<'a>(self: &mut &'a [T]) -> Option<&'a T>;
+    #[const_unstable] pub fn split_off_first_mut<'a>(self: &mut &'a mut [T]) -> Option<&'a mut T>;
+    #[const_unstable] pub fn split_off_last<'a>(self: &mut &'a [T]) -> Option<&'a T>;
+    #[const_unstable] pub fn split_off_last_mut<'a>(self: &mut &'a mut [T]) -> Option<&'a mut T>;
     #[unmodelled] pub fn get_disjoint_unchecked_mut(self);
     #[unmodelled] pub fn get_disjoint_mut(self);
     pub fn element_offset(&self, _: &T) -> Option<usize>;

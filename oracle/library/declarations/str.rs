@@ -58,8 +58,8 @@ impl str {
     pub const unsafe fn as_bytes_mut(&mut self) -> &mut [u8];
     pub const fn as_ptr(&self) -> *const u8;
     pub const fn as_mut_ptr(&mut self) -> *mut u8;
-    pub fn get<I>(&self, _: I) -> Option<&<I as crate::slice::SliceIndex<str>>::Output> where I: crate::slice::SliceIndex<str>;
-    pub fn get_mut<I>(&mut self, _: I) -> Option<&mut<I as crate::slice::SliceIndex<str>>::Output> where I: crate::slice::SliceIndex<str>;
+    #[const_unstable] pub fn get<I>(&self, _: I) -> Option<&<I as crate::slice::SliceIndex<str>>::Output> where I: crate::slice::SliceIndex<str>;
+    #[const_unstable] pub fn get_mut<I>(&mut self, _: I) -> Option<&mut<I as crate::slice::SliceIndex<str>>::Output> where I: crate::slice::SliceIndex<str>;
     pub unsafe fn get_unchecked<I>(&self, _: I) -> &<I as crate::slice::SliceIndex<str>>::Output where I: crate::slice::SliceIndex<str>;
     pub unsafe fn get_unchecked_mut<I>(&mut self, _: I) -> &mut<I as crate::slice::SliceIndex<str>>::Output where I: crate::slice::SliceIndex<str>;
     pub unsafe fn slice_unchecked(&self, _: usize, _: usize) -> &str;

@@ -14,7 +14,7 @@ impl<T> crate::vec::IntoIter<T> {
 }
 impl<T> Vec<T> {
     pub const fn new() -> Vec<T>;
-    pub fn with_capacity(_: usize) -> Vec<T>;
+    #[const_unstable] pub fn with_capacity(_: usize) -> Vec<T>;
     #[unstable] pub fn try_with_capacity();
     pub unsafe fn from_raw_parts(_: *mut T, _: usize, _: usize) -> Vec<T>;
     #[unstable] pub fn from_parts();
@@ -25,8 +25,8 @@ impl<T> Vec<T> {
 }
 impl<T> Vec<T> {
     #[unstable] pub fn with_capacity_in();
-    pub fn push(&mut self, _: T);
-    pub fn push_mut(&mut self, _: T) -> &mut T;
+    #[const_unstable] pub fn push(&mut self, _: T);
+    #[const_unstable] pub fn push_mut(&mut self, _: T) -> &mut T;
 }
 impl<T> Vec<T> {
     #[unstable] pub fn new_in();

@@ -186,18 +186,20 @@ class Coercion {
   }
 
   bool upcast(Ty from, Ty to) {
-    const std::vector<Predicate> offered = predicates_of_dyn(world_, from);
+    std::vector<Predicate> offered = predicates_of_dyn(world_, from);
+    for (Predicate& offer : offered) {
+      offer = erase_regions(world_, offer);
+      if (offer->is(TyKind::kImplements)) offer = inference_.normalise(offer, value_->span);
+    }
     return std::ranges::all_of(to->args.subspan(1), [&](Ty bound) {
       const Predicate wanted = bound_on(from, bound);
       const auto fits = [&](Predicate offer) {
-        return offer->def == wanted->def &&
-               inference_.can_unify(erase_regions(world_, offer), wanted);
+        return offer->def == wanted->def && inference_.can_unify(offer, wanted);
       };
       const auto offer = std::ranges::find_if(offered, fits);
       const bool is_ambiguous =
           inference_.resolve(wanted)->has(Term::kVars) && std::ranges::count_if(offered, fits) > 1;
-      return offer != offered.end() && !is_ambiguous &&
-             inference_.unify(erase_regions(world_, *offer), wanted);
+      return offer != offered.end() && !is_ambiguous && inference_.unify(*offer, wanted);
     });
   }
 

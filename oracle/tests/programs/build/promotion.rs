@@ -62,3 +62,15 @@ fn g() -> std::slice::Iter<'static, u8> { [1, 2].iter() }
 fn h() -> &'static [u8] { &[1, 2, 3][1..] }
 fn main() { println!("{:?} {} {:?}", f(), g().count(), h()); }
 //> [1, 2] 2 [2, 3]
+//// a loop or a labelled block with one way out
+fn f() -> &'static u8 { &loop { break 1 } }
+fn g() -> &'static u8 { &'out: { break 'out 2 } }
+fn h() -> &'static u8 { &'out: { 3 } }
+fn main() { println!("{} {} {}", f(), g(), h()); }
+//> 1 2 3
+//// a loop with two ways out
+fn f(c: bool) -> &'static u8 { &loop { if c { break 1 } break 2 } } //~ E0515
+fn main() {}
+//// a labelled block with two ways out
+fn f(c: bool) -> &'static u8 { &'out: { if c { break 'out 1 } 2 } } //~ E0515
+fn main() {}

@@ -88,3 +88,6 @@ fn main() {}
 fn unused(text: &mut std::rc::Rc<str>) { std::rc::Rc::make_mut(text).make_ascii_uppercase() }
 fn main() { let mut n = std::rc::Rc::new(1); let weak = std::rc::Rc::downgrade(&n); *std::rc::Rc::make_mut(&mut n) += 1; println!("{n} {}", weak.upgrade().is_none()); }
 //> 2 true
+//// a function that is const only behind a gate
+const ROOM: Vec<u8> = Vec::with_capacity(4); //~ ERROR
+fn main() {}

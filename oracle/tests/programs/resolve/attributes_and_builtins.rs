@@ -1,11 +1,11 @@
 // Attributes and built-in macros that real crates use.
 //// aliases for a search
-//@ ?
 #![doc(html_root_url = "docs", test(attr(deny(warnings))))]
 #[doc(alias = "nib")]
 #[doc(alias("biro", "quill"), hidden)]
 struct Pen { #[doc(alias = "size")] width: u8 }
 fn main() { println!("{}", Pen { width: 1 }.width); }
+//> 1
 //// a module that shares its name with a macro
 use std::env;
 fn main() { let _ = env::var::<&str>; }

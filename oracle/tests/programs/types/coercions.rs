@@ -188,3 +188,10 @@ fn main() { let p = [1] as [u8; 1]; let q = (|x| x + 1) as fn(u8) -> u8; println
 //// nor one that is borrowed
 fn main() { let p = &1 as &u8; let q = &1 as *const u8; } //~ E0605 E0606
 
+//// an upcast to a supertrait that names an associated type
+trait Id { type Same; }
+impl Id for u8 { type Same = u8; }
+trait Mid<T> {}
+trait Top: Mid<<u8 as Id>::Same> {}
+fn up(top: &dyn Top) -> &dyn Mid<u8> { top }
+fn main() {}
