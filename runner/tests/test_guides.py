@@ -1,4 +1,4 @@
-"""Follows the guides word for word.
+"""Follows the README and the guides word for word.
 
 A block whose fence has `title=NAME` is saved under that name. In a `console` block each `$` line is
 run, and must print the lines below it, in which `...` stands for any text.
@@ -15,6 +15,7 @@ import pytest
 from workbench import PROGRAM, PROJECT, Workbench
 
 GUIDES = ["gate-a-tool", "gate-a-derive-crate", "find-what-tests-miss", "use-from-pytest"]
+PAGES = ["README.md", *(f"docs/guides/{name}.md" for name in GUIDES)]
 BLOCK = re.compile(r"^```(\w+)(?: title=(\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
 # The progress of a slow run, and what is said of a rustc that is new or behind a script.
 PASSING_LINES = re.compile(
@@ -42,12 +43,12 @@ def run_console(bench: Workbench, text: str, environment: dict[str, str]) -> Non
         )
 
 
-@pytest.mark.parametrize("name", GUIDES)
-def test_a_guide_shows_what_really_happens(bench: Workbench, name: str) -> None:
+@pytest.mark.parametrize("page", PAGES)
+def test_a_guide_shows_what_really_happens(bench: Workbench, page: str) -> None:
     folders = [str(PROGRAM.parent), str(Path(sys.executable).parent), os.environ["PATH"]]
     environment = bench.environment | {"PATH": os.pathsep.join(folders)}
     environment = {key: value for key, value in environment.items() if "XDIST" not in key}
-    blocks = BLOCK.findall((PROJECT / f"docs/guides/{name}.md").read_text())
+    blocks = BLOCK.findall((PROJECT / page).read_text())
     assert any(language == "console" for language, _, _ in blocks)
     for language, title, text in blocks:
         if title:
