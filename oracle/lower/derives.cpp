@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "oracle/base/context.h"
@@ -32,10 +33,16 @@ void require_same_refusal(const Def& adt) {
   }
 }
 
-std::optional<DerivedDefault> derived_default(World& world, const Def& def) {
+std::optional<DerivedDefault> derived_default(const Rewriter& rewriter, const Def& def) {
   if (def.kind != DefKind::kImpl) return std::nullopt;
   const auto& impl = std::get<ast::Impl>(def.item->node);
-  if (!impl.is_derived || types::trait_of_impl(def)->lang != "default") return std::nullopt;
+  if (!impl.is_derived || impl.items.empty() || impl.items.front()->name.name != "default") {
+    return std::nullopt;
+  }
+  if (!rewriter.errors.has_bodies) {
+    unsupported(def.span, "a derive of `Default` in a program whose items have errors");
+  }
+  World& world = rewriter.world;
   const ast::Expr& body = *std::get<ast::Function>(impl.items.front()->node).body;
   const Def& adt = *types::type_of(world, def)->def;
   const ast::Expr& result = *std::get<ast::Block>(body.node).result;
@@ -86,10 +93,10 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
                                    std::string_view trait) {
   const Def& variant = *derived.variant;
   std::set<std::string_view> by_trait;
-  std::set<std::string_view> copied;
+  std::map<std::string_view, std::vector<Text>> copied;  // With the lint levels of each copy.
   for (const ast::FieldInit& init : derived.literal->fields) {
     if (std::holds_alternative<ast::ConstBlock>(init.value->node))
-      copied.insert(init.name.name.text());
+      copied[init.name.name.text()] = lint_levels(init.attributes);
     if (std::holds_alternative<ast::Call>(init.value->node)) by_trait.insert(init.name.name.text());
   }
   const bool is_positional = variant.shape == ast::Shape::kTuple;
@@ -104,7 +111,7 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
     if (by_trait.contains(field->name.text())) {
       line << trait << "::default()";
     } else if (copied.contains(field->name.text())) {
-      for (const Text& level : lint_levels(field->field->attributes)) lines.push_back(level);
+      for (const Text& level : copied.at(field->name.text())) lines.push_back(level);
       line << "const { ";
       line.add(rewriter.original.spell(field->field->default_tokens, *field->crate)) << " }";
     } else {
@@ -135,7 +142,7 @@ void lower_derives(Rewriter& rewriter) {
   std::set<std::uint32_t> removed;  // In a macro, one `derive` may serve several types.
   for (const Crate* crate : rewriter.world.crates) {
     for (const Def* def : crate->defs) {
-      const std::optional<DerivedDefault> derived = derived_default(rewriter.world, *def);
+      const std::optional<DerivedDefault> derived = derived_default(rewriter, *def);
       if (!derived) continue;
       all.push_back(*derived);
       if (is_beyond_stable(*derived)) removed.insert(derived->name.lo);

@@ -47,6 +47,9 @@ std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Pro
   if (is_unparsed || world.crates.back()->defs.empty()) {
     return "the program has an error before its names are resolved";
   }
+  if (std::ranges::count(judgement.diagnostics, "E0391", &Diagnostic::code) > 0) {
+    return "rustc may report a cycle at any constant in it";
+  }
   try {
     return rewrite(world, program, errors_of(judgement, has_bodies));
   } catch (const Unsupported& obstacle) {

@@ -137,7 +137,7 @@ Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
       remove_features(rewriter, attribute.meta);
   }
   lower_defaults(rewriter);
-  if (errors.has_bodies) lower_derives(rewriter);
+  lower_derives(rewriter);
   lower_literals(rewriter);
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {
