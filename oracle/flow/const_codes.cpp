@@ -5,6 +5,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/flow/constness.h"
+#include "oracle/syntax/ast.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
