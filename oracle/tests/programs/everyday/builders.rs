@@ -152,7 +152,7 @@ use std::{sync::Mutex, thread};
 struct Totals { sum: Mutex<u64> = Mutex::new(0), chunk: usize = 2 }
 fn main() { let t = Totals { .. }; thread::scope(|s| for c in [1, 2, 3, 4].chunks(t.chunk) { s.spawn(|| *t.sum.lock().unwrap() += c.iter().sum::<u64>()); }); println!("{}", t.sum.into_inner().unwrap()); }
 //// a type map
-//@ not-run: `std::cmp::Ord::cmp`, whose body is not modelled for `TypeId`
+//@ not-run: `Ord::cmp`, whose body is not modelled for `TypeId`
 use std::{any::{Any, TypeId}, collections::BTreeMap};
 #[derive(Default)]
 struct Extensions { map: BTreeMap<TypeId, Box<dyn Any>> = BTreeMap::new() }

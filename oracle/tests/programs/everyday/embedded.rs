@@ -110,7 +110,7 @@ fn main() {}
 struct Prescaler { divisor: u8 = 256 } //~ ERROR
 fn main() { let _ = Prescaler { .. }; }
 //// wrapping and saturating counters
-//@ not-run: `std::ops::arithmetic::AddAssign::add_assign`, whose body is not modelled for `Wrapping<u8>`
+//@ not-run: `AddAssign::add_assign`, whose body is not modelled for `Wrapping<u8>`
 use core::num::{Saturating, Wrapping};
 #[derive(Debug)]
 struct Stats { seq: Wrapping<u8> = Wrapping(255), errors: Saturating<u8> = Saturating(250) }
