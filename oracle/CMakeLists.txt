@@ -23,6 +23,7 @@ add_custom_command(OUTPUT "${index}"
                    DEPENDS fieldspec_indexer ${library_files}
                    VERBATIM)
 
+set_source_files_properties("${index}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(fieldspec_oracle STATIC $<TARGET_OBJECTS:fieldspec_phases> "${index}")
 add_library(fieldspec::oracle ALIAS fieldspec_oracle)
 target_include_directories(fieldspec_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")

@@ -98,7 +98,7 @@ Ty Solver::find_in_result(const Def& wanted, Ty declared, Ty actual) {
   // In `impl Iterator<Item = impl Debug>`, the inner one is the `Item` of the outer one's value.
   for (const Predicate bound : bounds_of_alias(world_, declared)) {
     if (!bound->is(TyKind::kProjects) || bound->args[0] != declared ||
-        !any_part(bound->args.back(), &is_result_projection)) {
+        !any_part(bound->args.back(), [](Ty part) { return is_result_projection(part); })) {
       continue;
     }
     const Args open = instantiate_erased(world_, bound)->args;

@@ -112,7 +112,7 @@ class SiblingProgram {
 
   std::string build() {
     const std::string whole = write_whole();
-    const std::string piecemeal = write_piecemeal();
+    std::string piecemeal = write_piecemeal();
     switch (random_->below(8)) {
       case 0:
         return branch(piecemeal, whole);
