@@ -4,8 +4,7 @@
 //   //> text            a line of the output
 //   //@ key: value      `spec` (stable unless given), `edition`, `exit` or `verdict`
 //   //@ unsupported: text   the verdict is `unsupported`, and its reason holds this text
-//   //@ not-run: text       the program is valid, and its run stops for a reason that holds this
-//   text
+//   //@ not-run: text       it is valid, and its run stops for a reason that holds this text
 //
 // A setting before the first program holds for all. scripts/differential holds the same files to
 // rustc. `oracle_tests --run_test=programs -- TEXT` runs only the files whose path holds TEXT.

@@ -46,7 +46,7 @@ class Library:
         ]
         self.derives: dict[Item, list[str]] = collections.defaultdict(list)
         self.declared: set[Item] = set()
-        self.seen_impls: set[tuple[str, str]] = set()
+        self.seen_impls: set[tuple[str, ...]] = set()
         self.sealed_types: set[str] = set()
 
         self.add_inherent_impls()
@@ -74,7 +74,9 @@ class Library:
     def inherent_impls(self, page: Path) -> Iterator[Impl]:
         """The impls for `Box<T>` are also on the page of each `T`."""
         for impl in pages.impls_in(page, "implementations"):
-            identity = (impl.source, pages.plain(impl.markup))
+            # One use of a macro may write several impls with the same heading.
+            names = (member.name for member in impl.members)
+            identity = (impl.source, pages.plain(impl.markup), *names)
             if identity not in self.seen_impls:
                 self.seen_impls.add(identity)
                 yield impl

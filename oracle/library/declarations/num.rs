@@ -45,6 +45,9 @@ impl crate::num::NonZero<u8> {
     #[unstable] pub fn from_ascii_radix();
     #[unstable] pub fn from_str_radix();
 }
+impl crate::num::NonZero<u8> {
+    pub const fn div_ceil(self, _: crate::num::NonZero<u8>) -> crate::num::NonZero<u8>;
+}
 impl crate::num::NonZero<u16> {
     pub const BITS: u32;
     pub const MIN: crate::num::NonZero<u16>;
@@ -83,6 +86,9 @@ impl crate::num::NonZero<u16> {
     #[unstable] pub fn from_ascii();
     #[unstable] pub fn from_ascii_radix();
     #[unstable] pub fn from_str_radix();
+}
+impl crate::num::NonZero<u16> {
+    pub const fn div_ceil(self, _: crate::num::NonZero<u16>) -> crate::num::NonZero<u16>;
 }
 impl crate::num::NonZero<u32> {
     pub const BITS: u32;
@@ -123,6 +129,9 @@ impl crate::num::NonZero<u32> {
     #[unstable] pub fn from_ascii_radix();
     #[unstable] pub fn from_str_radix();
 }
+impl crate::num::NonZero<u32> {
+    pub const fn div_ceil(self, _: crate::num::NonZero<u32>) -> crate::num::NonZero<u32>;
+}
 impl crate::num::NonZero<u64> {
     pub const BITS: u32;
     pub const MIN: crate::num::NonZero<u64>;
@@ -161,6 +170,9 @@ impl crate::num::NonZero<u64> {
     #[unstable] pub fn from_ascii();
     #[unstable] pub fn from_ascii_radix();
     #[unstable] pub fn from_str_radix();
+}
+impl crate::num::NonZero<u64> {
+    pub const fn div_ceil(self, _: crate::num::NonZero<u64>) -> crate::num::NonZero<u64>;
 }
 impl crate::num::NonZero<u128> {
     pub const BITS: u32;
@@ -201,6 +213,9 @@ impl crate::num::NonZero<u128> {
     #[unstable] pub fn from_ascii_radix();
     #[unstable] pub fn from_str_radix();
 }
+impl crate::num::NonZero<u128> {
+    pub const fn div_ceil(self, _: crate::num::NonZero<u128>) -> crate::num::NonZero<u128>;
+}
 impl crate::num::NonZero<usize> {
     pub const BITS: u32;
     pub const MIN: crate::num::NonZero<usize>;
@@ -239,6 +254,9 @@ impl crate::num::NonZero<usize> {
     #[unstable] pub fn from_ascii();
     #[unstable] pub fn from_ascii_radix();
     #[unstable] pub fn from_str_radix();
+}
+impl crate::num::NonZero<usize> {
+    pub const fn div_ceil(self, _: crate::num::NonZero<usize>) -> crate::num::NonZero<usize>;
 }
 impl crate::num::NonZero<i8> {
     pub const BITS: u32;

@@ -37,7 +37,15 @@ pub const fn from_mut<T: ?Sized>(reference: &mut T) -> *mut T { reference }
 pub fn eq<T: ?Sized>(a: *const T, b: *const T) -> bool { a == b }
 pub const unsafe fn read<T>(pointer: *const T) -> T { intrinsics::read(pointer) }
 pub const unsafe fn write<T>(pointer: *mut T, value: T) { intrinsics::write(pointer, value) }
-pub const unsafe fn swap<T>(a: *mut T, b: *mut T) { intrinsics::swap(a, b) }
+// The two may overlap, and then what they share takes its value from `a`.
+pub const unsafe fn swap<T>(a: *mut T, b: *mut T) {
+    unsafe {
+        let held = read(a);
+        copy(b, a, 1);
+        write(b, held)
+    }
+}
+
 pub unsafe fn drop_in_place<T: ?Sized>(pointer: *mut T) { intrinsics::drop_in_place(pointer) }
 
 pub const unsafe fn replace<T>(pointer: *mut T, value: T) -> T {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "oracle/base/context.h"
+#include "oracle/base/crate.h"
 #include "oracle/base/world.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/stable.h"
@@ -20,6 +21,13 @@ bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == Def
 
 bool is_unsafe_function(World& world, Ty callee) {
   return (callee->is(TyKind::kFnPtr) ? callee : signature_of(world, *callee->def))->is_unsafe;
+}
+
+// The library made these unsafe long after they were stable, so older editions may still call them.
+bool was_safe_before_2024(Ty callee) {
+  if (!callee->is(TyKind::kFnDef) || !callee->def->crate->is_std) return false;
+  const std::string_view name = callee->def->name.text();
+  return name == "set_var" || name == "remove_var" || name == "before_exec";
 }
 
 // The most alignment that a packed type gives its fields.
@@ -116,8 +124,10 @@ class UnsafetyCheck {
 
   void check_operation(const typed::Expr& expr) {
     const Ty first = expr.operands.empty() ? nullptr : expr.operands[0]->type;
-    if (expr.is(Kind::kCall) && is_unsafe_function(world_, first))
+    if (expr.is(Kind::kCall) && is_unsafe_function(world_, first) &&
+        (!was_safe_before_2024(first) || world_.sources.edition_of(expr.span) >= Edition::k2024)) {
       need_unsafe(expr.span, "this call");
+    }
     if (expr.is(Kind::kDeref) && first->is(TyKind::kPointer))
       need_unsafe(expr.span, "following a raw pointer");
     if (expr.is(Kind::kField) && is_union(first)) need_unsafe(expr.span, "reading a union's field");

@@ -91,3 +91,21 @@ fn main() { let mut n = std::rc::Rc::new(1); let weak = std::rc::Rc::downgrade(&
 //// a function that is const only behind a gate
 const ROOM: Vec<u8> = Vec::with_capacity(4); //~ ERROR
 fn main() {}
+//// changing the environment is safe in older editions
+fn unused() { std::env::set_var("INK", "blue"); std::env::remove_var("INK"); }
+fn main() {}
+//// changing the environment is unsafe in 2024
+//@ edition: 2024
+fn unused() { std::env::set_var("INK", "blue"); } //~ E0133
+fn main() {}
+//// two impls that one macro writes for one type
+fn unused(n: std::num::NonZeroU32) -> u32 { n.div_ceil(n).ilog2() }
+fn main() {}
+//// a swap of places that overlap
+fn main() {
+    let mut row = [10u8, 20, 30];
+    let start = row.as_mut_ptr();
+    unsafe { std::ptr::swap(start as *mut [u8; 2], start.add(1) as *mut [u8; 2]) };
+    println!("{row:?}");
+}
+//> [20, 10, 20]
