@@ -94,7 +94,7 @@ def test_a_parser_is_judged_on_grammar_alone(bench: Workbench, parser: str) -> N
 def test_lowered_runs_a_proposal_that_no_compiler_has(bench: Workbench) -> None:
     bench.corpus(valid=VALID.replace("rfc3681", "rfc1806").replace("{ .. }", "{}"), private=PRIVATE)
     gate = bench.run("--impl=lowered")
-    assert (gate.code, gate.column("outcome")) == (0, {"private": "skipped", "valid": "pass"})
+    assert (gate.code, gate.column("outcome")) == (0, {"private": "pass", "valid": "pass"})
     assert gate.column("observed")["valid"]["stdout"] == "3\n"
 
 

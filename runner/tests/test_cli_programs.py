@@ -38,8 +38,10 @@ def test_check_shows_the_place_the_rule_and_its_section(bench: Workbench) -> Non
     lines = bench.fieldspec("check", "a.rs").out.splitlines()
     assert lines[0].startswith("error[E0451]")
     assert lines[1] == " --> a.rs:5:25"
-    assert lines[4].index("^^") == lines[3].index("..")
-    assert 'rfc3681.rest.privacy, section "Privacy interactions"' in lines[5]
+    carets = next(number for number, line in enumerate(lines) if "^^" in line)
+    assert lines[carets].index("^^") == lines[carets - 1].index("..")
+    assert lines[carets + 1].startswith("  = help: add `pub`")
+    assert 'rfc3681.rest.privacy, section "Privacy interactions"' in lines[carets + 2]
 
 
 def test_check_gives_a_valid_programs_output(bench: Workbench) -> None:
