@@ -83,6 +83,8 @@ void Parser::parse_function(ast::Item& item, ItemPlace place) {
   if (at(Tok::kOpenBrace) && world().sources.in_std(token().span)) {
     function.deferred_body = {position(), syntax::skip_tree(position())};
     take_group();
+  } else if (at(Tok::kCloseBrace)) {
+    missing("`;` or `{`");
   } else if (!eat(Tok::kSemi)) {
     function.body = parse_block(&item.attributes);
   }

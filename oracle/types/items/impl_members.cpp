@@ -182,6 +182,11 @@ class Comparison {
     const Ty alias = make(world_, TyKind::kProjection, declared_, args_);
     const Ty value = type_of(world_, member_);
     Prover prover(world_, member_);
+    // The alias must be well formed, so the impl repeats each `where` clause that may not hold.
+    for (const Clause& clause : own_predicates_of(world_, declared_)) {
+      prover.prove(substitute(world_, clause.predicate, args_),
+                   syntax_of<ast::Alias>(member_).type->span);
+    }
     for (const Clause& clause : item_bounds_of(world_, declared_)) {
       const Predicate bound = fold(world_, substitute(world_, clause.predicate, args_),
                                    [&](Ty part) { return part == alias ? value : nullptr; });

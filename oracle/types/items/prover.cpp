@@ -23,7 +23,7 @@ Prover::Prover(World& world, const Def& item) : Prover(world, param_env_of(world
 }
 
 void Prover::assume_well_formed(Ty type) {
-  if (!type->has(Term::kFreeRegions)) return;
+  if (!type->has(Term::kFreeRegions) && !type->has(Term::kParams)) return;
   RegionEraser sink(*world_);
   Inference plain(*world_, inference.env(), &sink);
   const auto normalised = [&](Ty term) {
