@@ -15,7 +15,11 @@ Errors errors_of(const Judgement& judgement, bool has_bodies) {
   Errors errors{.exist = !judgement.diagnostics.empty(), .has_bodies = has_bodies};
   for (const Diagnostic& error : judgement.diagnostics) {
     const Refereeing refereeing = refereeing_of(*find_rule(error.rule));
-    errors.of_privacy |= refereeing == Refereeing::kWithPrivacy;
+    // A private field or `#[non_exhaustive]` also hides the constructor of a tuple struct.
+    const bool hides_constructor =
+        error.code == "E0423" || error.code == "E0532" || error.code == "E0603";
+    errors.of_privacy |= hides_constructor || refereeing == Refereeing::kWithPrivacy;
+    errors.of_closed_type |= hides_constructor || error.code == "E0638" || error.code == "E0639";
     errors.of_coercion |= refereeing == Refereeing::kWithoutCoercion;
     errors.of_unwritten_parts |= refereeing == Refereeing::kEveryPartWritten;
     errors.of_bare_rest |= error.code == "E0797";

@@ -105,7 +105,7 @@ class LiteralRewriter {
         unsupported(literal_.span, "a private field in a program that also has a field missing");
       }
     }
-    if (errors.of_privacy || adt_.crate == site_.owner->crate) return;
+    if (errors.of_closed_type || adt_.crate == site_.owner->crate) return;
     if (const auto* closed = ast::find_attribute(*literal_.def->attributes, "non_exhaustive")) {
       remove_meta(rewriter_, closed->meta.span);
     }

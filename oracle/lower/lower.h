@@ -23,7 +23,8 @@ struct Errors {
   bool of_privacy = false;  // See Refereeing for these three.
   bool of_coercion = false;
   bool of_unwritten_parts = false;
-  bool of_bare_rest = false;  // The spec refuses `..` as stable Rust does, so it stays.
+  bool of_closed_type = false;  // It may come from `#[non_exhaustive]`, so that stays.
+  bool of_bare_rest = false;    // The spec refuses `..` as stable Rust does, so it stays.
   bool of_missing_field = false;
   bool of_evaluation = false;
   bool of_moves_or_borrows = false;
