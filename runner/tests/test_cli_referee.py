@@ -17,6 +17,15 @@ fn main() {
 
 FINISHED = UNFINISHED.replace("drop(form);", 'form.age = 9;\n    println!("{}", form.age);')
 
+HIDDEN_CONSTRUCTOR = """\
+mod desk { pub struct Pen(u8 = 3, pub u8); }
+use desk::Pen;
+fn main() {
+    let _ = Pen { 1: 2, .. };
+    let _ = Pen(1, 2);
+}
+"""
+
 
 def confirm(bench: Workbench, spec: str, source: str, *flags: str) -> tuple[int, dict[str, Any]]:
     done = bench.fieldspec(
@@ -43,6 +52,7 @@ def referee(bench: Workbench, body: str) -> str:
             1,
         ),
         ("stable", "fn main() { let n: u8 = true; }\n", 1),
+        ("rfc3681+future-private-defaults+future-tuple-defaults", HIDDEN_CONSTRUCTOR, 1),
     ],
 )
 def test_rustc_confirms_a_verdict(bench: Workbench, spec: str, source: str, code: int) -> None:
@@ -116,3 +126,15 @@ def test_two_thirds_of_the_invalid_cases_are_confirmed(bench: Workbench) -> None
         and all(error["stage"] != "parse" for error in case["expected"]["diagnostics"])
     ]
     assert outcomes.count("pass") >= 2 / 3 * len(outcomes) > 40
+
+
+def test_a_private_field_of_a_non_exhaustive_struct_is_confirmed(bench: Workbench) -> None:
+    bench.write("auxiliary/desk.rs", "#[non_exhaustive]\npub struct Pen { ink: u8, pub n: u8 = 1 }")
+    bench.write(
+        "pen.rs",
+        "//@ spec: rfc3681+future-private-defaults+future-non-exhaustive\n"
+        "//@ aux-crate: desk=desk.rs\n"
+        "fn main() { let _ = desk::Pen { ink: 2, .. }; }\n",
+    )
+    done = bench.fieldspec("check", "pen.rs", "--confirm", "--format=json")
+    assert (done.code, json.loads(done.out)["second_opinion"]["result"]) == (1, "agrees")
