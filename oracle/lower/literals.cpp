@@ -151,8 +151,10 @@ class LiteralRewriter {
   [[nodiscard]] bool must_await_instance(const Expr& operand) const {
     World& world = rewriter_.world;
     const Def& owner = *site_.owner;
-    return !rewriter_.errors.exist && eval::is_generic(world, owner) &&
-           !eval::is_open(world, operand, eval::open_args(world, owner)) &&
+    if (!eval::is_generic(world, owner)) return false;
+    // After an earlier error nothing is evaluated, so the constant may be one that fails.
+    if (rewriter_.errors.exist) return !rewriter_.errors.of_evaluation;
+    return !eval::is_open(world, operand, eval::open_args(world, owner)) &&
            !eval::is_evaluated(world, operand, eval::open_args(world, owner));
   }
 

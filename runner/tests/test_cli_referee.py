@@ -26,6 +26,12 @@ fn main() {
 }
 """
 
+PRIVATE_BESIDE_FAILING_DEFAULT = """\
+mod desk { pub struct Pen<T> { ink: u8, pub cap: Option<T> = Some(panic!()) } }
+fn unused<U>() -> desk::Pen<u8> { desk::Pen { ink: 2, .. } }
+fn main() {}
+"""
+
 
 def confirm(bench: Workbench, spec: str, source: str, *flags: str) -> tuple[int, dict[str, Any]]:
     done = bench.fieldspec(
@@ -53,6 +59,7 @@ def referee(bench: Workbench, body: str) -> str:
         ),
         ("stable", "fn main() { let n: u8 = true; }\n", 1),
         ("rfc3681+future-private-defaults+future-tuple-defaults", HIDDEN_CONSTRUCTOR, 1),
+        ("rfc3681", PRIVATE_BESIDE_FAILING_DEFAULT, 1),
     ],
 )
 def test_rustc_confirms_a_verdict(bench: Workbench, spec: str, source: str, code: int) -> None:
