@@ -30,6 +30,7 @@ struct Crate {
   std::vector<Symbol> cfg;              // Names that are set, besides the target's.
   std::vector<Symbol> features;         // What `#![feature]` turns on.
   const SourceFile* file = nullptr;     // The root file.
+  std::vector<const SourceFile*> module_files;
   std::vector<Crate*> dependencies;  // The crates that it may name, besides the standard library.
 
   ast::Item* syntax = nullptr;  // The root module. Its attributes are the crate's.

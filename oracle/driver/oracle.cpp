@@ -119,26 +119,21 @@ bool check_program(World& world, const Program& program) {
   return has_bodies;
 }
 
-bool uses_unsafe(World& world, const Program& program) {
-  const auto in_modules = [](const CrateSource& crate) {
-    return std::ranges::any_of(crate.modules, [](const ModuleFile& module) {
-      return module.text.find("unsafe") != std::string::npos;
-    });
+bool uses_unsafe(World& world) {
+  const auto in_file = [&](const SourceFile* file) {
+    const ast::Tokens tokens = syntax::lex(world, *file);
+    return std::ranges::count(tokens.first, tokens.last, syntax::Tok::kUnsafe,
+                              &syntax::Token::kind) > 0;
   };
-  const auto in_root = [&](const Crate* crate) {
-    const ast::Tokens tokens = syntax::lex(world, *crate->file);
-    return std::count_if(tokens.first, tokens.last, [](const syntax::Token& token) {
-             return token.kind == syntax::Tok::kUnsafe;
-           }) > 0;
-  };
-  return in_modules(program.root) || std::ranges::any_of(program.dependencies, in_modules) ||
-         std::ranges::any_of(world.crates, in_root);
+  return std::ranges::any_of(world.crates, [&](const Crate* crate) {
+    return in_file(crate->file) || std::ranges::any_of(crate->module_files, in_file);
+  });
 }
 
 // Safe code that breaks no rule has no undefined behaviour, unless the rules are wrong.
-void require_soundness(World& world, const Program& program) {
+void require_soundness(World& world) {
   const std::optional<Diagnostic>& breach = world.context().undefined_behaviour();
-  if (!breach || world.context().fault_count() > 0 || uses_unsafe(world, program)) return;
+  if (!breach || world.context().fault_count() > 0 || uses_unsafe(world)) return;
   throw SoundnessError(
       fmt::format("{}:{}:{}: the oracle accepted a program with no `unsafe` that has {}. This is a "
                   "fault of fieldspec, not of the program; please report it",
@@ -162,7 +157,7 @@ Judgement in_world(std::unique_ptr<World>& kept, const Program& program,
         if (world->std_crate == nullptr) loader::Loader::install(*world, loader::built_in_index());
         work(*world);
       });
-      require_soundness(*world, program);
+      require_soundness(*world);
       world->end_check();
     });
   } catch (const LimitExceeded& exceeded) {
@@ -255,7 +250,7 @@ Judgement Oracle::check(const Program& program, const CheckOptions& options) {
     const Crate& root = *world.crates.back();
     if (!world.context().is_clean() || !options.run || root.is_library) return;
     execution = eval::run_main(world, root);
-    if (execution->undefined_behaviour && !uses_unsafe(world, program)) {
+    if (execution->undefined_behaviour && !uses_unsafe(world)) {
       throw Unsupported(*execution->undefined_behaviour);
     }
     if (execution->output) world.context().note_run(execution->exit_code != 0);

@@ -71,7 +71,10 @@ std::unique_ptr<Function> make_clone(World& world, Ty type) {
   Access result = code.add_result(layout);
   const Access original =
       code.deref(code.add_local(code.layout(types::make_ref(world, type, false))));
-  if (types::is_copy(world, types::revealing_env(world), type)) {
+  // A type of the program's own may be `Copy` and still have a `clone` that does something else.
+  const bool holds_own_type =
+      type->has(types::Term::kUserDefs) && !type->is(TyKind::kFnDef) && !type->is(TyKind::kFnPtr);
+  if (!holds_own_type && types::is_copy(world, types::revealing_env(world), type)) {
     code.load(0, original, false);
     return finish_shim(code);
   }

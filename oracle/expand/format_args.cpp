@@ -13,6 +13,15 @@ namespace {
 using syntax::Cursor;
 using syntax::Tok;
 
+// Of a string literal, or of an integer literal that is an `i32`.
+std::optional<std::string> text_of(const ast::Expr& argument) {
+  const auto* literal = std::get_if<ast::Literal>(&argument.node);
+  if (literal == nullptr || !literal->suffix.empty()) return std::nullopt;
+  if (literal->kind == ast::Literal::Kind::kStr) return std::string(literal->text.text());
+  if (literal->kind != ast::Literal::Kind::kInt || literal->value > INT32_MAX) return std::nullopt;
+  return fmt::format("{}", literal->value);
+}
+
 class FormatCall {
  public:
   explicit FormatCall(const BuiltinCall& call)
@@ -83,11 +92,30 @@ class FormatCall {
     }
     if (values.empty())
       return build_.call({"fmt", "Arguments", "literal"}, {build_.string(format.texts.front())});
+    if (const std::optional<std::string> text = as_one_text(format))
+      return build_.call({"fmt", "Arguments", "inlined"}, {build_.string(*text)});
     std::vector<ast::Expr*> texts;
     for (const std::string& text : format.texts) texts.push_back(build_.string(text));
     return build_.call({"fmt", "Arguments", "new"},
                        {build_.slice(std::move(texts)),
                         build_.borrow(evaluate_once(build_.expr(ast::Array{std::move(values)})))});
+  }
+
+  // rustc writes a literal into the text if nothing is asked of its format. That shows in
+  // `Arguments::as_str`, and in the type of a panic's payload.
+  [[nodiscard]] std::optional<std::string> as_one_text(const FormatString& format) const {
+    std::string text = format.texts.front();
+    for (std::size_t i = 0; i < format.placeholders.size(); ++i) {
+      const Placeholder& placeholder = format.placeholders[i];
+      if (placeholder.style != "display" || placeholder.flags != 0 || placeholder.width ||
+          placeholder.precision || placeholder.align != Placeholder::kUnaligned) {
+        return std::nullopt;
+      }
+      const std::optional<std::string> value = text_of(*arguments_[uses_[i].argument].value);
+      if (!value) return std::nullopt;
+      text += *value + format.texts[i + 1];
+    }
+    return text;
   }
 
   // Each argument is evaluated once, in the order written, however the format uses it.

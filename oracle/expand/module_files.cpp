@@ -71,9 +71,10 @@ bool ModuleFiles::parse(ast::Item& module, const Def& scope, const std::string& 
   }
   enforce(kFileSizeLimit, text.size(), module.span);
   const std::string label = module_file_name(*crate_->source, {path, {}});
-  return syntax::parse_module_file(
-      *world_, world_->sources.add_file(label, decode_text(text, label), crate_->edition, false),
-      module);
+  const SourceFile& file =
+      world_->sources.add_file(label, decode_text(text, label), crate_->edition, false);
+  crate_->module_files.push_back(&file);
+  return syntax::parse_module_file(*world_, file, module);
 }
 
 bool ModuleFiles::fail(const ast::Item& module, std::string_view code, std::string message) const {

@@ -22,7 +22,7 @@ struct ModuleSearch {
 
 class ModuleFiles {
  public:
-  ModuleFiles(World& world, const Crate& crate) : world_(&world), crate_(&crate) {}
+  ModuleFiles(World& world, Crate& crate) : world_(&world), crate_(&crate) {}
 
   // Call it for every module, with the module or block that holds it. Gives one that is not inline
   // the items and inner attributes of its file. False after an error.
@@ -41,7 +41,7 @@ class ModuleFiles {
   bool fail(const ast::Item& module, std::string_view code, std::string message) const;
 
   World* world_;
-  const Crate* crate_;
+  Crate* crate_;
   std::unordered_map<const ast::Item*, Directory> directories_;
 };
 

@@ -14,15 +14,6 @@ bool has_trait(const std::vector<ast::Bound*>& bounds) {
   return std::ranges::any_of(bounds, [](const ast::Bound* bound) { return !bound->lifetime; });
 }
 
-// Whether this is what `format_args!` makes of a format with placeholders.
-bool borrows_format_arguments(const ast::Call& call) {
-  const auto* callee = std::get_if<ast::PathExpr>(&call.callee->node);
-  if (callee == nullptr) return false;
-  const auto& segments = callee->path.segments;
-  return segments.size() == 4 && segments[0].name.name == "$crate" &&
-         segments[2].name.name == "Arguments" && segments[3].name.name == "new";
-}
-
 }  // namespace
 
 void Validator::visit_param(ast::Param& param) { enter(param, {Target::kParam}); }
@@ -37,40 +28,7 @@ void Validator::visit_field_init(ast::FieldInit& field) {
   forbidden_.resize(outer);
 }
 
-void Validator::visit_stmt(ast::Stmt& statement) {
-  const auto* let = std::get_if<ast::LetStmt>(&statement.node);
-  if (let != nullptr && let->init != nullptr) check_extended(*let->init);
-  enter(statement, {});
-}
-
-// The temporaries of `format_args!` live as long as a variable that holds it. Those of the calls
-// that stand for it here do not.
-void Validator::check_extended(const ast::Expr& expr) {
-  world().guard_stack(expr.span);
-  const auto each = [this](const std::vector<ast::Expr*>& operands) {
-    for (const ast::Expr* operand : operands) {
-      if (operand != nullptr) check_extended(*operand);
-    }
-  };
-  const auto& node = expr.node;
-  if (const auto* call = std::get_if<ast::Call>(&node)) {
-    if (borrows_format_arguments(*call))
-      unsupported(expr.span, "`format_args!` kept in a variable");
-  }
-  if (const auto* paren = std::get_if<ast::Paren>(&node)) each({paren->inner});
-  if (const auto* borrow = std::get_if<ast::Borrow>(&node)) each({borrow->operand});
-  if (const auto* cast = std::get_if<ast::Cast>(&node)) each({cast->operand});
-  if (const auto* block = std::get_if<ast::Block>(&node)) each({block->result});
-  if (const auto* branch = std::get_if<ast::If>(&node)) each({branch->then, branch->otherwise});
-  if (const auto* tuple = std::get_if<ast::Tuple>(&node)) each(tuple->elements);
-  if (const auto* array = std::get_if<ast::Array>(&node)) each(array->elements);
-  if (const auto* match = std::get_if<ast::Match>(&node)) {
-    for (const ast::Arm& arm : match->arms) check_extended(*arm.body);
-  }
-  if (const auto* literal = std::get_if<ast::StructLiteral>(&node)) {
-    for (const ast::FieldInit& field : literal->fields) check_extended(*field.value);
-  }
-}
+void Validator::visit_stmt(ast::Stmt& statement) { enter(statement, {}); }
 
 void Validator::allow_inferred(const ast::AnonConst& length) {
   if (const ast::Expr* hole = ast::hole_in(*length.value)) allowed_holes_.push_back(hole);

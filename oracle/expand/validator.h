@@ -62,7 +62,6 @@ class Validator : public syntax::Visitor {
   void check_rests(const std::vector<ast::Pattern*>& elements, bool is_slice);
   void check_pattern_literal(const ast::Expr* value, bool allows_path);
   void allow_inferred(const ast::AnonConst& length);
-  void check_extended(const ast::Expr& expr);
 
   const ast::Item* owner_ = nullptr;  // The trait or impl that holds the item in hand.
   const ast::Item* item_ = nullptr;

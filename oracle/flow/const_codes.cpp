@@ -5,7 +5,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/flow/constness.h"
-#include "oracle/syntax/ast.h"
+#include "oracle/resolve/library.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 
@@ -59,10 +59,9 @@ bool is_gated(World& world, Ty callee) {
 // The index files each inherent member in an impl of its own, which may carry the member's mark.
 bool is_const_unstable(const Def& function) {
   const auto is_marked = [](const Def* def) {
-    return def != nullptr && ast::find_attribute(*def->attributes, "const_unstable") != nullptr;
+    return def != nullptr && resolve::has_library_attribute(*def, "const_unstable");
   };
-  return function.crate->is_std &&
-         (is_marked(&function) || is_marked(types::container_of(function)));
+  return is_marked(&function) || is_marked(types::container_of(function));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "oracle/types/typed.h"
@@ -42,13 +43,17 @@ struct Projection {
   Ty type = nullptr;  // Of the result.
 };
 
+// A type as written, as in an Annotation, and the way from it to the part that is meant.
+struct WrittenPart {
+  Ty type = nullptr;
+  std::vector<Projection> path = {};
+};
+
 struct Local {
   Ty type = nullptr;
   Span span;
   const typed::Variable* variable = nullptr;  // Null for a temporary.
-  Ty annotation = nullptr;                    // Its type as written, as in an Annotation.
-  // The way from that type to its own, if the type was written for a whole pattern.
-  std::vector<Projection> annotation_path = {};
+  std::vector<WrittenPart> annotations = {};  // Each is exactly its type.
   // The shared borrow through which a guard sees a variable that its arm binds by value.
   bool is_guard_borrow = false;
   const Def* static_def = nullptr;  // A temporary that points to this static.
@@ -132,7 +137,9 @@ struct Statement {
     // The rest do nothing when run.
     kFakeRead,  // `place` is matched on, or has been bound by `let`, so it must be initialised.
     kMention,   // `place` is named but not read, as in `let _ = place`.
-    kAscribe,   // `place` has the type `value.type`, which is as in an Annotation.
+    // `place` has the type `value.type`, which is as in an Annotation. Or, if `value` has an
+    // operand, a pattern compares `place` with that constant.
+    kAscribe,
   };
   Kind kind = Kind::kAssign;
   bool from_base = false;          // It takes a field out of the base of a literal.
@@ -140,6 +147,7 @@ struct Statement {
   Span span = {};
   Place place = {};
   Rvalue value = {};
+  Span scrutinee = {};  // If it binds a variable of a pattern, the expression that is matched.
 };
 
 struct Terminator {
@@ -181,6 +189,8 @@ struct Body {
   std::vector<Cleanup> cleanups;
   // Each kConstant and kDefault in the body, reached or not: all must evaluate.
   std::vector<const typed::Expr*> required_constants;
+  // The written types that no place has, as in `let _: T;`. They must be well formed all the same.
+  std::vector<std::pair<Ty, Span>> unplaced_types;
 
   [[nodiscard]] Ty type_of(const Place& place) const {
     return place.projections.empty() ? locals[place.local].type : place.projections.back().type;

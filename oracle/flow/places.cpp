@@ -59,8 +59,6 @@ std::string capture_name(const typed::Capture& capture) {
 
 bool is_box(Ty type) { return type->is(TyKind::kAdt) && type->def->lang == "box"; }
 
-bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
-
 bool has_own_destructor(World& world, Ty type) {
   return type->is(TyKind::kAdt) && !is_box(type) && types::has_destructor(world, type);
 }

@@ -40,7 +40,6 @@ inline bool is_field(const mir::Projection& step) {
 }
 
 bool is_box(Ty type);
-bool is_union(Ty type);
 // A `Box` has none of its own here: what it holds may be moved out, and may dangle.
 bool has_own_destructor(World& world, Ty type);
 

@@ -100,7 +100,7 @@ bool Collector::name_leaf(const ast::UseTree& tree, Import& import, bool is_nest
     unsupported(tree.span, "an import of `::` itself");
   }
   if (import.path.back().name.name == "self" && import.path.size() > 1) {
-    if (!is_nested || tree.prefix.segments.size() > 1) {
+    if (!is_nested) {
       fail(import.path.back().name.span, "E0429", "`self` can be imported only within braces");
     }
     import.kind = Import::Kind::kSelf;

@@ -94,4 +94,8 @@ struct Def {
   mutable mir::Body* mir_body = nullptr;
 };
 
+inline bool is_adt(const Def& def) {
+  return def.kind == DefKind::kStruct || def.kind == DefKind::kEnum || def.kind == DefKind::kUnion;
+}
+
 }  // namespace fieldspec

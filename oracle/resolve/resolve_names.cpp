@@ -12,10 +12,6 @@
 namespace fieldspec::resolve {
 namespace {
 
-bool is_adt(const Def& def) {
-  return def.kind == DefKind::kStruct || def.kind == DefKind::kEnum || def.kind == DefKind::kUnion;
-}
-
 bool defines_self(const Def& def, Space space) {
   return (def.kind == DefKind::kImpl && space != Space::kMacro) ||
          (space == Space::kType && (def.kind == DefKind::kTrait || is_adt(def)));

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "oracle/base/crate.h"
+#include "oracle/resolve/library.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/solver.h"
@@ -15,13 +16,9 @@
 namespace fieldspec::types {
 namespace {
 
-bool has_library_mark(const Def& def, std::string_view mark) {
-  return def.crate->is_std && ast::find_attribute(*def.attributes, mark) != nullptr;
-}
-
 bool is_const_trait(const Def& trait) {
-  return syntax_of<ast::Trait>(trait).is_const || has_library_mark(trait, "const_trait") ||
-         call_kind_of(trait);
+  return syntax_of<ast::Trait>(trait).is_const ||
+         resolve::has_library_attribute(trait, "const_trait") || call_kind_of(trait);
 }
 
 // The feature under which a const trait can be used as one. Empty if that is not modelled.
@@ -53,7 +50,7 @@ bool needs_const(const Def& item, const Clause& clause) {
 
 bool is_const_impl(const Crate& user, const Def& impl, Predicate goal, Span span) {
   const auto& written = syntax_of<ast::Impl>(impl);
-  if (written.is_const || has_library_mark(impl, "const_impl")) return true;
+  if (written.is_const || resolve::has_library_attribute(impl, "const_impl")) return true;
   if (!written.is_derived || !impl.crate->is_std) return false;
   // The library's derives carry no such mark. Without the feature, the use is an error anyway.
   if (!user.has_feature(feature_of(*goal->def))) return true;

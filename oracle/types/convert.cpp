@@ -73,7 +73,8 @@ struct Converter::Nodes {
   Ty operator()(const ast::RefType& node) const {
     if (node.lifetime.name.name.empty() && self.scope_.elision == Elision::kForbidden &&
         self.owner_->kind == DefKind::kAlias && self.owner_->parent->kind == DefKind::kImpl) {
-      return self.error(span, {}, "a reference in an associated type must name its lifetime");
+      return self.error(span, self.owner_->params.empty() ? "" : "E0637",
+                        "a reference in an associated type must name its lifetime");
     }
     const Ty region = is_elided(node.lifetime) && node.lifetime.name.span.lo == 0
                           ? self.elided_region(&node.lifetime, 0, span, false)

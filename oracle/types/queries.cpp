@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "oracle/base/crate.h"
+#include "oracle/resolve/library.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/solver.h"
 #include "oracle/types/terms.h"
@@ -181,7 +182,7 @@ std::string_view lang_name(const Def& def) { return def.lang.text(); }
 
 bool is_fundamental(const Def& def) {
   if (def.lang == "box" || def.lang == "sized" || call_kind_of(def)) return true;
-  return def.crate->is_std && ast::find_attribute(*def.attributes, "fundamental") != nullptr;
+  return resolve::has_library_attribute(def, "fundamental");
 }
 
 const Def* trait_of_impl(const Def& impl) {

@@ -125,6 +125,8 @@ Ty intern(World& world, const Term& shape) {
   return term;
 }
 
+bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
+
 Ty with_args(World& world, Ty term, Args args) {
   Term shape = *term;
   shape.args = args;

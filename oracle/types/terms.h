@@ -74,6 +74,7 @@ Predicate make_projects(World& world, const Def& alias, Args args, Ty value);
 // A named one is told apart by `param`, and an elided one by the two numbers.
 Ty make_open_region(World& world, const Def* param, u128 binder = 0, std::uint32_t index = 0);
 bool has_open_regions(Ty term);
+bool is_union(Ty type);
 
 // `term` with `change` applied to each of its direct arguments.
 Ty map_args(World& world, Ty term, TermCallback<Ty> change);

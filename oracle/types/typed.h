@@ -38,6 +38,8 @@ struct Annotation {
   Ty type = nullptr;  // The type of the expression or the pattern.
   Ty args = nullptr;  // A tuple of the generic arguments of a function, constructor or constant.
   Ty self = nullptr;  // For an item of an inherent impl, the impl's self type.
+
+  [[nodiscard]] bool names_arguments() const { return args != nullptr || self != nullptr; }
 };
 
 enum class BindingMode : std::uint8_t { kValue, kRef, kRefMut };
@@ -71,6 +73,7 @@ struct Pattern {
   Expr* low = nullptr;
   Expr* high = nullptr;
   bool is_inclusive = false;
+  Ty annotation = nullptr;  // The type that the path of a kFields gives, as in an Annotation.
 };
 
 // `let pattern = value else otherwise;`, or `value;` if there is no pattern.
@@ -202,8 +205,9 @@ struct Closure {
   std::vector<Pattern*> params;
   Expr* value = nullptr;
   std::vector<Capture> captures;
-  // Those that it matches on whole and takes nothing from. They must hold a value all the same.
-  std::vector<const Variable*> inspected = {};
+  // The places from outside that it matches on, with no mode. Each must hold a whole value when the
+  // closure is made, however little the pattern takes from it.
+  std::vector<Capture> inspected = {};
   // A kFnPtr: what is written of the signature, with lifetimes as in an Annotation. Or null.
   Ty annotation = nullptr;
 };

@@ -69,7 +69,7 @@ def run(
 
 
 def ask_oracle(fieldspec: str, program: Program, folder: str) -> Answer:
-    flags = ["--spec", program.spec, "--edition", program.edition, "--format", "json"]
+    flags = ["--spec", program.oracle_spec(), "--edition", program.edition, "--format", "json"]
     try:
         checked = run([fieldspec, "check", *flags, SOURCE], folder)
     except subprocess.TimeoutExpired:

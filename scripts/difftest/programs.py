@@ -11,10 +11,11 @@ from pathlib import Path
 DEFAULT_EDITION = "2021"
 DOCUMENTATION = "share/doc/rust/html"
 
+WITH_DEFAULTS = "rfc3681+rustc-quirks"
 # The specs under which the oracle should predict rustc, each with the flags that rustc needs.
 SPEC_FLAGS = {
     "stable": [],
-    "rfc3681+rustc-quirks": ["-Zcrate-attr=feature(default_field_values)"],
+    WITH_DEFAULTS: ["-Zcrate-attr=feature(default_field_values)"],
 }
 
 
@@ -37,10 +38,15 @@ class Program:
     def needs_nightly(self) -> bool:
         return self.turns_on_feature() or bool(SPEC_FLAGS[self.spec])
 
+    def turns_on_defaults(self) -> bool:
+        return re.search(r"#!\[feature\([^)]*\bdefault_field_values\b", self.text) is not None
+
+    def oracle_spec(self) -> str:
+        return WITH_DEFAULTS if self.turns_on_defaults() else self.spec
+
     def flags(self) -> list[str]:
         """Turning a feature on twice is an error."""
-        is_on = re.search(r"#!\[feature\([^)]*\bdefault_field_values\b", self.text)
-        return [] if is_on else SPEC_FLAGS[self.spec]
+        return [] if self.turns_on_defaults() else SPEC_FLAGS[self.spec]
 
 
 def digest(text: str) -> str:

@@ -37,12 +37,10 @@ Rvalue Builder::adt(const Expr& expr) {
 Rvalue Builder::closure(const Expr& expr) {
   using Mode = typed::Capture::Mode;
   Rvalue value = {.kind = Rvalue::Kind::kAggregate};
-  for (const typed::Variable* variable : expr.closure->inspected) {
-    if (variable->owner == &owner_)
-      emit(Statement::Kind::kFakeRead, variable_place(*variable), expr.span);
-  }
+  for (const typed::Capture& matched : expr.closure->inspected)
+    note(Statement::Kind::kFakeRead, captured_place(matched), matched.span);
   for (const typed::Capture& capture : expr.closure->captures) {
-    Place captured = captured_place(capture);
+    Place captured = accessed(captured_place(capture), capture.span);
     captured.root = &expr;
     if (capture.mode == Mode::kValue) {
       value.operands.push_back(consume(std::move(captured), expr.span));

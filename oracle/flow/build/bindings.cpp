@@ -35,6 +35,7 @@ void Builder::declare_unset(const Pattern& pattern, ScopeId scope) {
     schedule(scope, local, Action::kEndStorage);
     schedule_drop(scope, local);
   }
+  annotate_unset(pattern, pattern.annotation);
   for (const Pattern* part : pattern.parts) {
     declare_unset(*part, scope);
     if (pattern.kind == Pattern::Kind::kOr) break;
@@ -45,22 +46,29 @@ void Builder::declare_unset(const Pattern& pattern, ScopeId scope) {
 void Builder::annotate(const Pattern& pattern, const Place& path, Ty written) {
   if (pattern.kind == Pattern::Kind::kBinding && pattern.mode == typed::BindingMode::kValue) {
     const LocalId local = local_of(*pattern.variable);
-    body().locals[local].annotation = written;
-    body().locals[local].annotation_path = path.projections;
+    body().locals[local].annotations.push_back({written, path.projections});
   }
   for (std::size_t part = 0; part < pattern.parts.size(); ++part) {
     annotate(*pattern.parts[part], part_place(pattern, part, path), written);
   }
 }
 
+void Builder::annotate_unset(const Pattern& pattern, Ty written) {
+  if (written == nullptr) return;
+  body().unplaced_types.emplace_back(written, pattern.span);
+  annotate(pattern, {}, written);
+}
+
 void Builder::bind(const Binding& binding, mir::BorrowKind mutable_kind) {
   const Pattern& pattern = *binding.pattern;
   const mir::BorrowKind kind =
       pattern.mode == typed::BindingMode::kRef ? mir::BorrowKind::kShared : mutable_kind;
-  assign(local_of(*pattern.variable),
-         pattern.mode == typed::BindingMode::kValue ? use(consume(binding.place, binding.scrutinee))
-                                                    : borrow_of(binding.place, kind, pattern.span),
-         pattern.span);
+  emit({.span = pattern.span,
+        .place = {local_of(*pattern.variable)},
+        .value = pattern.mode == typed::BindingMode::kValue
+                     ? use(consume(binding.place, pattern.span))
+                     : borrow_of(binding.place, kind, pattern.span),
+        .scrutinee = binding.scrutinee});
 }
 
 // Goes on with the variables bound by whichever way matched.

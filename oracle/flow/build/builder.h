@@ -151,6 +151,7 @@ class Builder : CfgBuilder {
   void search_candidates(std::span<const Binding> choices, Search& search, BlockId otherwise);
   void test(const Pattern& pattern, const Place& place, Search& search,
             std::vector<Binding>& choices, BlockId otherwise);
+  void ascribe_paths(const Pattern& pattern, const Place& place);
   void test_alternatives(const Pattern& pattern, const Place& place, Search& search,
                          BlockId otherwise);
   void test_own(const Pattern& pattern, const Place& place, Span span, BlockId otherwise);
@@ -166,6 +167,7 @@ class Builder : CfgBuilder {
   void schedule_variables(const Pattern& pattern, ScopeId scope);
   void declare_unset(const Pattern& pattern, ScopeId scope);
   void annotate(const Pattern& pattern, const Place& path, Ty written);
+  void annotate_unset(const Pattern& pattern, Ty written);
   void bind(const Binding& binding, mir::BorrowKind mutable_kind = mir::BorrowKind::kMutable);
   void bind_any(const Pattern& pattern, std::span<const Match> matches, ScopeId scope);
   void destructure(const Pattern& pattern, const Place& place, Span span, ScopeId scope,

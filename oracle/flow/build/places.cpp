@@ -135,7 +135,7 @@ Place Builder::captured_place(const typed::Capture& capture) {
                         : whole->args[step];
     result = field(std::move(result), variant, step, type);
   }
-  return accessed(std::move(result), capture.span);
+  return result;
 }
 
 Place Builder::project(Place base, const Projection& projection) {
@@ -193,7 +193,8 @@ void Builder::note(Statement::Kind kind, const Place& place, Span span) {
 }
 
 void Builder::ascribe(const Place& place, Ty written, Span span) {
-  if (written == nullptr || is_outside(place)) return;
+  if (written == nullptr) return;
+  if (is_outside(place)) return body().unplaced_types.push_back({written, span});
   emit({.kind = Statement::Kind::kAscribe,
         .span = span,
         .place = place,

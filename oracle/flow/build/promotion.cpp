@@ -2,6 +2,7 @@
 #include "oracle/flow/build/promotion.h"
 
 #include "oracle/flow/constness.h"
+#include "oracle/resolve/library.h"
 #include "oracle/types/body/struct_literals.h"
 
 #include <algorithm>
@@ -179,8 +180,7 @@ bool Promotion::is_constant_call(const Expr& call) {
   if (always_runs_ && is_constant_body(owner_) && owner_.kind != DefKind::kConstBlock) {
     return types::is_const_fn(function);
   }
-  return function.crate->is_std && function.attributes != nullptr &&
-         ast::find_attribute(*function.attributes, "promotable") != nullptr;
+  return resolve::has_library_attribute(function, "promotable");
 }
 
 // Of an integer that is a literal or a named constant.

@@ -66,6 +66,7 @@ void Builder::let(const typed::Stmt& let) {
     let_pattern(let, scope, std::nullopt);
   } else {
     declare_unset(*let.pattern, scope);
+    return annotate_unset(*let.pattern, let.annotation.type);
   }
   if (let.annotation.type != nullptr) annotate(*let.pattern, {}, let.annotation.type);
 }

@@ -3,6 +3,7 @@
 
 #include "oracle/base/world.h"
 #include "oracle/flow/build/builder.h"
+#include "oracle/resolve/def.h"
 
 namespace fieldspec::flow::build {
 namespace {
@@ -18,6 +19,15 @@ bool binds_by_reference(const Pattern& pattern) {
   return pattern.kind != Pattern::Kind::kDeref &&
          std::ranges::any_of(pattern.parts,
                              [](const Pattern* part) { return binds_by_reference(*part); });
+}
+
+// Whether this is one of the steps by which `format_args!` builds its value. It keeps what they
+// borrow alive, as a struct literal would.
+bool builds_format(const Expr& expr) {
+  const Ty type = expr.type->is(TyKind::kArray) ? expr.type->args[0] : expr.type;
+  if (type->is(TyKind::kAdt) && type->def->lang == "format_argument") return true;
+  return expr.is(Expr::Kind::kCall) && expr.operands[0]->is(Expr::Kind::kFunction) &&
+         expr.operands[0]->type->def->lang == "format_arguments_new";
 }
 
 }  // namespace
@@ -81,7 +91,10 @@ void Builder::extend_borrows(const Expr& expr, ScopeId scope) {
       break;
     case Expr::Kind::kMatch:
       for (const typed::Arm& arm : expr.arms) extend_borrows(*arm.body, scope);
-      return;
+      [[fallthrough]];
+    case Expr::Kind::kCall:
+      if (!builds_format(expr)) return;
+      break;
     case Expr::Kind::kAdt:
     case Expr::Kind::kArray:
     case Expr::Kind::kBlock:

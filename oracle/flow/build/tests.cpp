@@ -61,6 +61,7 @@ void Builder::search_candidates(std::span<const Binding> choices, Search& search
 void Builder::test(const Pattern& written, const Place& place, Search& search,
                    std::vector<Binding>& choices, BlockId otherwise) {
   world_.guard_stack(written.span);
+  ascribe_paths(written, place);
   const Pattern& pattern = expanded(written);
   if (pattern.kind == Pattern::Kind::kOr) {
     if (search.has_guard || binds_anything(pattern)) return choices.push_back({&pattern, place});
@@ -75,6 +76,24 @@ void Builder::test(const Pattern& written, const Place& place, Search& search,
   // In `whole @ Some(part)`, the part is copied before the whole is moved.
   if (pattern.kind == Pattern::Kind::kBinding)
     search.bindings.push_back({&pattern, place, search.span});
+}
+
+// The lifetimes that the path of a struct, a variant or a constant names hold for the matched
+// place.
+void Builder::ascribe_paths(const Pattern& pattern, const Place& place) {
+  if (pattern.annotation != nullptr) {
+    ascribe(place, pattern.annotation, pattern.span);
+    annotate(pattern, {}, pattern.annotation);
+  }
+  for (const Expr* value : {pattern.low, pattern.high}) {
+    if (value == nullptr || !value->annotation.names_arguments() || is_outside(place)) continue;
+    Rvalue compared = use(constant(*value));
+    compared.type = value->type;
+    emit({.kind = Statement::Kind::kAscribe,
+          .span = pattern.span,
+          .place = place,
+          .value = std::move(compared)});
+  }
 }
 
 // For an or-pattern where it does not matter which alternative matches.

@@ -184,7 +184,7 @@ Rvalue Builder::as_written(Rvalue value, const Expr& cast) {
   if (cast.annotation.type == nullptr) return value;
   value.type = cast.type;
   Operand result = as_temporary(std::move(value), cast.span);
-  body().locals[result.place.local].annotation = cast.annotation.type;
+  body().locals[result.place.local].annotations = {{cast.annotation.type}};
   return use(std::move(result));
 }
 

@@ -8,12 +8,19 @@
 namespace fieldspec::flow {
 namespace {
 
+// What a pattern cannot take is blamed on the expression that it is matched with.
+Span span_to_blame(const Access& move) {
+  const bool binds = move.statement != nullptr && move.statement->scrutinee != Span{};
+  return binds ? move.statement->scrutinee : move.span;
+}
+
 Fault move_fault(const Subject& subject, const Access& move, PlaceView base, Obstacle obstacle) {
   const std::string what = describe(subject.body, move.place);
+  const Span span = span_to_blame(move);
   const Ty type = subject.type_of(base);
   const std::string type_name = types::to_string(type);
   if (obstacle == Obstacle::kDestructor) {
-    return {move.span, "E0509",
+    return {span, "E0509",
             fmt::format("cannot move {} out of `{}`, which implements `Drop`", what, type_name)};
   }
   const bool is_in_sequence =
@@ -21,7 +28,7 @@ Fault move_fault(const Subject& subject, const Access& move, PlaceView base, Obs
       (move.place.steps.size() > base.steps.size() + 1 &&
        (type->pointee()->is(TyKind::kSlice) || type->pointee()->is(TyKind::kArray)));
   if (is_in_sequence) {
-    return {move.span, "E0508", fmt::format("cannot move {} out of an array or a slice", what)};
+    return {span, "E0508", fmt::format("cannot move {} out of an array or a slice", what)};
   }
   const mir::Local& local = subject.body.locals[base.local];
   std::string reason = fmt::format("it is behind a `{}`", type_name);
@@ -30,7 +37,7 @@ Fault move_fault(const Subject& subject, const Access& move, PlaceView base, Obs
   if (base.is_local() && base.local == 1 && subject.body.closure != nullptr) {
     reason = "the closure that has captured it may be called again";
   }
-  return {move.span, "E0507", fmt::format("cannot move {}, since {}", what, reason)};
+  return {span, "E0507", fmt::format("cannot move {}, since {}", what, reason)};
 }
 
 }  // namespace

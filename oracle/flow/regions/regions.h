@@ -82,7 +82,7 @@ class Regions final : public types::RegionSink {
 
  private:
   void relate_regions(Ty first, Ty second, Variance variance);
-  void relate_binders(Ty sub, Ty super);
+  void relate_binders(Ty sub, Ty super, Variance parts);
   void relate_parts(Ty first, Ty second, Variance variance);
   void alias_outlives(Ty alias, Ty region);
   void solve();

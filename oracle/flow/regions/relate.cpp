@@ -104,8 +104,10 @@ void Regions::relate(Ty first, Ty second, Variance variance) {
   if (!binds_lifetimes(first) && !binds_lifetimes(second)) {
     return relate_parts(first, second, variance);
   }
-  if (variance != Variance::kContravariant) relate_binders(first, second);
-  if (variance != Variance::kCovariant) relate_binders(second, first);
+  // Two function pointers that are subtypes of each other need not be the same type.
+  const Variance parts = variance == Variance::kInvariant ? variance : Variance::kCovariant;
+  if (variance != Variance::kContravariant) relate_binders(first, second, parts);
+  if (variance != Variance::kCovariant) relate_binders(second, first, parts);
 }
 
 void Regions::relate_regions(Ty first, Ty second, Variance variance) {
@@ -118,13 +120,13 @@ void Regions::relate_regions(Ty first, Ty second, Variance variance) {
 }
 
 // Whichever lifetimes are chosen for `super`, some choice for `sub` must fit.
-void Regions::relate_binders(Ty sub, Ty super) {
+void Regions::relate_binders(Ty sub, Ty super, Variance parts) {
   const auto open = [&](Ty binder, RegionKind kind) {
     const Ty opened = types::instantiate(*world_, binder, [&](Ty) { return fresh(kind); });
     return types::map_args(*world_, opened, [&](Ty part) { return normalise(part); });
   };
   const Ty wanted = open(super, RegionKind::kPlaceholder);
-  relate_parts(open(sub, RegionKind::kVariable), wanted, Variance::kCovariant);
+  relate_parts(open(sub, RegionKind::kVariable), wanted, parts);
 }
 
 void Regions::relate_parts(Ty first, Ty second, Variance variance) {

@@ -70,9 +70,35 @@ void Typing::bind_interface() {
     regions_.origin = {Cause::kInternal, body_.locals[local].span};
     if (local <= interface.inputs.size())
       regions_.equate(interface.inputs[local - 1], locals[local]);
-    if (const Ty annotation = body_.locals[local].annotation) {
+    for (const mir::WrittenPart& annotation : body_.locals[local].annotations) {
       regions_.origin.cause = Cause::kUse;
-      regions_.equate(locals[local], written_type(annotation));
+      Ty written = written_type(annotation.type);
+      for (const mir::Projection& step : annotation.path) written = project(written, step);
+      regions_.equate(locals[local], written);
+    }
+  }
+}
+
+// What is written must be well formed even where no value ever has that type.
+void Typing::check_unreached_annotations() {
+  const auto check = [&](Ty written, Span span) {
+    regions_.origin = {Cause::kUse, span};
+    if (written != nullptr) written_type(written);
+  };
+  for (const auto& [written, span] : body_.unplaced_types) check(written, span);
+  std::vector<bool> is_reached(body_.blocks.size());
+  for (const Run& run : subject_.points.blocks())
+    is_reached[static_cast<std::size_t>(run.block - body_.blocks.data())] = true;
+  for (std::size_t block = 0; block < body_.blocks.size(); ++block) {
+    if (is_reached[block]) continue;
+    for (const mir::Statement& statement : body_.blocks[block].statements) {
+      const mir::Rvalue& value = statement.value;
+      if (statement.kind == mir::Statement::Kind::kAscribe) check(value.type, statement.span);
+      if (value.origin != nullptr) check(value.origin->annotation.type, statement.span);
+      for (const mir::Operand& operand : value.operands) {
+        if (operand.constant != nullptr && operand.constant->annotation.names_arguments())
+          type_of(operand);
+      }
     }
   }
 }

@@ -107,15 +107,12 @@ class DropWalk {
     const Def& adt = *type->def;
     if (&adt == &resolve::lang_item(world_, "manually_drop")) return;
     if (&adt == &resolve::lang_item(world_, "phantom_data")) return walk(type->args[0], depth);
+    if (adt.lang == "box") return walk(type->args[0], depth);
     if (const Def* impl = types::destructor_of(world_, adt)) {
       const types::Args pattern = types::type_of(world_, *impl)->args;
       const auto& params = types::generics_of(world_, *impl).params;
       for (std::size_t i = 0; i < type->args.size(); ++i) {
-        if (!params[pattern[i]->index].may_dangle) {
-          visit_regions(world_, type->args[i], visit_);
-        } else if (!type->args[i]->is_region()) {
-          walk(type->args[i], depth);
-        }
+        if (!params[pattern[i]->index].may_dangle) visit_regions(world_, type->args[i], visit_);
       }
     }
     for (const Def* variant : adt.variants) {

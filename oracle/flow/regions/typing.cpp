@@ -38,6 +38,7 @@ Typing::Typing(const Subject& subject, Regions& regions, const Requirements& req
       point += 2;
     }
   }
+  check_unreached_annotations();
 }
 
 Ty Typing::project(Ty base, const mir::Projection& step) {
@@ -81,7 +82,11 @@ void Typing::type_statement(const mir::Statement& statement, Point point) {
   const PlaceView target = view_of(statement.place);
   if (statement.kind == mir::Statement::Kind::kAscribe) {
     regions_.origin.cause = Cause::kUse;
-    regions_.relate(type_of(target), written_type(statement.value.type), Variance::kCovariant);
+    if (statement.value.operands.empty()) {
+      regions_.relate(type_of(target), written_type(statement.value.type), Variance::kCovariant);
+    } else {
+      pass(statement.value.operands.front(), type_of(target), Cause::kUse);
+    }
     return;
   }
   const bool replaces = statement.kind == mir::Statement::Kind::kReplace;

@@ -37,6 +37,7 @@ class Typing {
   void enter_closure(const typed::Closure& closure);
   void bind_interface();
   Ty written_type(Ty annotation);
+  void check_unreached_annotations();
   void annotate_args(const typed::Annotation& annotation, const Def& def, types::Args args);
   void apply_requirements(const Def& closure, RegionId first_region);
   Ty closure_type(const Def& closure, Ty erased);

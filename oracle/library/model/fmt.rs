@@ -87,6 +87,7 @@ enum Value<'a> {
 
 /// One placeholder of a format, with its value.
 #[unstable]
+#[lang = "format_argument"]
 pub struct Argument<'a> {
     value: Value<'a>,
     options: Options,
@@ -152,7 +153,11 @@ pub struct Arguments<'a> {
 impl<'a> Arguments<'a> {
     #[unstable]
     pub const fn literal(last: &'static str) -> Self { Arguments { texts: &[], values: &[], last } }
+    /// For a format whose arguments were all literals. It is not `const`, as no other is.
     #[unstable]
+    pub fn inlined(text: &'static str) -> Self { Self::literal(text) }
+    #[unstable]
+    #[lang = "format_arguments_new"]
     pub const fn new(texts: &'a [&'static str], values: &'a [Argument<'a>]) -> Self {
         Arguments { texts, values, last: texts[crate::intrinsics::slice_len(values)] }
     }

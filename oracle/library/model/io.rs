@@ -32,6 +32,21 @@ impl<W: Write + ?Sized> fmt::Write for TextWriter<'_, W> {
     }
 }
 
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Cursor<T> {
+    inner: T,
+    pos: u64,
+}
+
+impl<T> Cursor<T> {
+    pub const fn new(inner: T) -> Cursor<T> { Cursor { inner, pos: 0 } }
+    pub fn into_inner(self) -> T { self.inner }
+    pub const fn get_ref(&self) -> &T { &self.inner }
+    pub const fn get_mut(&mut self) -> &mut T { &mut self.inner }
+    pub const fn position(&self) -> u64 { self.pos }
+    pub const fn set_position(&mut self, pos: u64) { self.pos = pos }
+}
+
 pub struct Stdout(());
 pub struct Stderr(());
 pub struct StdoutLock<'a>(Guard<'a>);

@@ -19,6 +19,9 @@ pub trait Iterator {
     type Item;
     fn next(&mut self) -> Option<Self::Item>;
     fn size_hint(&self) -> (usize, Option<usize>) { (0, None) }
+    /// Whether the real library takes this iterator's items by index when it is zipped.
+    #[unstable]
+    fn __is_indexed() -> bool where Self: Sized { false }
     fn count(self) -> usize where Self: Sized { self.fold(0, |count, _| count + 1) }
     fn last(self) -> Option<Self::Item> where Self: Sized { self.fold(None, |_, item| Some(item)) }
     fn nth(&mut self, n: usize) -> Option<Self::Item> {

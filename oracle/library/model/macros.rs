@@ -189,9 +189,13 @@ macro_rules! dbg {
     ($($value:expr),+ $(,)?) => { ($($crate::dbg!($value)),+,) };
 }
 
+// The statement drops the temporaries of the arguments before the text is used.
 macro_rules! format {
     ($($arg:tt)*) => {
-        $crate::rt::formatted({ $crate::fmt::format($crate::format_args!($($arg)*)) })
+        $crate::rt::formatted({
+            let text = $crate::fmt::format($crate::format_args!($($arg)*));
+            text
+        })
     };
 }
 

@@ -35,6 +35,10 @@ impl<'a, T: ?Sized> Pin<&'a T> {
     pub const fn get_ref(self) -> &'a T { self.__pointer }
 }
 
+impl<T: ?Sized> Pin<&'static T> {
+    pub const fn static_ref(value: &'static T) -> Pin<&'static T> { Pin { __pointer: value } }
+}
+
 impl<'a, T: ?Sized> Pin<&'a mut T> {
     pub const fn get_mut(self) -> &'a mut T where T: Unpin { self.__pointer }
     pub const unsafe fn get_unchecked_mut(self) -> &'a mut T { self.__pointer }

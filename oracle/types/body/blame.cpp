@@ -20,6 +20,17 @@ void Typer::blame_argument(Fault& fault, Ty subject) const {
   }
 }
 
+// A closure that gives another type than a bound asks for is blamed at its last expression.
+void Typer::blame_closure_result(Fault& fault, Predicate unmet) const {
+  if (!unmet->is(TyKind::kProjects) || unmet->def->parent->lang != "fn_once") return;
+  const auto closure = std::ranges::find(body_.closures, unmet->args[0]->def, &typed::Closure::def);
+  if (closure == body_.closures.end()) return;
+  const ast::Type* written = std::get<ast::Closure>((*closure)->def->expr->node).result;
+  const Expr* result = (*closure)->value;
+  while (result->is(ExprKind::kBlock) && !result->operands.empty()) result = result->operands[0];
+  fault.construct = std::exchange(fault.span, written != nullptr ? written->span : result->span);
+}
+
 void Typer::report_unmet(const Obligation& failure) {
   has_error_type_ = true;
   if (references_error(failure.predicate)) return;
@@ -31,6 +42,7 @@ void Typer::report_unmet(const Obligation& failure) {
   if (fault.code == "E0525" && leaf->args[0]->is(TyKind::kClosure)) {
     fault.construct = std::exchange(fault.span, leaf->args[0]->def->span);
   }
+  blame_closure_result(fault, leaf);
   context_.fail(stable::kTraitBounds, std::move(fault));
 }
 

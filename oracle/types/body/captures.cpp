@@ -141,13 +141,23 @@ class CaptureFinder {
       Place inner = place;
       if (pattern.kind == Kind::kDeref) inner = place.then(kDeref, type);
       if (pattern.kind == Kind::kSlice) inner = place.truncated();
-      if (pattern.kind == Kind::kFields) {
-        const bool is_enum =
-            pattern.variant != nullptr && pattern.variant->kind == DefKind::kVariant;
-        inner = is_enum ? place.truncated() : place.then(pattern.fields[i], type);
-      }
+      if (pattern.kind == Kind::kFields)
+        inner = tests_variant ? place.truncated() : place.then(pattern.fields[i], type);
       match(*pattern.parts[i], inner);
     }
+  }
+
+  Place scrutinee(const Expr& expr) {
+    Place place = place_of(expr);
+    inspect(place, expr.span);
+    return place;
+  }
+
+  void inspect(const Place& place, Span span) {
+    if (place.variable == nullptr) return;
+    Use use{place, Mode::kShared, span};
+    restrict_to_capturable(use);
+    closure_.inspected.push_back(capture_of(use));
   }
 
   void walk_literal(const Expr& literal) {
@@ -162,26 +172,31 @@ class CaptureFinder {
     }
   }
 
+  Place place_of(const typed::Capture& capture) {
+    Place place = root(capture.variable, capture.span);
+    if (place.variable == nullptr) return place;
+    for (const std::uint32_t step : capture.path)
+      place = place.then(step, type_after(place.types.back(), step, capture.span));
+    return place;
+  }
+
   void walk_inner_closure(const typed::Closure& inner) {
     for (const typed::Capture& capture : inner.captures) {
-      Place place = root(capture.variable, capture.span);
-      if (place.variable == nullptr) continue;
-      for (const std::uint32_t step : capture.path) {
-        place = place.then(step, type_after(place.types.back(), step, capture.span));
-      }
+      const Place place = place_of(capture);
       if (capture.mode == Mode::kValue) {
         consume_place(place, capture.type, capture.span);
       } else {
         record(place, capture.mode, capture.span);
       }
     }
+    for (const typed::Capture& matched : inner.inspected) inspect(place_of(matched), matched.span);
   }
 
   Ty type_after(Ty type, std::uint32_t step, Span span) {
     if (step == kDeref) return type->args.back();
     if (type->is(TyKind::kTuple)) return type->args[step];
-    return resolved(
-        typer_.instantiate(type_of(typer_.world_, *type->def->fields[step]), type->args, span));
+    return resolved(typer_.instantiate(
+        type_of(typer_.world_, *type->def->variants.front()->fields[step]), type->args, span));
   }
 
   void walk(const Expr& expr) {
@@ -197,13 +212,13 @@ class CaptureFinder {
         consume(*expr.operands[1]);
         break;
       case ExprKind::kLet:
-        match(*expr.pattern, place_of(*expr.operands[0]));
+        match(*expr.pattern, scrutinee(*expr.operands[0]));
         break;
       case ExprKind::kMatch: {
-        const Place scrutinee = place_of(*expr.operands[0]);
-        if (expr.arms.empty()) record(scrutinee, Mode::kShared, expr.span);
+        const Place matched = scrutinee(*expr.operands[0]);
+        if (expr.arms.empty()) record(matched, Mode::kShared, expr.span);
         for (const typed::Arm& arm : expr.arms) {
-          match(*arm.pattern, scrutinee);
+          match(*arm.pattern, matched);
           if (arm.guard != nullptr) consume(*arm.guard);
           consume(*arm.body);
         }
@@ -221,12 +236,7 @@ class CaptureFinder {
           if (statement.pattern == nullptr) {
             consume(*statement.value);
           } else {
-            const Place place = place_of(*statement.value);
-            if (place.variable != nullptr && place.path.empty() &&
-                statement.pattern->kind == typed::Pattern::Kind::kWild) {
-              closure_.inspected.push_back(place.variable);
-            }
-            match(*statement.pattern, place);
+            match(*statement.pattern, scrutinee(*statement.value));
           }
           if (statement.otherwise != nullptr) consume(*statement.otherwise);
         }
@@ -315,49 +325,6 @@ class CaptureFinder {
   std::vector<Use> uses_;
   std::vector<Use> merged_;
 };
-
-namespace {
-
-// Adds the type of each expression, but for those in statements that leave nothing
-// behind and do not await. Returns whether `expr` awaits.
-bool add_held_types(World& world, const Expr& expr, std::vector<Ty>& types) {
-  world.guard_stack(expr.span);
-  types.push_back(expr.type);
-  bool awaits = expr.is(ExprKind::kFunction) && expr.type->def->lang == "await";
-  std::size_t next = 0;  // The statement that the next child may belong to.
-  typed::for_each_child(expr, [&](const Expr& child) {
-    while (next < expr.statements.size() && expr.statements[next].value == nullptr) ++next;
-    const bool is_statement =
-        next < expr.statements.size() && expr.statements[next].value == &child;
-    const bool is_transient = is_statement && expr.statements[next].pattern == nullptr;
-    if (is_statement) ++next;
-    const std::size_t before = types.size();
-    if (add_held_types(world, child, types)) {
-      awaits = true;
-    } else if (is_transient) {
-      types.resize(before);
-    }
-  });
-  return awaits;
-}
-
-}  // namespace
-
-void Typer::find_witness(const typed::Closure& coroutine) {
-  std::vector<Ty> types;
-  for (const typed::Variable* variable : body_.variables) {
-    if (variable->owner == coroutine.def) types.push_back(variable->type);
-  }
-  if (!add_held_types(world_, *coroutine.value, types)) types.clear();
-  std::vector<Ty> distinct;
-  for (Ty type : types) {
-    type = inference_.resolve(type);
-    if (!type->is(TyKind::kFnDef) && std::ranges::count(distinct, type) == 0)
-      distinct.push_back(type);
-  }
-  const Ty witness = types::make_tuple(world_, distinct);
-  if (!witness->has(Term::kVars)) set_coroutine_witness(world_, *coroutine.def, witness);
-}
 
 void Typer::find_captures(typed::Closure& closure) {
   if (closure.def->kind != DefKind::kClosure) return;

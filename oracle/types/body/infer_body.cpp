@@ -129,6 +129,9 @@ void Typer::finish() {
     for (typed::Closure* closure : body_.closures) find_captures(*closure);
   }
   check_sized();
+  // The types in the bounds of an `impl Trait` are checked only as they reach its hidden type.
+  for (const auto& [opaque, hidden] : body_.hidden_types)
+    inference_.require_well_formed(hidden, opaque->span);
   solve();
   for (const auto& [opaque, hidden] : body_.hidden_types) {
     const bool is_called = std::ranges::any_of(blame_.uses, [&](const BoundedUse& use) {

@@ -155,6 +155,7 @@ Expr* Typer::overloaded_call(Expr* callee, const ast::Call& node, Span span, Exp
 }
 
 Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect expect) {
+  callee_ = node.callee;
   Expr* callee = infer(*node.callee);
   const Ty written = inference_.shallow(callee->type);
   for (std::size_t derefs = 0; derefs < 128; ++derefs) {

@@ -44,8 +44,7 @@ void Typer::infer_let(const ast::LetStmt& let, typed::Stmt& result) {
     }
   }
   result.pattern = infer_pattern(*let.pattern, type != nullptr ? type : inference_.fresh(),
-                                 result.value, let.otherwise == nullptr,
-                                 let.type == nullptr ? &result.annotation.type : nullptr);
+                                 result.value, let.otherwise == nullptr);
   if (let.otherwise != nullptr) {
     const bool diverged = diverges_;
     result.otherwise = infer(*let.otherwise);

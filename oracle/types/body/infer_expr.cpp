@@ -147,7 +147,10 @@ Ty Typer::expected_element(Expect expect) {
 }
 
 Expr* Typer::infer_node(const ast::Array& node, const ast::Expr& expr, Expect expect) {
-  CoerceMany elements{node.elements.empty() ? inference_.fresh() : expected_element(expect)};
+  // A variable is no hint: the first element would settle it before the others had their say.
+  const Ty hint = expected_element(expect);
+  const bool is_hinted = !node.elements.empty() && !is_type_var(resolve_with_obligations(hint));
+  CoerceMany elements{is_hinted ? hint : inference_.fresh()};
   Expr* array = make(ExprKind::kArray, nullptr, expr.span);
   array->operands.reserve(node.elements.size());
   for (const ast::Expr* element : node.elements) {

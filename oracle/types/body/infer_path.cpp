@@ -23,8 +23,14 @@ bool is_whole(const ast::Path& path) {
 
 }  // namespace
 
-Expr* Typer::infer_node(const ast::PathExpr& node, const ast::Expr& /*expr*/, Expect /*expect*/) {
-  return value_path(node.path, node.scope);
+Expr* Typer::infer_node(const ast::PathExpr& node, const ast::Expr& expr, Expect /*expect*/) {
+  Expr* value = value_path(node.path, node.scope);
+  // A function takes and gives only sized values. A call checks that of its own arguments.
+  if (value->is(ExprKind::kFunction) && &expr != callee_) {
+    for (const Ty part : callable_signature(value->type, expr.span)->args)
+      deferred_.sized.emplace_back(part, expr.span);
+  }
+  return value;
 }
 
 Expr* Typer::value_path(const ast::Path& path, const Def* scope) {

@@ -62,8 +62,6 @@ class PatternTyper {
 
   bool is_irrefutable = false;  // Then `[a, b]` can only be an array.
   bool borrows_mutably = false;
-  Span whole = {};
-  Ty* annotation = nullptr;
 
  private:
   struct PatternInfo {
@@ -99,15 +97,6 @@ class PatternTyper {
     const PatternInfo inner{site.span, site.type->pointee(),
                             stays_mutable ? BindingMode::kRefMut : BindingMode::kRef};
     return make(PatternKind::kDeref, site, {through_references(inner, infer_inner)});
-  }
-
-  // As in `Pair::<&'static str>(a, b)`. The borrow checker has annotations only for a whole `let`.
-  void annotate(const ast::Path& path, Ty written, const PatternInfo& site) {
-    if (written == nullptr || std::ranges::none_of(path.segments, &ast::PathSegment::args)) return;
-    if (annotation == nullptr || site.span != whole || site.mode != BindingMode::kValue) {
-      unsupported(path.span, "lifetime arguments in this pattern");
-    }
-    *annotation = written;
   }
 
   void check_explicit_mode(const PatternInfo& site) {
@@ -226,6 +215,7 @@ class PatternTyper {
       typer_.demand(site.span, site.type, value->type);
       Pattern* pattern = make(PatternKind::kFields, site);
       pattern->variant = value->def;
+      pattern->annotation = value->annotation.type;
       return pattern;
     });
   }
@@ -255,9 +245,6 @@ class PatternTyper {
     return through_references(outer, [&](const PatternInfo& site) {
       if (!typer_.demand(site.span, site.type, signature.back()))
         return error_pattern(site, node.elements);
-      if (const Ty args = function->annotation.args) {
-        annotate(node.path, with_args(world_, signature.back(), args->args), site);
-      }
       const std::size_t count = variant->fields.size();
       const bool has_rest = rest_position(node.elements) < node.elements.size();
       if (has_rest ? node.elements.size() - 1 > count : node.elements.size() != count) {
@@ -266,6 +253,8 @@ class PatternTyper {
       }
       Pattern* pattern = positional(node.elements, signature.first(count), site);
       pattern->variant = variant;
+      if (const Ty args = function->annotation.args)
+        pattern->annotation = with_args(world_, signature.back(), args->args);
       return pattern;
     });
   }
@@ -298,7 +287,7 @@ class PatternTyper {
       }
       Pattern* pattern = make(PatternKind::kFields, site);
       pattern->variant = named.variant;
-      annotate(node.path, named.annotation, site);
+      pattern->annotation = named.annotation;
       const std::vector<const Def*> fields =
           typer_.check_pattern_fields(node, *named.variant, site.span);
       for (std::size_t i = 0; i < fields.size(); ++i) {
@@ -385,11 +374,9 @@ class PatternTyper {
 };
 
 typed::Pattern* Typer::infer_pattern(const ast::Pattern& pattern, Ty type, Expr* scrutinee,
-                                     bool is_irrefutable, Ty* annotation) {
+                                     bool is_irrefutable) {
   PatternTyper patterns(*this);
   patterns.is_irrefutable = is_irrefutable;
-  patterns.whole = pattern.span;
-  patterns.annotation = annotation;
   typed::Pattern* result = patterns.infer(pattern, type, BindingMode::kValue);
   if (patterns.borrows_mutably && scrutinee != nullptr && binds_by_reference(pattern))
     use_mutably(scrutinee);

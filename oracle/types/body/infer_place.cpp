@@ -32,6 +32,14 @@ bool is_within_union(const Inference& inference, const Expr& place) {
          is_within_union(inference, *place.operands[0]);
 }
 
+bool is_negative_literal(const ast::Expr& expr) {
+  const auto* unary = std::get_if<ast::Unary>(&expr.node);
+  const auto* literal = unary != nullptr && unary->op == UnaryOp::kNeg
+                            ? std::get_if<ast::Literal>(&unary->operand->node)
+                            : nullptr;
+  return literal != nullptr && literal->kind == ast::Literal::Kind::kInt;
+}
+
 }  // namespace
 
 const Def* Typer::field_named(const Def& variant, Symbol name) {
@@ -229,6 +237,8 @@ Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*
     const Ty type = structurally_resolve(steps.back().type, base->span);
     if (references_error(type)) return error_expr(expr.span);
     const bool is_sequence = type->is(TyKind::kArray) || type->is(TyKind::kSlice);
+    if (is_negative_literal(*node.index) && (is_sequence || is_lang_type(type, "vec")))
+      return error(index->span, {}, "an index cannot be negative");
     if (is_sequence && is_integer(resolve_with_obligations(index->type)) &&
         inference_.unify(index->type, common_.usize)) {
       return make(ExprKind::kIndex, type->args[0], expr.span,

@@ -163,7 +163,7 @@ Ty Typer::instantiate(Ty term, Args args, Span span) {
 }
 
 Ty Typer::user_annotation(Ty written) {
-  return written->has(Term::kFreeRegions) ? written : nullptr;
+  return written->has(Term::kFreeRegions) || written->has(Term::kProjections) ? written : nullptr;
 }
 
 bool Typer::may_implement(const Def& trait, Args args, Span span) {

@@ -95,6 +95,7 @@ class Typer {
   bool may_implement(const Def& trait, Args args, Span span);
 
   // blame.cpp
+  void blame_closure_result(Fault& fault, Predicate unmet) const;
   void report_unmet(const Obligation& failure);
   void blame_argument(Fault& fault, Ty subject) const;
 
@@ -225,10 +226,9 @@ class Typer {
   void check_pointer_cast(Expr& cast, Ty from, Ty to);
   std::string_view object_cast_error(Ty from, Ty to);
 
-  // infer_pattern.cpp. A `ref mut` in the pattern makes a mutable use of `scrutinee`. `annotation`
-  // gets the type that the outermost path gives, if that names lifetimes.
+  // infer_pattern.cpp. A `ref mut` in the pattern makes a mutable use of `scrutinee`.
   typed::Pattern* infer_pattern(const ast::Pattern& pattern, Ty type, Expr* scrutinee = nullptr,
-                                bool is_irrefutable = false, Ty* annotation = nullptr);
+                                bool is_irrefutable = false);
 
   // pattern_fields.cpp. The field that each part names, or null after an error.
   std::vector<const Def*> check_pattern_fields(const ast::StructPattern& node, const Def& variant,
@@ -242,7 +242,7 @@ class Typer {
   bool join_as_pointers(CoerceMany& merge, Expr*& value);
   Ty pointer_for(Ty function, Span span);
 
-  // captures.cpp, writeback.cpp, literal_values.cpp
+  // captures.cpp, witness.cpp, writeback.cpp, literal_values.cpp
   void find_captures(typed::Closure& closure);
   void find_witness(const typed::Closure& coroutine);
   void write_back();
@@ -262,6 +262,7 @@ class Typer {
   // Where the walk is.
   EnclosingBody enclosing_;
   bool in_tuple_pattern_ = false;
+  const ast::Expr* callee_ = nullptr;  // Of the call that was entered last.
   bool diverges_ = false;
   LintLevel lint_level_;
   std::unordered_map<const ast::BindingPattern*, typed::Variable*> variables_;

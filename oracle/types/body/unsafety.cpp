@@ -17,8 +17,6 @@
 namespace fieldspec::types {
 namespace {
 
-bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
-
 bool is_unsafe_function(World& world, Ty callee) {
   return (callee->is(TyKind::kFnPtr) ? callee : signature_of(world, *callee->def))->is_unsafe;
 }

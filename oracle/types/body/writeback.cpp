@@ -55,6 +55,22 @@ class Writeback {
     return oldest;
   }
 
+  // Of an operand that has been borrowed into a variable, as `assert_eq!` does, rustc says only
+  // that its type is unknown.
+  [[nodiscard]] bool is_borrowed_operand(const Obligation& obligation, Predicate predicate) const {
+    const auto is_its_operator = [&](const auto& use) {
+      return use.second->span == obligation.span;
+    };
+    const auto borrows_it = [&](const typed::Variable* variable) {
+      const Ty type = inference_.resolve(variable->type);
+      return type->is(TyKind::kRef) && any_part(predicate, [&](Ty part) {
+               return typer_.is_type_var(part) && mentions(type, part);
+             });
+    };
+    return std::ranges::any_of(typer_.deferred_.operators, is_its_operator) &&
+           std::ranges::any_of(typer_.body_.variables, borrows_it);
+  }
+
   void report_ambiguity() {
     std::vector<Obligation> pending = inference_.pending();
     if (pending.empty()) return;
@@ -76,6 +92,7 @@ class Writeback {
       });
       if (is_projected && fault.code == "E0283" && typer_.is_type_var(predicate->args[0]))
         fault.code = "E0284";
+      if (is_borrowed_operand(first, predicate)) fault.code = "E0282";
     }
     typer_.context_.fail(stable::kTypeAgreement, std::move(fault));
   }
@@ -99,6 +116,7 @@ class Writeback {
   void resolve(typed::Pattern& pattern) {
     typer_.world_.guard_stack(pattern.span);
     resolve(pattern.type, pattern.span);
+    resolve(pattern.annotation, pattern.span);
     check_privacy(pattern.type, pattern.span);
     for (typed::Pattern* part : pattern.parts) resolve(*part);
     for (Expr* end : {pattern.low, pattern.high}) {

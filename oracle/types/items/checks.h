@@ -28,10 +28,6 @@ void incoherent(World& world, Span span, std::string_view code,
                        fmt::format(message, std::forward<Values>(values)...));
 }
 
-inline bool is_adt(const Def& def) {
-  return def.kind == DefKind::kStruct || def.kind == DefKind::kEnum || def.kind == DefKind::kUnion;
-}
-
 // An impl's trait with its arguments, or else its self type.
 Ty header_of_impl(World& world, const Def& impl);
 

@@ -119,13 +119,19 @@ void check_receiver(World& world, Prover& prover, const Def& method) {
   ill_formed(world, span, "E0307", "`self` cannot have the type `{}`", to_string(type));
 }
 
-// Such a clause asks that the type be well formed, which for the item's own type asks it again.
-void check_empty_clauses(World& world, const Def& adt) {
-  for (const ast::WherePredicate& clause : adt.item->generics.predicates) {
+// A clause with no bounds asks that its type be well formed. If that type holds the item's own, or
+// one of its associated types, this asks for the clause again.
+void check_empty_clauses(World& world, const Def& item) {
+  const auto needs_item = [&](Ty part) {
+    if (is_adt(item)) return part == type_of(world, item);
+    return part->is(TyKind::kProjection) && (part->def == &item || part->def->parent == &item) &&
+           part->args[0] == identity_args(world, item)[0];
+  };
+  for (const ast::WherePredicate& clause : item.item->generics.predicates) {
     if (clause.type == nullptr || !clause.bounds.empty()) continue;
-    if (!mentions(Converter(world, adt).type(*clause.type), type_of(world, adt))) continue;
+    if (!any_part(Converter(world, item).type(*clause.type), needs_item)) continue;
     world.context().fail(stable::kTraitBounds, clause.type->span, "E0275",
-                         fmt::format("`{}` is well formed only if it is well formed", adt.name));
+                         fmt::format("`{}` is well formed only if it is well formed", item.name));
   }
 }
 
@@ -153,7 +159,8 @@ void check_signature(World& world, const Def& item) {
   prove_clauses(world, prover, item);
   for (const Def* param : item.params) prove_default(world, prover, item, *param);
   if (is_adt(item)) prove_fields(world, prover, item);
-  if (is_adt(item)) check_empty_clauses(world, item);
+  if (is_adt(item) || item.kind == DefKind::kTrait || item.kind == DefKind::kAlias)
+    check_empty_clauses(world, item);
   if (has_self_param(item) && container_of(item) != nullptr) check_receiver(world, prover, item);
   if (item.kind == DefKind::kConst || item.kind == DefKind::kStatic)
     prove_value(world, prover, item);

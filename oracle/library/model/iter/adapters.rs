@@ -107,6 +107,7 @@ pub struct Cloned<I>(pub(super) I);
 
 impl<B, I: Iterator, F: FnMut(I::Item) -> B> Iterator for Map<I, F> {
     type Item = B;
+    fn __is_indexed() -> bool { I::__is_indexed() }
     fn next(&mut self) -> Option<B> {
         match self.inner.next() { Some(item) => Some((self.f)(item)), None => None }
     }
@@ -191,6 +192,7 @@ impl<B, I: Iterator, St, F: FnMut(&mut St, I::Item) -> Option<B>> Iterator for S
 
 impl<I: Iterator> Iterator for Enumerate<I> {
     type Item = (usize, I::Item);
+    fn __is_indexed() -> bool { I::__is_indexed() }
     fn next(&mut self) -> Option<(usize, I::Item)> {
         let Some(item) = self.inner.next() else { return None };
         self.count += 1;
@@ -269,6 +271,7 @@ impl<I: ExactSizeIterator + DoubleEndedIterator> DoubleEndedIterator for StepBy<
 impl<I: DoubleEndedIterator> Iterator for Rev<I> {
     type Item = I::Item;
     fn next(&mut self) -> Option<I::Item> { self.0.next_back() }
+    fn nth(&mut self, n: usize) -> Option<I::Item> { self.0.nth_back(n) }
     fn size_hint(&self) -> Hint { self.0.size_hint() }
 }
 
@@ -285,6 +288,7 @@ impl<I: ExactSizeIterator> ExactSizeIterator for $Adapter<I> {}
 #[each($Adapter $Bound $copy in Copied Copy *item, Cloned Clone T::clone(item))]
 impl<'a, I: Iterator<Item = &'a T>, T: $Bound + 'a> Iterator for $Adapter<I> {
     type Item = T;
+    fn __is_indexed() -> bool { I::__is_indexed() }
     fn next(&mut self) -> Option<T> { match self.0.next() { Some(item) => Some($copy), None => None } }
     fn size_hint(&self) -> Hint { self.0.size_hint() }
 }

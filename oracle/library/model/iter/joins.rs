@@ -83,7 +83,9 @@ where A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item> {
 
 impl<A: Iterator, B: Iterator> Iterator for Zip<A, B> {
     type Item = (A::Item, B::Item);
+    fn __is_indexed() -> bool { A::__is_indexed() && B::__is_indexed() }
     fn next(&mut self) -> Option<Self::Item> {
+        if Self::__is_indexed() && self.b.size_hint().0 == 0 { return None }
         let Some(a) = self.a.next() else { return None };
         match self.b.next() { Some(b) => Some((a, b)), None => None }
     }
@@ -122,6 +124,7 @@ impl<I: Clone + Iterator> Iterator for Cycle<I> {
 
 impl<I: Iterator> Iterator for Fuse<I> {
     type Item = I::Item;
+    fn __is_indexed() -> bool { I::__is_indexed() }
     fn next(&mut self) -> Option<I::Item> { step(&mut self.0, I::next) }
     fn size_hint(&self) -> Hint { hint_of(&self.0) }
 }

@@ -47,6 +47,7 @@ fn hint(count: u128) -> (usize, Option<usize>) {
 
 impl<A: Step> Iterator for Range<A> {
     type Item = A;
+    fn __is_indexed() -> bool { !crate::rt::is_same::<A, char>() }
     fn next(&mut self) -> Option<A> { A::take_below(&mut self.start, &self.end) }
     fn size_hint(&self) -> (usize, Option<usize>) {
         hint(if self.start < self.end { A::distance(&self.start, &self.end) } else { 0 })

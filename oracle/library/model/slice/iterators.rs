@@ -66,6 +66,7 @@ impl<'a, T> IntoIterator for $Ref [T] {
 #[each($Iter $Ref in Iter &'a, IterMut &'a mut)]
 impl<'a, T> Iterator for $Iter<'a, T> {
     type Item = $Ref T;
+    fn __is_indexed() -> bool { true }
     fn next(&mut self) -> Option<$Ref T> {
         let [first, rest @ ..] = crate::intrinsics::read(&self.rest) else { return None };
         self.rest = rest;
@@ -91,6 +92,7 @@ impl<'a, T> DoubleEndedIterator for $Iter<'a, T> {
 
 impl<'a, T> Iterator for Windows<'a, T> {
     type Item = &'a [T];
+    fn __is_indexed() -> bool { true }
     fn next(&mut self) -> Option<&'a [T]> {
         let window = self.rest.get(..self.size)?;
         self.rest = &self.rest[1..];
@@ -113,6 +115,7 @@ impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
 #[each($Iter $Ref in Chunks &'a, ChunksExact &'a, ChunksMut &'a mut)]
 impl<'a, T> Iterator for $Iter<'a, T> {
     type Item = $Ref [T];
+    fn __is_indexed() -> bool { true }
     fn next(&mut self) -> Option<$Ref [T]> {
         let (whole, len): (*const [T], usize) = (&*self.rest, self.rest.len());
         if len == 0 { return None }

@@ -65,6 +65,7 @@ impl<T: crate::fmt::Debug> crate::fmt::Debug for IntoIter<T> {
 
 impl<T> Iterator for IntoIter<T> {
     type Item = T;
+    fn __is_indexed() -> bool { !intrinsics::needs_drop::<T>() }
     fn next(&mut self) -> Option<T> {
         if self.front == self.back { return None }
         self.front += 1;
@@ -80,6 +81,13 @@ impl<T> DoubleEndedIterator for IntoIter<T> {
         if self.front == self.back { return None }
         self.back -= 1;
         Some(intrinsics::read(self.storage.at(self.back)))
+    }
+    // What is skipped is dropped as one slice, and so from its front.
+    fn nth_back(&mut self, n: usize) -> Option<T> {
+        let skipped = n.min(self.back - self.front);
+        self.back -= skipped;
+        intrinsics::drop_in_place(slice_from_parts(self.storage.at(self.back), skipped));
+        self.next_back()
     }
 }
 
