@@ -130,7 +130,7 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
     {"link", set_of(kExternBlock), 0, kList},
     {"link_name", set_of(kForeignItem), 0, kValue},
     {"link_section", set_of(kFunction, kStatic), 0, kValue},
-    {"macro_export", set_of(kMacroRules, kFunction) | kAdts, 0, kWord},
+    {"macro_export", set_of(kMacroRules, kFunction) | kAdts, 0, kWord | kList},
     {"macro_use", set_of(kModule, kExternCrate, kMacroRules, kFunction) | kAdts, 0, kWord | kList},
     {"must_use", kAnywhere, 0, kWord | kValue},
     {"no_implicit_prelude", set_of(kCrate, kModule), 0, kWord},
@@ -241,6 +241,8 @@ class AttributeChecker {
       if (!is_known || std::ranges::count(meta_->list, argument.name, &ast::Meta::name) > 1)
         unmodelled();
     } else if ((name == "doc" && !is_harmless_doc(argument)) || (name == "feature" && !is_word) ||
+               (name == "macro_export" &&
+                !(is_word && word == "local_inner_macros" && meta_->list.size() == 1)) ||
                (name == "macro_use" && !(is_word && place_->target == kExternCrate))) {
       unmodelled();
     }
@@ -263,7 +265,9 @@ class AttributeChecker {
       return (named & set_of(place_->target)) != 0 &&
              (part.form == Form::kList ? std::ranges::all_of(part.list, is_plain) : is_plain(part));
     }
-    if (place_->target == kCrate && (word.starts_with("html_") || word == "test")) return true;
+    if (place_->target == kCrate &&
+        (word.starts_with("html_") || is_listed(word, {"test", "issue_tracker_base_url"})))
+      return true;
     return part.form == Form::kWord &&
            (word == "hidden" ||
             (is_listed(word, {"inline", "no_inline"}) && meta_->list.size() == 1));

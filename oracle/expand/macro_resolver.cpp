@@ -21,14 +21,33 @@ const Def* macro_at_end(const resolve::Walk& walk, const ast::Path& path, MacroK
   return fits ? def : nullptr;
 }
 
+// In the text of a macro with `#[macro_export(local_inner_macros)]`, `name!` means `$crate::name!`.
+std::optional<ast::Path> in_defining_crate(World& world, const ast::Path& path, MacroKind kind) {
+  const Span span = path.segments.front().name.span;
+  if (kind != MacroKind::kBang || path.segments.size() > 1 || path.is_global || span.mark == 0)
+    return std::nullopt;
+  const ast::Item* macro = world.sources.mark(span.mark).macro;
+  const ast::Attribute* exported =
+      macro != nullptr ? ast::find_attribute(macro->attributes, "macro_export") : nullptr;
+  if (exported == nullptr || exported->meta.list.empty()) return std::nullopt;
+  ast::Path qualified = path;
+  qualified.segments.insert(qualified.segments.begin(),
+                            ast::PathSegment{{world.intern("$crate"), span}});
+  return qualified;
+}
+
 }  // namespace
 
 const Def* MacroResolver::peek(const ast::Path& path, const resolve::Site& site,
                                MacroKind kind) const {
+  if (const auto qualified = in_defining_crate(*world_, path, kind))
+    return peek(*qualified, site, kind);
   return macro_at_end(resolve::walk_macro_path(*world_, site, path, kind), path, kind);
 }
 
 const Def* MacroResolver::take(const ast::Path& path, const resolve::Site& site, MacroKind kind) {
+  if (const auto qualified = in_defining_crate(*world_, path, kind))
+    return take(*qualified, site, kind);
   const Def* macro = peek(path, site, kind);
   const ast::Ident& first = path.segments.front().name;
   if (macro != nullptr)

@@ -1,7 +1,6 @@
 #include "oracle/resolve/imports.h"
 
 #include <algorithm>
-#include <array>
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
@@ -38,50 +37,16 @@ bool starts_in_scope(World& world, const Import& import) {
 // A built-in attribute is in scope everywhere, in the namespace of macros. A call `warn!()` cannot
 // mean it, but `use warn` can.
 bool hides_attribute(const Import& import, const Binding& found) {
-  static constexpr auto kAttributes = std::to_array<std::string_view>({"allow",
-                                                                       "automatically_derived",
-                                                                       "cfg",
-                                                                       "cfg_attr",
-                                                                       "cold",
-                                                                       "crate_name",
-                                                                       "crate_type",
-                                                                       "deny",
-                                                                       "deprecated",
-                                                                       "doc",
-                                                                       "expect",
-                                                                       "export_name",
-                                                                       "feature",
-                                                                       "forbid",
-                                                                       "ignore",
-                                                                       "inline",
-                                                                       "lang",
-                                                                       "link",
-                                                                       "link_name",
-                                                                       "link_section",
-                                                                       "macro_export",
-                                                                       "macro_use",
-                                                                       "marker",
-                                                                       "must_use",
-                                                                       "naked",
-                                                                       "no_main",
-                                                                       "no_mangle",
-                                                                       "no_std",
-                                                                       "non_exhaustive",
-                                                                       "optimize",
-                                                                       "panic_handler",
-                                                                       "path",
-                                                                       "repr",
-                                                                       "should_panic",
-                                                                       "stable",
-                                                                       "target_feature",
-                                                                       "thread_local",
-                                                                       "track_caller",
-                                                                       "unstable",
-                                                                       "used",
-                                                                       "warn"});
+  constexpr std::string_view kAttributes =
+      " allow automatically_derived cfg cfg_attr cold crate_name crate_type deny deprecated doc"
+      " expect export_name feature forbid ignore inline lang link link_name link_section"
+      " macro_export macro_use marker must_use naked no_main no_mangle no_std non_exhaustive"
+      " optimize panic_handler path repr should_panic stable target_feature thread_local"
+      " track_caller unstable used warn ";
   return import.path.size() == 1 && found.def != nullptr && found.def->kind == DefKind::kMacro &&
          !found.def->crate->is_std &&
-         std::ranges::count(kAttributes, import.path.front().name.name.text()) > 0;
+         kAttributes.find(fmt::format(" {} ", import.path.front().name.name)) !=
+             std::string_view::npos;
 }
 
 // An import does not see itself. This walks its path again as it was first walked, and notes a

@@ -113,7 +113,7 @@ Ty Converter::path_type(const ast::Path& path, std::size_t count, bool infers_om
   } else if (base = type(*path.self_type); path.trait_segments > 0) {
     next = path.trait_segments;
     if (count == next) return base;
-    const Predicate trait = trait_ref(path, next, base, infers_omitted);
+    const Predicate trait = trait_ref(path, next, base, false);
     if (!trait->is(TyKind::kImplements)) return trait;
     const ast::PathSegment& segment = path.segments[next++];
     const Def* alias = find_member(*trait->def, segment.name.name, true);

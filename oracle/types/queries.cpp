@@ -186,6 +186,7 @@ bool is_fundamental(const Def& def) {
 }
 
 const Def* trait_of_impl(const Def& impl) {
+  if (impl.kind != DefKind::kImpl) return nullptr;
   const std::optional<ast::Path>& path = syntax_of<ast::Impl>(impl).trait;
   const Def* trait = path ? path->res.def : nullptr;
   return trait != nullptr && trait->kind == DefKind::kTrait ? trait : nullptr;

@@ -39,11 +39,12 @@ void Typing::enter_closure(const typed::Closure& closure) {
   interface.output = interface.inputs.back();
   interface.inputs.pop_back();
   if (closure.annotation == nullptr) return;
-  const Ty written =
-      types::instantiate(world_, closure.annotation, [&](Ty) { return regions_.fresh_region(); });
+  // What the signature needs to be well formed is assumed, as for a function.
+  const Ty written = types::instantiate(world_, regions_.renumber(closure.annotation),
+                                        [&](Ty) { return regions_.fresh_region(); });
   for (std::size_t i = 0; i < written->args.size(); ++i) {
     const bool is_result = i + 1 == written->args.size();
-    regions_.equate(written_type(written->args[i]),
+    regions_.equate(regions_.normalise(written->args[i]),
                     is_result ? interface.output : interface.inputs[i + 1]);
   }
 }

@@ -3,7 +3,7 @@
 pub mod atomic;
 mod signals;
 
-pub use self::signals::{Barrier, Condvar, Once};
+pub use self::signals::{Barrier, Condvar, Once, ONCE_INIT};
 
 use crate::cell::{Cell, OnceCell, UnsafeCell};
 use crate::fmt::{self, Debug, Display, Formatter};

@@ -106,8 +106,11 @@ Expr* Typer::trait_value(const ast::Path& path, const Def& trait, std::size_t tr
   resolve::refuse_if_unusable(world_, *item, segment.name.span);
   const Ty self = path.self_type != nullptr ? converter_.type(*path.self_type) : inference_.fresh();
   Args outer = keep_args(world_, std::array{self});
+  // `Add::add` leaves the trait's arguments to inference, but `<T as Add>::add` takes their
+  // defaults.
+  const bool infers_omitted = path.self_type == nullptr;
   outer = trait_segments > 0
-              ? converter_.args_for(trait, path.segments[trait_segments - 1], outer, true)
+              ? converter_.args_for(trait, path.segments[trait_segments - 1], outer, infers_omitted)
               : inference_.fresh_args(trait, outer);
   if (path.self_type == nullptr) blame_.inferred_selves.emplace_back(self, path.span);
   return item_value(*item, converter_.args_for(*item, segment, outer, true), path.span);

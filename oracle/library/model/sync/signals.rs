@@ -17,6 +17,8 @@ enum Progress {
 
 pub struct Once(Cell<Progress>);
 
+pub const ONCE_INIT: Once = Once::new();
+
 impl Condvar {
     pub const fn new() -> Condvar { Condvar(Cell::new(())) }
     pub fn notify_one(&self) {}

@@ -66,3 +66,7 @@ fn main() {
     println!();
     std::mem::forget(trap);
 }
+//// a library with a provided method in a private trait
+#![crate_type = "lib"]
+trait Hidden { fn provided(&self) {} }
+pub fn generic<T>() {}

@@ -89,7 +89,7 @@ struct Printer<W: Write> { out: W, indent: usize = 2 }
 impl<W: Write> Printer<W> { fn line(&mut self, s: &str) -> io::Result<()> { writeln!(self.out, "{:1$}{s}", "", self.indent) } }
 fn main() -> io::Result<()> { let mut p = Printer { out: BufWriter::new(io::stdout().lock()), .. }; p.line("hello")?; p.out.flush() }
 //// a reader of lines
-//@ not-run: `Cursor::new`, whose body is not modelled
+//@ not-run: `BufRead::lines`, whose body is not modelled
 use std::io::{BufRead, Cursor};
 struct Csv { delimiter: char = ',', skip: usize = 1 }
 fn main() { let c = Csv { .. }; for line in Cursor::new("h\na,b\n").lines().skip(c.skip).map_while(Result::ok) { println!("{:?}", line.split(c.delimiter).collect::<Vec<_>>()); } }

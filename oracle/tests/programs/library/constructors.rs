@@ -164,3 +164,11 @@ fn main() -> io::Result<()> {
     out.flush()
 }
 //>   7!
+//// cursors, pinned statics and the old constants for statics
+use std::{io::Cursor, pin::Pin, sync::atomic::{AtomicUsize, ATOMIC_USIZE_INIT}};
+const INPUT: Cursor<&[u8]> = Cursor::new(b"a");
+const LEVEL: Pin<&u8> = Pin::static_ref(&2);
+static COUNT: AtomicUsize = ATOMIC_USIZE_INIT;
+static START: std::sync::Once = std::sync::ONCE_INIT;
+fn main() { START.call_once(|| println!("{INPUT:?} {} {COUNT:?}", *LEVEL)); }
+//> Cursor { inner: [97], pos: 0 } 2 0

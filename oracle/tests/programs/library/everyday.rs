@@ -279,3 +279,31 @@ impl Index<usize> for V { type Output = f32; fn index(&self, i: usize) -> &f32 {
 impl std::iter::Sum for V { fn sum<I: Iterator<Item = V>>(i: I) -> V { i.fold(V::default(), Add::add) } }
 fn main() { let v: V = [V { x: 1., y: 2. }; 3].into_iter().sum(); println!("{:?} {}", -v, v[1]); }
 //> V { x: -3.0, y: 6.0 } 6
+//// a tuple or an array of a Copy type still calls its clone
+#[derive(Copy)]
+struct Counted;
+impl Clone for Counted { fn clone(&self) -> Self { println!("cloned"); Counted } }
+fn main() {
+    let _ = (Counted, 1).clone();
+    let _ = [Counted; 2].clone();
+}
+//> cloned
+//> cloned
+//> cloned
+//// zip takes no item too many from iterators that can be indexed
+fn main() {
+    let mut calls = 0;
+    for _ in [1, 2, 3].iter().map(|_| calls += 1).zip(0..1) {}
+    println!("{calls}");
+    for _ in [1, 2, 3].iter().filter(|_| { calls += 1; true }).zip(0..1) {}
+    println!("{calls}");
+}
+//> 1
+//> 3
+//// what is skipped at the back of a vector is dropped in order
+struct Loud(u8);
+impl Drop for Loud { fn drop(&mut self) { println!("drop {}", self.0) } }
+fn main() { vec![Loud(1), Loud(2), Loud(3)].into_iter().rev().nth(2); }
+//> drop 2
+//> drop 3
+//> drop 1

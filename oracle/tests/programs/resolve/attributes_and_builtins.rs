@@ -55,3 +55,21 @@ fn main() {}
 //// an unstable alias in a stable signature
 fn unused(error: std::io::Error) -> Option<i32> { error.raw_os_error() }
 fn main() {}
+//// local_inner_macros looks for the macros that it calls in the crate's root
+#[macro_export(local_inner_macros)]
+macro_rules! outer { ($given:ident) => { (inner!(), $given!()) } }
+#[macro_export]
+macro_rules! inner { () => { "root" } }
+fn main() {
+    macro_rules! inner { () => { "local" } }
+    println!("{:?}", outer!(inner));
+}
+//> ("root", "local")
+//// and so does not find the prelude's
+#[macro_export(local_inner_macros)]
+macro_rules! list { () => { vec![1] } } //~ E0433
+fn main() { list!(); }
+//// the features that every x86-64 processor has
+#![doc(issue_tracker_base_url = "issues/")]
+fn main() { println!("{} {}", cfg!(target_feature = "sse2"), cfg!(target_feature = "avx2")); }
+//> true false

@@ -294,3 +294,21 @@ use a::go as main; // fn main
 //// main-missing
 fn f() {}
 fn g() {}  //~ E0601
+//// self may end a longer path within braces
+use std::{collections::btree_map::self as tree, fmt::self};
+fn show(_: &dyn fmt::Debug, _: Option<tree::Keys<u8, u8>>) {}
+fn main() {}
+//// an import of a macro may mean the attribute of that name
+macro_rules! warn { () => {} }
+macro_rules! path { () => {} }
+pub(crate) use warn; //~ E0659
+use path as route; //~ E0659
+fn main() {}
+//// but a call of it may not, nor an import of anything else
+macro_rules! warn { () => { 1 } }
+macro_rules! caution { () => { 2 } }
+mod log { pub(crate) use caution as warn; }
+mod path {}
+use path as route;
+fn main() { println!("{}", warn!() + log::warn!()); }
+//> 3
