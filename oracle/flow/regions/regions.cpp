@@ -140,7 +140,9 @@ void Regions::prove(types::Predicate predicate) {
     return;
   }
   if (predicate->is(TyKind::kOutlives)) {
-    outlives(normalise(predicate->args[0]), predicate->args[1]);
+    const types::Predicate open =
+        types::instantiate(*world_, predicate, [&](Ty) { return fresh_placeholder(); });
+    outlives(normalise(open->args[0]), open->args[1]);
     return;
   }
   const Def* trait = predicate->def;

@@ -79,3 +79,14 @@ fn main() {
     once.get_or_init(|| &c);
     rest = BTreeSet::from([&d]).into_iter(); //~ E0597
 }
+//// a type that must outlive a lifetime for every choice of its own
+trait Lend { type Loan<'a>; }
+struct Copies;
+struct Borrows;
+impl Lend for Copies { type Loan<'a> = u8; }
+impl Lend for Borrows { type Loan<'a> = &'a u8; }
+fn keep<L: Lend>() where for<'a> L::Loan<'a>: 'static {}
+fn pass_on<L: Lend>() where for<'a> L::Loan<'a>: 'static { keep::<L>() }
+fn owned() { keep::<Copies>() }
+fn borrowed() { keep::<Borrows>() } //~ ERROR
+fn main() {}

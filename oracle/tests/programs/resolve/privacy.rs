@@ -97,3 +97,15 @@ fn g() {}
 mod a { fn f() {} }
 fn main() { a::f(); } //~ E0603
 fn g() -> u8 { true } //~ E0308
+//// an opaque type is as private as its bounds
+mod store {
+    trait Secret {}
+    struct Key;
+    impl Secret for u8 {}
+    pub fn by_trait() -> impl Secret { 1u8 }
+    pub fn by_item() -> impl Iterator<Item = Key> { std::iter::empty() }
+    pub fn hidden() -> impl Sized { Key }
+}
+fn first() { store::by_trait(); } //~ ERROR
+fn second() { store::by_item(); } //~ ERROR
+fn main() { store::hidden(); }
