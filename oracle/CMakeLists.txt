@@ -1,3 +1,4 @@
+# As headers alone, fmt would be compiled again in every unit.
 fieldspec_find(fmt libfmt-dev)
 fieldspec_find(Threads libc6-dev)
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/scripts/cmake")
@@ -12,7 +13,7 @@ list(FILTER indexer_sources INCLUDE REGEX "^indexer/")
 add_library(fieldspec_phases OBJECT ${sources})
 target_include_directories(fieldspec_phases PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(fieldspec_phases
-                      PUBLIC fmt::fmt-header-only utf8proc::utf8proc Threads::Threads)
+                      PUBLIC fmt::fmt utf8proc::utf8proc Threads::Threads)
 add_executable(fieldspec_indexer ${indexer_sources})
 target_link_libraries(fieldspec_indexer PRIVATE fieldspec_phases)
 
@@ -28,7 +29,7 @@ add_library(fieldspec_oracle STATIC $<TARGET_OBJECTS:fieldspec_phases> "${index}
 add_library(fieldspec::oracle ALIAS fieldspec_oracle)
 target_include_directories(fieldspec_oracle PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_compile_features(fieldspec_oracle PUBLIC cxx_std_20)
-target_link_libraries(fieldspec_oracle PUBLIC fmt::fmt-header-only PRIVATE utf8proc::utf8proc Threads::Threads)
+target_link_libraries(fieldspec_oracle PUBLIC fmt::fmt PRIVATE utf8proc::utf8proc Threads::Threads)
 
 fieldspec_tests(oracle_tests fieldspec::oracle)
 if(FIELDSPEC_TESTS)
