@@ -27,7 +27,7 @@ if(SKBUILD)
 endif()
 foreach(folder IN LISTS folders)
   install(RUNTIME_DEPENDENCY_SET carried
-          PRE_INCLUDE_REGEXES "^lib(pugixml|utf8proc)"
+          PRE_INCLUDE_REGEXES "^lib(fmt|pugixml|utf8proc)"
           PRE_EXCLUDE_REGEXES ".*"
           LIBRARY DESTINATION "${folder}" COMPONENT python)
 endforeach()
