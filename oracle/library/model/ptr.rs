@@ -133,7 +133,10 @@ impl<T: ?Sized> NonNull<T> {
     pub const fn new(pointer: *mut T) -> Option<Self> {
         if pointer.is_null() { None } else { Some(NonNull { pointer }) }
     }
-    pub const unsafe fn new_unchecked(pointer: *mut T) -> Self { NonNull { pointer } }
+    pub const unsafe fn new_unchecked(pointer: *mut T) -> Self {
+        if intrinsics::is_null(pointer) { intrinsics::unsupported("undefined behaviour (a null `NonNull`)") }
+        NonNull { pointer }
+    }
     pub const fn cast<U>(self) -> NonNull<U> { NonNull { pointer: self.pointer as *const U } }
     pub const fn as_ptr(self) -> *mut T { self.pointer as *mut T }
     pub const unsafe fn as_ref<'a>(&self) -> &'a T { unsafe { &*self.pointer } }

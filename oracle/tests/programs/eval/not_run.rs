@@ -81,3 +81,6 @@ impl<const N: u8> AsRef<std::path::Path> for Ratio<N> {
     fn as_ref(&self) -> &std::path::Path { let _part = Self::PART; "".as_ref() }
 }
 fn main() { let _ = std::path::absolute(Ratio::<0>); }
+//// a NonNull that is null
+//@ not-run: a null `NonNull`
+fn main() { let _ = unsafe { std::ptr::NonNull::<[u8; 2]>::new_unchecked(std::ptr::null_mut()) }; }
