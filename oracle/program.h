@@ -14,7 +14,7 @@ enum class Edition : std::uint16_t { k2015 = 2015, k2018 = 2018, k2021 = 2021, k
 
 std::optional<Edition> parse_edition(std::string_view text);
 
-// The file of a module that is declared as `mod name;`.
+// The file of a module that is declared as `mod name;`, or one that `include_str!` names.
 struct ModuleFile {
   std::string path;  // From the folder of the crate's root file, with `/` between its parts.
   std::string text;

@@ -190,7 +190,7 @@ bool may_have_module_files(std::string_view text) {
     const std::size_t end = text.find_first_of(";{(=:,/", at);
     if (end != std::string_view::npos && (text[end] == ';' || text[end] == '/')) return true;
   }
-  return false;
+  return text.find("include_str") != std::string_view::npos;
 }
 
 }  // namespace

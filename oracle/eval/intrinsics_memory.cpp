@@ -52,6 +52,25 @@ void read_value(Call call) {
   std::memmove(call.out, subject_at(call, call.in[0], false), call.subject->size * sizeof(Cell));
 }
 
+void expect_initialised(World& world, const Layout& layout, const Cell* value) {
+  world.guard_stack({});
+  if (layout.kind == Layout::Kind::kStruct) {
+    for (const Layout::Field& field : layout.fields())
+      expect_initialised(world, *field.layout, value + field.offset);
+  } else if (layout.kind == Layout::Kind::kArray && layout.element->size != 0) {
+    for (std::uint64_t i = 0; i < layout.length; ++i)
+      expect_initialised(world, *layout.element, value + i * layout.element->size);
+  } else if (layout.kind == Layout::Kind::kScalar ||
+             (layout.kind == Layout::Kind::kEnum && layout.variants.size() > 1)) {
+    if (layout.size != 0 && value->is(Tag::kUninit)) refuse_cell(*value);
+  }
+}
+
+void read_initialised(Call call) {
+  read_value(call);
+  expect_initialised(call.machine.world(), *call.subject, call.out);
+}
+
 void write_value(Call call) {
   std::copy_n(call.in + 1, call.subject->size, subject_at(call, call.in[0], true));
 }
@@ -95,6 +114,7 @@ constexpr Intrinsic kMemoryIntrinsics[] = {
     {"offset_from", measure_offset, true},
     {"same_address", compare_addresses, true},
     {"read", read_value, true},
+    {"read_initialised", read_initialised, true},
     {"write", write_value, true},
     {"copy", copy_values, true},
     {"swap", swap_values, true},

@@ -166,6 +166,7 @@ const Layout& unwrapped(const Layout& layout) {
 }
 
 std::pair<Ty, Ty> unsized_pair(Ty source, Ty target) {
+  if (types::wraps_pointer(source)) return unsized_pair(source->args[0], target->args[0]);
   if (source->is(TyKind::kRef) || source->is(TyKind::kPointer)) {
     source = source->pointee();
     target = target->pointee();
@@ -174,7 +175,6 @@ std::pair<Ty, Ty> unsized_pair(Ty source, Ty target) {
     const auto [from, into] = std::ranges::mismatch(source->args, target->args);
     source = *from;
     target = *into;
-    if (source->is(TyKind::kRef) && target->is(TyKind::kRef)) return unsized_pair(source, target);
   }
   return {source, target};
 }

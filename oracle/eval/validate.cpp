@@ -1,8 +1,9 @@
-// Checks a finished constant. Only unsafe code can make an invalid one.
+// Checks that a finished constant is valid, and finds the code that it refers to.
 #include <set>
 #include <tuple>
 
 #include "oracle/eval/constants.h"
+#include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/pointers.h"
 #include "oracle/eval/process.h"
@@ -55,6 +56,11 @@ class Validator {
   void check_pointer(Ty type, const Cell& pointer) {
     const bool is_reference = type->is(types::TyKind::kRef);
     if (!is_reference && (pointer.allocation == 0 || memory_.is_live(pointer))) return;
+    // Safe code can make this one, from a temporary of the constant.
+    if (!is_reference) {
+      throw ConstantFailed{
+          {constant_.span, {}, "this value holds a pointer to what no longer exists"}};
+    }
     const Def* owner = memory_.allocation_of(pointer).owner;
     Ty target = type->pointee();
     if (target->is(types::TyKind::kDyn)) {

@@ -314,6 +314,10 @@ void unwrap_unsafe(ast::Attribute& attribute) {
   attribute.is_unsafe = true;
 }
 
+bool is_computed_doc(const ast::Attribute& attribute) {
+  return attribute.meta.name == "doc" && attribute.meta.form == Form::kOther;
+}
+
 bool sets_lint_level(const ast::Attribute& attribute) {
   return is_listed(attribute.meta.name.text(), {"allow", "warn", "deny", "forbid", "expect"});
 }
@@ -349,7 +353,10 @@ bool is_builtin_attribute(const ast::Attribute& attribute) {
 }
 
 void apply_crate_attributes(World& world, Crate& crate, const ast::Attributes& attributes) {
-  check_attributes(world, attributes, {kCrate});
+  // The expander checks a computed one, once it has a value.
+  ast::Attributes plain = attributes;
+  std::erase_if(plain, is_computed_doc);
+  check_attributes(world, plain, {kCrate});
   crate.is_no_std = ast::find_attribute(attributes, "no_std") != nullptr;
   crate.links_std = !crate.is_no_std;
   for (const ast::Attribute& attribute : attributes) {

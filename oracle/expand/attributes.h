@@ -44,6 +44,9 @@ void unwrap_unsafe(ast::Attribute& attribute);
 
 bool sets_lint_level(const ast::Attribute& attribute);
 
+// As in `#[doc = concat!(..)]`, before the call is expanded.
+bool is_computed_doc(const ast::Attribute& attribute);
+
 // The integer type that an enum's `repr` names, or else `isize`.
 std::string_view discriminant_type(const ast::Attributes& attributes);
 

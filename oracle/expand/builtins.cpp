@@ -65,14 +65,29 @@ MacroOutput expand_concat(const BuiltinCall& call) {
   return builder_for(call).string(text);
 }
 
-MacroOutput expand_compile_error(const BuiltinCall& call) {
+// Empty after an error in a macro among the arguments.
+std::optional<std::string> only_string(std::string_view name, const BuiltinCall& call) {
   const auto arguments = expanded_arguments(call);
-  if (!arguments) return {};
-  const auto* message =
+  if (!arguments) return std::nullopt;
+  const auto* literal =
       arguments->size() == 1 ? std::get_if<ast::Literal>(&arguments->front()->node) : nullptr;
-  const bool has_message = message != nullptr && message->kind == LiteralKind::kStr;
-  syntax::Cursor::reject(call.call->span, has_message ? std::string(message->text.text())
-                                                      : "`compile_error!` takes one string");
+  if (literal == nullptr || literal->kind != LiteralKind::kStr)
+    syntax::Cursor::reject(call.call->span, fmt::format("`{}!` takes one string", name));
+  return std::string(literal->text.text());
+}
+
+MacroOutput expand_compile_error(const BuiltinCall& call) {
+  std::optional<std::string> message = only_string("compile_error", call);
+  if (!message) return {};
+  syntax::Cursor::reject(call.call->span, std::move(*message));
+}
+
+MacroOutput expand_include_str(const BuiltinCall& call) {
+  const std::optional<std::string> path = only_string("include_str", call);
+  if (!path) return {};
+  const std::optional<std::string> text = call.files->read_included(*path, call.call->span);
+  if (!text) syntax::Cursor::reject(call.call->span, fmt::format("`{}` does not exist", *path));
+  return builder_for(call).string(*text);
 }
 
 bool holds_for(const BuiltinCall& call, ast::Tokens predicate) {
@@ -152,6 +167,7 @@ MacroOutput expand_builtin(std::string_view name, const BuiltinCall& call) {
   if (name == "__by_edition") return expand_by_edition(call);
   if (name == "stringify") return expand_stringify(call);
   if (name == "concat") return expand_concat(call);
+  if (name == "include_str") return expand_include_str(call);
   if (name == "cfg_select") return expand_cfg_select(call);
   if (name == "cfg") return expand_cfg(call);
   if (name == "compile_error") return expand_compile_error(call);

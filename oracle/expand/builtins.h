@@ -5,6 +5,7 @@
 #include <string>
 #include <variant>
 
+#include "oracle/expand/module_files.h"
 #include "oracle/resolve/def.h"
 #include "oracle/syntax/ast_expr.h"
 
@@ -20,6 +21,7 @@ struct BuiltinCall {
   const Def* scope;  // The module or block that the call is in.
   // Expands an argument that must turn out to be a literal. False after an error.
   std::function<bool(ast::Expr&)> expand_now;
+  const ModuleFiles* files;
 };
 
 // What a call stands for: tokens to be parsed, an expression, or nothing after an error.

@@ -44,6 +44,11 @@ bool Expander::expand_root(ast::Item& root) {
   site_ = {scopes_.emplace_back(crate_->root)};
   expand_items(std::get<ast::Module>(root.node).items, syntax::ItemPlace::kFree);
   const std::size_t before = world().context().fault_count();
+  for (ast::Attribute& attribute : root.attributes) {
+    if (!is_computed_doc(attribute)) continue;
+    expand_value(attribute);
+    if (failures_ == 0) check_attributes(world(), {attribute}, {Target::kCrate});
+  }
   check_calls();
   crate_->has_clashes = !is_sound_;
   return failures_ == 0 && world().context().fault_count() == before;
@@ -82,7 +87,8 @@ MacroOutput Expander::invoke(const ast::MacroCall& call) {
       }
       return failures_ == before;
     };
-    return expand_builtin(macro->name.text(), {&world(), &call, site_.scope, expand_now});
+    return expand_builtin(macro->name.text(),
+                          {&world(), &call, site_.scope, expand_now, &module_files_});
   }
   const std::vector<MacroRule>& rules = rules_of(*macro);
   if (rules.empty()) return {};
@@ -98,13 +104,11 @@ bool Expander::keeps(ast::Attributes& attributes) {
       attribute.meta.name = world().intern("derive");
       attribute.is_const_derive = true;
     }
-    if (attribute.meta.name == "doc" && attribute.meta.form == ast::Meta::Form::kOther)
-      expand_value(attribute);
+    if (is_computed_doc(attribute)) expand_value(attribute);
   }
   return true;
 }
 
-// As in `#[doc = concat!(..)]`.
 void Expander::expand_value(ast::Attribute& attribute) {
   const auto [first, last] = attribute.tokens;
   if (last - first < 3 || first[1].kind != syntax::Tok::kEq) return;

@@ -42,7 +42,7 @@ bool ModuleFiles::open(ast::Item& module, const Def& scope) {
       own.stem = name + '/';
     }
   }
-  if (!text && !crate_->source->has_all_modules && !world_->scratch<ModuleSearch>().read) {
+  if (!text && !knows_all_files()) {
     unsupported(module.span, "a module in a file of its own, in a program that is given as text");
   }
   if (!text) {
@@ -52,6 +52,27 @@ bool ModuleFiles::open(ast::Item& module, const Def& scope) {
   own.path = path.substr(0, path.rfind('/') + 1);
   own.file = path;
   return parse(module, scope, path, *text);
+}
+
+// The path starts at the file that holds the outermost macro call.
+std::optional<std::string> ModuleFiles::read_included(std::string path, Span call) const {
+  Span site = call;
+  while (site.mark != 0) site = world_->sources.mark(site.mark).call_site;
+  const auto folder = folders_.find(world_->sources.file_of(site));
+  if (folder != folders_.end() && !path.starts_with('/')) path.insert(0, folder->second);
+  std::optional<std::string> text = read(path);
+  if (!text && !knows_all_files())
+    unsupported(call, "`include_str!`, in a program that is given as text");
+  if (text) {
+    enforce(kFileSizeLimit, text->size(), call);
+    // Only to refuse what is not UTF-8: the program gets the text with its own line ends.
+    decode_text(*text, module_file_name(*crate_->source, {path, {}}));
+  }
+  return text;
+}
+
+bool ModuleFiles::knows_all_files() const {
+  return crate_->source->has_all_modules || world_->scratch<ModuleSearch>().read;
 }
 
 std::optional<std::string> ModuleFiles::read(const std::string& path) const {
@@ -74,6 +95,7 @@ bool ModuleFiles::parse(ast::Item& module, const Def& scope, const std::string& 
   const SourceFile& file =
       world_->sources.add_file(label, decode_text(text, label), crate_->edition, false);
   crate_->module_files.push_back(&file);
+  folders_.emplace(&file, directories_[&module].path);
   return syntax::parse_module_file(*world_, file, module);
 }
 

@@ -1,4 +1,4 @@
-// Finds and parses the file of a module that is declared as `mod name;`.
+// Finds a crate's other files: that of a module declared as `mod name;`, or of an `include_str!`.
 #pragma once
 
 #include <functional>
@@ -11,7 +11,8 @@
 
 namespace fieldspec {
 class World;
-}
+struct SourceFile;
+}  // namespace fieldspec
 
 namespace fieldspec::expand {
 
@@ -28,6 +29,9 @@ class ModuleFiles {
   // the items and inner attributes of its file. False after an error.
   bool open(ast::Item& module, const Def& scope);
 
+  // The text that the call includes, if the file exists.
+  [[nodiscard]] std::optional<std::string> read_included(std::string path, Span call) const;
+
  private:
   // Where the files of a module's children are.
   struct Directory {
@@ -37,12 +41,14 @@ class ModuleFiles {
   };
 
   [[nodiscard]] std::optional<std::string> read(const std::string& path) const;
+  [[nodiscard]] bool knows_all_files() const;
   bool parse(ast::Item& module, const Def& scope, const std::string& path, const std::string& text);
   bool fail(const ast::Item& module, std::string_view code, std::string message) const;
 
   World* world_;
   Crate* crate_;
   std::unordered_map<const ast::Item*, Directory> directories_;
+  std::unordered_map<const SourceFile*, std::string> folders_;  // Of the files of modules.
 };
 
 }  // namespace fieldspec::expand

@@ -1,6 +1,7 @@
 // Validation of items and of lint levels.
 #include <algorithm>
 #include <array>
+#include <span>
 #include <utility>
 
 #include "oracle/base/context.h"
@@ -35,8 +36,26 @@ constexpr auto kSingleLints = std::to_array<std::string_view>({
     "unused_variables",
 });
 
-bool is_single_lint(Symbol name) {
-  return std::ranges::find(kSingleLints, name.text()) != kSingleLints.end();
+// Those of them that no group holds.
+constexpr auto kUngroupedLints =
+    std::to_array<std::string_view>({"missing_docs", "overflowing_literals", "unsafe_code"});
+
+// To lower a lint that one of these forbids is only a warning.
+constexpr auto kLintGroups = std::to_array<std::string_view>({
+    "future_incompatible",
+    "keyword_idents",
+    "let_underscore",
+    "nonstandard_style",
+    "rust_2018_compatibility",
+    "rust_2018_idioms",
+    "rust_2021_compatibility",
+    "rust_2024_compatibility",
+    "unused",
+    "warnings",
+});
+
+bool is_among(std::span<const std::string_view> lints, Symbol name) {
+  return std::ranges::find(lints, name.text()) != lints.end();
 }
 
 template <class Kind>
@@ -101,11 +120,13 @@ void Validator::apply_lint_levels(const ast::Attributes& attributes) {
   for (const ast::Attribute& attribute : attributes) {
     if (!sets_lint_level(attribute) || attribute.meta.name == "deny") continue;
     for (const ast::Meta& lint : attribute.meta.list) {
-      if (lint.form != ast::Meta::Form::kWord || lint.name == "warnings") continue;
-      if (attribute.meta.name == "forbid") {
-        forbidden_.push_back(lint.name);
-      } else {
+      // Only the tool itself looks at the level of a tool's lint.
+      const bool is_of_tool = lint.name.text().find(':') != std::string_view::npos;
+      if (lint.form != ast::Meta::Form::kWord || lint.name == "warnings" || is_of_tool) continue;
+      if (attribute.meta.name != "forbid") {
         check_lowered_level(lint);
+      } else if (!is_among(kLintGroups, lint.name)) {
+        forbidden_.push_back(lint.name);
       }
     }
   }
@@ -113,14 +134,12 @@ void Validator::apply_lint_levels(const ast::Attributes& attributes) {
 
 void Validator::check_lowered_level(const ast::Meta& lint) {
   for (const Symbol forbidden : forbidden_) {
-    if (forbidden == lint.name && is_single_lint(forbidden)) {
+    if (forbidden == lint.name && is_among(kSingleLints, forbidden)) {
       world().context().fail(stable::kAttributeValid, lint.span, "E0453",
                              fmt::format("the lint `{}` is forbidden here", lint.name));
       return;
     }
-    // No group holds these two.
-    const bool is_ungrouped = forbidden == "unsafe_code" || forbidden == "overflowing_literals";
-    if (!is_single_lint(lint.name) && !is_ungrouped)
+    if (!is_among(kSingleLints, lint.name) && !is_among(kUngroupedLints, forbidden))
       unsupported(lint.span, "a level for a lint that may be forbidden");
   }
 }
@@ -176,10 +195,6 @@ void Validator::check_place(const ast::Item& item) {
     misshapen(item.span, "a trait or an impl holds only functions, constants and types");
   }
   if (item.name.name == "_") misshapen(item.name.span, "an associated constant needs a name");
-  // A lint decides whether these are errors.
-  const ast::Attribute* deprecated = ast::find_attribute(item.attributes, "deprecated");
-  if (deprecated != nullptr && is_trait_impl(owner_))
-    unsupported(deprecated->span, "`deprecated` in a trait's impl");
 }
 
 void Validator::check_no_visibility(const ast::Visibility& visibility) {

@@ -129,7 +129,7 @@ void lower_body(Rewriter& rewriter, const Def& owner) {
 Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
   for (const Crate* crate : world.crates) {
     if (!crate->source->modules.empty())
-      unsupported(crate->syntax->name.span, "a crate with modules in other files");
+      unsupported(crate->syntax->name.span, "a crate of several files");
   }
   Rewriter rewriter(world, errors);
   for (const ast::Item* root : rewriter.original.roots()) {

@@ -254,7 +254,10 @@ std::optional<Walk> anchor(World& world, Def& place, Segments path, bool is_glob
     module = &module_of(*module->parent);
   }
   if (count == 0 || (count == path.size() && space != Space::kType)) return Walk{};
-  return Walk{.binding = public_binding(module), .segments = count};
+  Binding binding = public_binding(module);
+  // An import of the module itself exports it no further than its declaration does.
+  if (count == path.size()) binding.visible_in = module->visible_in;
+  return Walk{.binding = binding, .segments = count};
 }
 
 Walk advance(World& world, const Def& place, Walk walk, Segments path, Space space) {

@@ -64,7 +64,11 @@ void Resolver::resolve_generics(ast::Generics& generics) {
 }
 
 void Resolver::resolve_param(ast::GenericParam& param) {
-  for (ast::Bound* bound : param.bounds) visit_bound(*bound);
+  {
+    const bool is_of_function = owner_->kind == DefKind::kFunction;
+    const Setting position(impl_trait_, is_of_function ? ImplTrait::kParameter : impl_trait_);
+    for (ast::Bound* bound : param.bounds) visit_bound(*bound);
+  }
   const Setting current(current_param_, param.def);
   if (param.type != nullptr) visit_type(*param.type);
   if (param.default_value.value != nullptr) {

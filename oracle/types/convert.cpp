@@ -192,6 +192,10 @@ Ty Converter::region(const ast::Lifetime& written) {
 Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bool is_hidden) {
   switch (scope_.elision) {
     case Elision::kFixed:
+      if (is_hidden && owner_->kind == DefKind::kConst && container_of(*owner_) != nullptr &&
+          scope_.binder == 0 && inference_ == nullptr) {
+        error(span, "E0726", "a lifetime cannot be left out of a path here");
+      }
       return scope_.fixed;
     case Elision::kBound:
       return scope_.seen.emplace_back(

@@ -30,10 +30,14 @@ Ty Solver::normalise(Ty term) {
   term = inference_.resolve(term);
   if (term->escaping == 0) return normalise_projection(term);
   // No variable can stand for what is under a binder, so there it stays until it is known.
-  return with_escaping_opened(world_, term, [&](Ty open) {
+  const Ty normal = with_escaping_opened(world_, term, [&](Ty open) {
     const Ty value = try_project(open);
     return value != nullptr ? value : open;
   });
+  // The impl that gave the value must be there for every lifetime of the binder.
+  if (normal != term && term->escaping == 1 && inference_.sink() != nullptr)
+    inference_.require(nested(trait_ref_behind(world_, term)));
+  return normal;
 }
 
 // The value, if it follows with nothing left to prove and nothing learnt. Else null.
@@ -96,6 +100,10 @@ Answer Solver::step_projects(Predicate goal) {
                                   ? Projected{Answer::kYes, common(world_).error}
                                   : project_once(alias);
   if (projected.answer != Answer::kYes) return projected.answer;
+  // The trait has yet to fail, which it would not if the error type got into its arguments.
+  const auto is_in_alias = [&](Ty part) { return part->is(TyKind::kVar) && mentions(alias, part); };
+  if (projected.value->is(TyKind::kError) && any_part(goal->args.back(), is_in_alias))
+    return Answer::kYes;
   return inference_.unify(projected.value, goal->args.back()) ? Answer::kYes : Answer::kNo;
 }
 

@@ -19,6 +19,7 @@ using Elision = Converter::Elision;
 Ty convert_type(World& world, const Def& def, const ast::Type* written, Elision elision) {
   if (written == nullptr) return common(world).error;
   Converter converter(world, def);
+  if (elision == Elision::kFixed && is_foreign(def)) elision = Elision::kMissing;
   if (elision == Elision::kFixed) converter.elide_to(common(world).static_region);
   converter.elide(elision);
   const Ty type = converter.type(*written);

@@ -127,6 +127,13 @@ Ty intern(World& world, const Term& shape) {
 
 bool is_union(Ty type) { return type->is(TyKind::kAdt) && type->def->kind == DefKind::kUnion; }
 
+bool wraps_pointer(Ty type) {
+  constexpr auto kWrappers =
+      std::to_array<std::string_view>({"Pin", "Cell", "RefCell", "UnsafeCell"});
+  return type->is(TyKind::kAdt) && type->def->crate->is_std &&
+         std::ranges::count(kWrappers, type->def->name.text()) > 0;
+}
+
 Ty with_args(World& world, Ty term, Args args) {
   Term shape = *term;
   shape.args = args;

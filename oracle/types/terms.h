@@ -75,6 +75,8 @@ Predicate make_projects(World& world, const Def& alias, Args args, Ty value);
 Ty make_open_region(World& world, const Def* param, u128 binder = 0, std::uint32_t index = 0);
 bool has_open_regions(Ty term);
 bool is_union(Ty type);
+// Whether it is a type of the library that is unsized along with the pointer in it.
+bool wraps_pointer(Ty type);
 
 // `term` with `change` applied to each of its direct arguments.
 Ty map_args(World& world, Ty term, TermCallback<Ty> change);

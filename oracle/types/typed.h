@@ -30,6 +30,7 @@ struct Variable {
   std::uint32_t index = 0;     // In Body::variables.
   const Def* owner = nullptr;  // The body, closure or `const` block that declares it.
   const ast::BindingPattern* source = nullptr;
+  Ty written_type = nullptr;  // As in an Annotation, if it is the whole of a parameter or a `let`.
 };
 
 // What was written of a type, kept for the lifetimes that it names. The rest of its lifetimes are

@@ -40,6 +40,18 @@ LAYOUTS = {
         "tools.rs": f"macro_rules! pen {{ () => {{ {PEN} }} }}",
         "desk.rs": "//! A desk.\r\npen!();\r\n",
     },
+    "with included text": {
+        "main.rs": '#![doc = include_str!("../README.md")]\nmod desk;\n' + USE,
+        "../README.md": "# Desk\n",
+        "desk/mod.rs": PEN + 'const _: () = assert!(include_str!("w.txt").len() == 3);\n',
+        "desk/w.txt": "é\n",
+    },
+    "with text that a macro includes": {
+        "main.rs": '#[macro_use] mod tools;\nfn main() { print!("{}", width!()); }\n',
+        "tools/mod.rs": 'macro_rules! width { () => { include_str!(concat!("w", ".txt")) } }\n',
+        "w.txt": "3\n",
+    },
+    "with missing text": {"main.rs": 'const W: &str = include_str!("w.txt");\nfn main() {}\n'},
     "missing": {"main.rs": "mod desk;\nfn main() {}\n"},
     "in both places": {"main.rs": "mod desk;\nfn main() {}\n", "desk.rs": "", "desk/mod.rs": ""},
     "in the wrong folder": {

@@ -93,14 +93,10 @@ class ConflictReport {
 
   // Whether the loan is of something that a destructor of the dropped value could reach.
   [[nodiscard]] bool is_seen_by_destructor(PlaceView lent) const {
-    bool has_destructor = false;
-    bool is_behind_pointer = false;
     for (std::size_t i = 0; i < lent.steps.size(); ++i) {
-      const Ty base = subject_.type_of(lent.prefix(i));
-      has_destructor = has_destructor || has_own_destructor(subject_.world, base);
-      is_behind_pointer = is_behind_pointer || base->is(TyKind::kRef);
+      if (has_own_destructor(subject_.world, subject_.type_of(lent.prefix(i)))) return true;
     }
-    return has_destructor && is_behind_pointer;
+    return false;
   }
 
   // The free region that is to blame for an escaping loan: the longest, or else the first.

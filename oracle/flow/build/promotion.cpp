@@ -122,11 +122,13 @@ bool Promotion::decide_constant(const Expr& expr) {
       if (expr.base != nullptr && !is_constant(*expr.base)) return false;
       break;
     case Expr::Kind::kField:
-      if (is_union(expr.operands[0]->type)) return false;
+    case Expr::Kind::kIndex: {
+      const Expr& whole = *expr.operands[0];
+      if (expr.is(Expr::Kind::kIndex) ? !is_in_bounds(expr) : is_union(whole.type)) return false;
+      // What is left of the whole would have to be dropped.
+      if (!is_constant(whole) || may_have(Qualif::kNeedsDrop, whole)) return false;
       break;
-    case Expr::Kind::kIndex:
-      if (!is_in_bounds(expr)) return false;
-      break;
+    }
     case Expr::Kind::kBinary:
       if (expr.binary >= BinaryOp::kAnd || expr.operands[0]->type->kind > TyKind::kFloat ||
           !cannot_fail(expr)) {

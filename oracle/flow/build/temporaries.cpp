@@ -4,6 +4,7 @@
 #include "oracle/base/world.h"
 #include "oracle/flow/build/builder.h"
 #include "oracle/resolve/def.h"
+#include "oracle/syntax/ast_expr.h"
 
 namespace fieldspec::flow::build {
 namespace {
@@ -28,6 +29,15 @@ bool builds_format(const Expr& expr) {
   if (type->is(TyKind::kAdt) && type->def->lang == "format_argument") return true;
   return expr.is(Expr::Kind::kCall) && expr.operands[0]->is(Expr::Kind::kFunction) &&
          expr.operands[0]->type->def->lang == "format_arguments_new";
+}
+
+// Whether it calls a variant as `Self::V(..)` or `Alias::V(..)`. Temporaries get their scopes
+// before types are known, when that may still be any function.
+bool is_named_through_type(const Expr& literal) {
+  const auto* call =
+      literal.source != nullptr ? std::get_if<ast::Call>(&literal.source->node) : nullptr;
+  const auto* callee = call != nullptr ? std::get_if<ast::PathExpr>(&call->callee->node) : nullptr;
+  return callee != nullptr && callee->path.res.segments < callee->path.segments.size();
 }
 
 }  // namespace
@@ -96,6 +106,8 @@ void Builder::extend_borrows(const Expr& expr, ScopeId scope) {
       if (!builds_format(expr)) return;
       break;
     case Expr::Kind::kAdt:
+      if (is_named_through_type(expr)) return;
+      break;
     case Expr::Kind::kArray:
     case Expr::Kind::kBlock:
     case Expr::Kind::kCast:

@@ -41,9 +41,6 @@ void Builder::evaluate(const Expr& expr, LocalId destination) {
     case Expr::Kind::kBinary:
       if (expr.binary < BinaryOp::kAnd) break;
       return lazy_boolean(expr, destination);
-    case Expr::Kind::kUse:
-      if (expr.annotation.type != nullptr) break;
-      return evaluate(*expr.operands[0], destination);
     default:
       break;
   }

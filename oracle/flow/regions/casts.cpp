@@ -48,13 +48,13 @@ void relate_unsized(Regions& regions, Ty from, Ty to, Variance variance) {
 }
 
 void relate_unsizing(Regions& regions, Ty from, Ty to) {
+  if (types::wraps_pointer(from)) return relate_unsizing(regions, from->args[0], to->args[0]);
   if (from->is(TyKind::kAdt)) {
-    // A smart pointer, whose last argument is what it points to; or a `Pin` of one.
+    // A smart pointer, whose last argument is what it points to.
     const std::size_t last = from->args.size() - 1;
     for (std::size_t i = 0; i < last; ++i) {
       regions.relate(from->args[i], to->args[i], Variance::kCovariant);
     }
-    if (from->def->name == "Pin") return relate_unsizing(regions, from->args[0], to->args[0]);
     const Variance variance = types::variances_of(regions.world(), *from->def)[last];
     return relate_unsized(regions, from->args[last], to->args[last], variance);
   }

@@ -169,7 +169,11 @@ Ty Regions::normalise(Ty term) {
     if (!has_regions(value)) return value;
   }
   const Ty value = inference_.normalise(term, origin.span);
+  // What fails under a binder is the bound that the projection rests on.
+  const Cause cause = origin.cause;
+  if (term->has(types::Term::kBoundRegions)) origin.cause = Cause::kPredicate;
   solve();
+  origin.cause = cause;
   return renumber(inference_.resolve(value));
 }
 

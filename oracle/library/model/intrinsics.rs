@@ -39,6 +39,8 @@
 #[intrinsic] pub const fn same_address<T: ?Sized, U: ?Sized>(a: *const T, b: *const U) -> bool { loop {} }
 /// A copy, whatever the type. The original stays as it is.
 #[intrinsic] pub const fn read<T>(pointer: *const T) -> T { loop {} }
+/// The same, but stops the run if a part of the value was never written.
+#[intrinsic] pub const fn read_initialised<T>(pointer: *const T) -> T { loop {} }
 /// Does not drop what was there.
 #[intrinsic] pub const fn write<T>(pointer: *mut T, value: T) { loop {} }
 /// The two runs may overlap.

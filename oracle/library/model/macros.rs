@@ -25,6 +25,9 @@ macro_rules! compile_error { () => {} }
 macro_rules! concat { () => {} }
 
 #[builtin]
+macro_rules! include_str { () => {} }
+
+#[builtin]
 macro_rules! format_args { () => {} }
 
 #[builtin]

@@ -107,8 +107,8 @@ impl<T> MaybeUninit<T> {
         intrinsics::write(self.as_mut_ptr(), value);
         unsafe { self.assume_init_mut() }
     }
-    pub const unsafe fn assume_init(self) -> T { intrinsics::read(self.as_ptr()) }
-    pub const unsafe fn assume_init_read(&self) -> T { intrinsics::read(self.as_ptr()) }
+    pub const unsafe fn assume_init(self) -> T { intrinsics::read_initialised(self.as_ptr()) }
+    pub const unsafe fn assume_init_read(&self) -> T { intrinsics::read_initialised(self.as_ptr()) }
     pub const unsafe fn assume_init_ref(&self) -> &T { unsafe { &*self.as_ptr() } }
     pub const unsafe fn assume_init_mut(&mut self) -> &mut T { unsafe { &mut *self.as_mut_ptr() } }
     pub unsafe fn assume_init_drop(&mut self) { intrinsics::drop_in_place(self.as_mut_ptr()) }

@@ -1,6 +1,7 @@
 // What a closure takes from around it, and how; and so which of the `Fn` traits it has.
 #include <algorithm>
 
+#include "oracle/types/body/reborrows.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/queries.h"
@@ -211,9 +212,13 @@ class CaptureFinder {
         record(place_of(*expr.operands[0]), Mode::kMutable, expr.operands[0]->span);
         consume(*expr.operands[1]);
         break;
-      case ExprKind::kLet:
-        match(*expr.pattern, scrutinee(*expr.operands[0]));
+      case ExprKind::kLet: {
+        // Unlike a `match`, it borrows the whole of its scrutinee.
+        const Place matched = scrutinee(*expr.operands[0]);
+        record(matched, Mode::kShared, expr.operands[0]->span);
+        match(*expr.pattern, matched);
         break;
+      }
       case ExprKind::kMatch: {
         const Place matched = scrutinee(*expr.operands[0]);
         if (expr.arms.empty()) record(matched, Mode::kShared, expr.span);
@@ -329,6 +334,7 @@ class CaptureFinder {
 void Typer::find_captures(typed::Closure& closure) {
   if (closure.def->kind != DefKind::kClosure) return;
   if (is_coroutine(*closure.def)) find_witness(closure);
+  remove_needless_reborrows(inference_, owner_, closure);
   CaptureFinder finder(*this, closure);
   const ClosureKind needed = finder.run();
   if (!closure_kind(world_, *closure.def)) set_closure_kind(world_, *closure.def, needed);

@@ -57,6 +57,11 @@ class Coercion {
                            place);
   }
 
+  // Elsewhere it makes no difference whether a shared reference is borrowed anew; see reborrows.h.
+  [[nodiscard]] bool may_be_captured() const {
+    return value_->is_place() && typer_.enclosing_.owner->kind == DefKind::kClosure;
+  }
+
   bool reborrow(bool allows_two_phase) {
     if (target_->is_mut && !source_->is_mut) return false;
     std::vector<DerefStep> steps{{source_}};
@@ -65,7 +70,7 @@ class Coercion {
       if (!step) return false;
       steps.push_back(*step);
       if (!inference_.unify(target_->pointee(), step->type)) continue;
-      if (steps.size() == 2 && !source_->is_mut) return true;
+      if (steps.size() == 2 && !source_->is_mut && !may_be_captured()) return true;
       value_ = typer_.implicit_borrow(typer_.apply_derefs(value_, steps, steps.size() - 1),
                                       target_->is_mut);
       value_->is_two_phase = allows_two_phase && target_->is_mut;
@@ -112,14 +117,6 @@ class Coercion {
       return nullptr;
     }
     return *std::ranges::find_if_not(type->args, &Term::is_region);
-  }
-
-  // Whether it is a type of the library that is unsized along with the pointer in it.
-  static bool wraps_pointer(Ty type) {
-    constexpr auto kWrappers =
-        std::to_array<std::string_view>({"Pin", "Cell", "RefCell", "UnsafeCell"});
-    return type->is(TyKind::kAdt) && type->def->crate->is_std &&
-           std::ranges::count(kWrappers, type->def->name.text()) > 0;
   }
 
   bool unsize() {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "oracle/specs/stable.h"
+#include "oracle/types/body/reborrows.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/env.h"
 #include "oracle/types/facts.h"
@@ -30,6 +31,7 @@ void Typer::infer_function() {
   for (std::size_t i = 0; i < function.params.size(); ++i) {
     const ast::Param& param = function.params[i];
     body_.params.push_back(infer_pattern(*param.pattern, signature->args[i]));
+    note_written_type(*body_.params.back(), signature_of(world_, owner_)->args[i]);
     deferred_.sized.emplace_back(signature->args[i], param.pattern->span);
   }
   const Span result_span = function.result != nullptr ? function.result->span : owner_.span;

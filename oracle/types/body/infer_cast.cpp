@@ -51,6 +51,9 @@ Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*e
   if (type->is(TyKind::kDyn) || type->is(TyKind::kSlice) || type->is(TyKind::kStr)) {
     return error(expr.span, "E0620", fmt::format("`{}` has no size to cast to", show(type)));
   }
+  // A closure's coercions differ from others, and a cast is checked only once the closure is left.
+  if (type->is(TyKind::kRef) && !type->is_mut && inference_.resolve(operand->type) == type)
+    coerce(operand, type);
   Expr* cast = make(ExprKind::kCast, type, expr.span, {operand});
   cast->annotation.type = user_annotation(written);
   deferred_.casts.push_back(cast);

@@ -4,6 +4,7 @@
 
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/patterns.h"
+#include "oracle/types/body/reborrows.h"
 #include "oracle/types/body/typer.h"
 
 namespace fieldspec::types {
@@ -45,6 +46,7 @@ void Typer::infer_let(const ast::LetStmt& let, typed::Stmt& result) {
   }
   result.pattern = infer_pattern(*let.pattern, type != nullptr ? type : inference_.fresh(),
                                  result.value, let.otherwise == nullptr);
+  note_written_type(*result.pattern, result.annotation.type);
   if (let.otherwise != nullptr) {
     const bool diverged = diverges_;
     result.otherwise = infer(*let.otherwise);

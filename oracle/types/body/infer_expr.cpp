@@ -166,7 +166,7 @@ Expr* Typer::infer_node(const ast::Array& node, const ast::Expr& expr, Expect ex
 Expr* Typer::infer_node(const ast::Repeat& node, const ast::Expr& expr, Expect expect) {
   if (node.count.def != nullptr) facts_of(world_, *node.count.def).is_repeat_count = true;
   const Ty count = normalise_written(converter_.constant(node.count, common_.usize), expr.span);
-  const Ty element = expected_element(expect);
+  const Ty element = expected_element({expect.exact()});
   Expr* value = infer_coerced(*node.element, element);
   deferred_.sized.emplace_back(element, value->span);
   return deferred_.repeats.emplace_back(

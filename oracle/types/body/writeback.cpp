@@ -63,7 +63,10 @@ class Writeback {
     };
     const auto borrows_it = [&](const typed::Variable* variable) {
       const Ty type = inference_.resolve(variable->type);
-      return type->is(TyKind::kRef) && any_part(predicate, [&](Ty part) {
+      const SourceMap& sources = typer_.world_.sources;
+      const bool is_earlier =
+          sources.user_site(variable->span).lo <= sources.user_site(obligation.span).lo;
+      return is_earlier && type->is(TyKind::kRef) && any_part(predicate, [&](Ty part) {
                return typer_.is_type_var(part) && mentions(type, part);
              });
     };

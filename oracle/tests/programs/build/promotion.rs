@@ -74,3 +74,11 @@ fn main() {}
 //// a labelled block with two ways out
 fn f(c: bool) -> &'static u8 { &'out: { if c { break 'out 1 } 2 } } //~ E0515
 fn main() {}
+
+//// a part of a value that needs a drop is not promoted
+const ENTRY: (u8, Vec<u8>) = (1, Vec::new());
+const BARE: (u8, Option<Vec<u8>>) = (1, None);
+fn main() {
+    let _: &'static [u8; 1] = &[BARE.0];
+    let _: &'static [u8; 1] = &[ENTRY.0]; //~ E0716
+}

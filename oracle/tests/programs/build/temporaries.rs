@@ -282,3 +282,38 @@ fn main() {
 //> (1, 2)
 //> drop 2
 //> drop 3
+
+//// a variant that is named through a type extends nothing
+enum Note<'a> { Text(&'a String) }
+impl Note<'_> {
+    fn both() {
+        let plain = Note::Text(&String::new());
+        let through = Self::Text(&String::new()); //~ E0716
+        drop((plain, through));
+    }
+}
+fn main() {}
+
+//// so its temporaries end with the statement
+struct Loud;
+impl Drop for Loud { fn drop(&mut self) { println!("dropped"); } }
+type Maybe<T> = Option<T>;
+fn main() {
+    let _held = Maybe::Some(&Loud);
+    println!("end");
+}
+//> dropped
+//> end
+
+//// a cast uses its operand after the block has ended
+fn main() {
+    ({ let held = &u8::default(); held }) as &u8; //~ E0716
+}
+
+//// the destructor of a temporary sees a borrowed field
+struct Loud(u8);
+impl Drop for Loud { fn drop(&mut self) {} }
+fn main() {
+    let inner = std::convert::identity(&Loud(1).0); //~ E0713
+    println!("{inner}");
+}

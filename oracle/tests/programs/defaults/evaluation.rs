@@ -120,3 +120,6 @@ fn main() {}
 struct S<T> { a: Option<T> = panic!() }
 fn g() { return; let _ = S::<u8> { .. }; }
 fn main() { g() }
+//// a default that points to its own local
+struct Cursor { at: *const u8 = { let byte = 1u8; &raw const byte } } //~ ERROR
+fn main() { let _ = Cursor { .. }; }

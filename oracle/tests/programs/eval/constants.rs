@@ -169,3 +169,17 @@ fn main() { println!("{:x}", N.to_bits()); }
 enum E { A = 1, B = E::A as isize + 4 }
 fn main() { println!("{}", E::B as u8) }
 //> 5
+
+//// a constant may not point to its own local
+const STALE: *const u8 = { let byte = 1u8; &raw const byte }; //~ ERROR
+fn main() {}
+
+//// nor may what it refers to
+const STALE: &*const u8 = &{ let byte = 1u8; &raw const byte }; //~ ERROR
+fn main() {}
+
+//// a pointer to nothing in particular is a valid constant
+const NOWHERE: std::ptr::NonNull<u8> = std::ptr::NonNull::dangling();
+const TEXT: *const u8 = "a".as_ptr();
+fn main() { println!("{}", unsafe { *TEXT }); }
+//> 97

@@ -84,3 +84,12 @@ fn main() { let _ = std::path::absolute(Ratio::<0>); }
 //// a NonNull that is null
 //@ not-run: a null `NonNull`
 fn main() { let _ = unsafe { std::ptr::NonNull::<[u8; 2]>::new_unchecked(std::ptr::null_mut()) }; }
+//// a vector that was never written
+//@ not-run: an uninitialised value
+fn main() { let _all = unsafe { std::mem::MaybeUninit::<Vec<u8>>::uninit().assume_init() }; }
+//// a field that was never written
+//@ not-run: an uninitialised value
+fn main() {
+    let mut pair = std::mem::MaybeUninit::<(u8, [u8; 2])>::uninit();
+    unsafe { (&raw mut (*pair.as_mut_ptr()).0).write(1); pair.assume_init_read(); }
+}

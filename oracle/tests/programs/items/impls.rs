@@ -203,3 +203,21 @@ impl T for u16 {
     fn f() {} //~ E0201
 }
 fn main() {}
+
+//// an associated type of what lacks the trait keeps two impls apart
+trait Store { type Item; }
+struct Stack<S>(S);
+impl<S: Store> From<S> for Stack<S> { fn from(store: S) -> Self { Stack(store) } }
+impl<S: Store> From<Vec<S::Item>> for Stack<S> { fn from(_: Vec<S::Item>) -> Self { todo!() } }
+trait Holds<T> {}
+impl<S: Store> Holds<&S> for Stack<S> {}
+impl<S: Store> Holds<&[S::Item]> for Stack<S> {}
+fn main() {}
+
+//// but not once it has the trait
+trait Store { type Item; }
+impl<T> Store for Vec<T> { type Item = T; }
+trait Holds<T> {}
+impl<S: Store> Holds<S> for (S,) {}
+impl<S: Store> Holds<Vec<S::Item>> for (S,) {} //~ E0119
+fn main() {}

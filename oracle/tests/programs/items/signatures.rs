@@ -126,3 +126,33 @@ mod m {
     impl T for Closed { type X = Secret; }
 }
 fn main() {}
+
+//// the bound of a function's parameter may hold impl Trait
+fn count<T: IntoIterator<Item = impl Copy>>(all: T) -> usize { all.into_iter().count() }
+fn show<T: AsRef<[impl std::fmt::Debug]>>(all: T) { println!("{:?}", all.as_ref()); }
+fn main() { show([count::<[u8; 2]>([1, 2])]); }
+//> [2]
+
+//// a where clause may not
+fn count<T>(_: T) where T: IntoIterator<Item = impl Copy> {} //~ E0562
+fn main() {}
+
+//// a foreign static elides no lifetime
+unsafe extern "C" { static NAME: &u8; } //~ E0106
+fn main() {}
+
+//// an associated constant hides no lifetime
+struct Name<'a>(&'a str);
+const FREE: Name = Name("a");
+trait Named {
+    const PICK: fn(&str) -> Name;
+    const TEXT: &str;
+    const NAME: Name; //~ E0726
+}
+fn main() {}
+
+//// an associated type under a binder needs its impl for every lifetime
+trait Lend<'a> { type Loan; }
+impl Lend<'static> for u8 { type Loan = u16; }
+fn take(_: &dyn for<'a> Fn(<u8 as Lend<'a>>::Loan)) {} //~ ERROR
+fn main() {}

@@ -73,3 +73,24 @@ fn main() { list!(); }
 #![doc(issue_tracker_base_url = "issues/")]
 fn main() { println!("{} {}", cfg!(target_feature = "sse2"), cfg!(target_feature = "avx2")); }
 //> true false
+//// a forbidden group, and the lints of tools, may be lowered
+#![forbid(nonstandard_style, missing_docs, clippy::all)]
+#![allow(clippy::all, unused)]
+//! A crate.
+#[allow(non_snake_case)]
+fn main() {}
+//// a forbidden lint may not be lowered
+#![forbid(dead_code)]
+#[allow(dead_code)] //~ E0453
+fn main() {}
+//// deprecated in the impl of a trait is a matter for a lint
+#![allow(useless_deprecated)]
+struct Pen;
+impl Clone for Pen { #[deprecated] fn clone(&self) -> Pen { Pen } }
+fn main() {}
+//// the documentation of a crate may be computed
+#![doc = concat!("Version ", 1)]
+fn main() {}
+//// by a macro that exists
+#![doc = nothing!()] //~ ERROR
+fn main() {}

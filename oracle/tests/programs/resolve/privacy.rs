@@ -109,3 +109,8 @@ mod store {
 fn first() { store::by_trait(); } //~ ERROR
 fn second() { store::by_item(); } //~ ERROR
 fn main() { store::hidden(); }
+
+//// a module cannot export itself further than it is declared
+pub mod open { pub use self::{self as again}; }
+mod closed { pub use self::{self as again}; } //~ E0365
+fn main() {}

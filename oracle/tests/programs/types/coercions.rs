@@ -195,3 +195,31 @@ trait Mid<T> {}
 trait Top: Mid<<u8 as Id>::Same> {}
 fn up(top: &dyn Top) -> &dyn Mid<u8> { top }
 fn main() {}
+
+//// a cell is unsized along with the pointer in it
+use std::cell::{Cell, RefCell};
+use std::fmt::Debug;
+fn main() {
+    let mut bytes = [1u8, 2];
+    let sized = Cell::new(&mut bytes);
+    let raw: Cell<*const [u8]> = sized;
+    let boxed = RefCell::new(Box::new(7u8));
+    let object: RefCell<Box<dyn Debug>> = boxed;
+    println!("{} {:?}", raw.get().len(), object.borrow());
+}
+//> 2 7
+
+//// the pointer in a cell keeps its lifetime
+use std::cell::Cell;
+fn widen<'a>(cell: Cell<&'a u8>) -> Cell<&'static dyn Send> {
+    cell //~ ERROR
+}
+fn main() {}
+
+//// only an exact type coerces a repeated element
+fn main() {
+    let _: [&[u8]; 2] = [b"a"; 2];
+    let _ = [&1u8] as [*const u8; 1];
+    let _ = [&1u8; 1] as [*const u8; 1]; //~ E0605
+    let _: &[&[u8]] = &[b"a"; 2]; //~ E0308
+}
