@@ -75,8 +75,9 @@ def ask_oracle(fieldspec: str, program: Program, folder: str) -> Answer:
     except subprocess.TimeoutExpired:
         return Answer("crash", detail=f"no answer in {TIMEOUT_SECONDS} seconds")
     complaint = checked.stderr.strip().partition("\n")[0]
-    # A refusal of the input names the file. Any other failure is the oracle's own.
-    if checked.returncode == 2 and SOURCE in complaint:
+    # A refusal of the input names the file. Any other failure is the oracle's own, as is a breach
+    # of soundness, which names it too.
+    if checked.returncode == 2 and SOURCE in complaint and "fault of fieldspec" not in complaint:
         return Answer("unsupported", detail=re.sub(r"main\.rs[:\d]* ", "", complaint))
     if checked.returncode not in (0, 1, 3, 4):
         return Answer("crash", detail=f"exit status {checked.returncode}: {complaint}")
@@ -84,7 +85,7 @@ def ask_oracle(fieldspec: str, program: Program, folder: str) -> Answer:
     diagnostics = report["diagnostics"]
     detail = diagnostics[0]["message"] if diagnostics else report.get("not_run") or ""
     return Answer(
-        "crash" if "internal error" in detail else report["verdict"],
+        "crash" if "(an internal error)" in detail else report["verdict"],
         [f"{diagnostic['line']}:{diagnostic['code'] or ''}" for diagnostic in diagnostics],
         report["stdout"],
         report["exit_code"],

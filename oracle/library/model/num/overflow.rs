@@ -36,6 +36,14 @@ impl $T {
         self.checked_div(rhs)?;
         Some(self.rem_euclid(rhs))
     }
+    pub const fn wrapping_div_euclid(self, rhs: $T) -> $T { self.overflowing_div_euclid(rhs).0 }
+    pub const fn wrapping_rem_euclid(self, rhs: $T) -> $T { self.overflowing_rem_euclid(rhs).0 }
+    pub const fn overflowing_div_euclid(self, rhs: $T) -> ($T, bool) {
+        if self.overflowing_div(rhs).1 { (self, true) } else { (self.div_euclid(rhs), false) }
+    }
+    pub const fn overflowing_rem_euclid(self, rhs: $T) -> ($T, bool) {
+        if self.overflowing_rem(rhs).1 { (0, true) } else { (self.rem_euclid(rhs), false) }
+    }
     pub const fn checked_ilog(self, base: $T) -> Option<u32> {
         if self > 0 && base >= 2 { Some(self.ilog(base)) } else { None }
     }

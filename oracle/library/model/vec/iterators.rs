@@ -115,6 +115,12 @@ impl<T> IntoIterator for Vec<T> {
     }
 }
 
+impl<T> IntoIterator for Box<[T]> {
+    type Item = T;
+    type IntoIter = IntoIter<T>;
+    fn into_iter(self) -> IntoIter<T> { self.into_vec().into_iter() }
+}
+
 #[each($Iter $iter $Ref in Iter iter &'a, IterMut iter_mut &'a mut)]
 #[each($Owner in Vec<T>, Box<[T]>)]
 impl<'a, T> IntoIterator for $Ref $Owner {

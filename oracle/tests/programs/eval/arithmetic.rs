@@ -203,3 +203,11 @@ fn main() {
 //> 300 44 300
 //> 301 45 301
 //> 18446744073709551615 -1
+
+//// euclidean division wraps only for the least number and minus one
+fn main() {
+    println!("{:?} {:?}", i8::MIN.overflowing_div_euclid(-1), (-7i8).overflowing_div_euclid(2));
+    println!("{} {}", i8::MIN.wrapping_rem_euclid(-1), (-7i8).wrapping_rem_euclid(2));
+}
+//> (-128, true) (-4, false)
+//> 0 1

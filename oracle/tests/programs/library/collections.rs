@@ -46,3 +46,11 @@ fn main() {
     println!("{:?} {:?} {:?}", line.pop_back(), line.iter().rev().collect::<Vec<_>>(), line.front());
 }
 //> Some(4) [2, 1] Some(1)
+
+//// a boxed slice gives up its elements
+fn main() {
+    let names: Box<[String]> = Box::new(["a".to_string(), "b".to_string()]);
+    for name in names { println!("{name}"); }
+}
+//> a
+//> b
