@@ -67,6 +67,9 @@ TomlTable TomlTable::parse(std::string_view text, const std::string& file, int f
     top.refuse(error.source(), error.description());
   }
   const toml::node* stated = top.document->get("format");
+  if (stated != nullptr && !stated->is_integer()) {
+    top.refuse(stated->source(), fmt::format("`format` is a number, as in `format = {}`", format));
+  }
   if (stated != nullptr && stated->value_exact<std::int64_t>() != format) {
     top.refuse(stated->source(), fmt::format("this version of fieldspec reads format {}", format));
   }

@@ -101,6 +101,7 @@ def test_only_a_whole_run_drops_a_case_that_is_gone(bench: Workbench) -> None:
         ("missed-error", "mised-error", "8:12: unknown outcome `mised-error`; did you mean"),
         ('["1.90"]', "[1.90]", "9:13: `versions` must be a list of strings"),
         ("format = 1", "format = 2", "2:10: this version of fieldspec reads format 1"),
+        ("format = 1", 'format = "1"', "2:10: `format` is a number, as in `format = 1`"),
         ('["a"]', '["a", "a"]', "`a` is already listed"),
         ("[[known]]", "[[known]", "rustc.toml:6:"),
     ],
