@@ -103,7 +103,8 @@ Ty coroutine_witness(World& world, const Def& coroutine) {
 Ty hidden_type(World& world, const Def& opaque) {
   const Def* function = &opaque;
   while (function->kind != DefKind::kFunction) function = function->parent;
-  const typed::Body* body = typed_body(world, *function);
+  // A trait's required method has no body. It is asked for only if an impl wrongly lacks it.
+  const typed::Body* body = owns_body(*function) ? typed_body(world, *function) : nullptr;
   if (body == nullptr) return common(world).error;
   for (const auto& [def, type] : body->hidden_types) {
     if (def == &opaque) return type;

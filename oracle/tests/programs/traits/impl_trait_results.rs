@@ -64,3 +64,10 @@ fn main() {}
 struct Copied<T: Copy>(T);
 trait Wrap { fn wrap<T>() -> impl Into<Copied<T>>; } //~ E0277
 fn main() {}
+
+//// an impl lacks the method whose result is used
+trait Source { async fn size(&self) -> usize; fn all(&self) -> impl Sized; }
+impl Source for u8 {} //~ E0046
+fn sent(_: impl Send) {}
+async fn total() -> usize { sent(1u8.all()); 1u8.size().await }
+fn main() {}
