@@ -33,7 +33,7 @@ Ty hidden_type(World& world, const Def& opaque);
 // kConstValue, or the error type once a fault has been reported. The evaluator defines this.
 Ty evaluate_const_argument(World& world, const Def& constant);
 
-// In bytes, of a sized type with no parameters. The evaluator defines this.
+// In bytes, of a sized type with no parameters; 1 if it has an error. The evaluator defines this.
 std::uint64_t alignment_of(World& world, Ty type);
 
 // The value of a constant, in the form that patterns need.

@@ -162,8 +162,13 @@ void Typer::complete_literal(const ast::StructLiteral& node, Expr& literal) {
                            .written_at = is_written ? init->name.span : Span{},
                            .defined_at = field->field->span});
     // The spec has had its say on a derived literal, when it planned the derive.
-    if (node.tail == ast::Tail::kDerived && !is_written)
-      view.fields.back().source = LiteralView::Source::kDefault;
+    if (node.tail != ast::Tail::kDerived || is_written) continue;
+    // Only a field whose name is declared twice can be left out with no default.
+    if (field->default_value == nullptr) {
+      has_error_type_ = true;
+      return;
+    }
+    view.fields.back().source = LiteralView::Source::kDefault;
   }
   if (node.tail != ast::Tail::kDerived) context_.hooks().complete_literal(context_, view);
   for (const Def* field : variant.fields) {

@@ -232,3 +232,7 @@ fn main() { println!("{} {}", S::default().a, S { .. }.a); }
 //// self in trait default
 trait T: Sized { fn n() -> Self { Self { .. } } } //~ E0071
 fn main() {}
+//// a derive over a field that is declared twice
+#[derive(Default)]
+struct Trip { miles: u16 = 3, miles: bool } //~ E0124
+fn main() {}

@@ -122,3 +122,8 @@ fn main() {}
 type A = Vec<B>; //~ E0391
 type B = Option<A>;
 fn main() {}
+
+//// an empty array of an unknown type in a transparent struct
+#[repr(transparent)]
+struct Meters(u8, [_; 0]); //~ E0121
+fn main() {}
