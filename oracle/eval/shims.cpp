@@ -72,8 +72,9 @@ std::unique_ptr<Function> make_clone(World& world, Ty type) {
   const Access original =
       code.deref(code.add_local(code.layout(types::make_ref(world, type, false))));
   // A type of the program's own may be `Copy` and still have a `clone` that does something else.
-  const bool holds_own_type =
-      type->has(types::Term::kUserDefs) && !type->is(TyKind::kFnDef) && !type->is(TyKind::kFnPtr);
+  const bool has_parts =
+      type->is(TyKind::kTuple) || type->is(TyKind::kArray) || type->is(TyKind::kClosure);
+  const bool holds_own_type = has_parts && type->has(types::Term::kUserDefs);
   if (!holds_own_type && types::is_copy(world, types::revealing_env(world), type)) {
     code.load(0, original, false);
     return finish_shim(code);

@@ -234,5 +234,5 @@ trait T: Sized { fn n() -> Self { Self { .. } } } //~ E0071
 fn main() {}
 //// a derive over a field that is declared twice
 #[derive(Default)]
-struct Trip { miles: u16 = 3, miles: bool } //~ E0124
+enum Trip { #[default] Long { miles: u16 = 3, miles: bool } } //~ ERROR E0124
 fn main() {}

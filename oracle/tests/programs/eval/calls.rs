@@ -130,3 +130,14 @@ fn main() {
     println!("{} {} {}", erased.is_null(), unsafe { *(erased as *const u32) }, 8 as *const u8 as usize);
 }
 //> false 5 8
+
+//// a pointer to a type of the program is cloned as a copy
+struct Pen(u8);
+#[derive(Clone)]
+struct Hand<'a> { holds: &'a Pen, spare: (*const Pen, [&'a Pen; 1]) }
+fn main() {
+    let pen = Pen(3);
+    let hand = Hand { holds: &pen, spare: (&pen, [&pen]) }.clone();
+    println!("{} {} {}", hand.holds.0, hand.spare.1[0].0, vec![&pen].clone()[0].0);
+}
+//> 3 3 3
