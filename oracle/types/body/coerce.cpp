@@ -59,7 +59,9 @@ class Coercion {
 
   // Elsewhere it makes no difference whether a shared reference is borrowed anew; see reborrows.h.
   [[nodiscard]] bool may_be_captured() const {
-    return value_->is_place() && typer_.enclosing_.owner->kind == DefKind::kClosure;
+    const Expr* root = value_;
+    while (root->is_place() && !root->operands.empty()) root = root->operands[0];
+    return root->is(ExprKind::kVariable) && root->variable->owner != typer_.enclosing_.owner;
   }
 
   bool reborrow(bool allows_two_phase) {
