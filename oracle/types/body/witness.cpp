@@ -10,7 +10,8 @@ namespace {
 // behind and do not await. Returns whether `expr` awaits.
 bool add_held_types(World& world, const Expr& expr, std::vector<Ty>& types) {
   world.guard_stack(expr.span);
-  types.push_back(expr.type);
+  // What is borrowed anew is held only through the reference.
+  if (!expr.is_implicit || !expr.is(ExprKind::kDeref)) types.push_back(expr.type);
   bool awaits = expr.is(ExprKind::kFunction) && expr.type->def->lang == "await";
   std::size_t next = 0;  // The statement that the next child may belong to.
   typed::for_each_child(expr, [&](const Expr& child) {

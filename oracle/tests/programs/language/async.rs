@@ -119,3 +119,9 @@ async fn main() {} //~ E0752
 //// nor is a constant
 const _: () = { std::mem::forget(async {}) }; //~ E0658
 fn main() {}
+
+//// a future holds a reference that it passes on, and not its target
+async fn show(_: &(dyn Sync + 'static)) {}
+async fn twice(it: &(dyn Sync + 'static)) { show(it).await; show(it).await }
+fn sent(_: impl Send) {}
+fn main() { sent(twice(&1u8)); }
