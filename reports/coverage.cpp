@@ -1,7 +1,7 @@
 // Counts over a measurement of coverage, and its JSON form.
 #include "reports/coverage.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>

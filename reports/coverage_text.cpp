@@ -1,5 +1,6 @@
 // Coverage, for a terminal.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

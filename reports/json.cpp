@@ -1,7 +1,7 @@
 // The JSON forms of a judgement and of a run's record. docs/reports.md describes the keys.
 #include "reports/json.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <concepts>
 #include <nlohmann/json.hpp>

@@ -1,7 +1,7 @@
 // The oracle's judgement, and the rules themselves, as they are shown on a terminal.
 #include "reports/judgement.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>

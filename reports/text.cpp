@@ -1,7 +1,7 @@
 // Text from compilers and programs, made fit for a report.
 #include "reports/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 // One check in progress: the active spec, the errors so far and the trace of rules.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstddef>
 #include <cstdint>

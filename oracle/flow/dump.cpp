@@ -2,6 +2,7 @@
 #include "oracle/flow/dump.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <string_view>

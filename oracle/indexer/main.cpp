@@ -3,7 +3,7 @@
 //
 //   fieldspec_indexer LIBRARY OUTPUT.cpp    writes the index
 //   fieldspec_indexer LIBRARY --check       holds the model to the declarations
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 #include <fstream>

@@ -1,6 +1,7 @@
 #include "oracle/indexer/shapes.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

@@ -1,5 +1,6 @@
 // Declares the variables that a piecemeal variable is split into.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

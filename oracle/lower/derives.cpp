@@ -1,5 +1,6 @@
 // `#[derive(Default)]` becomes the impl that the active spec has planned for it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

@@ -1,5 +1,5 @@
 // Decides whether stable rustc can have a say on a judgement, and which rewriting lets it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 // Adds impls beside the program's types, and removes attributes from them.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 #include "oracle/expand/attributes.h"

@@ -1,5 +1,6 @@
 // A literal names each field that takes its default, with the constant that the default became.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -2,6 +2,7 @@
 #include "oracle/lower/splitter.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

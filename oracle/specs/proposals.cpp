@@ -2,6 +2,7 @@
 #include "oracle/specs/proposals.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -9,6 +9,7 @@
 // A setting before the first program holds for all. scripts/differential holds the same files to
 // rustc. `oracle_tests --run_test=programs -- TEXT` runs only the files whose path holds TEXT.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <boost/test/unit_test.hpp>
 #include <filesystem>

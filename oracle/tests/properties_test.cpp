@@ -1,5 +1,6 @@
 // What must hold for every program of a small family: one struct, and one literal of it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "oracle/types/heads.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <utility>

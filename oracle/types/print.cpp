@@ -1,5 +1,5 @@
 // Terms as messages show them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <utility>

@@ -1,6 +1,7 @@
 // What a maintainer opens the report for: what is new against the baseline, and then each known
 // departure once, with its reason and its smallest case.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <map>

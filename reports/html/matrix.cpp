@@ -1,5 +1,5 @@
 // The matrix of rules by implementations, by proposal and section, and the proposals' questions.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The frame of the HTML report.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <span>

@@ -1,6 +1,6 @@
 // The cards at the top of the HTML report: one for each implementation, and for each proposal's
 // coverage.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <initializer_list>
 

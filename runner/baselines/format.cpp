@@ -1,5 +1,6 @@
 // A baseline as TOML. Entries that have not changed are written back just as they were read.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <span>

@@ -1,7 +1,7 @@
 // The `//~` comments of a case, in the dialect of rustc's compiletest.
 #include "runner/cases/annotations.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

@@ -2,6 +2,7 @@
 #include "runner/cases/comment.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

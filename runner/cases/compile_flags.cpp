@@ -1,6 +1,6 @@
 #include "runner/cases/compile_flags.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

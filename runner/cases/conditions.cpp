@@ -2,7 +2,7 @@
 // released one with the LLVM backend and unstable features allowed.
 #include "runner/cases/conditions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,7 +1,7 @@
 // Reading the cases of a corpus, naming them, and choosing among them.
 #include "runner/cases/corpus.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 
 #include <algorithm>

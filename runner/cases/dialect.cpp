@@ -1,6 +1,6 @@
 #include "runner/cases/dialect.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "oracle/text.h"
 #include "runner/error.h"

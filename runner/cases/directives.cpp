@@ -1,7 +1,7 @@
 // The `//@` lines of a case, in the dialect of rustc's compiletest.
 #include "runner/cases/directives.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

@@ -3,7 +3,7 @@
 // above the file that holds one of a few marks.
 #include "runner/cases/discovery.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

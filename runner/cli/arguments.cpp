@@ -1,7 +1,7 @@
 // Groups of options that several subcommands share.
 #include "runner/cli/arguments.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,7 +1,7 @@
 // The program's two output streams, and the signals that ask it to stop.
 #include "runner/cli/console.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 

@@ -1,5 +1,5 @@
 // `fieldspec coverage`: which rules a suite of cases pins.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "reports/html.h"
 #include "reports/markdown.h"

@@ -1,5 +1,5 @@
 // The subcommand that finds where two specs differ.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,5 +1,6 @@
 // `fieldspec export`: cases as UI tests for rustc's own suite.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

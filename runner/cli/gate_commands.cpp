@@ -1,5 +1,6 @@
 // The subcommands of the gate: verify, run, report and impls.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "reports/text.h"
 #include "runner/cli/arguments.h"

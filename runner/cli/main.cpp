@@ -1,5 +1,5 @@
 // The `fieldspec` program: reads the command line and runs one subcommand.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>

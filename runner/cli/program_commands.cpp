@@ -1,5 +1,6 @@
 // The subcommands that take one program: check, compare and lower.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

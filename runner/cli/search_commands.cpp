@@ -1,5 +1,6 @@
 // The subcommands that search for departures: generate, fuzz and reduce.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,7 +1,7 @@
 // Puts each case to the oracle once as it is, and once more without each rule that it applied.
 #include "runner/coverage/measure.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "runner/export/compiletest.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,7 @@
 #include "runner/export/ui_test.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "runner/gate/doubt.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace fieldspec {
 namespace {

@@ -1,6 +1,7 @@
 #include "runner/gate/pins.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <set>

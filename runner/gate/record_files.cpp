@@ -1,5 +1,6 @@
 // A run's record on disk: its reports, and the merging of shards.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <functional>

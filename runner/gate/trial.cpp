@@ -1,7 +1,7 @@
 // One case put to one implementation: what is asked of it, and with what it may share a process.
 #include "runner/gate/trial.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

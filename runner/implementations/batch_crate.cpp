@@ -1,6 +1,7 @@
 #include "runner/implementations/batch_crate.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

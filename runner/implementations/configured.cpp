@@ -1,5 +1,5 @@
 // An implementation that an entry of fieldspec.toml describes.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

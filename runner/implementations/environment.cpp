@@ -1,6 +1,6 @@
 #include "runner/implementations/environment.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/statvfs.h>
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 #include "runner/implementations/implementation.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

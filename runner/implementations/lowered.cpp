@@ -1,6 +1,7 @@
 // `lowered`: stable rustc on the oracle's rewriting of a program. It is the second opinion on
 // proposals that no compiler implements.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,7 +1,7 @@
 // From the names that `--impl` takes to implementations.
 #include "runner/implementations/registry.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

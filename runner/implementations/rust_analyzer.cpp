@@ -1,5 +1,5 @@
 // rust-analyzer's `diagnostics` command, with each case a crate of one project and no network.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

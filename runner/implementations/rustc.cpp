@@ -1,7 +1,7 @@
 // Driving rustc on one program.
 #include "runner/implementations/rustc.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

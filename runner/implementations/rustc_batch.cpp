@@ -1,5 +1,6 @@
 // Compiling and running a batch, and telling what became of each of its programs.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 

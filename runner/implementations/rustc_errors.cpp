@@ -1,7 +1,7 @@
 // The errors in what rustc prints under `--error-format=json`.
 #include "runner/implementations/rustc_errors.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

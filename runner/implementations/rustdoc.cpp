@@ -1,6 +1,6 @@
 // rustdoc: the default of each public field shows in its JSON. The RFC does not demand that. We
 // expect it because a reader cannot otherwise tell which fields a literal may leave out.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <nlohmann/json.hpp>

@@ -2,6 +2,7 @@
 #include "runner/implementations/tool.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <csignal>

@@ -1,6 +1,6 @@
 #include "runner/search/case_files.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <utility>

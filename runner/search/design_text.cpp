@@ -1,5 +1,6 @@
 // Writes a design as Rust. No path starts at the crate's root, so that programs can be batched.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "runner/search/diff.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -2,6 +2,7 @@
 #include "runner/search/edits.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Every program of two small shapes: one type built once, and a few steps on one variable.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <memory>

@@ -1,5 +1,6 @@
 // The types at the edge of what can be built piecemeal, each with its writes in a random order.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <vector>

@@ -1,5 +1,6 @@
 // Values whose fields borrow one another.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <vector>

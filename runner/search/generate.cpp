@@ -1,6 +1,6 @@
 #include "runner/search/generate.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "runner/search/design.h"
 #include "runner/search/flow.h"

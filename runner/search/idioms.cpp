@@ -1,6 +1,7 @@
 #include "runner/search/idioms.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 #include <vector>

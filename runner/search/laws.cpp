@@ -1,6 +1,6 @@
 #include "runner/search/laws.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // Digests through xxHash, compiled in so that it is not needed at run time.
 #include "runner/system/digest.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

@@ -1,7 +1,7 @@
 // Translates Rust's syntax to ECMAScript's, which std::regex reads.
 #include "runner/system/regex.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cctype>
 #include <charconv>

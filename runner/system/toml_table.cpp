@@ -2,6 +2,7 @@
 #include "runner/system/toml_table.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

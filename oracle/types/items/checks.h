@@ -1,7 +1,7 @@
 // The checks on items, one function for each family.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string_view>
 #include <utility>
