@@ -32,9 +32,15 @@ void members(MaybeConst<Label> auto& label, const auto& key) {
   key("message", label.message);
 }
 
+void members(MaybeConst<SourceText> auto& source, const auto& key) {
+  key("file", source.file);
+  key("text", source.text);
+}
+
 void members(MaybeConst<Rewrite> auto& rewrite, const auto& key) {
   key("name", rewrite.name);
   key("text", rewrite.text);
+  key("files", rewrite.files, Added{});
 }
 
 void members(MaybeConst<Diagnostic> auto& d, const auto& key) {
@@ -110,11 +116,12 @@ void members(MaybeConst<Result> auto& result, const auto& key) {
   key("cached", result.cached);
   key("at_fault", result.at_fault);
   key("out_of_scope", result.is_out_of_scope, Added{});
-}
-
-void members(MaybeConst<SourceText> auto& source, const auto& key) {
-  key("file", source.file);
-  key("text", source.text);
+  key("evidence", result.evidence, Added{});
+  key("causes", result.causes, Added{});
+  key("difference", result.difference, Added{});
+  key("unchanged", result.is_unchanged, Added{});
+  key("formatted", result.formatted, Added{});
+  key("construct", result.construct, Added{});
 }
 
 void members(MaybeConst<CaseRecord> auto& record, const auto& key) {

@@ -18,10 +18,23 @@ constexpr auto spellings(Observation::Kind /*unused*/) {
 }
 
 constexpr auto spellings(Outcome /*unused*/) {
-  return std::array{
-      "pass"sv,        "skipped"sv,      "bad-case"sv,        "false-error"sv,     "missed-error"sv,
-      "wrong-error"sv, "wrong-output"sv, "wrong-exit-code"sv, "changed-meaning"sv, "no-feature"sv,
-      "crash"sv,       "timeout"sv,      "missing-default"sv, "oracle-in-doubt"sv};
+  return std::array{"pass"sv,
+                    "skipped"sv,
+                    "bad-case"sv,
+                    "false-error"sv,
+                    "missed-error"sv,
+                    "wrong-error"sv,
+                    "wrong-output"sv,
+                    "wrong-exit-code"sv,
+                    "changed-meaning"sv,
+                    "no-feature"sv,
+                    "crash"sv,
+                    "timeout"sv,
+                    "missing-default"sv,
+                    "oracle-in-doubt"sv,
+                    "unformatted"sv,
+                    "ignored-default"sv,
+                    "not-the-feature"sv};
 }
 
 constexpr auto spellings(Status /*unused*/) {

@@ -49,10 +49,18 @@ struct ObservedError {
   friend bool operator==(const ObservedError&, const ObservedError&) = default;
 };
 
+struct SourceText {
+  std::string file;
+  std::string text;
+
+  friend bool operator==(const SourceText&, const SourceText&) = default;
+};
+
 // One of several programs that a tool made of a case, such as the fix of one lint.
 struct Rewrite {
   std::string name;
   std::string text;
+  std::vector<SourceText> files = {};  // The other files that it changed or added.
 
   friend bool operator==(const Rewrite&, const Rewrite&) = default;
 };
@@ -93,6 +101,9 @@ enum class Outcome : std::uint8_t {
   kTimeout,
   kMissingDefault,  // Documentation does not show a public field's default.
   kOracleInDoubt,   // It differs from the oracle, and so does the referee.
+  kUnformatted,     // A formatter tidies the program only without its defaults.
+  kIgnoredDefault,  // What a macro builds with nothing supplied is not what the defaults give.
+  kNotTheFeature,   // It fails on a valid program, and also on that program in stable Rust.
 };
 
 // What an outcome means for the gate, given the baseline.
@@ -122,6 +133,16 @@ struct Result {
   std::vector<std::string> at_fault = {};
   // Of a skip: the case needs a spec or a depth that the implementation does not claim.
   bool is_out_of_scope = false;
+  // The rules whose breach would have changed what was observed of this tool. The result counts
+  // for or against no other. Absent in a record that does not say.
+  std::optional<std::vector<std::string>> evidence = {};
+  // What went wrong, in phrases that name nothing of the case. Reports group failures by them.
+  std::vector<std::string> causes = {};
+  std::string difference = {};  // Between the program and what a rewriter made of it.
+  bool is_unchanged = false;    // A rewriter left the program as it was.
+  // Checks that the proposal does not demand, and that are scored apart. Absent if not made.
+  std::optional<bool> formatted = {};  // Whether a formatter tidied the program.
+  std::optional<bool> construct = {};  // Whether a macro's value equals that of the defaults.
 };
 
 // What a test of rustc's expects, where that is a known departure from the spec.
@@ -129,11 +150,6 @@ struct ExpectedDeparture {
   Expectation expected;
   std::vector<std::string> rules = {};  // Of the spec: those that it does not follow.
   std::string reason = {};
-};
-
-struct SourceText {
-  std::string file;
-  std::string text;
 };
 
 struct CaseRecord {
@@ -206,7 +222,7 @@ std::optional<Enum> from_string(std::string_view name) {
   return std::nullopt;
 }
 
-// Whether the implementation departed from the spec, known or not.
+// Whether the implementation failed on the case, known or not. A baseline may list these.
 bool is_departure(Outcome outcome);
 bool fails_gate(Status status);
 
