@@ -37,6 +37,9 @@ struct Rule {
   // It keeps safe code from reading what is not there. See `CheckOptions::runs_unguarded`.
   bool guards_memory = false;
   Refereeing refereeing = Refereeing::kNone;  // Read it through `refereeing_of`.
+  // Of a quirk: the versions of rustc on which it was seen, oldest first and with spaces between.
+  std::string_view seen_on = {};
+  std::string_view issue = {};  // Its upstream issue, if one is known: `rust-lang/rust#146496`.
 
   // The name of the proposal that states the rule.
   [[nodiscard]] constexpr std::string_view spec() const { return id.substr(0, id.find('.')); }

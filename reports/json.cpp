@@ -148,6 +148,7 @@ void members(MaybeConst<ImplementationRecord> auto& implementation, const auto& 
   key("build", implementation.build, Added{});
   key("cache_off", implementation.cache_off, Added{});
   key("remark", implementation.remark, Added{});
+  key("kind", implementation.kind, Added{});
 }
 
 void members(MaybeConst<Shard> auto& shard, const auto& key) {

@@ -181,6 +181,7 @@ struct ImplementationRecord {
   std::string build = {};               // In a shard, a digest of the tool's files.
   std::string cache_off = {};           // Why the cache was not used, if it was asked for.
   std::string remark = {};              // What a reader must know of how it is judged.
+  std::string kind = {};                // Such as `parser`. Empty in a record that does not say.
 };
 
 struct Shard {

@@ -8,6 +8,30 @@
 
 namespace fieldspec {
 
+std::string_view kind_of(const Profile& profile) {
+  switch (profile.role) {
+    case Role::kRewriter:
+      return "rewriter";
+    case Role::kEditor:
+      return "editor";
+    case Role::kMacro:
+      return "macro";
+    case Role::kDocumenter:
+      return "documenter";
+    case Role::kFrontEnd:
+      break;
+  }
+  if (profile.is_valid_only) return "valid-only";
+  if (profile.record.depth == Depth::kParse) return "parser";
+  if (profile.record.depth == Depth::kRun) return "compiler";
+  if (!profile.has_lines) return "verdict-checker";
+  return profile.checks_bodies ? "checker" : "item-checker";
+}
+
+Implementation::Implementation(Profile profile) : profile_(std::move(profile)) {
+  profile_.record.kind = kind_of(profile_);
+}
+
 std::string_view Implementation::unclaimed_part(const Spec& spec) const {
   for (const Proposal* proposal : std::span(spec.proposals()).subspan(1)) {
     if (std::ranges::count(profile_.record.specs, proposal->name) == 0) return proposal->name;

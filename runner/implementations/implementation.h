@@ -45,6 +45,15 @@ enum class Batching : std::uint8_t {
   kAsCrates,   // Always: sharing changes nothing.
 };
 
+// What a tool makes of a program.
+enum class Role : std::uint8_t {
+  kFrontEnd,  // A verdict and, at depth `run`, an executable.
+  kRewriter,
+  kEditor,
+  kMacro,
+  kDocumenter,
+};
+
 struct Profile {
   ImplementationRecord record;
   // Changes whenever an answer might, and keys the cache. Empty if the tool cannot be identified.
@@ -64,7 +73,13 @@ struct Profile {
   // These go to every process of the tool.
   std::vector<std::string> flags = {};
   Environment environment = {};
+  Role role = Role::kFrontEnd;
+  bool is_valid_only = false;  // It is a front end that does not aim to reject invalid programs.
 };
+
+// Tools of one kind show the same of a program, so they are scored on the same rules. The tests
+// demand controls for each kind that this can name.
+std::string_view kind_of(const Profile& profile);
 
 // Why a case is not put to an implementation.
 struct Declined {
@@ -83,7 +98,7 @@ class MissingError : public RunnerError {
 // All methods may be called from several threads at once. They throw Interrupted when stopped.
 class Implementation {
  public:
-  explicit Implementation(Profile profile) : profile_(std::move(profile)) {}
+  explicit Implementation(Profile profile);
   Implementation(const Implementation&) = delete;
   Implementation& operator=(const Implementation&) = delete;
   virtual ~Implementation() = default;
