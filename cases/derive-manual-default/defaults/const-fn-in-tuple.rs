@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// A positional default is any constant expression.
+// The default of a positional field may be any constant expression, such as a `const fn` call.
 const fn percent(n: u16) -> u16 { n * 255 / 100 }
 #[derive(Default)]
 struct Opacity(u16 = percent(40));

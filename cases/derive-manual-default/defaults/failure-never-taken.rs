@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ unspecified
-// With no derive, the text does not say whether it is evaluated.
+// The text does not say whether a failing default is evaluated if there is no derive.
 struct Hue(u8 = panic!());
 
 fn main() {}

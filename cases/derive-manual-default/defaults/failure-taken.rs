@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ build-fail
-// The derive needs the value.
+// A failing default is an error when the derive takes it.
 #[derive(Default)]
 struct Hue(u8 = panic!()); //~ ERROR derive-manual-default.default.evaluated
 

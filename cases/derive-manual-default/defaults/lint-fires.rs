@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// With no level the lint fires.
+// A lint that denies by default fires in a field's default.
 struct Hue(u8 = 300); //~ ERROR stable.lint.overflowing-literals
 
 fn main() {}

@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// The field's level covers its default.
+// A lint level on a field covers that field's default.
 #[derive(Default)]
 struct Hue(#[allow(overflowing_literals)] u8 = 300);
 

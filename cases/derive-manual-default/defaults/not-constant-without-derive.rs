@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// A default is checked even when nothing can use it.
+// A default must be constant even if there is no derive to use it.
 fn pick() -> u8 { 3 }
 struct Brush { size: u8 = pick() } //~ ERROR derive-manual-default.default.const
 

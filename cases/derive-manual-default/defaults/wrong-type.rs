@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// The types must agree.
+// A default must have the type of its field.
 #[derive(Default)]
 struct Opacity(f32 = 1); //~ ERROR derive-manual-default.default.unifies
 

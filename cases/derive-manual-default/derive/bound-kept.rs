@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// Bounds do not change.
+// The derive bounds a type parameter even if it occurs only in a field with a default.
 struct Photo;
 #[derive(Default)]
 struct Frame<T>(Option<T> = None);

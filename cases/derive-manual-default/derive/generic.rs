@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// With the bound met, a default may use the parameters.
+// A default may use its struct's generic parameters.
 #[derive(Debug, Default)]
 struct Strip<T, const N: usize>(T, usize = N);
 

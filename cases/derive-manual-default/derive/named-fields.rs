@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// Defaults where given, and the type's own elsewhere; a defaulted type needs no impl.
+// The derive takes a field's default if it has one, and then needs no `Default` of its type.
 #[derive(Debug)]
 enum Tip { Round }
 #[derive(Debug, Default)]

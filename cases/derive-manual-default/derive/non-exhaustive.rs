@@ -3,7 +3,7 @@
 //@[draft] run-pass
 //@[new] spec: rfc3681
 //@[new] check-fail
-// No literal can take a default, so the attribute is no obstacle.
+// A `#[non_exhaustive]` struct may have defaults, because no literal can take them.
 #[derive(Default)]
 #[non_exhaustive] //[new]~ ERROR rfc3681.non-exhaustive.struct
 pub struct Canvas { pub dpi: u16 = 300 }

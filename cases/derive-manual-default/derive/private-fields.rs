@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// The impl fills private fields for callers outside.
+// The derived impl fills private fields with their defaults for callers in other modules.
 mod paint {
     #[derive(Debug, Default)]
     pub struct Tin(u16 = 750);

@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// Any position may have one.
+// A field in any position of a tuple struct may have a default.
 #[derive(Debug, Default)]
 struct Pixel(u8, pub u8 = 128, u8);
 

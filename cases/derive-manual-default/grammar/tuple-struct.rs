@@ -5,7 +5,7 @@
 //@[new] check-fail
 //@[old] spec: rfc1806
 //@[old] check-fail
-// Only this draft gives positional fields a default.
+// A field of a tuple struct may have a default under this draft, and under neither rival.
 #[derive(Default)]
 struct Opacity(u8 = 255);
 //[new]~^ ERROR rfc3681.field.no-tuple

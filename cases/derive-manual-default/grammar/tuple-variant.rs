@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ unspecified
-// Variants are put off to the future.
+// A field of a tuple variant may not have a default, because the draft leaves variants for later.
 enum Ink { Grey(u8 = 50) }
 
 fn main() {}

@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// Unions are not touched.
+// A field of a union may not have a default.
 union Ink { grey: u8 = 50 } //~ ERROR stable.field.no-default
 
 fn main() {}

@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// Nor a tuple struct's constructor.
+// A tuple struct's constructor needs every argument, even those of fields with defaults.
 #[derive(Default)]
 struct Pixel(u8, u8 = 128);
 

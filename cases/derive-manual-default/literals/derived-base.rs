@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
-// A literal reaches the defaults through the impl, as a base.
+// A literal reaches the defaults by taking the derived `Default` as its base.
 #[derive(Debug, Default)]
 struct Brush { size: u8 = 3, wet: bool }
 

@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ check-fail
-// The derive does not help a literal.
+// A literal cannot omit a field that has a default, even if its struct derives `Default`.
 #[derive(Default)]
 struct Brush { size: u8 = 3, wet: bool }
 

@@ -1,5 +1,5 @@
 //@ spec: rfc3681+future-empty-rest
 //@ run-pass
-// So a caller can allow for defaults that are added later.
+// A literal may end in `..` although its type has no defaults, to allow for later ones.
 struct Step { size: u8 }
 fn main() { println!("{}", Step { size: 2, .. }.size); }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-empty-rest
 //@ run-pass
-// `..` may fill nothing.
+// A literal may end in `..` although its type has no fields.
 #[derive(Debug)]
 struct Idle;
 fn main() { println!("{:?}", Idle { .. }); }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-inferred-literal
 //@ run-pass
-// A parameter, a result, an annotation and a field each say which type is meant.
+// A parameter, a result, an annotation and a field each give the type of a literal with no path.
 #[derive(Debug)]
 struct Window { width: u32 = 1920, height: u32 = 1080 }
 struct App { main: Window }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-inferred-literal
 //@ check-fail
-// A later use comes too late.
+// A literal with no path cannot take its type from a later use.
 #[derive(Debug)]
 struct Window { width: u32 = 1920, height: u32 = 1080 }
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-inferred-literal
 //@ check-fail
-// It is no pattern.
+// A literal with no path cannot stand on the left of `=`.
 #[derive(Debug)]
 struct Window { width: u32 = 1920, height: u32 = 1080 }
 fn main() {

@@ -1,5 +1,5 @@
 //@ spec: rfc3681+future-non-exhaustive+future-empty-rest
 //@ aux-crate: panel=panel.rs
 //@ run-pass
-// With both, the attribute no longer keeps any type with public fields from being built.
+// If `..` may fill nothing, another crate can build a `#[non_exhaustive]` type with no defaults.
 fn main() { println!("{:?}", panel::Plain { depth: 1, .. }); }

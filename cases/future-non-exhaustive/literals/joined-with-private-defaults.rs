@@ -1,5 +1,5 @@
 //@ spec: rfc3681+future-private-defaults+future-non-exhaustive
 //@ aux-crate: panel=panel.rs
 //@ run-pass
-// With both, neither the attribute nor a private field with a default stands in the way.
+// If `..` may fill private fields, another crate can so build a `#[non_exhaustive]` type.
 fn main() { println!("{:?}", panel::Sealed { .. }); }

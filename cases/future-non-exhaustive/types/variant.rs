@@ -1,5 +1,5 @@
 //@ spec: rfc3681+future-non-exhaustive
 //@ check-pass
-// On a variant too.
+// A `#[non_exhaustive]` variant may have defaults.
 pub enum Input { #[non_exhaustive] Key { repeats: bool = false } }
 fn main() {}

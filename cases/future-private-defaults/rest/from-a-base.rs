@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-private-defaults
 //@ check-fail
-// Nor can it come from a base.
+// A private field with a default still cannot come from a base outside its module.
 mod mint { #[derive(Debug)] pub struct Token { pub owner: u8 = 0, serial: u8 = 7 } }
 fn main() {
     let old = mint::Token { .. };

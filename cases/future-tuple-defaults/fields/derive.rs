@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-tuple-defaults
 //@ run-pass
-// The derive takes the defaults, wherever they stand.
+// The derive takes the defaults of positional fields, wherever they stand.
 #[derive(Debug, Default)]
 struct Label(&'static str = "none", bool);
 #[derive(Debug, Default)]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-underscore
 //@ run-pass
-// On the left of `=` it still ignores the field.
+// On the left of `=`, `_` still ignores its field and takes no default.
 #[derive(Debug)]
 struct Fan { speed: u8 = 2, blades: u8 = 3, on: bool }
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-underscore
 //@ check-fail
-// The field must have a default.
+// `_` cannot be the value of a field that has no default.
 #[derive(Debug)]
 struct Fan { speed: u8 = 2, blades: u8 = 3, on: bool }
 fn main() {

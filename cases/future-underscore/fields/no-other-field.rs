@@ -1,6 +1,6 @@
 //@ spec: rfc3681+future-underscore
 //@ check-fail
-// It fills no other field, so a new field is still an error here.
+// `_` fills only its own field, so it is still an error to omit another.
 #[derive(Debug)]
 struct Fan { speed: u8 = 2, blades: u8 = 3, on: bool }
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// A value that was made whole is as immutable as ever.
+// A field cannot be assigned without `mut` once a literal has made its variable whole.
 struct Dial { level: u8 }
 
 fn main() {

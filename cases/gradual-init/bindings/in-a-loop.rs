@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// A loop may come round to the same assignment.
+// A field cannot be assigned without `mut` in a loop that may come round to it again.
 struct Dial { level: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// Unless it is left straight afterwards.
+// A field may be assigned without `mut` in a loop that is left straight afterwards.
 struct Root { value: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// Once on each path is once.
+// A field may be assigned once on each branch without `mut`.
 struct Dial { level: u8 }
 
 fn main() {

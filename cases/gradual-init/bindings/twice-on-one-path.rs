@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// One path with two assignments is enough for an error.
+// Without `mut`, it is an error if even one path assigns a field twice.
 struct Dial { level: u8 }
 
 fn set(loud: bool) {

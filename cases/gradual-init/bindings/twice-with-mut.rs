@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// With it, as often as wanted, even before the value is finished.
+// With `mut`, a field may be assigned many times, even before the value is finished.
 struct Dial { level: u8, limit: u8 }
 
 fn main() {

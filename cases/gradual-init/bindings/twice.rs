@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Without `mut`, a field is assigned once.
+// Without `mut`, a field may be assigned only once.
 struct Dial { level: u8, limit: u8 }
 
 fn main() {

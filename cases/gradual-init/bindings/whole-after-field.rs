@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Assigning the variable assigns its fields.
+// Without `mut`, a variable cannot be assigned whole after one of its fields has been.
 struct Dial { level: u8, limit: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// One branch may assign the whole while the other builds it.
+// One branch may assign a variable whole while the other builds it field by field.
 struct Dial { level: u8, limit: u8 }
 
 fn dial(preset: bool) -> Dial {

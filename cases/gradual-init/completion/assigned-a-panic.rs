@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-fail
-// An assignment whose value never arrives counts, as it would in a literal.
+// An assignment whose value never arrives still counts as initialising its field.
 enum Never {}
 struct Proof { steps: u8, flaw: Never }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Each field must be written, even if nothing needs it.
+// Once one field is assigned, each field must be, even if nothing needs it.
 struct Form { age: u8, score: u8 }
 
 fn main() {

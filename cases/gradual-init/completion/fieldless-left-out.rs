@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ unspecified
-// Nor does the text say whether rule 5 asks for a field that holds nothing.
+// The text does not say whether a field that holds nothing must be assigned.
 fn main() {
     let p: (u8, ());
     p.0 = 1;

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// At every depth.
+// Each field of an inner struct must be assigned too, at every depth.
 struct Form { born: (u8, u16), score: u8 }
 
 fn main() {

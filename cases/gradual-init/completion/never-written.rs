@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-pass
-// A variable that is left alone is valid today, and stays so.
+// A variable that is never assigned or used is valid today, and stays so.
 struct Form { age: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// In its own module it is like any other.
+// A private field may be initialised by assignment in its own module.
 mod bank {
     pub struct Account { pub number: u8, balance: u8 }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nor can it be left out.
+// A private field cannot be left out when a struct is built field by field.
 mod bank { pub struct Account { pub number: u8, balance: u8 } }
 
 fn main() {

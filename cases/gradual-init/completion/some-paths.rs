@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ unspecified
-// The text does not say whether one path is enough.
+// The text does not say whether it is enough that one path assigns every field.
 struct Form { age: u8, score: u8 }
 
 fn fill(marked: bool) {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-pass
-// Code that has such a value may store it.
+// Code that has a value of an uninhabited type may initialise a field with it.
 enum Never {}
 struct Proof { steps: u8, flaw: Never }
 

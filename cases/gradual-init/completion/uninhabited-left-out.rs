@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// A field that can have no value is not excused.
+// A field must be assigned even if its type can have no value.
 enum Never {}
 struct Proof { steps: u8, flaw: Never }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// So the whole is never there.
+// A struct cannot be used whole while a field of an uninhabited type is not assigned.
 enum Never {}
 struct Proof { steps: u8, flaw: Never }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// A field that was there before a move has been initialised once.
+// A field that held a value before its struct was moved counts as having been initialised.
 struct Form { name: String, age: u8 }
 
 fn main() {

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// The variable is dropped in the turn that its declaration gives it.
+// A variable that is built field by field is dropped in the turn that its declaration gives it.
 use noisy::Noisy;
 
 fn main() {

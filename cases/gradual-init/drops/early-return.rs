@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// Leaving early drops what is there.
+// An early return drops the fields that have been assigned so far.
 use noisy::Noisy;
 struct Kit { a: Noisy, b: Noisy, c: Noisy }
 

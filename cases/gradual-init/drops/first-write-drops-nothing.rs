@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// Only a second assignment has an old value to drop.
+// Only a second assignment to a field has an old value to drop.
 use noisy::Noisy;
 struct Kit { a: Noisy, b: Noisy }
 

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-fail
 //@ aux-crate: noisy=noisy.rs
-// At every depth.
+// A panic drops the fields that have been assigned so far, at every depth.
 use noisy::Noisy;
 struct Kit { inner: (Noisy, Noisy), last: Noisy }
 fn broken() -> Noisy { panic!() }

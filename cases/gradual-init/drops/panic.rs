@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-fail
 //@ aux-crate: noisy=noisy.rs
-// So does a panic.
+// A panic drops the fields that have been assigned so far.
 use noisy::Noisy;
 struct Kit { a: Noisy, b: Noisy, c: Noisy }
 fn broken() -> Noisy { panic!() }

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// Assigning the whole drops just the fields that were there.
+// Assigning an unfinished variable whole drops just the fields that it had.
 use noisy::Noisy;
 struct Kit { a: Noisy, b: Noisy }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// The use gives the struct, and an assignment gives its argument.
+// A later use may give a variable's struct while an assignment gives its generic argument.
 struct Tagged<T> { tag: u8, value: T }
 fn size<T>(_: Tagged<T>) -> usize { std::mem::size_of::<T>() }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// The value coerces to the field's type, although that is learnt later.
+// An assigned value coerces to its field's type, although that type is learnt later.
 struct Text<'a> { bytes: &'a [u8] }
 fn length(text: Text) -> usize { text.bytes.len() }
 

@@ -3,7 +3,7 @@
 //@[gradual] run-pass
 //@[stable] spec: stable
 //@[stable] check-fail
-// The call settles the type that the assignments needed.
+// A later call may settle the type of a variable whose fields are assigned before it.
 struct Tile { row: u8, column: u8 }
 fn show(tile: Tile) { println!("{} {}", tile.row, tile.column); }
 

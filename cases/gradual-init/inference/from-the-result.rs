@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// So does returning the value, for inner fields too.
+// Returning a variable settles its type for earlier assignments, those of inner fields too.
 struct Size { width: u16, height: u16 }
 struct Page { size: Size, number: u8 }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The names of the fields do not choose a type.
+// The names of the assigned fields do not choose a variable's type.
 struct Tile { row: u8 }
 
 fn main() {

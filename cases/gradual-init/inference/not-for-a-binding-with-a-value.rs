@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nothing is built gradually here, so the type must be known, as in stable Rust.
+// A variable that is declared with a value needs a known type before a field is assigned.
 fn main() {
     let mut p = Default::default(); //~ ERROR stable.type.agreement
     p.0 = 1u8;

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// A `_` in the annotation is settled by the fields.
+// A `_` in a variable's type is settled by the values that are assigned to its fields.
 struct Ends<T> { low: T, high: T }
 
 fn main() {

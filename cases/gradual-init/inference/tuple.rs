@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// The later use also says how long a tuple is.
+// A later use may say how long a tuple is whose fields are assigned before it.
 fn sum((a, b): (u64, u64)) -> u64 { a + b }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The field must exist in the type that is found.
+// An assigned field must exist in the type that is later inferred for its variable.
 struct Tile { row: u8 }
 fn take(_: Tile) {}
 

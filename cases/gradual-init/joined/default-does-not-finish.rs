@@ -1,6 +1,6 @@
 //@ spec: rfc3681+gradual-init
 //@ check-fail
-// So the whole is not there without that field.
+// A variable cannot be used whole while a field with a default has not been assigned.
 struct Kettle { litres: u8, degrees: u8 = 100 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+gradual-init
 //@ check-fail
-// A default is for literals that ask for it.
+// A default does not fill a field of a variable that is built field by field.
 struct Kettle { litres: u8, degrees: u8 = 100 }
 
 fn main() {

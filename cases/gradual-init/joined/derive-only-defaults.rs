@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default+gradual-init
 //@ check-fail
-// Nor do defaults that are only for the derive.
+// A default that is only for the derive fills no field of a variable built field by field.
 #[derive(Default)]
 struct Kettle(u8, u8 = 100);
 

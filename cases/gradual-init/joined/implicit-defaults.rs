@@ -1,6 +1,6 @@
 //@ spec: rfc1806+gradual-init
 //@ check-fail
-// Defaults that a literal takes without asking fill nothing here either.
+// A default that literals take without `..` fills no field of a variable built field by field.
 struct Kettle { litres: u8, degrees: u8 = 100 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc1806+gradual-init
 //@ check-fail
-// A literal may leave out a private field that has a default. Assignments may not.
+// Assignments may not leave out a private field with a default, although a literal may.
 mod shop { pub struct Kettle { pub litres: u8, serial: u8 = 7 } }
 
 fn main() {

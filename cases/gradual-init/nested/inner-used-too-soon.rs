@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The inner struct is a whole of its own.
+// An inner struct cannot be used until each of its own fields is assigned.
 struct Stop { hour: u8, minute: u8 }
 struct Trip { leave: Stop }
 

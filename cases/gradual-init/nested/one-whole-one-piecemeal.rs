@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// One field may be assigned whole while another is built.
+// One field may be assigned whole while another is built field by field.
 struct Stop { hour: u8, minute: u8 }
 struct Trip { leave: Stop, arrive: Stop }
 

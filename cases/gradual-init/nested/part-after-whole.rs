@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// And the other way round.
+// Without `mut`, a field of an inner struct cannot be assigned after that struct has been.
 struct Stop { hour: u8, minute: u8 }
 struct Trip { leave: Stop }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// Tuples and structs mix, to any depth.
+// Tuples and structs may be nested to any depth and built field by field.
 #[derive(Debug)]
 struct Cell { at: (u8, (u8, u8)) }
 

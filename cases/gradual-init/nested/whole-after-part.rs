@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Assigning the inner struct assigns its field for a second time.
+// Without `mut`, an inner struct cannot be assigned whole after one of its fields has been.
 struct Stop { hour: u8, minute: u8 }
 struct Trip { leave: Stop }
 

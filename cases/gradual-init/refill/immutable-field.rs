@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nor can one field of it.
+// Without `mut`, a field that has been moved out cannot be assigned again.
 struct Note { text: String, page: u8 }
 
 fn main() {

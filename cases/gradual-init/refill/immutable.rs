@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Without `mut` it cannot.
+// Without `mut`, a variable that has been moved cannot be built again.
 struct Note { text: String }
 
 fn main() {

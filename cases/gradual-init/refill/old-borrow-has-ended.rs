@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// What the moved value borrowed is free again.
+// When a moved variable is built again, what its old value borrowed is free.
 struct View<'a> { of: &'a u8, zoom: u8 }
 fn show(view: View) { println!("{} {}", view.of, view.zoom); }
 

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// A parameter is a variable like any other.
+// A parameter that has been moved can be built again like any other variable.
 fn swap(mut pair: (String, String)) -> (String, String) {
     let old = pair;
     pair.0 = old.1;

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The move took every field, those that are `Copy` included.
+// A move takes every field, so even one that is `Copy` must be assigned again.
 struct Note { text: String, page: u8 }
 
 fn main() {

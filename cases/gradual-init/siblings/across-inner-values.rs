@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// The borrower and the lender may lie deeper.
+// One field may borrow another although both lie inside inner structs.
 use noisy::Noisy;
 struct Watch<'a>(&'a Noisy);
 impl Drop for Watch<'_> { fn drop(&mut self) { println!("watched {}", self.0.0); } }

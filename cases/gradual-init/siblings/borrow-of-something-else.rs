@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// A field that borrows from outside keeps its turn.
+// A field that borrows from outside its struct is dropped in declaration order.
 use noisy::Noisy;
 struct Watch<'a>(&'a Noisy);
 impl Drop for Watch<'_> { fn drop(&mut self) { println!("watched {}", self.0.0); } }

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// The borrower goes before the field that it borrows, although it is declared after it.
+// A field that borrows another is dropped before it, although it is declared after it.
 use noisy::Noisy;
 struct Watch<'a>(&'a Noisy);
 impl Drop for Watch<'_> { fn drop(&mut self) { println!("watched {}", self.0.0); } }

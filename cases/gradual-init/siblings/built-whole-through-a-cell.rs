@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The value is built whole, so its first field goes first, and the cell would see it dropped.
+// A value built whole drops its first field first, so a later field may not borrow that one.
 use std::cell::Cell;
 struct Loud(&'static str);
 impl Drop for Loud { fn drop(&mut self) { println!("drop {}", self.0); } }

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-fail
 //@ aux-crate: noisy=noisy.rs
-// A panic keeps to that order.
+// A panic also drops a borrowing field before the field that it borrows.
 use noisy::Noisy;
 struct Watch<'a>(&'a Noisy);
 impl Drop for Watch<'_> { fn drop(&mut self) { println!("watched {}", self.0.0); } }

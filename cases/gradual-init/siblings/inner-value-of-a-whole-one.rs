@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The pair is built again piecemeal, but the value around it still drops the pair first.
+// A value built whole keeps its drop order, even if one field is built again field by field.
 use std::cell::Cell;
 struct Loud(&'static str);
 impl Drop for Loud { fn drop(&mut self) { println!("drop {}", self.0); } }

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The borrow protects its field like any other.
+// A field cannot be assigned while another field borrows it.
 struct Gauge<'a> { level: u8, view: &'a u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Against moves too.
+// A field cannot be moved while another field borrows it.
 struct Book<'a> { text: String, title: &'a str }
 
 fn main() {

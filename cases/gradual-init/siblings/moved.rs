@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// It cannot be moved.
+// A value cannot be moved while one of its fields borrows another.
 struct Book<'a> { text: String, title: &'a str }
 
 fn main() {

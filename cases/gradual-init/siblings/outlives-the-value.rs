@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The borrow cannot leave the variable's scope.
+// A borrow of one field by another cannot leave the scope of their variable.
 struct Gauge<'a> { level: u8, view: &'a u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// A field that comes by the borrow through a cell also goes before the field that it borrows.
+// A field that borrows another through a cell is also dropped before it.
 use std::cell::Cell;
 struct Loud(&'static str);
 impl Drop for Loud { fn drop(&mut self) { println!("drop {}", self.0); } }

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nor does it become one by being a field.
+// An array cannot be built element by element, even as a field of a struct.
 struct Row { cells: [u8; 1] }
 
 fn main() {

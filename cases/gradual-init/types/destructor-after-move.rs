@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nor is such a type filled again piecemeal.
+// A type with a destructor cannot be built again field by field after a move.
 struct Lock { id: u8 }
 impl Drop for Lock { fn drop(&mut self) {} }
 

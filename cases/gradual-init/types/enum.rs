@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// An enum has no fields to name.
+// An enum cannot be built field by field, because it has no fields to name.
 enum Shape { Square { side: u8 } }
 
 fn main() {

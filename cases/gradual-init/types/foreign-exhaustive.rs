@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: post=post.rs
-// Any other struct of another crate may be built.
+// A struct of another crate may be built field by field if it is not `#[non_exhaustive]`.
 fn main() {
     let stamp: post::Stamp;
     stamp.pence = 85;

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ check-fail
 //@ aux-crate: post=post.rs
-// The ban reaches a field of that type.
+// Another crate's `#[non_exhaustive]` struct cannot be built field by field inside another value.
 struct Sack { top: post::Parcel }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// That holds of a field's type too.
+// A field whose type has a destructor cannot itself be built field by field.
 struct Lock { id: u8 }
 impl Drop for Lock { fn drop(&mut self) {} }
 struct Door { lock: Lock }

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// In its own crate the attribute changes nothing.
+// A `#[non_exhaustive]` struct may be built field by field in its own crate.
 #[non_exhaustive]
 struct Parcel { grams: u16 }
 

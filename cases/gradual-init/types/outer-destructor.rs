@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// And of a type further out.
+// An inner struct cannot be built field by field if a type around it has a destructor.
 struct Size { width: u8 }
 struct Door { size: Size }
 impl Drop for Door { fn drop(&mut self) {} }

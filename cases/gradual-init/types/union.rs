@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// A union is not one either.
+// A union cannot be initialised by assigning a field, because it is not a product type.
 union Word { whole: u16, halves: [u8; 2] }
 
 fn main() {

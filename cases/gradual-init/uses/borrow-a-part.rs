@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// A part that is there may be borrowed, mutably too.
+// A field that has been assigned may be borrowed, mutably too, before the others are.
 struct Log { lines: Vec<u8>, count: usize }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nor borrowed.
+// A value cannot be borrowed whole while a field is missing.
 struct Form { name: String, age: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// A closure captures only the field that it names.
+// A closure may capture the one field that it names from an unfinished value.
 struct Square { side: u8, area: u8 }
 
 fn main() {

@@ -1,7 +1,7 @@
 //@ spec: gradual-init
 //@ check-fail
 //@ edition: 2018
-// Before the 2021 edition it captures the variable.
+// Before the 2021 edition a closure captures the whole variable, which must be finished.
 struct Square { side: u8, area: u8 }
 
 fn main() {

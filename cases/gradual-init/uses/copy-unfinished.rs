@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Nor copied.
+// A value cannot be copied while a field is missing.
 fn main() {
     let pair: (u8, u8);
     pair.0 = 1;

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// An arm that does not come back need not assign it.
+// An arm of a `match` that does not come back need not assign a field.
 struct Form { age: u8, score: u8 }
 
 fn fill(grade: char) -> Option<Form> {

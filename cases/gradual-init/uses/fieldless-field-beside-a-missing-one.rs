@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// It does not excuse a field that does need a value.
+// A field that holds nothing does not excuse another field that needs a value.
 struct Marker;
 fn main() {
     let p: (u8, Marker, u8);

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ unspecified
-// A field that holds nothing is as open as a binding that holds nothing.
+// The text leaves open whether a value is whole without a field that holds nothing.
 struct Marker;
 fn main() {
     let p: (u8, Marker);

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The body of a `while` may run no times.
+// A field that is assigned only in a `while` loop may be missing, as the body may never run.
 struct Count { last: u8 }
 
 fn main() {

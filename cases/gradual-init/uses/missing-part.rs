@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// A part that is not there cannot be read.
+// A field that has not been assigned cannot be read.
 struct Square { side: u8, area: u8 }
 
 fn main() {

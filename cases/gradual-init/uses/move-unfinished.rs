@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The whole cannot be moved while a field is missing.
+// A value cannot be moved while a field is missing.
 struct Form { name: String, age: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Moves are tracked as ever.
+// A field that was assigned and then moved out cannot be used again.
 struct Relay { first: String, second: String }
 
 fn main() {

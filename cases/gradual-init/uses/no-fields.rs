@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ unspecified
-// All of its fields are initialised, but nothing has been assigned.
+// The text leaves open whether a variable of a type with no fields is whole with no assignment.
 struct Marker;
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// Every path must have assigned the field.
+// A field can be used only if every path has assigned it.
 struct Form { age: u8, score: u8 }
 
 fn fill(marked: bool) -> Form {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// Nothing about it needs run time.
+// A `const fn` may build a value field by field.
 struct Span { start: u8, end: u8 }
 
 const fn around(middle: u8) -> Span {

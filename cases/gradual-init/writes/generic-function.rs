@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// The fields' types may be parameters.
+// A struct may be built field by field although its fields' types are parameters.
 struct Both<A, B> { left: A, right: B }
 
 fn both<A, B>(left: A, right: B) -> Both<A, B> {

@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
-// So is a tuple struct.
+// A tuple struct may be built field by field.
 #[derive(Debug)]
 struct Rgb(u8, u8, u8);
 

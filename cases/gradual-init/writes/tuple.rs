@@ -3,7 +3,7 @@
 //@[gradual] run-pass
 //@[stable] spec: stable
 //@[stable] check-fail
-// A tuple is built as a struct is.
+// A tuple may be built field by field, as a struct may.
 fn main() {
     let entry: (char, String);
     entry.1 = String::from("kelvin"); //[stable]~ ERROR stable.init.whole

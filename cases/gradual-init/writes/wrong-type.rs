@@ -1,6 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
-// The value must still have the field's type.
+// A value that initialises a field must have that field's type.
 struct Score { home: u8 }
 
 fn main() {

@@ -5,7 +5,7 @@
 //@[new] run-pass
 //@[draft] spec: derive-manual-default
 //@[draft] check-fail
-// Two rivals coerce a default; the third only unifies.
+// A default coerces to its field's type under RFC 1806 and RFC 3681, but not under their rival.
 #[derive(Default)]
 struct Tab { rounds: &'static [u8] = &[3, 2] } //[draft]~ ERROR derive-manual-default.default.unifies
 

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// What counts as constant has grown since the text was written.
+// An empty vector may be a default, because it has become constant since the text was written.
 struct Tab { drinks: Vec<char> = Vec::new() }
 
 fn main() {

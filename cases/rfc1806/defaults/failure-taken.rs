@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ build-fail
-// A default that is used must have a value.
+// A failing default is an error when a literal takes it.
 struct Tab { owner: u8 = panic!() } //~ ERROR rfc1806.default.evaluated
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// The text is silent. A level on the field is read as covering its default.
+// A lint level on a field covers its default, in our reading of a text that is silent on it.
 struct Dial {
     #[allow(overflowing_literals)]
     notch: u8 = 257,

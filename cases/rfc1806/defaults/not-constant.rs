@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// An ordinary call is still out.
+// A default may not call an ordinary function.
 struct Tab { name: String = String::from("bar") } //~ ERROR rfc1806.default.const
 
 fn main() {}

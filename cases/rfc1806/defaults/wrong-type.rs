@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// The default has the field's type.
+// A default must have the type of its field.
 struct Tab { open: bool = 'y' } //~ ERROR rfc1806.default.type
 
 fn main() {}

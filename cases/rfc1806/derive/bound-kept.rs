@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// The bounds are those of stable Rust.
+// The derive bounds each type parameter as in stable Rust, whichever fields have defaults.
 struct Bean;
 #[derive(Default)]
 struct Sack<T> { sample: Option<T> = None }

@@ -1,6 +1,6 @@
 //@ spec: rfc1806+rfc3683
 //@ run-pass
-// A derived variant fills its fields through impls that use defaults.
+// With RFC 3683, a `#[default]` variant fills its fields through impls that use defaults.
 #[derive(Debug, Default)]
 struct Coffee { shots: u8 = 2 }
 #[derive(Debug, Default)]

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// A union is no struct.
+// A field of a union may not have a default.
 union Bits { raw: u8 = 0 } //~ ERROR rfc1806.field.struct-only
 
 fn main() {}

@@ -5,7 +5,7 @@
 //@[new] run-pass
 //@[draft] spec: derive-manual-default
 //@[draft] check-fail
-// Only RFC 3681 has the marker.
+// A literal may end in a bare `..` under RFC 3681, and under neither rival.
 struct Order { dish: char, portions: u8 = 1 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// Then the base.
+// A literal with a base takes its omitted fields from the base, not from their defaults.
 struct Order { portions: u8 = 1, hot: bool = true }
 
 fn main() {

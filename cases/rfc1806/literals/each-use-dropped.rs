@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// Each literal has its own value, and an overridden default has none.
+// Each literal has its own value of a default, and one that writes the field makes none.
 struct Noisy(u8);
 impl Drop for Noisy { fn drop(&mut self) { println!("drop {}", self.0); } }
 struct Tray { cup: Noisy = Noisy(1), plate: Noisy = Noisy(2) }

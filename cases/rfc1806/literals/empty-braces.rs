@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// Empty braces take every default.
+// A literal with empty braces takes every default.
 #[derive(Debug)]
 struct Order { dish: char = 's', portions: u8 = 1 }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// The literal's arguments reach the default.
+// The generic arguments of a literal reach the defaults that it takes.
 struct Rack<T, const N: usize> { top: Option<T> = None, slots: usize = N }
 
 fn main() {

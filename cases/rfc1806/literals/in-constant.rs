@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// Omitted fields are constants, so the literal can be one.
+// A literal that omits fields may be a constant, because their defaults are constants.
 struct Order { portions: u8 = 1, table: u8 }
 const WINDOW: Order = Order { table: 4 };
 

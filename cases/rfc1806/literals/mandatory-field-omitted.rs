@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// A field with no default is still missing.
+// A literal may not omit a field that has no default.
 struct Order { dish: char, portions: u8 = 1 }
 
 fn main() {

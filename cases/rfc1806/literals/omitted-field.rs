@@ -5,7 +5,7 @@
 //@[new] check-fail
 //@[draft] spec: derive-manual-default
 //@[draft] check-fail
-// Only RFC 1806 fills a field with no marker.
+// A literal with no `..` may omit a field with a default under RFC 1806, and under neither rival.
 struct Order { dish: char, portions: u8 = 1 }
 
 fn main() {

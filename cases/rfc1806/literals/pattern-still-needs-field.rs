@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// Patterns do not gain the shorthand.
+// A pattern with no `..` must still mention a field that has a default.
 struct Order { portions: u8 = 1, table: u8 }
 
 fn main() {

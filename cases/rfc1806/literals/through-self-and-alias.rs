@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// Any path to the struct will do.
+// A literal that omits fields may name its struct through `Self` or an alias.
 struct Order { portions: u8 = 1 }
 type Usual = Order;
 impl Order { fn new() -> Self { Self {} } }

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
-// A written value comes first.
+// A value that a literal writes wins over the field's default.
 struct Order { portions: u8 = 1, hot: bool = true }
 
 fn main() {

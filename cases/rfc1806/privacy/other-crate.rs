@@ -1,7 +1,7 @@
 //@ spec: rfc1806
 //@ run-pass
 //@ aux-crate: cafe=cafe.rs
-// Even from another crate.
+// A literal in another crate may omit a private field that has a default.
 fn main() {
     println!("{}", cafe::Bill { total: 8 }.due());
 }

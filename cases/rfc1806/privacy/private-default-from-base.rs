@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// Nor take it from a base, which would win over the default.
+// A base cannot supply a private field outside its module, even if the field has a default.
 mod cafe { pub struct Bill { pub total: u16, service: u16 = 12 } }
 
 fn main() {

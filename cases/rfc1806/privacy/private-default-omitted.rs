@@ -3,7 +3,7 @@
 //@[old] run-pass
 //@[new] spec: rfc3681
 //@[new] check-fail
-// The struct's author has opted in, so outsiders may leave the private field out.
+// A literal outside a private field's module may omit that field if it has a default.
 mod cafe {
     pub struct Bill { pub total: u16, service: u16 = 12 }
     pub fn due(bill: &Bill) -> u16 { bill.total + bill.service }

@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// Nor read it afterwards.
+// A private field that took its default still cannot be read from outside its module.
 mod cafe { pub struct Bill { service: u16 = 12 } }
 
 fn main() {

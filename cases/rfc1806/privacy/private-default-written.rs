@@ -1,6 +1,6 @@
 //@ spec: rfc1806
 //@ check-fail
-// They may not write it.
+// A private field cannot be written from outside its module, even if it has a default.
 mod cafe { pub struct Bill { pub total: u16, service: u16 = 12 } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Calling a closure is not constant.
+// A default may not call a closure, because such a call is not constant.
 struct Job { tries: u8 = (|| 3)() } //~ ERROR rfc3681.default.const
 
 fn main() {}

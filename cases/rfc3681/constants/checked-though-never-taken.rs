@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Constness is checked at the definition, unlike the value.
+// A default must be a constant expression even if no literal takes it.
 struct Greeting { text: String = String::from("hi") } //~ ERROR rfc3681.default.const
 
 fn main() {}

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Making a closure is constant, whatever it does when called.
+// A default may make a closure, whatever that closure does when it is called.
 struct Hook { run: fn() = || println!("hooked") }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The standard library's constant constructors serve.
+// A default may call the standard library's constant constructors.
 use std::time::Duration;
 struct Retry { wait: Duration = Duration::from_millis(1500) }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Empty vectors and strings are constant.
+// An empty vector or string is constant, so it may be a default.
 struct Draft { title: String = String::new(), tags: Vec<u8> = Vec::new() }
 
 fn main() {

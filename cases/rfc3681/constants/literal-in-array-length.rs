@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A default can decide a type.
+// A literal with `..` may give the length of an array type.
 struct Grid { side: usize = 3 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// It can be a const argument.
+// A literal with `..` may give the value of a const argument.
 struct Grid { side: usize = 3 }
 fn area<const N: usize>() -> usize { N * N }
 

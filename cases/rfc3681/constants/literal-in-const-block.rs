@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A `const` block lets a literal that is not `Copy` fill an array.
+// A `const` block lets a literal with `..` fill an array, although its type is not `Copy`.
 struct Lane { cars: Vec<u8> = Vec::new() }
 
 fn main() {

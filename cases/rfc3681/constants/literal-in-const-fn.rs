@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// In a `const fn` it works both at compile time and at run time.
+// A literal with `..` in a `const fn` works both at compile time and at run time.
 struct Page { width: u16 = 210, number: u16 }
 const fn page(number: u16) -> Page { Page { number, .. } }
 const FIRST: Page = page(1);

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// And a discriminant.
+// A literal with `..` may give the discriminant of a variant.
 struct Codes { first: isize = 40 }
 enum Status { Moved = Codes { .. }.first, Gone }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// And a static.
+// A literal with `..` may initialise a static.
 struct Page { width: u16 = 210 }
 static PAGE: Page = Page { .. };
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// And a `match`, on an enum cast to an integer.
+// A default may hold a `match` and cast an enum to an integer.
 enum Gear { Low = 1, High = 4 }
 struct Car { ratio: char = match Gear::High as u8 { 1 => 'l', 4 => 'h', _ => '?' } }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// An unsafe `const fn` may be called in an `unsafe` block.
+// A default may call an unsafe `const fn` inside an `unsafe` block.
 const unsafe fn trusted() -> u8 { 6 }
 struct Port { pin: u8 = unsafe { trusted() } }
 

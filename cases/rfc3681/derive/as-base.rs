@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The old idiom now picks up the defaults.
+// The base `..Default::default()` picks up the fields' defaults from a derived impl.
 #[derive(Debug, Default)]
 struct Editor { tabs: u8 = 4, wrap: bool, line: u32 }
 

@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ rule: rfc3681.derive.bounds
 //@ check-pass
-// Generic code needs no bound of its own to call the impl.
+// Generic code needs no bound to call a derived `Default` whose generic fields have defaults.
 use std::marker::PhantomData;
 #[derive(Default)]
 struct Key<T> { index: u32, kind: PhantomData<T> = PhantomData }

@@ -4,7 +4,7 @@
 //@[rfc] run-pass
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] check-fail
-// `T` occurs only in a field with a default.
+// The derive does not bound a parameter that occurs only in a field with a default.
 struct Engine;
 #[derive(Default)]
 struct Garage<T> { parked: Option<T> = None, bays: u8 }

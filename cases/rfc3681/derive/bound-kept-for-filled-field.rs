@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The test is on the text: `Option<T>` mentions `T`, so `T` is bounded.
+// The derive bounds `T` if a field with no default mentions it, even as `Option<T>`.
 struct Engine;
 #[derive(Default)]
 struct Garage<T> { parked: Option<T>, bays: u8 = 2 }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// One field with no default is enough to keep the bound.
+// The derive keeps the bound on a parameter if even one field of that type has no default.
 struct Engine;
 #[derive(Default)]
 struct Garage<T> { parked: Option<T> = None, queue: Vec<T> }

@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ rule: rfc3681.derive.bounds
 //@ run-pass
-// Each parameter is decided on its own.
+// The derive decides for each type parameter on its own whether to bound it by `Default`.
 struct Engine;
 #[derive(Default)]
 struct Garage<T, N> { parked: Vec<T> = Vec::new(), number: N }

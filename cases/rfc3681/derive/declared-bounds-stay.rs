@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The struct's own bounds reach the impl, where the default needs them.
+// A struct's own bounds reach the derived impl, where a default needs them.
 trait Start { const START: Self; }
 impl Start for u8 { const START: u8 = 10; }
 #[derive(Default)]

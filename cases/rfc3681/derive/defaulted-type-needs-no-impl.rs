@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The field's type is never asked for `Default`.
+// The derive does not need `Default` of the type of a field that has a default.
 #[derive(Debug)]
 enum Align { Left, Right }
 #[derive(Default)]

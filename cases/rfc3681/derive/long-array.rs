@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A default gives the derive to an array that is too long to have `Default`.
+// A default lets a struct derive `Default` with an array that is too long to implement it.
 #[derive(Default)]
 struct Sector { bytes: [u8; 64] = [0xFF; 64] }
 

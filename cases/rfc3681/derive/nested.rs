@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// An outer derive reaches inner defaults through the trait.
+// A derived `Default` reaches the defaults of an inner struct through that struct's impl.
 #[derive(Default)]
 struct Cursor { column: u8 = 1 }
 #[derive(Default)]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// `Default::default()` runs for the other fields only, in declaration order.
+// The derive calls `Default::default()` only for fields with no default, in declaration order.
 struct Loud<const N: u8>;
 impl<const N: u8> Default for Loud<N> {
     fn default() -> Self { println!("default {N}"); Loud }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-pass
-// A struct with no default derives as in stable Rust. This one needs the bound on `T`.
+// A struct with no default derives `Default` as in stable Rust, with a bound on `T`.
 trait Source { type Out; }
 struct Slot<S: Source>(S::Out);
 impl<S: Source> Default for Slot<S> where S::Out: Default {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The derived function is not `const`, whatever it is made of.
+// A derived `default` function is not `const`, even if every field has a default.
 #[derive(Default)]
 struct Editor { tabs: u8 = 4 }
 const EDITOR: Editor = Editor::default(); //~ ERROR stable.const.expression

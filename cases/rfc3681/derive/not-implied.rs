@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Defaults on every field do not implement the trait.
+// A struct does not implement `Default` just because every field has a default.
 struct Editor { tabs: u8 = 4 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A field with no default still needs it.
+// The derive still needs `Default` of the type of a field that has no default.
 struct Align;
 #[derive(Default)]
 struct Column {

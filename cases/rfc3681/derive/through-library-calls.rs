@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// `mem::take` and `unwrap_or_default` see the defaults.
+// `mem::take` and `unwrap_or_default` see the fields' defaults through a derived impl.
 #[derive(Default)]
 struct Cursor { column: u8 = 1 }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Defaults in other variants leave a unit default as it was.
+// A unit variant may be the `#[default]` although other variants have fields with defaults.
 #[derive(Debug, Default)]
 enum Fill {
     Solid { grey: u8 = 128, opaque: bool },

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// No field is filled by the trait, so no parameter is bounded.
+// The derive bounds no parameter of an enum whose `#[default]` variant has only defaults.
 struct Pattern;
 #[derive(Default)]
 enum Fill<T> {

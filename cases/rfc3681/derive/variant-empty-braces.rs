@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// So is one with no fields in its braces.
+// A variant with no fields in its braces may be the `#[default]`.
 #[derive(Default)]
 enum Fill {
     #[default]

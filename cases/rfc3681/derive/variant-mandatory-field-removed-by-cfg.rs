@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The derive sees the fields that survive `cfg`.
+// A field with no default does not keep a variant from being `#[default]` if `cfg` removes it.
 #[derive(Debug, Default)]
 enum Fill {
     #[default]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// With no default in it, the variant is refused as before.
+// A variant whose fields have no defaults still cannot be the `#[default]`.
 #[derive(Default)]
 enum Fill {
     #[default]

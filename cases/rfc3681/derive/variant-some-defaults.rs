@@ -5,7 +5,7 @@
 //@[joined] run-pass
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] check-fail
-// RFC 3681 leaves a partly defaulted variant to RFC 3683.
+// A variant cannot be the `#[default]` if only some of its fields have defaults.
 #[derive(Debug, Default)]
 enum Fill {
     #[default]

@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// Assigning later is not overriding: the default was there, and is dropped.
+// Assigning to a field after the literal drops the default that the field held.
 use noisy::Noisy;
 struct Crate { seal: Noisy = Noisy("default") }
 

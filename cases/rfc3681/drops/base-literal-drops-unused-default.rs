@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// The base is a whole value, so its default is made and then left behind.
+// A base is a whole value, so a default that it takes is made and then dropped if not used.
 use noisy::Noisy;
 struct Crate { seal: Noisy = Noisy("base seal"), lid: Noisy = Noisy("base lid") }
 

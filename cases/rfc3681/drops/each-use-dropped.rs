@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// Each literal owns a value of its own.
+// Each literal owns its own value of a default, and drops it.
 use noisy::Noisy;
 struct Crate { seal: Noisy = Noisy("seal") }
 

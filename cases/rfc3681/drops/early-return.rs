@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
-// Nor is it when `?` leaves the literal.
+// A default is neither made nor dropped when `?` leaves the literal early.
 use noisy::Noisy;
 struct Crate { seal: Noisy = Noisy("default"), weight: u8 }
 fn pack(weight: Option<u8>) -> Option<Crate> { Some(Crate { weight: weight?, .. }) }

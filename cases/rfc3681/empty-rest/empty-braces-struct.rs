@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The same for a struct declared with braces.
+// A literal may not end in `..` if its struct has no fields in its braces.
 struct Blank {}
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// And with parentheses.
+// A literal may not end in `..` if its tuple struct has no fields.
 struct Blank();
 
 fn main() {

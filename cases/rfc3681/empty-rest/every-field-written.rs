@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// One default in the type is enough, even if this literal takes none.
+// A literal may end in `..` if its type has a default, even when it writes every field.
 struct Tile { row: u8, column: u8 = 0 }
 
 fn main() {

@@ -3,7 +3,7 @@
 //@[rfc] check-fail
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] check-pass
-// Every field is written and none has a default, so `..` can never mean anything.
+// A literal may not end in `..` if it writes every field and no field has a default.
 struct Tile { row: u8, column: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// With a field left out, the required rule is broken before the proposed one.
+// On a type with no defaults, a literal with `..` that omits a field is refused for that field.
 struct Tile { row: u8, column: u8 }
 
 fn main() {

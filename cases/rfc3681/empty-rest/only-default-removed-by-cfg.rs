@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The fields that count are those left after `cfg`.
+// A literal may not end in `..` if `cfg` removes the only field that has a default.
 struct Hollow {
     #[cfg(any())]
     depth: u8 = 1,

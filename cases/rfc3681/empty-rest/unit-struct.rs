@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// There is nothing to fill.
+// A literal of a unit struct may not end in `..`, because there is nothing to fill.
 struct Nothing;
 
 fn main() {

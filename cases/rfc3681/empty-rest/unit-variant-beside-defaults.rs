@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Another variant's default does not count.
+// A literal of a unit variant may not end in `..`, although another variant has a default.
 enum Door { Shut, Ajar { degrees: u8 = 10 } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The ban looks at the variant, not at its enum.
+// A literal of a variant with no default may not end in `..`, whatever other variants have.
 enum Door { Locked { code: u16 }, Ajar { degrees: u8 = 10 } }
 
 fn main() {

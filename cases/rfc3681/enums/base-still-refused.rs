@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Variants gain the bare `..`, not a base.
+// A literal of a variant may end in a bare `..`, but still not in a base.
 enum Move { Walk { speed: u8 = 5 } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// And does not lend it.
+// A variant does not take the default of another variant's field of the same name.
 enum Move { Walk { speed: u8 = 5 }, Run { speed: u8, uphill: bool = false } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A variant's fields are as visible as its enum.
+// `..` fills the fields of an imported variant, because they are as visible as its enum.
 mod legs {
     #[derive(Debug)]
     pub enum Move { Walk { speed: u8 = 5 } }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A variant needs the `..` too.
+// A literal of a variant needs `..` in order to omit a field that has a default.
 enum Move { Walk { speed: u8 = 5 } }
 
 fn main() {

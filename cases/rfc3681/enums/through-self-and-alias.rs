@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The path to the variant may start at `Self` or an alias.
+// A literal with `..` may name its variant through `Self` or an alias.
 #[derive(Debug)]
 enum Move { Walk { speed: u8 = 5 } }
 type Gait = Move;

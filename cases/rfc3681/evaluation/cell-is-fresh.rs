@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Two literals do not share a cell.
+// Two literals that take one default do not share the cell that it makes.
 use std::cell::Cell;
 struct Clicker { clicks: Cell<u8> = Cell::new(0) }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A default that needs its own value has none.
+// A default may not hold a literal that takes that same default.
 struct Echo { n: u8 = Echo { .. }.n } //~ ERROR E0391
 
 fn main() {

@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ rule: rfc3681.default.lazy
 //@ run-pass
-// A base supplies the field, so the default is not taken.
+// A failing default is not evaluated when a base supplies its field.
 struct Login { user: u32 = panic!("no user"), tries: u8 }
 
 fn main() {

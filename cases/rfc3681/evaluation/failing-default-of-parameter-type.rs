@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A panic can mark a generic field as one that must be written.
+// A default that panics can mark a generic field as one that must be written.
 struct Reply<T> { body: T = panic!("write a body"), status: u16 = 200 }
 
 fn main() {

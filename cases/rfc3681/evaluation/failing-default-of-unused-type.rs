@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-pass
-// Nothing builds the type, so nothing evaluates its default.
+// A failing default is no error if nothing builds its type.
 const NONE: u8 = 0;
 struct Share { each: u8 = 10 / NONE }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The failing instance exists, but its literal writes the field.
+// A generic default may fail for an instance whose literals all write the field.
 struct Split<const N: u8> { each: u8 = 60 / N }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Another variant's failing default is not evaluated.
+// A literal of one variant does not evaluate the failing default of another.
 enum Plan<const N: u8> { Flat { fee: u8 = 9 }, Shared { fee: u8 = 60 / N } }
 
 fn main() {

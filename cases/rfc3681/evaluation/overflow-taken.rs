@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ build-fail
-// Overflow is a failure of evaluation.
+// A default that overflows is an error when a literal takes it.
 const FULL: u8 = 255;
 struct Tank { level: u8 = FULL + 1 } //~ ERROR rfc3681.default.evaluated
 

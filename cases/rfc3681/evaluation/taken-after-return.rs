@@ -3,7 +3,7 @@
 //@[rfc] build-fail
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] run-pass
-// A literal counts whether or not it is executed, so a `return` before it changes nothing.
+// A literal evaluates the defaults that it takes, even if a `return` stands before it.
 struct Slot<T> { item: Option<T> = panic!("empty") } //[rfc]~ ERROR rfc3681.default.evaluated
 
 fn main() {

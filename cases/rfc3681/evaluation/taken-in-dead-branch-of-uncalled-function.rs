@@ -3,7 +3,7 @@
 //@[rfc] build-fail
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] build-pass
-// The body is not generic, so its literal counts, however well it is kept from running.
+// A literal evaluates its defaults even in a dead branch of a function that is never called.
 struct Slot<T> { item: Option<T> = panic!("empty") } //[rfc]~ ERROR rfc3681.default.evaluated
 
 fn unused() {

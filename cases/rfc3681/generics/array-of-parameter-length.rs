@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The parameter sizes both the field and its default.
+// A const parameter may give the length of both a field and its default.
 struct Row<const N: usize> { cells: [u8; N] = [1; N] }
 
 fn main() {

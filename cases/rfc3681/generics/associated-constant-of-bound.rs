@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The item's bounds hold in the default.
+// A default may use an associated constant from one of its item's bounds.
 trait Unit { const SYMBOL: char; }
 struct Volt;
 struct Amp;

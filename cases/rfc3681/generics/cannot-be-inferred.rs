@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A default says nothing about the parameter.
+// A default does not help to infer the type parameter of a literal.
 struct Stack<T> { top: Option<T> = None }
 
 fn main() {

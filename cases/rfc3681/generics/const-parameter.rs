@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Each instance has its own value of the default.
+// A default that uses a const parameter has its own value in each instance.
 struct Ring<const N: usize> { free: usize = N - 1 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The caller's parameters reach the default.
+// A literal in a generic function passes that function's parameters on to the default.
 struct Ring<const N: usize> { free: usize = N }
 fn free<const M: usize>() -> usize { Ring::<M> { .. }.free }
 

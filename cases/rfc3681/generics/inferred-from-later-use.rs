@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The literal's arguments may be settled after it.
+// The generic arguments of a literal with `..` may be inferred from a later use.
 struct Stack<T> { top: Option<T> = None }
 
 fn main() {

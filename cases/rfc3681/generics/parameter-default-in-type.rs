@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A parameter's own default feeds the field's default.
+// A field's default may use a generic parameter that takes its own default.
 struct Ring<const N: usize = 16> { free: usize = N }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A marker field no longer has to be written.
+// A `PhantomData` field with a default does not have to be written.
 use std::marker::PhantomData;
 struct Key<T> { index: u32, kind: PhantomData<T> = PhantomData }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// So it does not stand for a tuple struct's fields.
+// In a call of a tuple struct's constructor, `..` does not stand for the omitted fields.
 struct Level(u8);
 
 fn main() {

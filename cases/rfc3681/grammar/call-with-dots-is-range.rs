@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// In parentheses `..` is a value.
+// In the parentheses of a call, `..` is still a range value.
 struct Whole(std::ops::RangeFull);
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The same after written fields.
+// No comma may follow a `..` that comes after written fields.
 struct Tap { flow: u8 = 1, hot: bool }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// `..` is the last thing in the braces.
+// No comma may follow the `..` of a literal, which is the last thing in the braces.
 struct Tap { flow: u8 = 1 }
 
 fn main() {

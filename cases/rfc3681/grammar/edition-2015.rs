@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ edition: 2015
-// The feature belongs to no edition.
+// Default field values work in the 2015 edition.
 mod shop { pub struct Till { pub float: u32 = ::OPENING } }
 const OPENING: u32 = 150;
 

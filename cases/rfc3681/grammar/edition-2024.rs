@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ edition: 2024
-// Nor does the newest edition change it.
+// Default field values work in the 2024 edition.
 struct Till { float: u32 = 150, open: bool }
 
 fn main() {

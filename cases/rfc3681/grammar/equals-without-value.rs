@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// `=` needs an expression after it.
+// The `=` after a field's type needs an expression after it.
 struct Oven { heat: u16 = , fan: bool } //~ ERROR stable.syntax.grammar
 
 fn main() {}

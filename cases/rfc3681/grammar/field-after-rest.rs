@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Written fields come before `..`.
+// The written fields of a literal must come before its `..`.
 struct Tap { flow: u8 = 1, hot: bool = false }
 
 fn main() {

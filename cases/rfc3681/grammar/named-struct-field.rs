@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The plainest use: one default, taken by one literal.
+// A named field may have a default, which a literal that ends in `..` takes.
 struct Kettle { litres: u8 = 2 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A raw identifier names a field with a default.
+// A raw identifier may name a field with a default.
 struct Token { r#type: u8 = 7, r#match: bool = true }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// With no comma, `..` makes a range of the field's value.
+// With no comma before it, `..` makes a range of the last field's value and fills nothing.
 struct Tap { flow: u8 = 1 }
 
 fn main() {

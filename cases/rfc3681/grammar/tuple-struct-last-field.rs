@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Not even the last of several.
+// A field of a tuple struct may not have a default, even if it is the last of several.
 struct Range3(
     u8,
     u8,

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Positional fields have no defaults.
+// A field of a tuple struct may not have a default.
 struct Metres(u32 = 100); //~ ERROR rfc3681.field.no-tuple
 
 fn main() {}

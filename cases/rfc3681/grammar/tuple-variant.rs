@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A tuple variant is positional too.
+// A field of a tuple variant may not have a default.
 enum Signal { Off, Pulse(u16 = 50) } //~ ERROR rfc3681.field.no-tuple
 
 fn main() {}

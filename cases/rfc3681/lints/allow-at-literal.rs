@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The level at the literal does not reach back to the definition.
+// A lint level at a literal does not reach back to the default that it takes.
 struct Sample { peak: u8 = 260 } //~ ERROR stable.lint.overflowing-literals
 
 #[allow(overflowing_literals)]

@@ -3,7 +3,7 @@
 //@[rfc] run-pass
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] check-fail
-// The derive takes the same constant, so it raises no lint of its own.
+// A lint that is allowed on a field does not fire when the derive takes that field's default.
 #[derive(Default)]
 struct Sample {
     #[allow(overflowing_literals)]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The field's level reaches the literal in its default.
+// A lint level on a field covers that field's default.
 struct Sample {
     #[allow(overflowing_literals)]
     peak: u8 = 260,

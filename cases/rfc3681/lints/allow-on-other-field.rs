@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A level covers one field only.
+// A lint level on one field does not cover the default of another.
 struct Sample {
     #[allow(overflowing_literals)]
     low: u8 = 0,

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A level further out covers the default too.
+// A lint level on a variant covers the defaults of its fields.
 enum Sample {
     #[allow(overflowing_literals)]
     Clipped { peak: i8 = 128 },

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A level that `cfg_attr` puts on the field counts.
+// A lint level that `cfg_attr` puts on a field covers that field's default.
 struct Sample {
     #[cfg_attr(all(), allow(overflowing_literals))]
     peak: u8 = 257,

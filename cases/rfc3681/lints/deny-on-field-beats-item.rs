@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The innermost level wins.
+// In a default, the lint level on the field wins over that on its item.
 #[allow(overflowing_literals)]
 struct Sample {
     #[deny(overflowing_literals)]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Nor does the field's level reach the literal.
+// A lint level on a field does not cover a value that a literal writes for it.
 struct Sample {
     #[allow(overflowing_literals)]
     peak: u8 = 260,

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A macro from the field's module brings no access with it.
+// A macro from a private field's module does not let `..` fill that field elsewhere.
 #[macro_use]
 mod fonts {
     pub struct Text { size: u8 = 12 }

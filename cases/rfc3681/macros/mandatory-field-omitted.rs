@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A literal that a macro writes is held to the same rules.
+// A literal that a macro writes may not omit a field that has no default.
 struct Text { body: char, size: u8 = 12 }
 macro_rules! text { () => { Text { .. } }; } //~ ERROR rfc3681.rest.needs-default
 

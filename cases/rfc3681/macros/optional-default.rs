@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A repetition may leave the default out for some fields.
+// A macro's repetition may give a default to some fields and not to others.
 macro_rules! record {
     ($($name:ident $(= $value:expr)?),*) => { struct Record { $($name: u8 $(= $value)?),* } };
 }

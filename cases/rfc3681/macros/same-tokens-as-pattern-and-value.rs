@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// One macro gives a pattern that ignores the field and a value that fills it.
+// The same tokens from a macro ignore a field as a pattern, and fill it as an expression.
 struct Text { size: u8 = 12 }
 macro_rules! any_text { () => { Text { .. } }; }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-pass
-// Tokens that no one parses may be anything.
+// A default on a tuple struct's field is no error among tokens that a macro never parses.
 macro_rules! discard { ($($token:tt)*) => {}; }
 discard! { struct Size(u8 = 12); }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-pass
-// A default that `cfg` removes does not count.
+// A struct may be `#[non_exhaustive]` if `cfg` removes its only default.
 #[non_exhaustive]
 pub struct Theme {
     #[cfg(any())]

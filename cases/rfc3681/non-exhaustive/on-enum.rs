@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// On the enum it speaks of variants, not of fields.
+// A `#[non_exhaustive]` enum may have defaults, because the attribute is about its variants.
 #[non_exhaustive]
 #[derive(Debug)]
 pub enum Alert { Beep { hertz: u16 = 440 } }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// One default is enough to break the rule.
+// A `#[non_exhaustive]` struct may not have a default on even one of its fields.
 #[non_exhaustive] //~ ERROR rfc3681.non-exhaustive.struct
 pub struct Theme {
     pub name: char,

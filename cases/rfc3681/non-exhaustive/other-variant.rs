@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-pass
-// The attribute on one variant leaves the others free.
+// `#[non_exhaustive]` on one variant leaves the others free to have defaults.
 pub enum Alert {
     #[non_exhaustive]
     Flash { times: u8 },

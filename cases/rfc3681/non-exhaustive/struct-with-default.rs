@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The two features may not meet on one struct.
+// A `#[non_exhaustive]` struct may not have a field with a default.
 #[non_exhaustive] //~ ERROR rfc3681.non-exhaustive.struct
 pub struct Theme { pub dark: bool = false }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// On the left of `=`, `..` discards; it assigns no default.
+// On the left of `=`, `..` discards fields and assigns no default.
 struct Dial { notch: u8 = 0, lit: bool = false }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The ban on a useless `..` is for literals: an assignee is none.
+// On the left of `=`, `..` is allowed even if the type has no defaults.
 struct Span { from: u8, to: u8 }
 
 fn main() {

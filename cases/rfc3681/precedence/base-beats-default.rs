@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// With a base, omitted fields come from it.
+// A literal with a base takes its omitted fields from the base, not from their defaults.
 struct Radio { volume: u8 = 5, band: char = 'F' }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// All three sources are on offer, and the default loses twice.
+// A written value and a base both win over the defaults in one literal.
 struct Radio { volume: u8 = 5, band: char = 'F' }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Only the default is constant.
+// A value that is written for a field with a default need not be constant.
 struct Basket { items: Vec<u8> = Vec::new(), paid: bool = false }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Nor does an alias that was declared where the field is visible.
+// An alias from a private field's own module does not let `..` fill that field elsewhere.
 mod garden {
     pub struct Shed { key: u8 = 1 }
     pub type Hut = Shed;

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// So do the modules inside it.
+// `..` may fill a private field in a module that lies inside the field's own.
 struct Shed { key: u8 = 1 }
 mod gardener {
     pub fn key() -> u8 { super::Shed { .. }.key }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A public field's default may do what its taker could not.
+// A public field's default may build a value that the literal's module could not.
 mod garden {
     pub struct Lock { pins: u8 = 5 }
     pub struct Shed { pub lock: Lock = Lock { .. } }

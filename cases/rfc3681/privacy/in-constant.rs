@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The rule holds in a constant.
+// A literal in a constant may not fill a private field with `..`.
 mod garden { pub struct Shed { key: u8 = 1 } }
 const SHED: garden::Shed = garden::Shed { .. }; //~ ERROR rfc3681.rest.privacy
 

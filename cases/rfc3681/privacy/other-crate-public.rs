@@ -1,7 +1,7 @@
 //@ spec: rfc3681
 //@ run-pass
 //@ aux-crate: depot=depot.rs
-// Defaults cross crates, even one that names a private constant.
+// Another crate may take a public field's default, even one that names a private constant.
 fn main() {
     let van = depot::Van { .. };
     println!("{} {}", van.seats, van.load);

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The defining module sees every field.
+// `..` may fill a private field in the module that defines it.
 mod garden {
     pub struct Shed { key: u8 = 1 }
     pub fn key() -> u8 { Shed { .. }.key }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A base is held to the same rule as before.
+// A base cannot supply a private field outside its module, even if the field has a default.
 mod garden {
     #[derive(Default)]
     pub struct Shed { pub tools: u8 = 4, key: u8 = 1 }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Nor left out in silence.
+// A literal with no `..` cannot omit a private field, even one that has a default.
 mod garden { pub struct Shed { pub tools: u8, key: u8 = 1 } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Nor may the private field be written.
+// A private field cannot be written from outside its module, even if it has a default.
 mod garden { pub struct Shed { pub tools: u8 = 4, key: u8 = 1 } }
 
 fn main() {

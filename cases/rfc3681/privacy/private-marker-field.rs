@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A field of no size still shuts the literal out.
+// `..` cannot fill a private field from outside its module, even one of no size.
 mod garden { pub struct Shed { pub tools: u8 = 4, sealed: () = () } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// `pub(crate)` is visible anywhere in the crate.
+// `..` may fill a `pub(crate)` field anywhere in the crate.
 mod town { pub mod garden { pub struct Shed { pub(crate) key: u8 = 1 } } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// `pub(in path)` allows the literal inside the path, and not outside.
+// `..` may fill a `pub(in path)` field inside that path, and not outside it.
 mod town {
     pub mod plot { pub mod garden { pub struct Shed { pub(in crate::town) key: u8 = 1 } } }
     pub fn inside() { let _ = plot::garden::Shed { .. }; }

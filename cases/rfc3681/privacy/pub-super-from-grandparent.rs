@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// And no further.
+// `..` cannot fill a `pub(super)` field from further out than the parent module.
 mod town { pub mod garden { pub struct Shed { pub(super) key: u8 = 1 } } }
 
 fn main() {

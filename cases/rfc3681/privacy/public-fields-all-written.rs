@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Writing every visible field does not help.
+// `..` cannot fill a private field, even if the literal writes every visible field.
 mod garden { pub struct Shed { pub tools: u8, key: u8 = 1 } }
 
 fn main() {

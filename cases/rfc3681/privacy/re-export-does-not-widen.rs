@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A re-export moves the name, not the fields' visibility.
+// A re-export of a struct does not let `..` fill its private fields.
 mod garden { pub struct Shed { key: u8 = 1 } }
 pub use garden::Shed;
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// With a field out of sight, adding `..` would not help, so the marker is not what is missing.
+// A literal that writes a private field and omits a default is not told that it lacks `..`.
 mod desk { pub struct Pen { pub width: u8 = 3, ink: u8 } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A type with defaults is still built in the old way.
+// A literal that writes every field needs no `..`, although its type has defaults.
 struct Pen { colour: u8 = 0, width: u8 = 1 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Of two fields with one name, the one that survives brings its default.
+// Of two fields with one name, the one that `cfg` keeps brings its default.
 struct Build {
     #[cfg(any())]
     level: u8 = 0,

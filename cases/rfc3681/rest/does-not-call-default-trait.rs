@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The struct's `Default` impl is not a source for `..`.
+// `..` does not take a field's value from the struct's `Default` impl.
 #[derive(Default)]
 struct Parcel { grams: u32, express: bool = false }
 

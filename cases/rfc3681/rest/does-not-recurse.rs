@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A field whose own type is all defaults still has no default.
+// A field has no default just because every field of its own type has one.
 struct Stamp { pence: u8 = 85 }
 struct Letter { stamp: Stamp, sealed: bool = true }
 

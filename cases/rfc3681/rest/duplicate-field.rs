@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Nor one that is written twice.
+// `..` does not excuse a field that is written twice.
 struct Pen { colour: u8 = 0, width: u8 = 1 }
 
 fn main() {

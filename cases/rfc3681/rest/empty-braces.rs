@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Empty braces are no request, even if every field has a default.
+// A literal with empty braces takes no defaults, even if every field has one.
 struct Pen { colour: u8 = 0, width: u8 = 1 }
 
 fn main() {

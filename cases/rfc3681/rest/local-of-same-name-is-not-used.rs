@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A variable that is named like an omitted field plays no part.
+// `..` does not fill an omitted field from a variable of the same name.
 struct Room { beds: u8 = 2 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// `..` has nothing to put in a field with no default.
+// `..` cannot fill a field that has no default.
 struct Parcel { address: String, express: bool = false }
 
 fn main() {

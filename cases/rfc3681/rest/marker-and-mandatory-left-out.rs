@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// With a mandatory field missing too, the error is the one of stable Rust.
+// A literal with no `..` that omits a field with no default gets the error of stable Rust.
 struct Pen { colour: u8, width: u8 = 1 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Defaults are used only on request.
+// A literal needs `..` in order to omit a field that has a default.
 struct Pen { colour: u8, width: u8 = 1 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// Writing some mandatory fields is not enough.
+// A literal with `..` must write every field that has no default, not just some of them.
 struct Parcel { grams: u32, zone: u8, express: bool = false }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// An alias names the same type, defaults and all.
+// A literal with `..` may name its struct through a type alias.
 struct Timer { minutes: u8 = 25 }
 type Tomato = Timer;
 

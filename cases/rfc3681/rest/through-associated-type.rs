@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// So does an associated type.
+// A literal with `..` may name its struct through an associated type.
 struct Timer { minutes: u8 = 25 }
 trait Make { type Out; fn make() -> Self::Out; }
 impl Make for () {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A field with only one possible value must be written all the same.
+// A field with no default must be written, even if its type has only one value.
 struct Ticket { proof: (), seat: u8 = 1 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Items are in scope whatever their order.
+// A default may name an item that is declared after it.
 struct Well { depth: u8 = Well::USUAL }
 impl Well { const USUAL: u8 = deep(); }
 const fn deep() -> u8 { 30 }

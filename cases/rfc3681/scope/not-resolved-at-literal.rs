@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// A name that only the literal can see is unknown.
+// A default cannot use a name that is in scope only at the literal.
 mod paper {
     pub struct Sheet { pub margin: u8 = MARGIN } //~ ERROR rfc3681.default.scope
 }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The literal's module has a constant of the same name, which plays no part.
+// A name in a default is resolved at the definition, not in the module of the literal.
 mod paper {
     const MARGIN: u8 = 20;
     pub struct Sheet { pub margin: u8 = MARGIN }

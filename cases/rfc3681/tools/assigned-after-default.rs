@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Fields that are not assigned keep what the derive gave them.
+// Fields that are not assigned after `default()` keep the defaults that the derive gave them.
 #[derive(Default)]
 pub struct Oven { pub racks: u8, pub heat: u16 = 180 }
 

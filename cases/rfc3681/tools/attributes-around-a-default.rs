@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Attributes belong to the field, and `cfg` takes its default with it.
+// Attributes belong to the whole field, so `cfg` removes a default together with its field.
 pub enum Program {
     Bake {
         #[cfg(any())]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// This impl looks like what the derive writes for a struct with no defaults, but not for this one.
+// A manual `Default` that gives zeroes differs from the derive if a field has another default.
 #![allow(default_overrides_default_fields)]
 pub struct Oven { pub heat: u16 = 180, pub fan: bool = true }
 

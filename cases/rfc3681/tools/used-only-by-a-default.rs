@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// The import, the constant and the function are each used, though only by a default.
+// An import, a constant and a function each count as used if only a default uses them.
 mod units {
     pub const LOW: u16 = 175;
 }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A borrowed array coerces to a slice.
+// A default that borrows an array coerces to a slice.
 struct Scale { steps: &'static [u8] = &[2, 2, 1] }
 
 fn main() {

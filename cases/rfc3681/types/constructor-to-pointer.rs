@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// So does a constructor.
+// A default that names a constructor coerces to a function pointer.
 struct Filter { wrap: fn(u8) -> Option<u8> = Some }
 
 fn main() {

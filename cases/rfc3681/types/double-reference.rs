@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// Extra references are taken off.
+// A default that is a reference to a reference coerces to a plain reference.
 struct Label { text: &'static str = &"two" }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
-// The coercion to a trait object needs the impl.
+// A default coerces to a trait object only if its type implements the trait.
 struct Opaque;
 struct Label { text: &'static dyn std::fmt::Display = &Opaque } //~ ERROR E0277
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A function coerces to a pointer, and need not be `const` for that.
+// A default that names a function coerces to a pointer, even if the function is not `const`.
 fn double(n: u8) -> u8 { n * 2 }
 struct Filter { apply: fn(u8) -> u8 = double }
 

@@ -1,7 +1,7 @@
 //@ spec: rfc3681+rustc-quirks
 //@ aux-crate: hooks=hooks.rs
 //@ run-pass
-// A public function is exported whatever mentions it.
+// A default that points at a public function serves another crate.
 fn main() {
     println!("{}", (hooks::Public { .. }.scale)(2));
 }

@@ -1,6 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
-// A reference coerces to a trait object.
+// A default that is a reference coerces to a trait object.
 use std::fmt::Display;
 struct Label { text: &'static dyn Display = &12 }
 

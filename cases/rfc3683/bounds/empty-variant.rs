@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// Nor does an empty one.
+// The derive bounds no parameter if the `#[default]` variant has an empty list of fields.
 struct Map;
 #[derive(Default)]
 enum Leg<T> { Planned(T), #[default] Unknown {} }

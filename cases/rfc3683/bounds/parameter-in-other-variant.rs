@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ check-fail
-// Every parameter is bounded, even one that the marked variant does not use.
+// The derive bounds every parameter, even one that the `#[default]` variant does not use.
 struct Map;
 #[derive(Default)]
 enum Leg<T> { Planned(T), #[default] Guessed(u8) }

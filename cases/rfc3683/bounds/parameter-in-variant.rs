@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// The bound lets the impl fill a field of the parameter's type.
+// The derive bounds a parameter, so that it can fill a variant's field of that type.
 #[derive(Debug, Default)]
 enum Leg<T> { #[default] Paid(T), Free }
 

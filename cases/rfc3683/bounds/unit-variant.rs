@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// A unit default bounds nothing, as before.
+// The derive bounds no parameter if the `#[default]` variant is a unit variant.
 struct Map;
 #[derive(Default)]
 enum Leg<T> { Planned(T), #[default] Unknown }

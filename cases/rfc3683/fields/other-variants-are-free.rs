@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// Unmarked variants may hold anything.
+// The fields of variants that are not `#[default]` need not implement `Default`.
 struct Map;
 #[derive(Default)]
 enum Route { Planned(Map), #[default] Guessed(u8) }

@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ check-fail
-// In a tuple variant as well.
+// Each field of a `#[default]` tuple variant must implement `Default`.
 #[derive(Default)]
 enum Route {
     #[default]

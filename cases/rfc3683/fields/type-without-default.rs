@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ check-fail
-// The error is at the field.
+// Each field of a `#[default]` variant must implement `Default`, and the error is at the field.
 struct Map;
 #[derive(Default)]
 enum Route {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rfc3683
 //@ run-pass
-// `M` is in a defaulted field and `X` in another variant: only `N` is bounded.
+// With RFC 3681, the derive bounds only parameters of `#[default]` fields that have no default.
 struct Map;
 #[derive(Default)]
 enum Route<M, N, X> { #[default] Planned { map: Option<M> = None, miles: N }, Other(X) }

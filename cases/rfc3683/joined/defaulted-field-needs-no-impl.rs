@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rfc3683
 //@ run-pass
-// A default wins, so only the other fields need `Default`.
+// With RFC 3681, a field of the `#[default]` variant needs no `Default` if it has a default.
 #[derive(Debug)]
 struct Map(u8);
 #[derive(Debug, Default)]

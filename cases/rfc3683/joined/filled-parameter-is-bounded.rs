@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rfc3683
 //@ check-fail
-// A parameter in a field with no default is bounded.
+// With RFC 3681, the derive bounds a parameter of a `#[default]` field that has no default.
 struct Map;
 #[derive(Default)]
 enum Route<M> { #[default] Planned { map: Option<M>, miles: u8 = 3 } }

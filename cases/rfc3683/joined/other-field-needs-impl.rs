@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rfc3683
 //@ check-fail
-// They do need it.
+// With RFC 3681, a field of the `#[default]` variant needs `Default` if it has no default.
 struct Map;
 #[derive(Default)]
 enum Route {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rfc3683
 //@ check-fail
-// `..` does not learn to call `Default::default()`.
+// With both RFCs, `..` still does not call `Default::default()` for a field with no default.
 #[derive(Default)]
 enum Route { #[default] Planned { miles: u16 = 3, toll: bool } }
 

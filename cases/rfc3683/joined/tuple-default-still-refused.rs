@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rfc3683
 //@ check-fail
-// The join gives tuple variants the derive, not defaults.
+// With both RFCs, a field of a tuple variant still may not have a default.
 #[derive(Default)]
 enum Route { #[default] Detour(u16 = 3) } //~ ERROR rfc3681.field.no-tuple
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// And one with nothing in its parentheses.
+// A variant with nothing in its parentheses may be the `#[default]`.
 #[derive(Default)]
 enum Route { Long(u8), #[default] Direct() }
 

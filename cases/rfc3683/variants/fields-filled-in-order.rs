@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// The fields are filled as declared.
+// The derive fills the fields of the `#[default]` variant in declaration order.
 struct Loud<const N: u8>;
 impl<const N: u8> Default for Loud<N> {
     fn default() -> Self { println!("{N}"); Loud }

@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ check-fail
-// And it still may not be non-exhaustive.
+// The `#[default]` variant still may not be `#[non_exhaustive]`.
 #[derive(Default)]
 enum Route {
     #[default]

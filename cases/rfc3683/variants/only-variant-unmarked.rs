@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ check-fail
-// Even a lone variant needs the mark.
+// The derive needs `#[default]` even on an enum's only variant.
 #[derive(Default)] //~ ERROR stable.derive.needs-variant
 enum Route { Detour(u16) }
 

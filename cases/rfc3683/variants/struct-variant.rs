@@ -3,7 +3,7 @@
 //@[with] run-pass
 //@[without] spec: stable
 //@[without] check-fail
-// The marked variant's fields take their types' defaults.
+// The named fields of the `#[default]` variant take their types' defaults.
 #[derive(Debug, Default)]
 enum Route {
     Direct,

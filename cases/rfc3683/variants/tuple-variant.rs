@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ run-pass
-// Positional fields too.
+// The positional fields of the `#[default]` variant take their types' defaults.
 #[derive(Debug, Default)]
 enum Route { Direct, #[default] Detour(u16, String) }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3683
 //@ check-fail
-// Still exactly one variant.
+// Only one variant may be the `#[default]`.
 #[derive(Default)] //~ ERROR stable.derive.one-variant
 enum Route { #[default] Direct, #[default] Detour(u16) }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ check-fail
-// The type's parameters do not stop it, if the field has no use for them.
+// rustc evaluates an untaken default of a generic type, if the field uses no parameter.
 struct Reply<T> { body: T, status: u16 = panic!() } //~ ERROR rustc-quirks.default.eager
 
 fn main() {}

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ check-fail
-// The departure is for variants alone.
+// rustc refuses a default in a `#[non_exhaustive]` struct, though it allows one in a variant.
 #[non_exhaustive] //~ ERROR rfc3681.non-exhaustive.struct
 struct Theme { dark: bool = false }
 

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ run-pass
-// The variant's defaults are not only tolerated but usable.
+// rustc lets a literal take the defaults of a `#[non_exhaustive]` variant.
 #[derive(Debug)]
 enum Alert {
     #[non_exhaustive]

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ check-pass
-// Removing just the field is enough to hide its default.
+// rustc accepts a default on a positional field if `cfg` removes just that field.
 struct Scale(u8, #[cfg(any())] u8 = 10);
 
 fn main() {}

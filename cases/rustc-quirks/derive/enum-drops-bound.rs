@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ run-pass
-// The bound that rustc keeps for a struct, it drops for an enum.
+// rustc's derive drops for an enum the `Default` bound that it keeps for a struct.
 struct Engine;
 #[derive(Default)]
 enum Bay<T> {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ run-pass
-// A level on the struct does reach the derive's copy.
+// In rustc, a lint level on a struct covers the derive's copy of a default.
 #[derive(Default)]
 #[allow(overflowing_literals)]
 struct Sample { peak: u8 = 260 }

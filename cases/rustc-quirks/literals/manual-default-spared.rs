@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ run-pass
-// The lint spares a lowered level, a literal that leaves the defaults alone, and one with a base.
+// rustc's lint on a manual `Default` spares a lowered level, a literal with `..`, and a base.
 #[warn(default_overrides_default_fields)]
 mod warned {
     pub struct Kiln { pub heat: u16 = 900 }

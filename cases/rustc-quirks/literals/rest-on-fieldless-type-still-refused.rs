@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ check-fail
-// rustc does keep the ban for a type with no fields.
+// rustc refuses `..` in a literal of a type that has no fields.
 struct Nothing {}
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: rfc3681+rustc-quirks
 //@ run-pass
-// Any type with a field takes `..`, once its fields are written.
+// rustc accepts `..` in a literal of any type with a field, once its fields are written.
 struct Id(u32);
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// The base gives up only what it must.
+// A base gives up only the fields that the literal omits and that are not `Copy`.
 struct Ship { name: String, crew: u8, port: String }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// Copying from it is fine, and both values are dropped.
+// A base with a destructor may supply fields that are `Copy`, and both values are dropped.
 struct File { path: String, handle: u8 }
 impl Drop for File { fn drop(&mut self) { println!("close {}{}", self.path, self.handle); } }
 

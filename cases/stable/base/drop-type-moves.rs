@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// A destructor needs its whole value.
+// A field cannot be moved out of a base that has a destructor.
 struct File { path: String, open: bool }
 impl Drop for File { fn drop(&mut self) {} }
 

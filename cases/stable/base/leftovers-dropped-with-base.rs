@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// A field that stays in a variable is dropped when that variable ends.
+// A field that stays in a base's variable is dropped when that variable ends.
 struct Noisy(u8);
 impl Drop for Noisy { fn drop(&mut self) { println!("drop {}", self.0); } }
 struct Pair { left: Noisy, right: Noisy }

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// What it gives up is gone.
+// A field that a base has given up cannot be used again.
 struct Ship { crew: u8, port: String }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The base may not differ even in a field that is written.
+// A base must have the literal's generic arguments, even those of a field that is written.
 struct Tagged<T> { tag: T, count: u8 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Matching fields do not make a base.
+// A base cannot be of another struct, even one with the same fields.
 struct Metric { size: u8, kind: u8 }
 struct Imperial { size: u8, kind: u8 }
 

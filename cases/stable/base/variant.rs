@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// An enum's value might be any variant.
+// A literal of a variant cannot have a base, because an enum's value might be any variant.
 enum Item { Book { pages: u16, signed: bool } }
 
 fn main() {

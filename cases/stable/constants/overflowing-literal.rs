@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// A literal must fit.
+// An integer literal must fit its type.
 const LIMIT: i8 = 200; //~ ERROR stable.lint.overflowing-literals
 
 fn main() {}

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The derive is an impl like any other.
+// A derived `Default` conflicts with a manual impl for the same type.
 #[derive(Default)] //~ ERROR stable.item.coherence
 struct Stats { hits: u32 }
 impl Default for Stats { fn default() -> Self { Stats { hits: 1 } } }

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// So each field's type must have one.
+// A struct derives `Default` only if the type of each field implements it.
 struct Handle;
 #[derive(Default)]
 struct Stats {

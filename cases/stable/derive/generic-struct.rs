@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// The bound lets the impl fill a field of the parameter's type.
+// The derive bounds a parameter, so that it can fill a field of that type.
 #[derive(Default)]
 struct Wrap<T>(T);
 

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// `#[default]` belongs to the derive.
+// `#[default]` may stand only in an enum that derives `Default`.
 enum Light {
     #[default] //~ ERROR stable.attribute.valid
     Red,

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The parameter is bounded though `Vec<T>` has a default for any `T`.
+// The derive bounds a parameter although `Vec<T>` implements `Default` for any `T`.
 struct Handle;
 #[derive(Default)]
 struct List<T> { items: Vec<T> }

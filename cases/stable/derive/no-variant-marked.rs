@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The derive does not guess.
+// An enum that derives `Default` must mark a variant as `#[default]`.
 #[derive(Default)] //~ ERROR stable.derive.needs-variant
 enum Light { Red, Green }
 

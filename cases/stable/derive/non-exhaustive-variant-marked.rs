@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// And cannot gain any.
+// The `#[default]` variant may not be `#[non_exhaustive]`.
 #[derive(Default)]
 enum Light {
     #[default]

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The default is refused, and the derive does not go on to demand `Default` of its field.
+// When a field's default is refused, the derive does not also demand `Default` of that field.
 struct Wick;
 #[derive(Default)]
 struct Candle { wick: Wick = Wick } //~ ERROR stable.field.no-default

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// Each field takes its type's default.
+// A derived `Default` gives each field the default of its type.
 #[derive(Debug, Default)]
 struct Stats { hits: u32, name: String, best: Option<f32>, pair: (bool, i8) }
 

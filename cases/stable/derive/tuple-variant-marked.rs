@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The variant has no data.
+// The `#[default]` variant may not have fields.
 #[derive(Default)]
 enum Light {
     #[default]

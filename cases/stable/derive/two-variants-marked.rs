@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Nor choose.
+// Only one variant may be the `#[default]`.
 #[derive(Default)] //~ ERROR stable.derive.one-variant
 enum Light { #[default] Red, #[default] Green }
 

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// An enum's impl bounds no parameter.
+// The derived `Default` of an enum bounds no parameter.
 struct Handle;
 #[derive(Default)]
 enum Maybe<T> { Just(T), #[default] Nothing }

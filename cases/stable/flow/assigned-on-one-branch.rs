@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Every path counts, whatever the condition's value.
+// A variable must be initialised on every path to a use, whatever the condition's value.
 fn main() {
     let sign: char;
     if true { sign = '+' }

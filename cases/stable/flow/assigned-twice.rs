@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Without `mut`, once only.
+// Without `mut`, a variable may be assigned only once.
 fn main() {
     let count;
     count = 1;

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// And cannot carry it out of the function.
+// A struct cannot carry a borrow of a local variable out of its function.
 struct View<'a> { of: &'a u8 }
 fn view<'a>() -> View<'a> {
     let level = 1;

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// Two fields are two places.
+// Two fields of a struct may be borrowed apart, because they are two places.
 struct Pair { left: u8, right: u8 }
 
 fn main() {

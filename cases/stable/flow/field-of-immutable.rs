@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// A field is as mutable as its variable.
+// A field cannot be assigned unless its variable is `mut`.
 struct Jar { size: u8 }
 
 fn main() {

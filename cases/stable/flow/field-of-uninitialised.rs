@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// A struct is initialised whole.
+// A field of an uninitialised struct cannot be assigned, because a struct is initialised whole.
 struct Only { field: u8 }
 
 fn main() {

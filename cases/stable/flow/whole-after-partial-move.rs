@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Until then it is not.
+// A struct cannot be used whole while one of its fields has been moved out.
 struct Jar { lid: String, size: u8 }
 
 fn main() {

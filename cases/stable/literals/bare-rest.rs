@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// `..` needs its base.
+// In stable Rust, the `..` of a literal needs a base after it.
 struct Book { pages: u16 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// No field is written twice.
+// A literal may not write a field twice.
 struct Book { pages: u16 }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// A field has no default.
+// In stable Rust, a field may not have a default.
 struct Book { pages: u16 = 100 } //~ ERROR stable.field.no-default
 
 fn main() {}

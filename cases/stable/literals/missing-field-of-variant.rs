@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// In a variant too.
+// A literal of a variant must write every field.
 enum Item { Book { pages: u16, signed: bool } }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Every field is needed.
+// A literal of a struct must write every field.
 struct Book { pages: u16, signed: bool }
 
 fn main() {

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Nor borrow one from another variant.
+// A literal of a variant cannot write a field of another variant.
 enum Item { Book { pages: u16 }, Disc { tracks: u8 } }
 
 fn main() {

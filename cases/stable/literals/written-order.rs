@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// Evaluation follows the literal, not the declaration.
+// A literal's fields are evaluated as they are written, not as they are declared.
 struct Pair { left: u8, right: u8 }
 fn say(n: u8) -> u8 { println!("{n}"); n }
 

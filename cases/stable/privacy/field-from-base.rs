@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Nor taken from a base.
+// A private field cannot be taken from a base outside its module.
 mod zoo {
     #[derive(Default)]
     pub struct Cage { pub size: u8, lock: u8 }

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Nor named in a pattern.
+// A private field cannot be named in a pattern outside its module.
 mod zoo { pub struct Cage { lock: u8 } }
 fn peek(zoo::Cage { lock }: zoo::Cage) -> u8 { lock } //~ ERROR stable.pattern.field-privacy
 

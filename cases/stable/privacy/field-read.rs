@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Nor read.
+// A private field cannot be read from outside its module.
 mod zoo { pub struct Cage { lock: u8 } }
 fn peek(cage: &zoo::Cage) -> u8 { cage.lock } //~ ERROR stable.field.privacy
 

@@ -1,7 +1,7 @@
 //@ spec: stable
 //@ run-pass
 //@ aux-crate: shapes=shapes.rs
-// With `..` it does.
+// A pattern with `..` may match another crate's `#[non_exhaustive]` struct.
 fn main() {
     let shapes::Circle { radius, .. } = Default::default();
     println!("{radius}");

@@ -1,7 +1,7 @@
 //@ spec: stable
 //@ check-fail
 //@ aux-crate: shapes=shapes.rs
-// A pattern must allow for more fields.
+// A pattern for another crate's `#[non_exhaustive]` struct must have `..`.
 fn main() {
     let shapes::Circle { radius } = Default::default(); //~ ERROR stable.pattern.non-exhaustive
 }

@@ -1,7 +1,7 @@
 //@ spec: stable
 //@ check-fail
 //@ aux-crate: shapes=shapes.rs
-// Another crate may add a field, so its literal is refused.
+// A literal cannot build another crate's `#[non_exhaustive]` struct, which may gain a field.
 fn main() {
     let _ = shapes::Circle { radius: 1 }; //~ ERROR stable.literal.non-exhaustive
 }

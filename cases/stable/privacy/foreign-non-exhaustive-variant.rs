@@ -1,7 +1,7 @@
 //@ spec: stable
 //@ check-fail
 //@ aux-crate: shapes=shapes.rs
-// The same holds for a variant.
+// A literal cannot build another crate's `#[non_exhaustive]` variant.
 fn main() {
     let _ = shapes::Stroke::Dashed { gap: 1 }; //~ ERROR stable.literal.non-exhaustive
 }

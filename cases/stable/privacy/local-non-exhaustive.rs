@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ run-pass
-// In its own crate the attribute changes nothing.
+// `#[non_exhaustive]` changes nothing in the type's own crate.
 #[non_exhaustive]
 struct Circle { radius: u8 }
 

@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// Nor left out.
+// A literal outside a private field's module cannot leave that field out.
 mod zoo { pub struct Cage { pub size: u8, lock: u8 } }
 
 fn main() {

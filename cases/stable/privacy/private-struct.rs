@@ -1,6 +1,6 @@
 //@ spec: stable
 //@ check-fail
-// The struct itself must be visible.
+// A literal cannot build a struct that is not visible where it stands.
 mod zoo { struct Cage { pub size: u8 } }
 
 fn main() {
