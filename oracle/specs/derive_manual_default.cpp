@@ -153,6 +153,7 @@ void keep_bounds(Context& context, const DeriveInput& input, DerivePlan& plan) {
 }
 
 void amend(Hooks& hooks) {
+  hooks.constructs = {.defaults = true, .uncoerced_defaults = true};
   hooks.parsed_default = check_grammar;
   hooks.default_constness = check_constant;
   hooks.default_typed = check_unifies;

@@ -43,6 +43,7 @@ void admit_foreign_literal(Context& context, LiteralView& literal) {
 }
 
 void amend(Hooks& hooks) {
+  hooks.constructs.non_exhaustive_rest = true;
   hooks.complete_literal = [complete = hooks.complete_literal](Context& context,
                                                                LiteralView& literal) {
     admit_foreign_literal(context, literal);

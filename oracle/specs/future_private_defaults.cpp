@@ -31,7 +31,7 @@ const Proposal kFuturePrivateDefaults{
     .title = "What if: private fields take their defaults",
     .rules = future_private_defaults::kRules,
     .sections = future_private_defaults::kSections,
-    .amend = [](Hooks&) {},
+    .amend = [](Hooks& hooks) { hooks.constructs.private_omission = true; },
     .builds_on = &kRfc3681,
     .is_future = true,
 };

@@ -167,6 +167,18 @@ struct UntakenDefault {
   std::function<std::optional<Fault>()> failure;
 };
 
+// What the spec adds to the language, said apart from its rules. Lowering rewrites just these
+// constructs, so one that a faulty rule lets through is left for stable rustc to refuse.
+struct Constructs {
+  bool defaults = false;
+  bool uncoerced_defaults = false;   // A default has its field's type with no coercion.
+  bool rest = false;                 // A bare `..` takes defaults.
+  bool unmarked_omission = false;    // A literal with no `..` takes them.
+  bool private_omission = false;     // A literal takes the default of a field that it cannot see.
+  bool non_exhaustive_rest = false;  // `..` builds a `#[non_exhaustive]` type of another crate.
+  bool any_default_variant = false;  // `#[default]` marks a variant whose fields lack defaults.
+};
+
 // A proposal replaces the answers that differ from stable Rust's. Where several may have a say on
 // one question, the hook is a std::function, so that each can pass on to the answer before its own.
 struct Hooks {
@@ -207,6 +219,8 @@ struct Hooks {
 
   // Values that are built a field at a time.
   FlowHooks flow;
+
+  Constructs constructs;
 };
 
 // The whole of `#[derive(Default)]` under the active spec. Empty if it is an error or left open.

@@ -434,6 +434,7 @@ bool admit_defaulted_variant(Context& context, const DeriveInput::Variant& varia
 }
 
 void amend(Hooks& hooks) {
+  hooks.constructs = {.defaults = true, .rest = true};
   hooks.parsed_default = check_grammar;
   hooks.omission = check_rest;
   hooks.defaulted_type = check_non_exhaustive;

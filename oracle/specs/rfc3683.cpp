@@ -82,6 +82,7 @@ void demand_of_variant(Context& context, const DeriveInput& input, DerivePlan& p
 }
 
 void amend(Hooks& hooks) {
+  hooks.constructs.any_default_variant = true;
   hooks.admits_default_variant = admit_variant;
   hooks.derive_demands = demand_of_variant;
 }
