@@ -14,6 +14,7 @@
 namespace fieldspec {
 
 class World;
+struct Declaration;
 
 struct CheckOptions {
   Spec spec = {};
@@ -50,7 +51,8 @@ struct RefereeInput {
   std::optional<Program> program;
   std::string obstacle;  // Why there is none.
   std::vector<LineOrigins>
-      origins;  // Of each dependency and then the root; empty for one unchanged.
+      origins;                    // Of each dependency and then the root; empty for one unchanged.
+  std::string not_runnable = {};  // Why it may be built but not run, if it would behave otherwise.
 };
 
 // Keeps the modelled standard library between checks, so reuse one for many programs. No answer
@@ -66,7 +68,11 @@ class Oracle {
   Judgement check(const Program& program, const CheckOptions& options = {});
   Lowering lower(const Program& program, const Spec& spec);
   // Unlike `lower`, this does not hold back a rewriting that the oracle's own `stable` refuses.
-  RefereeInput lower_for_referee(const Program& program, const Spec& spec);
+  RefereeInput lower_for_referee(const Program& program, const Spec& spec,
+                                 const std::vector<std::string>& disabled_rules = {});
+  // Those of the root crate, as in declarations.h. Absent if the program has an error, or if more
+  // of it than some bodies is unsupported.
+  std::optional<std::vector<Declaration>> declarations(const Program& program, const Spec& spec);
 
  private:
   std::unique_ptr<World> world_;

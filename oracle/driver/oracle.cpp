@@ -10,6 +10,7 @@
 #include "oracle/base/large_stack.h"
 #include "oracle/base/limits.h"
 #include "oracle/base/world.h"
+#include "oracle/declarations/list.h"
 #include "oracle/dump.h"
 #include "oracle/eval/eval.h"
 #include "oracle/expand/expand.h"
@@ -263,6 +264,17 @@ Judgement Oracle::check(const Program& program, const CheckOptions& options) {
   return judgement;
 }
 
+std::optional<std::vector<Declaration>> Oracle::declarations(const Program& program,
+                                                             const Spec& spec) {
+  std::optional<std::vector<Declaration>> list;
+  judge(world_, program, {.spec = spec}, [&](World& world, bool has_bodies) {
+    const Crate& last = *world.crates.back();
+    if (has_bodies && last.source == &program.root && world.context().fault_count() == 0)
+      list = declarations::list_checked(world, last);
+  });
+  return list;
+}
+
 Lowering Oracle::lower(const Program& program, const Spec& spec) {
   Lowering lowering;
   lowering.judgement = judge(world_, program, {.spec = spec}, [&](World& world, bool) {
@@ -287,12 +299,14 @@ Lowering Oracle::lower(const Program& program, const Spec& spec) {
   return lowering;
 }
 
-RefereeInput Oracle::lower_for_referee(const Program& program, const Spec& spec) {
+RefereeInput Oracle::lower_for_referee(const Program& program, const Spec& spec,
+                                       const std::vector<std::string>& disabled_rules) {
   std::variant<lower::Rewritten, std::string> result = "the oracle gives no verdict";
   const Judgement judgement =
-      judge(world_, program, {.spec = spec}, [&](World& world, bool has_bodies) {
-        result = lower::rewrite_for_referee(world, program, has_bodies);
-      });
+      judge(world_, program, {.spec = spec, .disabled_rules = disabled_rules},
+            [&](World& world, bool has_bodies) {
+              result = lower::rewrite_for_referee(world, program, has_bodies);
+            });
   auto* rewritten = std::get_if<lower::Rewritten>(&result);
   if (rewritten == nullptr) return {.obstacle = std::get<std::string>(result)};
   if (rewritten->may_lose_errors &&

@@ -10,6 +10,17 @@
 #include "oracle/syntax/parse.h"
 
 namespace fieldspec {
+namespace {
+
+// The parser refuses the syntax of a feature that is off.
+void add_features(const ast::Item& root, Crate& crate) {
+  for (const ast::Attribute& attribute : root.attributes) {
+    if (attribute.meta.name != "feature") continue;
+    for (const ast::Meta& feature : attribute.meta.list) crate.features.push_back(feature.name);
+  }
+}
+
+}  // namespace
 
 bool with_syntax_tree(const CrateSource& source, const Spec& spec,
                       const std::function<void(const SyntaxTree&)>& use) {
@@ -22,7 +33,10 @@ bool with_syntax_tree(const CrateSource& source, const Spec& spec,
   try {
     run_on_large_stack([&] {
       world.begin_check(context);
-      context.attempt([&] { syntax::parse_crate(world, crate, [](ast::Item&) {}); });
+      world.crates.push_back(&crate);
+      context.attempt([&] {
+        syntax::parse_crate(world, crate, [&](ast::Item& root) { add_features(root, crate); });
+      });
       if (crate.syntax != nullptr) use({world, *crate.syntax, crate.file->text, crate.file->start});
     });
   } catch (const LimitExceeded&) {

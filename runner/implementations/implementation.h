@@ -75,6 +75,7 @@ struct Profile {
   Environment environment = {};
   Role role = Role::kFrontEnd;
   bool is_valid_only = false;  // It is a front end that does not aim to reject invalid programs.
+  bool formats = false;        // It is a rewriter that tidies the layout of a program.
 };
 
 // Tools of one kind show the same of a program, so they are scored on the same rules. The tests

@@ -27,13 +27,63 @@ class OutlineVisitor final : public syntax::Visitor {
       add_body(function->body);
     } else if (const auto* constant = std::get_if<ast::Const>(&item.node)) {
       add_body(constant->value);
+      if (constant->value != nullptr) outline_.constants.push_back(range_of(constant->value->span));
     } else if (const auto* variable = std::get_if<ast::Static>(&item.node)) {
       add_body(variable->value);
     }
     walk(item);
   }
 
+  void visit_expr(ast::Expr& expr) override {
+    if (const auto* call = std::get_if<ast::MacroCall>(&expr.node)) add_literals_in(call->tokens);
+    if (const auto* literal = std::get_if<ast::StructLiteral>(&expr.node)) add_literal(*literal);
+    walk(expr);
+  }
+
+  void visit_stmt(ast::Stmt& statement) override {
+    if (const auto* macro = std::get_if<ast::MacroStmt>(&statement.node))
+      add_literals_in(macro->call->tokens);
+    walk(statement);
+  }
+
  private:
+  [[nodiscard]] Outline::Range range_of(Span span) const {
+    return {tree_.offset_of(span.lo), tree_.offset_of(span.hi)};
+  }
+
+  [[nodiscard]] Outline::Range range_of(ast::Tokens tokens) const {
+    if (tokens.first == tokens.last) return {};
+    return {tree_.offset_of(tokens.first->span.lo), tree_.offset_of(tokens.last[-1].span.hi)};
+  }
+
+  Outline::Literal& add_literal(const ast::Ident& name) {
+    outline_.literals.push_back({std::string(name.name.text()), range_of(name.span)});
+    return outline_.literals.back();
+  }
+
+  void add_literal(const ast::StructLiteral& written) {
+    if (written.path.segments.empty()) return;
+    Outline::Literal& literal = add_literal(written.path.segments.back().name);
+    for (const ast::FieldInit& field : written.fields)
+      literal.field_offsets.push_back(tree_.offset_of(field.name.span.lo));
+    if (written.tail == ast::Tail::kRest) literal.rest = tree_.offset_of(written.tail_span.lo);
+  }
+
+  void add_literals_in(ast::Tokens tokens) {
+    using syntax::Tok;
+    for (const syntax::Token* token = tokens.first; token != tokens.last; ++token) {
+      if (token == tokens.first || token->kind != Tok::kOpenBrace ||
+          !syntax::is_segment(token[-1].kind)) {
+        continue;
+      }
+      Outline::Literal& literal = add_literal(ast::Ident{token[-1].text, token[-1].span});
+      literal.is_in_macro = true;
+      const syntax::Token* last = token + token->extent - 1;
+      if (last->kind == Tok::kDotDot && (last - 1 == token || last[-1].kind == Tok::kComma))
+        literal.rest = tree_.offset_of(last->span.lo);
+    }
+  }
+
   static bool is_public(const ast::Visibility& visibility) {
     return visibility.kind == ast::Visibility::Kind::kPublic;
   }
@@ -52,7 +102,16 @@ class OutlineVisitor final : public syntax::Visitor {
   Outline::Type& add_type(const ast::Item& item, bool is_enum) {
     outline_.types.push_back(
         {std::string(item.name.name.text()), start_of(item.span, item.visibility), is_enum});
-    return outline_.types.back();
+    Outline::Type& type = outline_.types.back();
+    type.name_offset = tree_.offset_of(item.name.span.lo);
+    type.end = tree_.offset_of(item.span.hi);
+    type.is_generic = !item.generics.params.empty();
+    for (const ast::Attribute& attribute : item.attributes) {
+      if (attribute.meta.name != "derive") continue;
+      for (const ast::Meta& trait : attribute.meta.list)
+        type.derive_offsets.push_back(tree_.offset_of(trait.span.lo));
+    }
+    return type;
   }
 
   void add_fields(const ast::Fields& fields, bool are_public, Outline::Type& type) {
@@ -61,7 +120,10 @@ class OutlineVisitor final : public syntax::Visitor {
       const std::size_t offset = start_of(first, field.visibility);
       type.fields.push_back({std::string(field.name.name.text()), offset, position_of(offset).line,
                              field.default_value.value != nullptr,
-                             are_public || is_public(field.visibility)});
+                             are_public || is_public(field.visibility), range_of(first),
+                             range_of(field.type_tokens), range_of(field.default_tokens)});
+      if (field.default_value.value != nullptr)
+        type.fields.back().type.to = tree_.offset_of(field.equals_span.lo);
       add_body(field.default_value.value);
     }
   }

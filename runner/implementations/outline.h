@@ -4,6 +4,7 @@
 
 #include <compare>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -21,12 +22,21 @@ struct Outline {
     friend auto operator<=>(const Position&, const Position&) = default;
   };
 
+  // Of bytes.
+  struct Range {
+    std::size_t from = 0;
+    std::size_t to = 0;
+  };
+
   struct Field {
     std::string name;
     std::size_t offset;  // Where it starts, after its attributes.
     int line;
     bool has_default;
     bool is_public;  // It is `pub`, or in a variant of an enum that is.
+    Range name_range = {};
+    Range type = {};   // Up to any `=`.
+    Range value = {};  // Of its default.
   };
 
   // A struct or an enum.
@@ -36,11 +46,26 @@ struct Outline {
     bool is_enum;
     std::vector<std::size_t> variant_offsets = {};
     std::vector<Field> fields = {};
+    std::size_t name_offset = 0;
+    std::size_t end = 0;
+    bool is_generic = false;
+    std::vector<std::size_t> derive_offsets = {};  // Of each trait that it derives.
 
     [[nodiscard]] bool has_default() const;
   };
 
+  // `Name { … }` as an expression. In the arguments of a macro it may also be a pattern.
+  struct Literal {
+    std::string name;
+    Range name_range;
+    std::vector<std::size_t> field_offsets = {};
+    std::optional<std::size_t> rest = {};  // Where its bare `..` is.
+    bool is_in_macro = false;
+  };
+
   std::vector<Type> types;
+  std::vector<Literal> literals;
+  std::vector<Range> constants;  // The value of each.
   // Those of functions, constants, statics and defaults, each from its start to its end.
   std::vector<std::pair<Position, Position>> bodies;
 
