@@ -10,7 +10,7 @@
 #include "oracle/resolve/lookup.h"
 #include "oracle/resolve/resolve.h"
 #include "oracle/syntax/ast_item.h"
-#include "oracle/types/heads.h"
+#include "oracle/types/impls/heads.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::indexer {

@@ -9,7 +9,7 @@
 
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/env.h"
-#include "oracle/types/heads.h"
+#include "oracle/types/impls/heads.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::indexer {

@@ -7,11 +7,11 @@
 
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"
-#include "oracle/types/convert.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::types {
 
+class Converter;
 struct ParamEnv;
 
 template <class Value>

@@ -19,6 +19,12 @@ class World;
 
 namespace fieldspec::types {
 
+// A type as it is written at one place.
+struct WrittenType {
+  Ty type;
+  Span span;
+};
+
 struct ParamInfo {
   enum class Kind : std::uint8_t { kLifetime, kType, kConst };
   Kind kind;

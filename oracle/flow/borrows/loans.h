@@ -39,12 +39,6 @@ inline bool escapes(const Regions& regions, const Loan& loan) {
 std::vector<Conflict> find_conflicts(const Subject& subject, const Regions& regions,
                                      std::span<const Loan> loans);
 
-// Finds the fields of piecemeal values that borrow their siblings, and sets the order of their
-// drops. Removes the conflicts which that order resolves, and those that the spec reports itself.
-void settle_sibling_borrows(const Subject& subject, Typing& typing, Regions& regions,
-                            std::span<const Loan> loans, std::span<PiecemealValue> piecemeal,
-                            std::vector<Conflict>& conflicts);
-
 // The use or drop that keeps the loan in force after `point`, or null if the body has none.
 const Access* later_use(const Subject& subject, const Typing& typing, Regions& regions,
                         const Loan& loan, Point point);

@@ -6,6 +6,7 @@
 #include "oracle/flow/borrows/loans.h"
 #include "oracle/flow/constness.h"
 #include "oracle/flow/flow.h"
+#include "oracle/flow/gradual/siblings.h"
 #include "oracle/flow/moves/moves.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"

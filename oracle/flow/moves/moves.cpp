@@ -5,8 +5,8 @@
 #include <map>
 
 #include "oracle/base/world.h"
-#include "oracle/flow/moves/piecemeal.h"
-#include "oracle/flow/moves/writes.h"
+#include "oracle/flow/gradual/piecemeal.h"
+#include "oracle/flow/init/writes.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "oracle/flow/accesses.h"
-#include "oracle/flow/moves/init_flow.h"
+#include "oracle/flow/init/init_flow.h"
 
 namespace fieldspec::flow {
 

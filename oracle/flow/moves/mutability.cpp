@@ -1,8 +1,8 @@
 // Which places may be assigned or borrowed mutably.
 #include "oracle/base/context.h"
 #include "oracle/base/world.h"
+#include "oracle/flow/init/writes.h"
 #include "oracle/flow/moves/moves.h"
-#include "oracle/flow/moves/writes.h"
 #include "oracle/specs/stable.h"
 
 namespace fieldspec::flow {

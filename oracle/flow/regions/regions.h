@@ -10,7 +10,7 @@
 
 #include "oracle/flow/regions/region_graph.h"
 #include "oracle/flow/regions/type_regions.h"
-#include "oracle/types/inference.h"
+#include "oracle/types/inference/inference.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::flow {

@@ -4,7 +4,7 @@
 #include "oracle/base/crate.h"
 #include "oracle/types/body/typer.h"
 #include "oracle/types/queries.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types {
 

@@ -7,7 +7,7 @@
 #include "oracle/types/env.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/queries.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types {
 

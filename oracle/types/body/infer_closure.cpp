@@ -5,7 +5,7 @@
 #include "oracle/types/body/typer.h"
 #include "oracle/types/env.h"
 #include "oracle/types/queries.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types {
 namespace {

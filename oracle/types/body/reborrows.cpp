@@ -6,7 +6,7 @@
 #include "oracle/resolve/def.h"
 #include "oracle/types/env.h"
 #include "oracle/types/queries.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 #include "oracle/types/terms.h"
 
 namespace fieldspec::types {

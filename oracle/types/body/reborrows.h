@@ -5,7 +5,7 @@
 // it out again where the written types show that rustc adds none.
 #pragma once
 
-#include "oracle/types/inference.h"
+#include "oracle/types/inference/inference.h"
 #include "oracle/types/typed.h"
 
 namespace fieldspec::types {

@@ -11,9 +11,9 @@
 #include "oracle/syntax/ast_item.h"
 #include "oracle/types/body/lint_level.h"
 #include "oracle/types/body/state.h"
-#include "oracle/types/convert.h"
+#include "oracle/types/convert/convert.h"
 #include "oracle/types/from_bodies.h"
-#include "oracle/types/inference.h"
+#include "oracle/types/inference/inference.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/typed.h"
 

@@ -4,10 +4,10 @@
 
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/impls.h"
+#include "oracle/types/impls/orphans.h"
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
-#include "oracle/types/orphans.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types::items {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "oracle/types/inference.h"
+#include "oracle/types/inference/inference.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::types::items {

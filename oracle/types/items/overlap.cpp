@@ -3,9 +3,9 @@
 #include <map>
 
 #include "oracle/types/impls.h"
-#include "oracle/types/inference.h"
+#include "oracle/types/inference/inference.h"
 #include "oracle/types/items/checks.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types::items {
 namespace {

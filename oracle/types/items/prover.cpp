@@ -6,7 +6,7 @@
 
 #include "oracle/types/items/checks.h"
 #include "oracle/types/outlives.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types::items {
 

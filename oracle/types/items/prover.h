@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "oracle/types/convert.h"
+#include "oracle/types/convert/convert.h"
 #include "oracle/types/items/lifetimes.h"
 
 namespace fieldspec::types::items {

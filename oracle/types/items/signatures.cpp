@@ -5,7 +5,7 @@
 #include "oracle/types/items/checks.h"
 #include "oracle/types/items/prover.h"
 #include "oracle/types/privacy.h"
-#include "oracle/types/solver.h"
+#include "oracle/types/solver/solver.h"
 
 namespace fieldspec::types::items {
 namespace {
