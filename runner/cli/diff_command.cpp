@@ -1,14 +1,7 @@
 // The subcommand that finds where two specs differ.
-#include <fmt/format.h>
-
-#include <set>
-
-#include "oracle/text.h"
-#include "runner/cases/corpus.h"
 #include "runner/cli/commands.h"
 #include "runner/error.h"
-#include "runner/search/case_files.h"
-#include "runner/search/diff.h"
+#include "runner/search/jobs.h"
 
 namespace fieldspec::cli {
 namespace {
@@ -40,13 +33,8 @@ class DiffCommand : public Command {
     if (jobs_ < 1) throw RunnerError("--jobs must be at least 1");
     const search::DiffOptions options{Spec::parse(specs_[0]), Spec::parse(specs_[1]), !keeps_whole_,
                                       jobs_, stop_on_signals()};
-    const std::vector<Case> cases = distinct_programs();
-    const std::vector<search::Series> programs = {
-        {cases.size(), [&](std::size_t index) { return cases[index]; }},
-        search::random_series(options.first, seed_, count_),
-        search::random_series(options.second, seed_, count_)};
-    const SpecDiff diff = search::diff_specs(programs, options);
-    if (diff.programs == diff.undecided) throw RunnerError("no program could be compared");
+    const SpecDiff diff =
+        search::diff_on_cases({paths_.begin(), paths_.end()}, seed_, count_, options);
     if (format_ == "human") console.print(render_spec_diff(diff, console.style()));
     if (format_ == "json") console.print(render_spec_diff_json(diff));
     if (format_ == "markdown") console.print(render_spec_diff_markdown(diff));
@@ -54,26 +42,6 @@ class DiffCommand : public Command {
   }
 
  private:
-  // Revisions that differ only in their spec are one program.
-  [[nodiscard]] std::vector<Case> distinct_programs() const {
-    std::vector<Case> cases;
-    std::set<std::string> seen;
-    for (Case& subject : load_cases({paths_.begin(), paths_.end()})) {
-      if (!subject.problem.empty()) throw RunnerError(subject.problem);
-      CrateSource& root = subject.program.root;
-      root.text = search::without_markup(decode_text(root.text, root.file));
-      if (root.text.find("cfg") == std::string::npos) root.cfg.clear();
-      for (CrateSource& crate : subject.program.dependencies) {
-        crate.text = search::without_markup(decode_text(crate.text, crate.file));
-      }
-      subject.spec = {};
-      if (subject.skip.empty() && seen.insert(search::case_text(subject)).second) {
-        cases.push_back(std::move(subject));
-      }
-    }
-    return cases;
-  }
-
   std::vector<std::string> paths_;
   std::vector<std::string> specs_;
   std::uint64_t count_ = 1000;

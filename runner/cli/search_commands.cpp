@@ -13,6 +13,7 @@
 #include "runner/search/bug_report.h"
 #include "runner/search/case_files.h"
 #include "runner/search/fuzz.h"
+#include "runner/search/jobs.h"
 #include "runner/search/reduce.h"
 #include "runner/system/files.h"
 
@@ -28,29 +29,20 @@ constexpr std::size_t kLongestFindingName = 80;
 struct SeriesArguments {
   std::string usual_spec;
   std::optional<std::string> spec = {};
-  std::uint64_t seed = 1;
-  std::uint64_t count = 1000;
-  bool is_exhaustive = false;
-  int bound = 2;
+  search::SeriesOptions chosen = {};
 
   std::vector<Option> options() {
-    return {{"--seed", "N", &seed, "Which series of random programs (default: 1)"},
-            {"--count", "N", &count, "How many of them (default: 1000)"},
-            {"--exhaustive", "", &is_exhaustive, "Instead, every program of a few small shapes"},
-            {"--bound", "N", &bound, "The most fields in those shapes (default: 2)"},
-            {"--spec", "S", &spec, fmt::format("The spec to write for (default: {})", usual_spec)}};
+    return {
+        {"--seed", "N", &chosen.seed, "Which series of random programs (default: 1)"},
+        {"--count", "N", &chosen.count, "How many of them (default: 1000)"},
+        {"--exhaustive", "", &chosen.is_exhaustive, "Instead, every program of a few small shapes"},
+        {"--bound", "N", &chosen.bound, "The most fields in those shapes (default: 2)"},
+        {"--spec", "S", &spec, fmt::format("The spec to write for (default: {})", usual_spec)}};
   }
 
   [[nodiscard]] Spec read_spec() const { return Spec::parse(spec.value_or(usual_spec)); }
 
-  [[nodiscard]] search::Series read() const {
-    if (count == 0) throw RunnerError("--count must be at least 1");
-    if (bound > search::kLargestBound) {
-      throw RunnerError(fmt::format("--bound must be at most {}", search::kLargestBound));
-    }
-    return is_exhaustive ? search::exhaustive_series(read_spec(), bound)
-                         : search::random_series(read_spec(), seed, count);
-  }
+  [[nodiscard]] search::Series read() const { return search::choose_series(read_spec(), chosen); }
 };
 
 // Which implementation, and how it is held against the oracle.
@@ -74,12 +66,7 @@ struct ArbiterArguments {
   [[nodiscard]] ExamOptions exam_options(const Spec& spec) const {
     if (jobs < 1) throw RunnerError("--jobs must be at least 1");
     if (!(timeout > 0)) throw RunnerError("--timeout must be above 0");
-    std::vector<std::string_view> ids;
-    for (const Rule* rule : spec.rules()) ids.push_back(rule->id);
-    for (const std::string& id : disabled_rules) {
-      if (std::ranges::count(ids, id) > 0) continue;
-      throw RunnerError(fmt::format("{} has no rule `{}`{}", spec.name(), id, suggestion(id, ids)));
-    }
+    search::require_rules_of(spec, disabled_rules);
     return {.jobs = jobs,
             .bounds = {Seconds(timeout), stop_on_signals()},
             .batch = true,
@@ -92,12 +79,7 @@ struct ArbiterArguments {
   }
 
   [[nodiscard]] Arbiter arbiter_for(Implementations opened, const Spec& spec) const {
-    const ImplementationRecord& record = opened.front()->profile().record;
-    if (const std::string_view part = opened.front()->unclaimed_part(spec); !part.empty()) {
-      throw RunnerError(
-          fmt::format("{} does not claim {}; try `--impl lowered`", record.name, part));
-    }
-    return {std::move(opened), exam_options(spec)};
+    return search::arbiter_for(std::move(opened), spec, exam_options(spec));
   }
 };
 
@@ -129,12 +111,10 @@ class GenerateCommand : public Command {
 
   int run(Console& console) override {
     const search::Series series = series_.read();
-    const StopFlag* stop = stop_on_signals();
-    std::size_t written = 0;
-    for (; written < series.size && !is_set(stop); ++written) {
-      search::write_case(out_, series.at(written));
-      console.show_progress(fmt::format("[{}/{}]", written + 1, series.size));
-    }
+    const std::size_t written =
+        search::write_series(series, out_, stop_on_signals(), [&](std::size_t done) {
+          console.show_progress(fmt::format("[{}/{}]", done, series.size));
+        }).size();
     console.print(fmt::format("wrote {} to {}\n", counted(written, "program"), printable(out_)));
     return kExitHolds;
   }
@@ -303,14 +283,9 @@ class ReduceCommand : public Command {
   }
 
   int run(Console& console) override {
-    const Case subject = read_subject();
+    const Case subject = program_.read();
     Arbiter arbiter = arbiter_.arbiter_for(arbiter_.open(subject.spec), subject.spec);
-    const CaseRecord record = arbiter.examine({&subject, 1}).front();
-    std::optional<Disagreement> found = Arbiter::disagreement_in(subject, record);
-    if (!found && record.results.front().outcome != Outcome::kPass) {
-      throw RunnerError(
-          fmt::format("{} cannot be compared: {}", program_.file, record.results.front().detail));
-    }
+    std::optional<Disagreement> found = search::find_disagreement(subject, arbiter);
     if (!found) {
       console.print_aside(fmt::format("nothing to reduce: {} agrees with the oracle under {}\n",
                                       arbiter.implementation().profile().record.name,
@@ -330,17 +305,6 @@ class ReduceCommand : public Command {
   }
 
  private:
-  [[nodiscard]] Case read_subject() const {
-    const Case read = program_.read();
-    const std::string stem = std::filesystem::path(program_.file).stem().string();
-    Case subject{.id = program_.file == "-" ? "reduced" : stem + "-reduced",
-                 .program = read.program,
-                 .spec = read.spec};
-    CrateSource& root = subject.program.root;
-    root.text = search::without_markup(decode_text(root.text, root.file));
-    return subject;
-  }
-
   ProgramArguments program_;
   ArbiterArguments arbiter_;
   std::optional<std::string> out_;
