@@ -118,6 +118,7 @@ void members(MaybeConst<Result> auto& result, const auto& key) {
   key("out_of_scope", result.is_out_of_scope, Added{});
   key("evidence", result.evidence, Added{});
   key("causes", result.causes, Added{});
+  key("case_change", result.case_change, Added{});
   key("difference", result.difference, Added{});
   key("unchanged", result.is_unchanged, Added{});
   key("formatted", result.formatted, Added{});

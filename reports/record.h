@@ -143,6 +143,8 @@ struct Result {
   // Checks that the proposal does not demand, and that are scored apart. Absent if not made.
   std::optional<bool> formatted = {};  // Whether a formatter tidied the program.
   std::optional<bool> construct = {};  // Whether a macro's value equals that of the defaults.
+  // Of a failure: `new`, `renamed` or `changed`, if the baseline was not blessed on this very case.
+  std::string case_change = {};
 };
 
 // What a test of rustc's expects, where that is a known departure from the spec.

@@ -227,7 +227,8 @@ std::string headline(const Result& result) {
     case Status::kKnown:
       return fmt::format("known failure: {}", outcome);
     case Status::kFailed:
-      return fmt::format("new failure: {}", outcome);
+      if (result.case_change.empty()) return fmt::format("new failure: {}", outcome);
+      return fmt::format("failure on a {} case: {}", result.case_change, outcome);
     case Status::kChanged:
       if (result.outcome == Outcome::kSkipped) {
         return fmt::format("now skipped: the baseline says {}", result.known_as);

@@ -96,9 +96,9 @@ std::optional<std::string> Baseline::stand_in_for(std::string_view version) cons
   return newest;
 }
 
-std::map<std::string, const KnownFailure*> Baseline::entries_for(std::string_view version) const {
+EntriesByCase Baseline::entries_for(std::string_view version) const {
   const std::string served = stand_in_for(version).value_or(std::string(version));
-  std::map<std::string, const KnownFailure*> entries;
+  EntriesByCase entries;
   for (const KnownFailure& entry : known) {
     if (!entry.holds_for(served)) continue;
     for (const std::string& id : entry.cases) entries.emplace(id, &entry);
@@ -106,13 +106,14 @@ std::map<std::string, const KnownFailure*> Baseline::entries_for(std::string_vie
   return entries;
 }
 
-int Baseline::bless(const std::string& version,
-                    const std::map<std::string, const Result*>& results) {
+int Baseline::bless(const std::string& version, const std::map<std::string, const Result*>& results,
+                    const EntriesByCase& inherited) {
   const bool is_new_version = std::ranges::count(versions, version) == 0;
   adopt_version(*this, version);
   const auto before = entries_for(version);
   // A case that fails as it does under another version does so for the reason given there.
-  std::multimap<std::string_view, const KnownFailure*> elsewhere;
+  std::multimap<std::string_view, const KnownFailure*> elsewhere(inherited.begin(),
+                                                                 inherited.end());
   for (const KnownFailure& entry : known) {
     for (const std::string& id : entry.cases) elsewhere.emplace(id, &entry);
   }
@@ -146,6 +147,22 @@ int Baseline::bless(const std::string& version,
   }
   coalesce(known);
   return static_cast<int>(changed.size());
+}
+
+void Baseline::rename(const std::string& corpus, const std::map<std::string, std::string>& former) {
+  std::map<std::string, std::string> new_ids;
+  for (const auto& [id, old_id] : former) {
+    auto node = corpora.at(corpus).extract(old_id);
+    node.key() = new_ids[old_id] = id;
+    corpora.at(corpus).insert(std::move(node));
+  }
+  for (KnownFailure& entry : known) {
+    for (std::string& id : entry.cases) {
+      if (!new_ids.contains(id)) continue;
+      id = new_ids.at(id);
+      entry.is_changed = true;
+    }
+  }
 }
 
 bool is_older(std::string_view version, std::string_view other) {

@@ -26,22 +26,36 @@ struct KnownFailure {
   [[nodiscard]] bool matches(const Result& result) const;
 };
 
+// The digest of each case's program, by its id.
+using CaseDigests = std::map<std::string, std::string>;
+using EntriesByCase = std::map<std::string, const KnownFailure*>;
+
+// One file may serve both fieldspec's corpus and the user's.
+inline constexpr const char* kBundledCorpus = "bundled";
+inline constexpr const char* kOwnCorpus = "own";
+
 struct Baseline {
   std::vector<std::string> versions = {};  // Those that were blessed, oldest first.
   std::vector<KnownFailure> known = {};
   std::string preamble = {};  // The comments above the first entry.
+  // The cases that it was blessed on, by corpus. It says nothing of a corpus that is absent.
+  std::map<std::string, CaseDigests> corpora = {};
 
   // The version whose entries serve `version`: itself if it is named, or else the newest one
   // before it. Absent if there is none, and then only the entries for all versions hold.
   [[nodiscard]] std::optional<std::string> stand_in_for(std::string_view version) const;
 
   // By case. The pointers last until the baseline changes.
-  [[nodiscard]] std::map<std::string, const KnownFailure*> entries_for(
-      std::string_view version) const;
+  [[nodiscard]] EntriesByCase entries_for(std::string_view version) const;
 
   // Makes the baseline say, for this version and these cases only, what the results say. A null
   // result stands for a case that no longer exists. Gives the number of cases that this changed.
-  int bless(const std::string& version, const std::map<std::string, const Result*>& results);
+  // A failure that matches its entry in `inherited`, from another baseline, takes the reason.
+  int bless(const std::string& version, const std::map<std::string, const Result*>& results,
+            const EntriesByCase& inherited = {});
+
+  // Gives cases of the corpus their new ids, for every version. `former` holds the old by the new.
+  void rename(const std::string& corpus, const std::map<std::string, std::string>& former);
 };
 
 // What blessing writes until someone gives the real reason.

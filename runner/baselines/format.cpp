@@ -3,6 +3,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <functional>
 #include <span>
 #include <utility>
 
@@ -67,21 +68,52 @@ void refuse_overlaps(const Baseline& baseline, const std::vector<TomlTable>& tab
   }
 }
 
-// An entry's text runs from the comments just above its header to those above the next one.
-void keep_texts(Baseline& baseline, const std::vector<TomlTable>& tables, std::string_view text) {
+// An entry's text runs from the comments just above its header to those above the next header.
+// `headers` has the lines of the other tables.
+void keep_texts(Baseline& baseline, const std::vector<TomlTable>& tables, std::string_view text,
+                const std::vector<int>& headers) {
   const std::vector<std::string_view> lines = split_lines(text);
   std::size_t end = lines.size();
   const auto take_from = [&](std::size_t start) {
     const auto part = std::span(lines).subspan(start, std::exchange(end, start) - start);
     return fmt::format("{}\n", trim(fmt::format("{}", fmt::join(part, "\n"))));
   };
-  for (std::size_t i = tables.size(); i-- > 0;) {
-    auto start = static_cast<std::size_t>(tables[i].line() - 1);
+  std::map<int, KnownFailure*, std::greater<>> entries;  // By line, from the last.
+  for (const int line : headers) entries[line] = nullptr;
+  for (std::size_t i = 0; i < tables.size(); ++i) entries[tables[i].line()] = &baseline.known[i];
+  for (const auto& [line, entry] : entries) {
+    auto start = static_cast<std::size_t>(line - 1);
     while (start > 0 && is_comment(lines[start - 1]) && !lines[start - 1].ends_with("\"\"\""))
       --start;
-    baseline.known[i].text = take_from(start);
+    std::string taken = take_from(start);
+    if (entry != nullptr) entry->text = std::move(taken);
   }
   baseline.preamble = comments_in(take_from(0));
+}
+
+// Gives the lines on which their tables start.
+std::vector<int> read_corpora(const TomlTable& top, Baseline& baseline) {
+  const std::optional<TomlTable> corpora = top.table("corpus");
+  if (!corpora) return {};
+  corpora->allow_only({kBundledCorpus, kOwnCorpus});
+  std::vector<int> lines;
+  for (const std::string& name : corpora->keys()) {
+    const TomlTable table = corpora->table(name).value();
+    CaseDigests& digests = baseline.corpora[name];
+    for (const std::string& id : table.keys()) digests.emplace(id, table.required_text(id));
+    lines.push_back(table.line());
+  }
+  return lines;
+}
+
+std::string render_corpus(const std::string& name, const CaseDigests& digests) {
+  std::string text = fmt::format(
+      "# The cases that were blessed, each with a digest. --bless keeps this list.\n[corpus.{}]\n",
+      name);
+  for (const auto& [id, digest] : digests) {
+    text += fmt::format("{} = {}\n", toml_string(id), toml_string(digest));
+  }
+  return text;
 }
 
 std::string list_line(std::string_view key, const std::vector<std::string>& values) {
@@ -107,7 +139,7 @@ std::string render_entry(const KnownFailure& entry) {
 Baseline parse_baseline(std::string_view bytes, const std::string& file) {
   const std::string text = decode_text(bytes, file);
   const TomlTable top = TomlTable::parse(text, file, kBaselineFormat);
-  top.allow_only({"format", "versions", "known"});
+  top.allow_only({"format", "versions", "known", "corpus"});
   Baseline baseline{.versions = top.texts("versions")};
   const std::vector<TomlTable> tables = top.tables("known");
   for (const TomlTable& table : tables) {
@@ -117,7 +149,7 @@ Baseline parse_baseline(std::string_view bytes, const std::string& file) {
   std::ranges::sort(baseline.versions, is_older);
   baseline.versions.erase(std::ranges::unique(baseline.versions).begin(), baseline.versions.end());
   refuse_overlaps(baseline, tables);
-  keep_texts(baseline, tables, text);
+  keep_texts(baseline, tables, text, read_corpora(top, baseline));
   return baseline;
 }
 
@@ -125,6 +157,7 @@ std::string render_baseline(const Baseline& baseline) {
   std::string text = fmt::format("{}format = {}\n{}", baseline.preamble, kBaselineFormat,
                                  list_line("versions", baseline.versions));
   for (const KnownFailure& entry : baseline.known) text += '\n' + render_entry(entry);
+  for (const auto& [name, digests] : baseline.corpora) text += '\n' + render_corpus(name, digests);
   return text;
 }
 

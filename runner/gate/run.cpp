@@ -122,6 +122,8 @@ void add_repeat_commands(std::span<const Case> cases, const Words& selectors,
       Result& result = record.cases[i].results[j];
       if (result.status == Status::kPassed || result.status == Status::kSkipped) continue;
       const bool needs_implementation = result.outcome != Outcome::kBadCase && !selectors.empty();
+      // No command can name an implementation that the caller made.
+      if (needs_implementation && options.supplied.contains(selectors.at(j))) continue;
       result.repeat = shell_quote(options.command) + (needs_implementation ? " run" : " verify");
       for (const Words& words :
            {words_that_select(cases[i], options.selection),
@@ -152,6 +154,7 @@ std::string probe_failure(const Implementations& implementations) {
 BaselineOptions baseline_options(const RunOptions& options) {
   const Selection& selection = options.selection;
   BaselineOptions chosen{options.use_baseline, options.baseline, options.bless};
+  chosen.config = options.config;
   if (!selection.spec && selection.filters.empty() && selection.rules.empty() &&
       selection.shard.count == 1) {
     chosen.whole_folders =
@@ -195,7 +198,7 @@ RunRecord run(const RunOptions& options) {
     if (std::ranges::count(selectors, selector) == 0) selectors.push_back(selector);
   }
   const Implementations implementations =
-      open_implementations(selectors, options.config, options.exam.bounds);
+      open_implementations(selectors, options.config, options.exam.bounds, options.supplied);
   if (options.selection.spec) require_claimed(*options.selection.spec, implementations);
   for (const auto& each : implementations)
     record.implementations.push_back(record_of(each->profile(), options));

@@ -27,7 +27,8 @@ struct RunOptions {
   std::vector<std::string> implementations = {"rustc"};  // `NAME` or `NAME=PROGRAM`.
   std::optional<std::filesystem::path> config = {};
   bool use_baseline = true;
-  // By default `baselines/<implementation>.toml` at the root of each case's corpus.
+  // By default `baselines/<implementation>.toml` at the root of each case's corpus, or for the
+  // bundled one beside the user's fieldspec.toml.
   std::optional<std::filesystem::path> baseline = {};
   bool bless = false;
   ExamOptions exam = {};  // Set `exam.cache = default_cache_folder()` for the usual cache.
@@ -36,6 +37,7 @@ struct RunOptions {
   std::optional<std::string> referee = {};  // Its program. By default the rustc on the PATH.
   bool finds_pins =
       false;  // Rules are scored on the cases that pin them, which takes time to find.
+  SuppliedImplementations supplied = {};
 };
 
 // The cases that a run would judge. Throws RunnerError if there are none.

@@ -123,7 +123,8 @@ std::vector<std::string_view> built_in_names() { return known_names({}); }
 
 Implementations open_implementations(const std::vector<std::string>& selectors,
                                      const std::optional<std::filesystem::path>& config,
-                                     const Bounds& bounds) {
+                                     const Bounds& bounds,
+                                     const SuppliedImplementations& supplied) {
   if (selectors.empty()) throw RunnerError("no implementation was named");
   const ConfigEntries configured = load_config(config);
   std::vector<std::string> texts;
@@ -138,7 +139,8 @@ Implementations open_implementations(const std::vector<std::string>& selectors,
       texts.size(), default_jobs(), bounds.stop, [&](std::size_t i, std::size_t /*worker*/) {
         const Selector selector = Selector::parse(texts[i]);
         try {
-          opened[i] = open_selected(selector, configured, bounds);
+          opened[i] = supplied.contains(texts[i]) ? supplied.at(texts[i])()
+                                                  : open_selected(selector, configured, bounds);
         } catch (const MissingError& error) {
           throw MissingError(
               fmt::format("the implementation `{}` is missing: {}", selector.name, error.what()));

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -14,6 +16,10 @@ namespace fieldspec {
 
 using Implementations = std::vector<std::unique_ptr<Implementation>>;
 
+// Implementations that the caller makes, such as Python's, by name. They hide any others.
+using SuppliedImplementations =
+    std::map<std::string, std::function<std::unique_ptr<Implementation>()>>;
+
 // The tools that need no entry in fieldspec.toml, and that one may name as its `base`.
 std::vector<std::string_view> built_in_names();
 
@@ -21,7 +27,8 @@ std::vector<std::string_view> built_in_names();
 // one in or above the working folder. Throws RunnerError, saying how to get one that is missing.
 Implementations open_implementations(const std::vector<std::string>& selectors,
                                      const std::optional<std::filesystem::path>& config = {},
-                                     const Bounds& bounds = {});
+                                     const Bounds& bounds = {},
+                                     const SuppliedImplementations& supplied = {});
 
 struct Availability {
   std::string name;

@@ -16,7 +16,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int kFoldersSearched = 3;
+// From PREFIX/lib/python3.N/site-packages/fieldspec, which holds the module, up to PREFIX.
+constexpr int kFoldersSearched = 5;
 
 fs::path own_folder() { return own_file().parent_path(); }
 
@@ -43,16 +44,24 @@ std::optional<fs::path> find_above(fs::path folder, std::string_view name) {
   }
 }
 
-fs::path bundled_corpus() {
+std::optional<fs::path> find_bundled_corpus() {
   fs::path folder = own_folder();
   for (int i = 0; i < kFoldersSearched; ++i, folder = folder.parent_path()) {
-    const fs::path corpus = folder / "share/fieldspec/cases";
-    if (fs::is_directory(corpus)) return fs::canonical(corpus);
+    // The folder alone may be what is left of an earlier release.
+    std::error_code ignored;
+    if (fs::exists(folder / kInstalledCorpus / "fieldspec.toml", ignored)) {
+      return fs::canonical(folder / kInstalledCorpus);
+    }
   }
+  return std::nullopt;
+}
+
+fs::path bundled_corpus() {
+  if (std::optional<fs::path> corpus = find_bundled_corpus()) return std::move(*corpus);
   throw RunnerError(fmt::format(
-      "cannot find the bundled corpus: there is no share/fieldspec/cases in or just above {}; name "
-      "a folder of cases instead",
-      own_folder().string()));
+      "cannot find the bundled corpus: there is no {} in or just above {}; name a folder of cases "
+      "instead",
+      kInstalledCorpus, own_folder().string()));
 }
 
 std::optional<fs::path> default_cache_folder() {

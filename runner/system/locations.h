@@ -9,8 +9,11 @@
 
 namespace fieldspec {
 
-// `share/fieldspec/cases` in the folder of the program or module that holds this code, or in one
-// of the two folders above it. Throws RunnerError if there is none.
+inline constexpr std::string_view kInstalledCorpus = "share/fieldspec/cases";
+
+// `kInstalledCorpus` in the installation of the program or module that holds this code. Where there
+// is none, `bundled_corpus` throws RunnerError.
+std::optional<std::filesystem::path> find_bundled_corpus();
 std::filesystem::path bundled_corpus();
 
 // The program or module that holds this code.
