@@ -81,6 +81,12 @@ struct Observation {
   std::vector<Rewrite> rewrites = {};             // Each is judged as `rewritten` is.
   std::vector<std::string> absent_defaults = {};  // The fields whose default it does not show.
   std::string declined = {};  // Why the program turned out to be nothing to judge the tool on.
+  // Lints that were errors until they were forced down, so that they would not decide the verdict.
+  std::vector<ObservedError> lints = {};
+  // If not empty, the tool failed so on a batch, and nothing was observed of this program.
+  std::string batch_fault = {};
+  std::optional<bool> construct = {};  // Whether what a macro builds equals what the defaults give.
+  bool fails_in_stable = false;        // The tool fails as well on the program in stable Rust.
 
   friend bool operator==(const Observation&, const Observation&) = default;
 };
@@ -145,6 +151,8 @@ struct Result {
   std::optional<bool> construct = {};  // Whether a macro's value equals that of the defaults.
   // Of a failure: `new`, `renamed` or `changed`, if the baseline was not blessed on this very case.
   std::string case_change = {};
+  // How far a failure goes, in words that tell a worse one with the same outcome and `seen`.
+  std::string extent = {};
 };
 
 // What a test of rustc's expects, where that is a known departure from the spec.

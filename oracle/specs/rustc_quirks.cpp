@@ -15,6 +15,7 @@ const Rule kRestWithoutDefaults{
     .section = "Literals",
     .statement = "`..` is allowed on any type that has fields, even if none has a default.",
     .waives = &rfc3681::kRestNoDefaults,
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 const Rule kNonExhaustiveVariant{
@@ -22,6 +23,7 @@ const Rule kNonExhaustiveVariant{
     .section = "Definitions",
     .statement = "A `#[non_exhaustive]` variant may have defaults, although such a struct may not.",
     .waives = &rfc3681::kNonExhaustiveVariant,
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 const Rule kGrammarAfterCfg{
@@ -30,6 +32,7 @@ const Rule kGrammarAfterCfg{
     .statement =
         "A default on a tuple field or a union's field is parsed, and is refused only if it "
         "survives `cfg`.",
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 bool is_refused_late(Context& context, const DefaultSyntax& syntax) {
@@ -54,7 +57,8 @@ const Rule kDefaultEager{
     .statement =
         "A default is evaluated where it is defined, and a failure there is an error, unless the "
         "field's type mentions a parameter or the evaluation touches one.",
-    .note = "Reported as rust-lang/rust#146496.",
+    .seen_on = "1.85 1.95 1.96 1.97",
+    .issue = "rust-lang/rust#146496",
 };
 
 void evaluate_untaken(Context& context, const UntakenDefault& untaken) {
@@ -71,6 +75,7 @@ const Rule kRestSkipsDeadCode{
     .statement =
         "A literal evaluates no default if it follows a `return`, a panic or the like, nor if a "
         "constant condition rules it out in a function that is never called.",
+    .seen_on = "1.95 1.96 1.97",
 };
 
 const Rule kRestBeforeInstance{
@@ -79,6 +84,7 @@ const Rule kRestBeforeInstance{
     .statement =
         "In a generic body, a literal whose own type has no parameter evaluates its defaults even "
         "if the body is never instantiated.",
+    .seen_on = "1.95 1.96 1.97",
 };
 
 Timing time_default(Context& context, const DefaultSite& site) {
@@ -98,6 +104,7 @@ const Rule kLintOverridesDefault{
         "`default_overrides_default_fields` is lowered for the impl.",
     .note = "The lint is no part of the RFC, whose guide writes just such an impl.",
     .keeps_meaning = true,
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 void lint_overridden_default(Context& context, const LiteralView& literal) {
@@ -131,6 +138,7 @@ const Rule kRestAcrossCrates{
     .note =
         "Rustc gives this error no place in the literal's crate. With a private `static` it is the "
         "linker that fails, unless the pointer has been optimised away, which is not modelled.",
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 void refuse_unexported(Context& context, Span use, Symbol crate, bool is_static) {
@@ -147,12 +155,14 @@ const Rule kDeriveCopiesDefault{
     .statement =
         "The derive copies the text of each default into a `const` block of its own. An item in "
         "it, such as a `static`, then exists twice.",
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 const Rule kDeriveLosesLintLevel{
     .id = "rustc-quirks.derive.loses-lint-level",
     .section = "The derive",
     .statement = "The lint levels on a field do not cover the derive's copy of its default.",
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 void copy_defaults(Context& context, const DeriveInput& input, DerivePlan& plan) {
@@ -170,6 +180,7 @@ const Rule kDeriveKeepsBounds{
     .section = "The derive",
     .statement =
         "The derive for a struct bounds every type parameter by `Default`, whatever its defaults.",
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 void keep_struct_bounds(Context& context, const DeriveInput& input, DerivePlan& plan) {
@@ -185,6 +196,7 @@ const Rule kDeriveMixedVariant{
     .statement = "`#[default]` may not mark a variant in which only some fields have defaults.",
     .note = "No departure: RFC 3681 leaves this open, and rustc keeps the error of stable Rust.",
     .waives = &rfc3681::kDeriveMixedVariant,
+    .seen_on = "1.85 1.95 1.96 1.97",
 };
 
 void amend(Hooks& hooks) {
