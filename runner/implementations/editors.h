@@ -7,8 +7,10 @@
 
 namespace fieldspec {
 
-// Both throw MissingError.
+// All throw MissingError.
 std::unique_ptr<Implementation> open_rust_analyzer(const Selector& selector, const Bounds& bounds);
+std::unique_ptr<Implementation> open_rust_analyzer_edits(const Selector& selector,
+                                                         const Bounds& bounds);
 std::unique_ptr<Implementation> open_rustfmt(const Selector& selector, const Bounds& bounds);
 
 }  // namespace fieldspec

@@ -6,12 +6,13 @@
 #include <nlohmann/json.hpp>
 
 #include "reports/text.h"
+#include "runner/implementations/editor.h"
 #include "runner/implementations/editors.h"
 #include "runner/implementations/error_pattern.h"
 #include "runner/implementations/identity.h"
+#include "runner/implementations/rust_project.h"
 #include "runner/implementations/rustc_errors.h"
 #include "runner/system/files.h"
-#include "runner/system/locations.h"
 
 namespace fieldspec {
 namespace {
@@ -21,41 +22,8 @@ using Project = nlohmann::json;
 constexpr const char* kAnalyzerHint =
     "`scripts/fetch-tools rust-analyzer` gets it, as does `rustup component add rust-analyzer "
     "rust-src`";
-constexpr const char* kLibrarySources = "lib/rustlib/src/rust/library";
 constexpr std::string_view kRequestFolder = "fieldspec-case-";
 constexpr double kCratesPerTimeout = 50;
-
-// scripts/fetch-tools leaves a link beside its wrapper. A toolchain has the sources above `bin`.
-std::filesystem::path find_sysroot(const std::filesystem::path& program, const Bounds& bounds) {
-  std::vector<std::filesystem::path> candidates = {
-      program.string() + ".sysroot",
-      std::filesystem::weakly_canonical(program).parent_path() / ".."};
-  if (const auto rustc = find_program("rustc")) {
-    candidates.emplace_back(ask_tool({{*rustc, "--print=sysroot"}}, bounds).value_or("/"));
-  }
-  for (const std::filesystem::path& sysroot : candidates) {
-    std::error_code ignored;
-    if (std::filesystem::is_directory(sysroot / kLibrarySources / "core", ignored)) {
-      return std::filesystem::canonical(sysroot);
-    }
-  }
-  throw MissingError(
-      fmt::format("the standard library's sources were not found; {}", kAnalyzerHint));
-}
-
-// Without this list it would ask cargo, and so the network, for the library's crates.
-Project library_project(const std::filesystem::path& sources) {
-  Project crates = Project::array();
-  Project earlier = Project::array();
-  for (const char* name : {"core", "alloc", "std"}) {
-    crates.push_back({{"display_name", name},
-                      {"root_module", sources / name / "src/lib.rs"},
-                      {"edition", "2024"},
-                      {"deps", earlier}});
-    earlier.push_back({{"crate", earlier.size()}, {"name", name}});
-  }
-  return {{"crates", crates}};
-}
 
 // The attribute goes in front of the first line of code, so that no line moves.
 std::string with_feature(const CrateSource& crate, bool needs_feature) {
@@ -141,12 +109,7 @@ class RustAnalyzer : public Implementation {
     const ScratchFolder folder;
     Project crates = Project::array();
     for (std::size_t i = 0; i < requests.size(); ++i) add_crates(*requests[i], i, folder, crates);
-    const std::filesystem::path sources = std::filesystem::canonical(sysroot_ / kLibrarySources);
-    const Project project = {{"sysroot", sysroot_},
-                             {"sysroot_src", sources},
-                             {"sysroot_project", library_project(sources)},
-                             {"crates", crates}};
-    folder.write("rust-project.json", project.dump());
+    folder.write("rust-project.json", rust_project(std::move(crates), sysroot_).dump());
     const double share = 1 + static_cast<double>(requests.size() - 1) / kCratesPerTimeout;
     Invocation invocation{
         {program_, "diagnostics", ".", "--disable-build-scripts", "--disable-proc-macros"},
@@ -180,23 +143,47 @@ class RustAnalyzer : public Implementation {
   std::filesystem::path sysroot_;
 };
 
-}  // namespace
+struct Analyzer {
+  std::filesystem::path program;
+  std::filesystem::path sysroot;
+  Profile profile;
+};
 
-std::unique_ptr<Implementation> open_rust_analyzer(const Selector& selector, const Bounds& bounds) {
+Analyzer find_analyzer(const Selector& selector, const Bounds& bounds) {
   const std::filesystem::path program =
       locate_tool(selector, "rust-analyzer", kAnalyzerHint, bounds);
   Profile profile = require_tool(program, selector, {}, kAnalyzerHint, bounds);
   const std::filesystem::path sysroot = find_sysroot(program, bounds);
+  if (sysroot.empty()) {
+    throw MissingError(
+        fmt::format("the standard library's sources were not found; {}", kAnalyzerHint));
+  }
   for (const char* crate : {"core", "alloc", "std"}) {
     const std::filesystem::path sources = sysroot / kLibrarySources / crate / "src";
     if (!profile.identity.empty()) add_tool_files(profile, {&sources, 1});
   }
-  profile.record.family = "rust-analyzer";
   profile.record.depth = Depth::kCheck;
   profile.record.specs = {"rfc3681"};
   profile.has_switch = false;
+  return {program, sysroot, std::move(profile)};
+}
+
+}  // namespace
+
+std::unique_ptr<Implementation> open_rust_analyzer(const Selector& selector, const Bounds& bounds) {
+  auto [program, sysroot, profile] = find_analyzer(selector, bounds);
+  profile.record.family = "rust-analyzer";
   profile.batching = Batching::kAsCrates;
   return std::make_unique<RustAnalyzer>(program, sysroot, std::move(profile));
+}
+
+std::unique_ptr<Implementation> open_rust_analyzer_edits(const Selector& selector,
+                                                         const Bounds& bounds) {
+  auto [program, sysroot, profile] = find_analyzer(selector, bounds);
+  profile.record.family = "rust-analyzer-edits";
+  Invocation server{{program}, {}, profile.environment};
+  std::ranges::copy(profile.flags, std::back_inserter(server.arguments));
+  return open_editor(std::move(server), std::move(profile), bounds);
 }
 
 }  // namespace fieldspec

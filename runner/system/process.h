@@ -4,7 +4,10 @@
 #include <chrono>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -47,5 +50,28 @@ struct Completion {
 // Runs the program in a process group of its own, with no input, and then ends the whole group.
 // Throws RunnerError if it cannot start, and Interrupted if `bounds.stop` is set.
 Completion run_process(const Invocation& invocation, const Bounds& bounds);
+
+// A program that keeps running, and is spoken to through its standard input and output. Its process
+// group ends when this object goes.
+class Dialogue {
+ public:
+  // Throws RunnerError if it cannot start.
+  explicit Dialogue(const Invocation& invocation);
+  Dialogue(const Dialogue&) = delete;
+  Dialogue& operator=(const Dialogue&) = delete;
+  ~Dialogue();
+
+  // It is written while `listen` runs.
+  void say(const std::string& text);
+
+  // Shows `take` the output that it has not yet erased, until it returns true. Gives how the
+  // program ended, with the last of its standard error, if that came first. Throws Interrupted.
+  std::optional<Completion> listen(const std::function<bool(std::string&)>& take,
+                                   const Bounds& bounds);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
 
 }  // namespace fieldspec
