@@ -14,6 +14,8 @@ add_library(fieldspec_phases OBJECT ${sources})
 target_include_directories(fieldspec_phases PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(fieldspec_phases
                       PUBLIC fmt::fmt utf8proc::utf8proc Threads::Threads)
+fieldspec_embed(fieldspec_phases feature_lists
+                library/features/stable.txt library/features/unstable.txt)
 add_executable(fieldspec_indexer ${indexer_sources})
 target_link_libraries(fieldspec_indexer PRIVATE fieldspec_phases)
 

@@ -22,6 +22,14 @@ struct ModuleFile {
   friend bool operator==(const ModuleFile&, const ModuleFile&) = default;
 };
 
+// What the manifest of a Cargo package says of one of its crates.
+struct Package {
+  // The crates that it may name. Their source is not given, so a use of one is unsupported.
+  std::vector<std::string> dependencies = {};
+  bool may_have_other_crates = false;  // The library of some dependency may have another name.
+  bool has_build_script = false;       // It may set any `cfg` name.
+};
+
 // One crate: its root file, and the files of its modules.
 struct CrateSource {
   std::string file = {};  // Only a label for diagnostics.
@@ -31,7 +39,7 @@ struct CrateSource {
   bool is_library = false;
   // For a dependency: whether paths can name it without `extern crate`, as after `--extern`.
   bool in_extern_prelude = true;
-  std::vector<std::string> cfg = {};  // Names that are set, as by `--cfg`.
+  std::vector<std::string> cfg = {};  // What is set, as by `--cfg`: `name` or `name="value"`.
   std::vector<ModuleFile> modules = {};
   // Whether the crate's folder was searched, so that a module with no file here is an error.
   // Otherwise it is unsupported.
@@ -39,6 +47,8 @@ struct CrateSource {
   // Whether the syntax of default field values needs `#![feature(default_field_values)]`, as in
   // rustc. Otherwise the spec alone decides.
   bool is_feature_gated = false;
+  std::optional<Package> package = {};
+  bool is_edition_assumed = false;  // No manifest, directive or option has stated it.
 };
 
 // The label of a module's file in diagnostics.

@@ -1,6 +1,8 @@
 // One program under every proposal.
 #include "runner/compare.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace fieldspec {
@@ -50,6 +52,27 @@ Comparison compare(Oracle& oracle, const Program& program, std::span<const Spec>
     comparison.push_back(compare_row(oracle, program, spec));
   }
   return comparison;
+}
+
+void add_edition_help(Judgement& judgement, Oracle& oracle, const Program& program,
+                      const Spec& spec) {
+  if (judgement.verdict != Verdict::kReject || !program.root.is_edition_assumed) return;
+  Diagnostic& error = judgement.diagnostics.front();
+  Program other = program;
+  for (const Edition edition : {Edition::k2024, Edition::k2021, Edition::k2018, Edition::k2015}) {
+    if (edition == program.root.edition) continue;
+    other.root.edition = edition;
+    try {
+      if (oracle.check(other, {.spec = spec, .run = false}).verdict != Verdict::kAccept) continue;
+    } catch (const LimitError&) {
+      continue;
+    }
+    error.help.push_back(fmt::format(
+        "this is no error in edition {0}. No Cargo.toml was read, so edition {1} was assumed; "
+        "pass `--edition {0}`, or check the package's folder",
+        static_cast<int>(edition), static_cast<int>(program.root.edition)));
+    return;
+  }
 }
 
 std::vector<std::string> specs_that_accept(Oracle& oracle, const Program& program,

@@ -59,6 +59,7 @@ bool Context::fail(const Rule& rule, Fault fault) {
   if (!broken.keeps_meaning) ++fault_count_;
   if (is_disabled(broken)) return false;
   use_of(broken).broken = true;
+  has_liftable_error_ = true;
   errors_.push_back(describe(&broken, std::move(fault)));
   return false;
 }
@@ -139,12 +140,33 @@ Diagnostic Context::describe(const Rule* rule, Fault fault) const {
   return diagnostic;
 }
 
+// What keeps the program from having a verdict, if anything does.
+std::optional<Diagnostic> Context::obstacle() const {
+  const bool are_errors_certain = !are_errors_void_ && (features_.empty() || !has_liftable_error_);
+  if (errors_.empty() ? !gap_ : are_errors_certain) return std::nullopt;
+  if (features_.empty()) return gap_;
+  std::string names;
+  for (const auto& [span, name] : features_)
+    names += fmt::format("{}`{}`", names.empty() ? "" : ", ", name);
+  names = fmt::format("the unstable feature{} {}", features_.size() > 1 ? "s" : "", names);
+  if (gap_) {
+    Diagnostic gap = *gap_;
+    gap.message += ", under " + names;
+    return gap;
+  }
+  const Diagnostic& error = errors_.front();
+  return describe(nullptr, {.span = features_.front().first,
+                            .message = std::move(names),
+                            .help = {fmt::format("with no such feature, {}:{} is an error: {}",
+                                                 error.file, error.line, error.message)}});
+}
+
 Judgement Context::judgement() const {
   Judgement judgement{.verdict = Verdict::kAccept};
-  if (!errors_.empty()) {
+  if (const std::optional<Diagnostic> gap = obstacle()) {
+    judgement = {Verdict::kUnsupported, {*gap}};
+  } else if (!errors_.empty()) {
     judgement = {Verdict::kReject, in_source_order(errors_)};
-  } else if (gap_) {
-    judgement = {Verdict::kUnsupported, {*gap_}};
   } else if (!questions_.empty()) {
     judgement = {Verdict::kUnspecified, in_source_order(questions_)};
   }
@@ -178,7 +200,11 @@ void Context::record(Unsupported gap) {
   if (gap.is_undefined_behaviour && !undefined_) {
     undefined_ = describe(nullptr, {gap.span, {}, gap.construct});
   }
-  if (!gap_) gap_ = describe(nullptr, {gap.span, {}, std::move(gap.construct)});
+  if (gap_ && (are_errors_void_ || !gap.voids_errors)) return;
+  are_errors_void_ = gap.voids_errors;
+  gap_ = describe(
+      nullptr,
+      {.span = gap.span, .message = std::move(gap.construct), .help = std::move(gap.help)});
 }
 
 Context::Use& Context::use_of(const Rule& rule) {

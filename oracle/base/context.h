@@ -36,6 +36,9 @@ struct Unsupported {
   std::string construct;  // A noun phrase: "the method `Vec::drain`".
   // The program did what Rust leaves undefined. With no `unsafe`, the oracle is itself at fault.
   bool is_undefined_behaviour = false;
+  // The construct may declare or change anything, so not even the errors so far are certain.
+  bool voids_errors = false;
+  std::vector<std::string> help = {};
 };
 
 [[noreturn]] void unsupported(Span span, std::string construct);
@@ -110,6 +113,11 @@ class Context {
   // running.
   void run_unguarded() { runs_unguarded_ = true; }
 
+  // The crate turns on an unstable feature that is not modelled. A program that is valid without
+  // it is still accepted, but an error that a feature could lift then gives no verdict.
+  void note_feature(Span span, Symbol name) { features_.emplace_back(span, name); }
+  [[nodiscard]] bool has_unmodelled_features() const { return !features_.empty(); }
+
   // Runs `work`, which no other work depends on. False if it met something unsupported.
   template <class Work>
   bool attempt(Work&& work) {
@@ -156,6 +164,7 @@ class Context {
 
   const Rule& claimant(const Rule& general, Fault& fault);
   void record(Unsupported gap);
+  [[nodiscard]] std::optional<Diagnostic> obstacle() const;
   Use& use_of(const Rule& rule);
   [[nodiscard]] bool is_disabled(const Rule& rule) const;
   bool is_waived(const Rule& rule, Span span);
@@ -170,6 +179,9 @@ class Context {
   std::vector<Diagnostic> questions_;
   std::optional<Diagnostic> gap_;
   std::optional<Diagnostic> undefined_;
+  std::vector<std::pair<Span, Symbol>> features_;
+  bool are_errors_void_ = false;
+  bool has_liftable_error_ = false;
   std::vector<std::pair<const Rule*, Reliance>> readings_;
   Reliance reached_ = Reliance::kVerdict;
   bool runs_unguarded_ = false;

@@ -15,6 +15,8 @@ struct Limit {
 };
 
 inline constexpr Limit kFileSizeLimit{"file size", 4U << 20U, "bytes"};
+inline constexpr Limit kModuleFilesLimit{"module files", 10'000, "files"};
+inline constexpr Limit kModuleTextLimit{"module text", 16U << 20U, "bytes"};
 inline constexpr Limit kNestingLimit{"nesting", 1024, "levels"};
 inline constexpr Limit kMacroDepthLimit{"macro expansion depth", 128, "levels"};
 inline constexpr Limit kMacroOutputLimit{"macro expansion size", 4'000'000, "tokens"};

@@ -48,6 +48,11 @@ constexpr auto kUnstableOptions = std::to_array<std::string_view>({
     "version",
 });
 
+// What only rustc, cargo and their like set.
+constexpr auto kToolOptions =
+    std::to_array<std::string_view>({"clippy", "doc", "docsrs", "doctest", "false", "feature",
+                                     "miri", "rustfmt", "test", "windows"});
+
 bool is_unmodelled_option(std::string_view name) {
   if (std::ranges::find(kSettings, name, &Setting::first) != kSettings.end()) return false;
   return name.starts_with("target_") ||
@@ -62,6 +67,19 @@ const ast::Meta& only_predicate(const ast::Meta& meta) {
   return meta.list.front();
 }
 
+bool is_given(const Crate& crate, const ast::Meta& predicate, std::string_view option) {
+  if (std::ranges::count(crate.cfg, option, &Symbol::text) > 0) return true;
+  const std::string_view name = predicate.name.text();
+  const bool is_known = std::ranges::count(kSettings, name, &Setting::first) > 0 ||
+                        std::ranges::count(kToolOptions, name) > 0;
+  if (!is_known && crate.source != nullptr && crate.source->package &&
+      crate.source->package->has_build_script) {
+    unsupported(predicate.span,
+                fmt::format("the configuration option `{}`, which the build script may set", name));
+  }
+  return false;
+}
+
 bool predicate_holds(const Crate& crate, const ast::Meta& predicate) {
   using Form = ast::Meta::Form;
   const std::string_view name = predicate.name.text();
@@ -74,11 +92,12 @@ bool predicate_holds(const Crate& crate, const ast::Meta& predicate) {
     unsupported(predicate.span, fmt::format("the configuration option `{}`", name));
   }
   if (predicate.form == Form::kValue) {
-    return std::ranges::find(kSettings, Setting{name, predicate.value.text()}) != kSettings.end();
+    return std::ranges::find(kSettings, Setting{name, predicate.value.text()}) != kSettings.end() ||
+           is_given(crate, predicate, fmt::format("{}=\"{}\"", name, predicate.value));
   }
   if (predicate.form != Form::kList) {
     return name == "true" || name == "unix" || name == "debug_assertions" ||
-           std::ranges::find(crate.cfg, predicate.name) != crate.cfg.end();
+           is_given(crate, predicate, name);
   }
   if (name == "not") return !predicate_holds(crate, only_predicate(predicate));
   if (name != "all" && name != "any") {

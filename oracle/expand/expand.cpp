@@ -1,8 +1,6 @@
 // The entry to expansion, and the calling of one macro.
 #include "oracle/expand/expand.h"
 
-#include <algorithm>
-#include <array>
 #include <unordered_map>
 
 #include "oracle/base/limits.h"
@@ -11,14 +9,11 @@
 #include "oracle/expand/desugar.h"
 #include "oracle/expand/expander.h"
 #include "oracle/expand/validate.h"
+#include "oracle/resolve/features.h"
 #include "oracle/resolve/library.h"
 
 namespace fieldspec::expand {
 namespace {
-
-constexpr auto kModelledFeatures = std::to_array<std::string_view>(
-    {"default_field_values", "const_trait_impl", "derive_const", "const_clone", "const_cmp",
-     "const_convert", "const_default", "const_ops"});
 
 struct ParsedRules {
   std::unordered_map<const Def*, std::vector<MacroRule>> by_macro;
@@ -137,17 +132,7 @@ bool configure_crate(World& world, Crate& crate, ast::Item& root) {
   const Stage stage = world.context().set_stage(Stage::kCheck);
   if (!configure(world, crate, root.attributes))
     unsupported(root.span, "a crate that `cfg` removes");
-
-  for (const ast::Attribute& attribute : root.attributes) {
-    if (attribute.meta.name != "feature") continue;
-    for (const ast::Meta& feature : attribute.meta.list) {
-      // Any other may bring syntax and rules of its own.
-      if (std::ranges::count(kModelledFeatures, feature.name.text()) == 0) {
-        unsupported(feature.span, fmt::format("the unstable feature `{}`", feature.name));
-      }
-      crate.features.push_back(feature.name);
-    }
-  }
+  resolve::read_features(world, crate, root.attributes);
   apply_crate_attributes(world, crate, root.attributes);
   world.context().set_stage(stage);
   return crate.has_feature("default_field_values");

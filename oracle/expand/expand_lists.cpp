@@ -28,8 +28,12 @@ std::vector<ast::Item*> declared_by(const ast::ExternBlock* block, std::vector<a
   return items;
 }
 
-// Tests are left out of an ordinary build.
-bool is_test(const ast::Item& item, ItemPlace place) {
+// Tests are left out of every build but that of a package's test target.
+bool is_test(const Crate& crate, const ast::Item& item, ItemPlace place) {
+  if (crate.source != nullptr && crate.source->package &&
+      std::ranges::count(crate.cfg, "test", &Symbol::text) > 0) {
+    return false;
+  }
   const ast::Attribute* test = ast::find_attribute(item.attributes, "test");
   return test != nullptr && test->meta.form == ast::Meta::Form::kWord && !test->is_inner &&
          place == ItemPlace::kFree && std::holds_alternative<ast::Function>(item.node);
@@ -96,7 +100,7 @@ bool Expander::keeps(ast::Stmt& statement, const List& list, const Site& site) {
   if (const auto* expr = std::get_if<ast::ExprStmt>(&statement.node))
     return keeps(expr->expr->attributes);
   if (item == nullptr) return keeps(statement.attributes);
-  if (!keeps(item->attributes) || is_test(*item, list.place)) return false;
+  if (!keeps(item->attributes) || is_test(*crate_, *item, list.place)) return false;
   const auto* module = std::get_if<ast::Module>(&item->node);
   if (module == nullptr || list.place != ItemPlace::kFree) return true;
   const Def& scope =

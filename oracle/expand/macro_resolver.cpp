@@ -7,6 +7,7 @@
 #include "oracle/base/world.h"
 #include "oracle/resolve/imports.h"
 #include "oracle/resolve/library.h"
+#include "oracle/resolve/other_crates.h"
 #include "oracle/specs/stable.h"
 
 namespace fieldspec::expand {
@@ -76,13 +77,15 @@ void MacroResolver::check(const Call& call) const {
   resolve::Walk walk = resolve::walk_macro_path(*world_, call.site, path, call.kind);
   if (walk.binding.is_broken) return;
   const Def* macro = macro_at_end(walk, path, call.kind);
+  const bool is_alone = path.segments.size() == 1;
+  const bool lacks_crate = walk.segments == 0 && !is_alone;
+  if (lacks_crate) resolve::refuse_dependency(*crate_, first);
   // An attribute that is no macro is judged with the other attributes.
   if (call.kind == MacroKind::kAttribute) {
     if (macro != nullptr)
       unsupported(path.span, fmt::format("the attribute macro `{}`", macro->name));
     return;
   }
-  const bool is_alone = path.segments.size() == 1;
   if (!path.is_global && !resolve::is_path_keyword(first.name) &&
       resolve::is_lexically_ambiguous(
           *world_, call.site,
@@ -96,14 +99,18 @@ void MacroResolver::check(const Call& call) const {
     unsupported(path.span, "a call of a macro that a later body or expansion declares");
   }
   if (macro != nullptr) return;
-  world_->context().fail(stable::kMacroExpansion, path.span,
-                         is_alone || walk.segments == path.segments.size() ? "" : "E0433",
-                         fmt::format("no macro `{}` is in scope", path.segments.back().name.name));
+  Fault fault{path.span, is_alone || walk.segments == path.segments.size() ? "" : "E0433",
+              fmt::format("no macro `{}` is in scope", path.segments.back().name.name)};
+  if (lacks_crate) fault.help = resolve::explain_missing_crate(*crate_, first);
+  world_->context().fail(stable::kMacroExpansion, std::move(fault));
 }
 
 void MacroResolver::check_calls(const std::vector<Def*>& scopes) const {
   // The phases end with a missing macro, and its cause may be an import that fails.
-  if (std::ranges::any_of(calls_, [](const Call& call) {
+  // An import from a dependency may also bring attributes, or hide a macro of the library.
+  const bool has_dependencies = crate_->source != nullptr && crate_->source->package &&
+                                !crate_->source->package->dependencies.empty();
+  if (has_dependencies || std::ranges::any_of(calls_, [](const Call& call) {
         return call.macro == nullptr && call.kind != MacroKind::kAttribute;
       })) {
     resolve::check_imports(*world_, scopes);

@@ -91,6 +91,9 @@ bool ModuleFiles::parse(ast::Item& module, const Def& scope, const std::string& 
     enforce(kNestingLimit, ++depth, module.span);
   }
   enforce(kFileSizeLimit, text.size(), module.span);
+  // Two modules may name one file, so a few small files can make very many modules.
+  enforce(kModuleFilesLimit, crate_->module_files.size() + 1, module.span);
+  enforce(kModuleTextLimit, text_size_ += text.size(), module.span);
   const std::string label = module_file_name(*crate_->source, {path, {}});
   const SourceFile& file =
       world_->sources.add_file(label, decode_text(text, label), crate_->edition, false);

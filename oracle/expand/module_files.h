@@ -1,6 +1,7 @@
 // Finds a crate's other files: that of a module declared as `mod name;`, or of an `include_str!`.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <string>
@@ -47,6 +48,7 @@ class ModuleFiles {
 
   World* world_;
   Crate* crate_;
+  std::uint64_t text_size_ = 0;  // Of the modules so far.
   std::unordered_map<const ast::Item*, Directory> directories_;
   std::unordered_map<const SourceFile*, std::string> folders_;  // Of the files of modules.
 };

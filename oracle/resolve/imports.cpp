@@ -7,14 +7,17 @@
 #include "oracle/base/world.h"
 #include "oracle/resolve/lexical.h"
 #include "oracle/resolve/library.h"
+#include "oracle/resolve/other_crates.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/specs/stable.h"
 
 namespace fieldspec::resolve {
 namespace {
 
-void refuse_import(World& world, Span span, std::string_view code, std::string message) {
-  world.context().fail(stable::kNameResolution, span, code, std::move(message));
+void refuse_import(World& world, Span span, std::string_view code, std::string message,
+                   std::vector<std::string> help = {}) {
+  world.context().fail(stable::kNameResolution,
+                       {span, code, std::move(message), {}, {}, std::move(help)});
 }
 
 bool is_resolved(World& world, Import& import) {
@@ -133,12 +136,14 @@ void report_unresolved(World& world, const Import& import) {
     return;
   }
   const ast::Ident& first = import.path.front().name;
+  const Crate& crate = *import.site.scope->crate;
   if (import.kind == Import::Kind::kCrate) {
     if (first.name == "proc_macro" || first.name == "test" || first.name == "libc" ||
         first.name.text().starts_with("rustc_")) {
       unsupported(import.span, fmt::format("the crate `{}`", first.name));
     }
-    refuse_import(world, import.span, "E0463", fmt::format("there is no crate `{}`", first.name));
+    refuse_import(world, import.span, "E0463", fmt::format("there is no crate `{}`", first.name),
+                  explain_missing_crate(crate, first));
     return;
   }
   const Walk walk = walk_import(world, import, Space::kType);
@@ -156,9 +161,10 @@ void report_unresolved(World& world, const Import& import) {
       import.path.size() - (import.kind == Import::Kind::kGlob ? 0 : 1);
   const bool is_on_the_way =
       index + 1 < module_length || (is_path_keyword(missing.name) && index < module_length);
-  refuse_import(world, index < module_length ? missing.span : import.span,
-                is_on_the_way ? "E0433" : "E0432",
-                fmt::format("`{}` cannot be found to import", missing.name));
+  refuse_import(
+      world, index < module_length ? missing.span : import.span, is_on_the_way ? "E0433" : "E0432",
+      fmt::format("`{}` cannot be found to import", missing.name),
+      walk.segments == 0 ? explain_missing_crate(crate, first) : std::vector<std::string>());
 }
 
 std::string_view clash_code(const Import& import, const Import* other) {
@@ -222,7 +228,9 @@ bool check_imports(World& world, std::span<Def* const> scopes) {
   bool is_sound = true;
   for (const Def* scope : scopes) {
     for (Import* import : scope->scope->imports) {
-      if (!is_resolved(world, *import)) unresolved.push_back(import);
+      if (is_resolved(world, *import)) continue;
+      if (!import->path.empty()) refuse_dependency(*scope->crate, import->path.front().name);
+      unresolved.push_back(import);
     }
   }
   std::vector<Import*> causes = unresolved;

@@ -2,6 +2,7 @@
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
+#include "oracle/resolve/features.h"
 #include "oracle/resolve/imports.h"
 #include "oracle/resolve/library.h"
 #include "oracle/resolve/resolver.h"
@@ -39,6 +40,7 @@ void find_main(World& world, Crate& crate) {
 
 bool resolve_crate(World& world, Crate& crate) {
   const bool is_sound = Resolver(world, crate, world.scratch<Serials>().next).resolve_root();
+  require_features_unused(crate);
   if (!crate.is_library) find_main(world, crate);
   library_of(world).resolve_new();
   return is_sound;

@@ -4,8 +4,10 @@
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
 #include "oracle/resolve/imports.h"
+#include "oracle/resolve/other_crates.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/resolve/resolver.h"
+#include "oracle/specs/stable.h"
 
 namespace fieldspec::resolve {
 namespace {
@@ -191,7 +193,9 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
   }
   if (walk.segments + 1 < segments.size() ||
       (is_path_keyword(name.name) && name.name != "self" && walk.segments > 0)) {
-    fail(name.span, "E0433", fmt::format("there is no module or type `{}` here", name.name));
+    Fault fault{name.span, "E0433", fmt::format("there is no module or type `{}` here", name.name)};
+    if (walk.segments == 0) fault.help = explain_missing_crate(*crate_, name);
+    fail(stable::kNameResolution, std::move(fault));
     return;
   }
   const RoleInfo info = info_of(role);

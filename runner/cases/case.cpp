@@ -15,6 +15,7 @@
 #include "runner/cases/directives.h"
 #include "runner/cases/lints.h"
 #include "runner/cases/modules.h"
+#include "runner/cases/package.h"
 #include "runner/system/files.h"
 
 namespace fieldspec {
@@ -194,6 +195,23 @@ std::string_view choose_revision(const std::vector<Directive>& directives, const
   return declared.empty() ? "" : declared.front();
 }
 
+// Gives the program what its package's manifest says, if its file is the root of a target.
+void apply_manifest(Case& subject) {
+  std::optional<CargoCrates> crates = cargo_crates_of(subject.file);
+  if (!crates) return;
+  CrateSource& root = subject.program.root;
+  // A program in `tests` is more likely a case than a target, whose `main` cargo would not run.
+  if (std::ranges::count(crates->target.crate.cfg, "test") > 0 && contains(root.text, "fn main"))
+    return;
+  crates->target.crate.file = std::move(root.file);
+  crates->target.crate.text = std::move(root.text);
+  root = std::move(crates->target.crate);
+  if (!crates->library) return;
+  CrateSource& library = subject.program.dependencies.emplace_back(crates->library->crate);
+  library.file = display_path(crates->library->file);
+  library.text = decode_source(read_file(crates->library->file), library.file);
+}
+
 }  // namespace
 
 std::vector<Case> parse_cases(std::string_view bytes, const fs::path& file, Dialect dialect) {
@@ -245,6 +263,9 @@ Case parse_program(std::string_view bytes, const fs::path& file, const ProgramOp
                .dialect = options.dialect,
                .file = file,
                .revision = std::string(choose_revision(directives, label, options))};
+  const bool is_case = std::ranges::any_of(directives, [](const Directive& directive) {
+    return directive.kind != Kind::kSpec && directive.kind != Kind::kEdition;
+  });
   std::erase_if(directives, [&](const Directive& directive) {
     return directive.kind == Kind::kMode || (directive.kind == Kind::kSpec && options.spec) ||
            (directive.kind == Kind::kEdition && options.edition);
@@ -253,14 +274,20 @@ Case parse_program(std::string_view bytes, const fs::path& file, const ProgramOp
   for (const Directive* directive : selected) {
     if (directive->kind == Kind::kSpec) apply_expectation(subject, *directive);
   }
+  // Text that comes from no file has no folder to find a manifest or modules in.
+  const bool has_folder = !label.starts_with('<');
+  const bool may_be_target = has_folder && options.dialect == Dialect::kFieldspec && !is_case;
+  if (may_be_target) apply_manifest(subject);
+  CrateSource& root = subject.program.root;
+  root.is_edition_assumed = !root.package && !options.edition &&
+                            std::ranges::count(selected, Kind::kEdition, &Directive::kind) == 0;
   build_program(subject, selected);
   if (options.spec) subject.spec = *options.spec;
-  if (options.edition) subject.program.root.edition = *options.edition;
+  if (options.edition) root.edition = *options.edition;
   // Cargo gives the root of a library this name.
   const bool is_lib_rs = file.filename() == "lib.rs" && text.find("fn main") == std::string::npos;
-  if (options.is_library || is_lib_rs) subject.program.root.is_library = true;
-  // Text that comes from no file has no folder to find modules in.
-  if (!label.starts_with('<')) read_modules(subject.program, subject.spec);
+  if (options.is_library || (is_lib_rs && !root.package)) root.is_library = true;
+  if (has_folder) read_modules(subject.program, subject.spec);
   return subject;
 }
 

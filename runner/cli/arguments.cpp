@@ -11,6 +11,7 @@
 #include "reports/terminal.h"
 #include "reports/text.h"
 #include "runner/cases/corpus.h"
+#include "runner/cases/package.h"
 #include "runner/error.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
@@ -45,7 +46,12 @@ std::optional<Dialect> optional_dialect(const std::optional<std::string>& name) 
 
 std::vector<Option> ProgramArguments::options() {
   return {
-      {"FILE", "", &file, "A Rust file, or - for standard input", {}, true},
+      {"FILE",
+       "",
+       &file,
+       "A Rust file, a Cargo package's folder or manifest, or - for standard input",
+       {},
+       true},
       {"--spec", "S", &spec, "A spec, or several joined by + (default: the file's, or rfc3681)"},
       {"--edition",
        "E",
@@ -61,7 +67,9 @@ Case ProgramArguments::read() const {
   const ProgramOptions overrides{
       optional_spec(spec), edition ? parse_edition(*edition) : std::nullopt, revision, is_library,
       optional_dialect(dialect).value_or(Dialect::kFieldspec)};
-  return parse_program(file == "-" ? read_standard_input() : read_file(file), file, overrides);
+  if (file == "-") return parse_program(read_standard_input(), file, overrides);
+  const std::filesystem::path root = root_file_of(file);
+  return parse_program(read_file(root), root, overrides);
 }
 
 std::vector<Option> SelectionArguments::options() {

@@ -53,7 +53,8 @@ class CheckCommand : public Command {
     const Case subject = program_.read();
     if (dump_) print_dump(subject, console);
     Oracle oracle;
-    const Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
+    Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
+    add_edition_help(judgement, oracle, subject.program, subject.spec);
     std::optional<SecondOpinion> opinion;
     if (confirms_ || referee_) {
       opinion = Referee(referee_, {.stop = stop_on_signals()})

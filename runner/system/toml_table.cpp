@@ -88,6 +88,10 @@ void TomlTable::allow_only(const std::vector<std::string_view>& keys) const {
 
 bool TomlTable::has(std::string_view key) const { return node_->table->contains(key); }
 
+bool TomlTable::has_text(std::string_view key) const { return (*node_->table)[key].is_string(); }
+
+bool TomlTable::has_table(std::string_view key) const { return (*node_->table)[key].is_table(); }
+
 std::vector<std::string> TomlTable::keys() const {
   std::vector<std::string> names;
   for (const auto& [key, value] : *node_->table) names.emplace_back(key.str());
@@ -139,11 +143,12 @@ std::vector<int> TomlTable::numbers(std::string_view key) const {
   return values;
 }
 
-std::vector<TomlTable> TomlTable::tables(std::string_view key) const {
+std::vector<TomlTable> TomlTable::tables(std::string_view key, Inline form) const {
   const std::string kind = fmt::format("a series of `[[{}]]` tables", key);
   std::vector<TomlTable> values;
   node_->for_each<toml::table>(key, kind, [&](const toml::table& value) {
-    if (value.is_inline()) refuse(key, fmt::format("`{}` must be {}", key, kind));
+    if (value.is_inline() && form == Inline::kRefused)
+      refuse(key, fmt::format("`{}` must be {}", key, kind));
     values.push_back(node_->child(value));
   });
   return values;

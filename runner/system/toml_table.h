@@ -1,6 +1,7 @@
 // Strict reading of TOML: each fault names its file, place and cause.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <memory>
 #include <optional>
@@ -13,6 +14,8 @@ namespace fieldspec {
 // A table of a document. All methods throw InputError for a value of the wrong type.
 class TomlTable {
  public:
+  enum class Inline : std::uint8_t { kRefused, kAllowed };
+
   // The top of the document, whose key `format` must be `format` if it is there.
   static TomlTable parse(std::string_view text, const std::string& file, int format);
 
@@ -20,6 +23,8 @@ class TomlTable {
   void allow_only(const std::vector<std::string_view>& keys) const;
 
   [[nodiscard]] bool has(std::string_view key) const;
+  [[nodiscard]] bool has_text(std::string_view key) const;
+  [[nodiscard]] bool has_table(std::string_view key) const;
   [[nodiscard]] std::vector<std::string> keys() const;
   [[nodiscard]] std::optional<std::string> text(std::string_view key) const;
   [[nodiscard]] std::string required_text(std::string_view key) const;
@@ -32,7 +37,8 @@ class TomlTable {
   // These are empty if the key is absent.
   [[nodiscard]] std::vector<std::string> texts(std::string_view key) const;
   [[nodiscard]] std::vector<int> numbers(std::string_view key) const;
-  [[nodiscard]] std::vector<TomlTable> tables(std::string_view key) const;
+  [[nodiscard]] std::vector<TomlTable> tables(std::string_view key,
+                                              Inline form = Inline::kRefused) const;
 
   [[nodiscard]] int line() const;  // Where the table starts.
 

@@ -124,8 +124,10 @@ class MethodProbe {
     const Def& item = *candidate.item;
     if (is_method_ && (item.kind != DefKind::kFunction || !has_self_param(item))) return;
     if (resolve::is_unmodelled(item)) resolve::refuse_if_unusable(world_, item, name_.span);
-    // Rustc takes an unstable item only where no other applies.
+    // Rustc takes an unstable item only where no other applies, unless its feature is on.
     if (resolve::is_unstable(item) && !resolve::is_library_text(world_, name_.span)) {
+      if (typer_.context_.has_unmodelled_features() && may_apply(item))
+        resolve::refuse_if_unusable(world_, item, name_.span);
       unstable_.push_back(&item);
       return;
     }
