@@ -300,6 +300,13 @@ const Rule kRestFills{
         "dropped on its own.",
 };
 
+const Rule kRestVariant{
+    .id = "rfc3681.rest.variant",
+    .section = "Defaults for enums",
+    .statement = "A literal of an enum variant may end in `..`, although it may not have a base.",
+    .note = "It takes the defaults of that variant, and of no other.",
+};
+
 const Rule kRestConst{
     .id = "rfc3681.rest.const",
     .section = "Initialization expressions",
@@ -310,6 +317,7 @@ const Rule kRestConst{
 void fill_rest(Context& context, LiteralView& literal) {
   if (check_rest_needs_default(context, literal)) check_rest_has_use(context, literal);
   check_rest_privacy(context, literal);
+  if (literal.is_variant) context.permit(kRestVariant, literal.tail_span);
   if (literal.in_const_context) context.permit(kRestConst, literal.tail_span);
   defaults::fill_omitted(context, kRestFills, literal);
 }
@@ -452,13 +460,14 @@ void amend(Hooks& hooks) {
 }
 
 constexpr std::array kRules = {
-    &kFieldNamed,         &kFieldNoTuple,        &kFieldNoUnion,         &kRestLast,
-    &kRestPatterns,       &kRestFills,           &kRestNeedsDefault,     &kRestExplicit,
-    &kRestPrivacy,        &kRestNoFields,        &kRestNoDefaults,       &kRestConst,
-    &kPrecedenceWritten,  &kPrecedenceBase,      &kDefaultConst,         &kDefaultCoerces,
-    &kDefaultGenerics,    &kDefaultScope,        &kDefaultLintLevel,     &kDefaultLazy,
-    &kDefaultEvaluated,   &kNonExhaustiveStruct, &kNonExhaustiveVariant, &kNonExhaustiveEnum,
-    &kDeriveUsesDefaults, &kDeriveBounds,        &kDeriveVariant,        &kDeriveMixedVariant};
+    &kFieldNamed,        &kFieldNoTuple,       &kFieldNoUnion,        &kRestLast,
+    &kRestPatterns,      &kRestFills,          &kRestVariant,         &kRestNeedsDefault,
+    &kRestExplicit,      &kRestPrivacy,        &kRestNoFields,        &kRestNoDefaults,
+    &kRestConst,         &kPrecedenceWritten,  &kPrecedenceBase,      &kDefaultConst,
+    &kDefaultCoerces,    &kDefaultGenerics,    &kDefaultScope,        &kDefaultLintLevel,
+    &kDefaultLazy,       &kDefaultEvaluated,   &kNonExhaustiveStruct, &kNonExhaustiveVariant,
+    &kNonExhaustiveEnum, &kDeriveUsesDefaults, &kDeriveBounds,        &kDeriveVariant,
+    &kDeriveMixedVariant};
 
 }  // namespace rfc3681
 
