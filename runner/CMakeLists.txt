@@ -19,7 +19,7 @@ target_include_directories(fieldspec_runner SYSTEM PRIVATE "${XXHASH_INCLUDE_DIR
 target_link_libraries(fieldspec_runner
                       PUBLIC fieldspec::reports
                       PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
-fieldspec_embed(fieldspec_runner built_in_config adapters/fieldspec.toml)
+fieldspec_embed(fieldspec_runner built_in_config adapters/fieldspec.toml adapters/macros/Cargo.lock)
 
 add_executable(fieldspec ${program_sources})
 target_link_libraries(fieldspec PRIVATE fieldspec::runner CLI11::CLI11)

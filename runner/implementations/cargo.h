@@ -1,4 +1,4 @@
-// Building a crate with cargo, so that rustc can be given it directly.
+// Building a crate as cargo would for its owner, so that rustc can be given it directly.
 #pragma once
 
 #include <filesystem>
@@ -6,28 +6,23 @@
 #include <string>
 #include <vector>
 
+#include "runner/implementations/cargo_manifest.h"
 #include "runner/implementations/tool.h"
 
 namespace fieldspec {
 
-// As a manifest would name a dependency.
-struct CargoDependency {
-  std::string name;
-  std::string version = {};
-  std::filesystem::path path = {};
-  std::vector<std::string> features = {};
-  bool has_default_features = true;
-};
-
 struct BuiltCrate {
   std::string version;
-  std::vector<std::string> flags;            // For rustc.
-  std::vector<std::filesystem::path> files;  // It and all that it depends on.
-  std::shared_ptr<ScratchFolder> scratch;    // Holds them, if the user has no cache folder.
+  std::string manifest;                        // Of a package that depends on it.
+  std::vector<std::string> flags;              // For rustc.
+  Environment environment;                     // What cargo sets for such a package.
+  std::vector<std::filesystem::path> files;    // It and all that it depends on.
+  std::vector<std::filesystem::path> sources;  // Those of them that come from no registry.
+  std::shared_ptr<ScratchFolder> scratch;      // Holds them, if the user has no cache folder.
 };
 
-// Builds it with this rustc, in the cache folder, where cargo does again only what has changed.
-// Throws MissingError if there is no cargo, or the crate cannot be had or built.
+// Builds it with this rustc, in the cache folder, and does again only what has changed. Throws
+// MissingError if there is no cargo, or the crate cannot be had or built.
 BuiltCrate build_with_cargo(const CargoDependency& dependency, const std::filesystem::path& rustc,
                             const Selector& selector, const Bounds& bounds);
 

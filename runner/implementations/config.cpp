@@ -10,6 +10,7 @@
 #include "oracle/text.h"
 #include "reports/text.h"
 #include "runner/implementations/registry.h"
+#include "runner/implementations/verdict.h"
 #include "runner/system/digest.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
@@ -17,7 +18,7 @@
 
 namespace fieldspec {
 
-// Generated from runner/adapters/fieldspec.toml.
+// Generated from fieldspec.toml and macros/Cargo.lock in runner/adapters, in that order.
 std::span<const std::pair<std::string_view, std::string_view>> built_in_config();
 
 namespace {
@@ -65,21 +66,6 @@ std::vector<std::string> read_specs(const TomlTable& table) {
     table.refuse("specs", error.what());
   }
   return names;
-}
-
-std::optional<std::vector<ErrorPattern>> read_patterns(const TomlTable& table) {
-  const std::vector<std::string> texts = table.texts("errors");
-  if (texts.empty()) {
-    table.refuse(
-        "errors",
-        R"(this entry needs `errors`, as in ["{file}:{line}: {message}"], or `verdict_only = true`)");
-  }
-  if (texts == std::vector<std::string>{"rustc-json"}) return std::nullopt;
-  try {
-    return std::vector<ErrorPattern>(texts.begin(), texts.end());
-  } catch (const std::invalid_argument& error) {
-    table.refuse("errors", error.what());
-  }
 }
 
 void check_consistency(const ConfigEntry& entry, const TomlTable& table) {
@@ -151,8 +137,9 @@ void read_based_entry(const TomlTable& table, ConfigEntry& entry) {
 }
 
 void read_derive_entry(const TomlTable& table, ConfigEntry& entry) {
-  allow_keys(table, {"crate", "version", "path", "features", "default_features", "derive",
-                     "attributes", "struct_attributes", "variant_attributes", "field_attributes"});
+  allow_keys(table,
+             {"crate", "version", "path", "features", "default_features", "derive", "attributes",
+              "struct_attributes", "variant_attributes", "field_attributes", "construct"});
   DeriveCrate& crate = entry.derive.emplace();
   crate.dependency = {table.required_text("crate"),
                       table.text("version").value_or(""),
@@ -164,18 +151,24 @@ void read_derive_entry(const TomlTable& table, ConfigEntry& entry) {
   if (!table.has("path") && !table.has("version"))
     table.refuse("crate", "a derive crate needs a `version` or a `path`");
   crate.derives = table.texts("derive");
-  if (crate.derives.empty())
-    table.refuse("derive", R"(this entry needs `derive`, as in ["serde::Serialize"])");
   crate.attributes = table.texts("attributes");
   crate.struct_attributes = table.texts("struct_attributes");
   crate.variant_attributes = table.texts("variant_attributes");
   crate.field_attributes = table.texts("field_attributes");
+  if (crate.derives.empty() && crate.attributes.empty() && crate.struct_attributes.empty()) {
+    table.refuse(
+        "derive",
+        R"(this entry needs `derive`, as in ["serde::Serialize"], or an attribute macro in `attributes`)");
+  }
+  crate.construct = table.text("construct").value_or("");
+  if (table.has("construct") && trim(crate.construct).empty())
+    table.refuse("construct", "`construct` is an expression, such as `{type}::builder().build()`");
   entry.settings.environment = entry.environment;
 }
 
 void read_rewriter_entry(const TomlTable& table, ConfigEntry& entry) {
-  allow_keys(table,
-             {"specs", "version", "rewrite", "output", "feature", "cfg", "errors", "reject_codes"});
+  allow_keys(table, {"specs", "version", "rewrite", "output", "feature", "cfg", "errors", "notes",
+                     "crashes", "reject_codes", "reject_signals"});
   entry.depth = Depth::kParse;
   entry.rewrite = read_template(table, "rewrite");
   if (entry.rewrite.empty()) table.refuse("rewrite", "`rewrite` needs a command");
@@ -186,7 +179,8 @@ void read_rewriter_entry(const TomlTable& table, ConfigEntry& entry) {
 
 void read_checker_entry(const TomlTable& table, ConfigEntry& entry) {
   allow_keys(table, {"specs", "depth", "version", "check", "build", "library", "run", "feature",
-                     "extern", "cfg", "errors", "reject_codes", "verdict_only", "items_only"});
+                     "extern", "cfg", "errors", "notes", "crashes", "reject_codes",
+                     "reject_signals", "verdict_only", "items_only", "valid_only", "batch"});
   entry.depth =
       from_string<Depth>(table.choice("depth", names_of<Depth>())).value_or(Depth::kCheck);
   entry.is_verdict_only = table.flag("verdict_only").value_or(false);
@@ -196,6 +190,13 @@ void read_checker_entry(const TomlTable& table, ConfigEntry& entry) {
   if (entry.is_verdict_only && table.has("errors")) {
     table.refuse("errors", "an entry with `verdict_only` reads no errors");
   }
+  entry.is_valid_only = table.flag("valid_only").value_or(false);
+  // Its errors are then read only to be shown.
+  if (entry.is_valid_only && !table.has("errors")) entry.is_verdict_only = true;
+  entry.may_batch = table.flag("batch").value_or(false);
+  if (entry.may_batch && entry.depth == Depth::kParse)
+    table.refuse("batch",
+                 "`batch` needs a tool that reads the files of modules; a parser does not");
 }
 
 void read_commands(const TomlTable& table, ConfigEntry& entry) {
@@ -208,8 +209,7 @@ void read_commands(const TomlTable& table, ConfigEntry& entry) {
   entry.feature = read_template(table, "feature");
   entry.extern_crate = read_template(table, "extern");
   entry.cfg = read_template(table, "cfg");
-  entry.errors = entry.is_verdict_only ? std::vector<ErrorPattern>() : read_patterns(table);
-  entry.reject_codes = table.has("reject_codes") ? table.numbers("reject_codes") : std::vector{1};
+  read_verdict_keys(table, entry);
   check_consistency(entry, table);
 }
 
@@ -256,10 +256,12 @@ ConfigEntries parse_config(std::string_view bytes, const std::filesystem::path& 
   if (!entries) return configured;
   for (const std::string& name : entries->keys()) {
     check_name(*entries, name);
+    const TomlTable table = entries->table(name).value();
     configured.emplace(
-        name, read_entry(entries->table(name).value(),
-                         {.folder = std::filesystem::absolute(file).parent_path(),
-                          .settings = {.entry_digest = Digest().add(name).add(text).hex()}}));
+        name,
+        read_entry(table, {.folder = std::filesystem::absolute(file).parent_path(),
+                           .place = fmt::format("{}:{}", label, table.line()),
+                           .settings = {.entry_digest = Digest().add(name).add(text).hex()}}));
   }
   return configured;
 }
@@ -268,7 +270,12 @@ ConfigEntries load_config(const std::optional<std::filesystem::path>& file) {
   ConfigEntries configured;
   if (const auto own = file ? file : find_above(std::filesystem::current_path(), "fieldspec.toml"))
     configured = parse_config(read_file(*own), *own);
-  for (const auto& [name, text] : built_in_config()) configured.merge(parse_config(text, name));
+  const auto& [name, text] = built_in_config().front();
+  ConfigEntries built_in = parse_config(text, name);
+  for (auto& [key, entry] : built_in) {
+    if (entry.derive) entry.derive->dependency.lock = built_in_config().back().second;
+  }
+  configured.merge(built_in);
   return configured;
 }
 

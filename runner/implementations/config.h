@@ -21,6 +21,7 @@ using Template = std::vector<std::string>;
 
 struct ConfigEntry {
   std::filesystem::path folder;  // Of its file. A program's relative path starts here.
+  std::string place = {};        // Its file and line, for messages.
   std::vector<std::string> specs = {};
   Depth depth = Depth::kCheck;
 
@@ -42,9 +43,14 @@ struct ConfigEntry {
   Environment environment = {};
 
   std::optional<std::vector<ErrorPattern>> errors = {};  // Absent for rustc's JSON.
+  std::vector<ErrorPattern> notes = {};
+  std::vector<ErrorPattern> crashes = {};
   bool is_verdict_only = false;
+  bool is_valid_only = false;
+  bool may_batch = false;
   bool is_items_only = false;
   std::vector<int> reject_codes = {};
+  std::vector<int> reject_signals = {};
   std::string hint = {};
   // What the entry adds to any selector of it: `cache_inputs`, a pattern for the version, and the
   // digest of the whole file.

@@ -4,9 +4,11 @@
 #include <algorithm>
 
 #include "reports/text.h"
+#include "runner/implementations/batch_crate.h"
 #include "runner/implementations/config.h"
 #include "runner/implementations/identity.h"
-#include "runner/implementations/rustc_errors.h"
+#include "runner/implementations/module_batch.h"
+#include "runner/implementations/verdict.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
 
@@ -50,27 +52,42 @@ class Configured : public Implementation {
 
   [[nodiscard]] std::variant<Request, Declined> adapt(Request request,
                                                       Oracle& oracle) const override {
+    if ((!entry_.rewrite.empty() || entry_.is_valid_only) && !request.is_valid)
+      return Declined{kOnlyValid, true};
     if (const std::optional<std::string> lack = lack_for(request.program)) return Declined{*lack};
-    if (!entry_.rewrite.empty() && !request.is_valid) return Declined{kOnlyValid, true};
     return Implementation::adapt(std::move(request), oracle);
   }
 
   [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override {
     const ScratchFolder folder;
-    const CrateSource& root = request.program.root;
     if (!entry_.rewrite.empty()) return rewrite(request, folder, bounds);
-    const bool is_parser = entry_.depth == Depth::kParse;
-    for (const CrateSource& crate : request.program.dependencies) {
-      if (is_parser) break;
-      Observation built = compile(entry_.library, crate, request, folder, bounds);
-      if (built.kind != Observation::Kind::kAccepted) return built;
-    }
-    Observation compiled = compile(command_for(request), root, request, folder, bounds);
+    Observation compiled = compile_all(request, folder, bounds);
     if (compiled.kind != Observation::Kind::kAccepted || request.action != Request::Action::kRun) {
       return compiled;
     }
-    return run_compiled(invocation(run_command(), root, request, folder.path()), bounds,
-                        request.wants_stderr);
+    return execute(request, folder, {}, bounds);
+  }
+
+  [[nodiscard]] std::optional<std::string> batch_key(const Request& request) const override {
+    if (!entry_.may_batch || !fits_in_module(request.program.root) || request.wants_stderr)
+      return std::nullopt;
+    return fmt::format("{} {} {} {}", entry_.mentions("{spec}") ? request.spec.name() : "",
+                       entry_.mentions("{feature}") && request.needs_feature(),
+                       &command_for(request) == &entry_.check,
+                       edition_name(request.program.root.edition)) +
+           digest_of(request.program.dependencies);
+  }
+
+  [[nodiscard]] std::vector<std::optional<Observation>> observe_together(
+      std::span<const Request* const> requests, const Bounds& bounds) const override {
+    const BatchSteps steps{
+        [&](const Request& whole, const ScratchFolder& folder, const Bounds& wider) {
+          return compile_all(whole, folder, wider);
+        },
+        [&](const Request& whole, const ScratchFolder& folder, Environment variables) {
+          return execute(whole, folder, std::move(variables), bounds);
+        }};
+    return observe_as_modules(requests, steps, bounds);
   }
 
   [[nodiscard]] std::string direct_command(const Request& request) const override {
@@ -104,7 +121,7 @@ class Configured : public Implementation {
     const std::filesystem::path file = write_crate(folder, root, text_for_tool(root));
     Completion completion =
         run_process(invocation(entry_.rewrite, root, request, folder.path()), bounds);
-    Observation observed = read_verdict(completion, root);
+    Observation observed = read_verdict(entry_, completion, root);
     if (observed.kind != Observation::Kind::kAccepted) return observed;
     std::error_code ignored;
     if (entry_.rewrites_to_stdout) return {.rewritten = std::move(completion.out)};
@@ -157,29 +174,25 @@ class Configured : public Implementation {
                                     const Request& request, const ScratchFolder& folder,
                                     const Bounds& bounds) const {
     write_crate(folder, crate, text_for_tool(crate));
-    return read_verdict(run_process(invocation(command, crate, request, folder.path()), bounds),
-                        crate);
+    return read_verdict(
+        entry_, run_process(invocation(command, crate, request, folder.path()), bounds), crate);
   }
 
-  [[nodiscard]] Observation read_verdict(const Completion& completion,
-                                         const CrateSource& crate) const {
-    const bool may_reject = std::ranges::any_of(
-        entry_.reject_codes, [&](int code) { return completion.exited_with(code); });
-    if (!may_reject)
-      return completion.exited_with(0) ? Observation() : crash_or_timeout(completion, "it");
-
-    const std::string output = completion.err + '\n' + completion.out;
-    Observation observed{.kind = Observation::Kind::kRejected,
-                         .errors = entry_.errors ? find_errors(output, *entry_.errors)
-                                                 : read_rustc_messages(output).errors};
-    // A tool that always exits with 0 rejects by printing errors.
-    if (observed.errors.empty() && completion.exited_with(0)) return {};
-    const auto has_place = [](const ObservedError& error) { return error.line > 0; };
-    if (std::ranges::none_of(observed.errors, has_place)) observed.log = output;
-    for (ObservedError& error : observed.errors) {
-      if (error.file.empty() && error.line > 0) error.file = crate.file;
+  [[nodiscard]] Observation compile_all(const Request& request, const ScratchFolder& folder,
+                                        const Bounds& bounds) const {
+    for (const CrateSource& crate : request.program.dependencies) {
+      if (entry_.depth == Depth::kParse) break;
+      Observation built = compile(entry_.library, crate, request, folder, bounds);
+      if (built.kind != Observation::Kind::kAccepted) return built;
     }
-    return observed;
+    return compile(command_for(request), request.program.root, request, folder, bounds);
+  }
+
+  [[nodiscard]] Observation execute(const Request& request, const ScratchFolder& folder,
+                                    Environment variables, const Bounds& bounds) const {
+    Invocation program = invocation(run_command(), request.program.root, request, folder.path());
+    program.environment.merge(variables);
+    return run_compiled(program, bounds, request.wants_stderr);
   }
 
   ConfigEntry entry_;
@@ -242,9 +255,13 @@ std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& se
       .identity = entry.settings.entry_digest + answer,
       .has_switch = entry.mentions("{feature}") || entry.mentions("{spec}"),
       .has_codes = !entry.errors || std::ranges::any_of(*entry.errors, &ErrorPattern::has_code),
+      .batching = entry.may_batch ? Batching::kAsModules : Batching::kNever,
       .has_lines = !entry.is_verdict_only,
       .checks_bodies = !entry.is_items_only,
       .build_text = entry.settings.entry_digest + answer};
+  profile.is_valid_only = entry.is_valid_only;
+  profile.may_omit_lines =
+      entry.errors && !std::ranges::all_of(*entry.errors, &ErrorPattern::has_line);
   if (const auto& inputs = entry.settings.cache_inputs) {
     add_tool_files(profile, *inputs);
   } else {

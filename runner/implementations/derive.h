@@ -1,5 +1,5 @@
-// A crate of derive macros. Where a derive works on a type without its defaults, it must work with
-// them in place.
+// A crate of derive or attribute macros. Where a macro works on a type without its defaults, it
+// must work with them in place, and leave the program's output as it was.
 #pragma once
 
 #include <memory>
@@ -13,12 +13,13 @@ namespace fieldspec {
 struct DeriveCrate {
   CargoDependency dependency;
   std::vector<std::string> derives = {};  // Paths, such as `serde::Serialize`.
-  // What the derives need on the type, on each variant and on each field. The first go on a struct
-  // or an enum alike; the second only on a struct.
+  // Attribute macros, or what the derives need: on the type, on each variant and on each field. The
+  // first go on a struct or an enum alike; the second only on a struct.
   std::vector<std::string> attributes = {};
   std::vector<std::string> struct_attributes = {};
   std::vector<std::string> variant_attributes = {};
   std::vector<std::string> field_attributes = {};
+  std::string construct = {};  // An expression that builds `{type}` with nothing supplied.
 };
 
 // Builds the crate. Throws MissingError.

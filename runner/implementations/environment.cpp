@@ -25,6 +25,7 @@ constexpr std::string_view kSymptoms[] = {"No space left on device",
                                           "could not exec the linker",
                                           "couldn't create a temp dir",
                                           "' is not installed",
+                                          "Unable to locate crate 'std'",
                                           "can't find crate for `std`",
                                           "can't find crate for `core`"};
 

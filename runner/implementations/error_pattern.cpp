@@ -28,6 +28,15 @@ std::string without_terminal_codes(std::string_view output) {
   return text;
 }
 
+// Notes lead outwards from a macro to its call, so a later file is nearer to the program.
+void add_note(const ObservedError& note, ObservedError& error) {
+  if (error.line == 0 || (!note.file.empty() && note.file != error.file)) {
+    error = {note.file, note.line, note.column, error.code, error.message};
+  } else if (note.line != error.line) {
+    error.other_lines.push_back(note.line);
+  }
+}
+
 }  // namespace
 
 ErrorPattern::ErrorPattern(std::string_view pattern) {
@@ -50,10 +59,14 @@ ErrorPattern::ErrorPattern(std::string_view pattern) {
     }
     pattern.remove_prefix(length);
   }
-  if (std::ranges::count(parts_, Field::kLine, &Part::field) == 0) {
-    throw std::invalid_argument(
-        "a pattern needs `{line}`: an error counts only in the right place");
+  const auto has_text = [](const Part& part) { return !part.then.empty(); };
+  if (!has_line() && prefix_.empty() && std::ranges::none_of(parts_, has_text)) {
+    throw std::invalid_argument("a pattern needs `{line}` or some text: this matches every line");
   }
+}
+
+bool ErrorPattern::has_line() const {
+  return std::ranges::count(parts_, Field::kLine, &Part::field) > 0;
 }
 
 bool ErrorPattern::has_code() const {
@@ -94,17 +107,24 @@ bool ErrorPattern::match_from(std::size_t part, std::string_view text, ObservedE
 }
 
 std::vector<ObservedError> find_errors(std::string_view output,
-                                       const std::vector<ErrorPattern>& patterns) {
+                                       const std::vector<ErrorPattern>& patterns,
+                                       const std::vector<ErrorPattern>& notes) {
+  if (patterns.empty()) return {};
   const std::string text = without_terminal_codes(output);
   std::vector<ObservedError> errors;
   for (const std::string_view line : split_lines(text)) {
     const std::string_view rest(line.data(), text.data() + text.size());
-    ObservedError error;
-    if (std::ranges::any_of(patterns,
-                            [&](const ErrorPattern& each) { return each.match(rest, error); })) {
-      errors.push_back(std::move(error));
+    ObservedError found;
+    const auto matches = [&](const ErrorPattern& each) { return each.match(rest, found); };
+    if (std::ranges::any_of(notes, matches)) {
+      if (!errors.empty()) add_note(found, errors.back());
+    } else if (std::ranges::any_of(patterns, matches)) {
+      errors.push_back(std::move(found));
     }
   }
+  // Or else a closing "error: 1 problem" would stand in for an error that is on the wrong line.
+  const auto lacks_line = [](const ObservedError& error) { return error.line == 0; };
+  if (!std::ranges::all_of(errors, lacks_line)) std::erase_if(errors, lacks_line);
   return errors;
 }
 

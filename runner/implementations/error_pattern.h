@@ -14,10 +14,11 @@ namespace fieldspec {
 // `{file}`, `{code}`, `{message}` and `{any}` for as little of one line as will do. `{{` is `{`.
 class ErrorPattern {
  public:
-  // Throws std::invalid_argument for an unknown field, or if there is no `{line}`.
+  // Throws std::invalid_argument for an unknown field, or if it would match any line at all.
   explicit ErrorPattern(std::string_view pattern);
 
   [[nodiscard]] bool has_code() const;
+  [[nodiscard]] bool has_line() const;
 
   // Whether the pattern matches at the start of `text`. If so, fills in the error.
   bool match(std::string_view text, ObservedError& error) const;
@@ -35,8 +36,10 @@ class ErrorPattern {
   std::vector<Part> parts_;
 };
 
-// At each line of the output, the first pattern that matches gives an error.
+// At each line of the output, the first pattern that matches gives an error. A note adds its place
+// to the error before it. Errors with no line are left out if any has one.
 std::vector<ObservedError> find_errors(std::string_view output,
-                                       const std::vector<ErrorPattern>& patterns);
+                                       const std::vector<ErrorPattern>& patterns,
+                                       const std::vector<ErrorPattern>& notes = {});
 
 }  // namespace fieldspec

@@ -30,6 +30,10 @@ struct Request {
   bool wants_stderr = false;  // Whether the observation is to keep what was written there.
   // A program that the tool must handle before it can be blamed for `program`.
   std::optional<Program> control = {};
+  // For a macro: the types to put it on, by their places in the outline, and what the program does
+  // without it.
+  std::vector<std::size_t> types = {};
+  Observation foreseen = {};
 
   [[nodiscard]] bool needs_feature() const { return spec.proposals().size() > 1; }
   // Whether the adapter is to turn the feature on, and not leave that to the program.
@@ -74,8 +78,10 @@ struct Profile {
   std::vector<std::string> flags = {};
   Environment environment = {};
   Role role = Role::kFrontEnd;
-  bool is_valid_only = false;  // It is a front end that does not aim to reject invalid programs.
-  bool formats = false;        // It is a rewriter that tidies the layout of a program.
+  bool is_valid_only = false;   // It is a front end that does not aim to reject invalid programs.
+  bool formats = false;         // It is a rewriter that tidies the layout of a program.
+  bool may_omit_lines = false;  // Whether some of its errors have no line by design.
+  std::string crate_name = {};  // Of a crate of macros. A case may name it.
 };
 
 // Tools of one kind show the same of a program, so they are scored on the same rules. The tests

@@ -103,6 +103,8 @@ class OutlineVisitor final : public syntax::Visitor {
     outline_.types.push_back(
         {std::string(item.name.name.text()), start_of(item.span, item.visibility), is_enum});
     Outline::Type& type = outline_.types.back();
+    type.attributes_offset =
+        item.attributes.empty() ? type.offset : tree_.offset_of(item.attributes.front().span.lo);
     type.name_offset = tree_.offset_of(item.name.span.lo);
     type.end = tree_.offset_of(item.span.hi);
     type.is_generic = !item.generics.params.empty();

@@ -46,6 +46,7 @@ struct Outline {
     bool is_enum;
     std::vector<std::size_t> variant_offsets = {};
     std::vector<Field> fields = {};
+    std::size_t attributes_offset = 0;  // Where it starts, with its attributes.
     std::size_t name_offset = 0;
     std::size_t end = 0;
     bool is_generic = false;

@@ -145,7 +145,7 @@ def test_an_entry_runs_a_script_beside_it_and_passes_words_as_they_are(bench: Wo
         ('"rfc3681"', '"rfc3618"', "did you mean `rfc3681`?"),
         ('"run"', '"runs"', "did you mean `run`?"),
         ('"{file}"', '"{fille}"', "did you mean `{file}`?"),
-        ("{line}", "{any}", "a pattern needs `{line}`"),
+        ("{file}:{line}:{column}: error: ", "", "a pattern needs `{line}` or some text"),
         ('"{feature}"', '"x"', "need each other"),
         ("\nbuild =", "\nrun =", "needs a `build` command"),
     ],
