@@ -1,5 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
+//@ rule: derive-manual-default.default.unifies
 // A default is not coerced, but a cast can give it the field's type.
 fn same(n: u8) -> u8 { n }
 #[derive(Default)]

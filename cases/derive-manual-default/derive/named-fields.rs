@@ -1,5 +1,6 @@
 //@ spec: derive-manual-default
 //@ run-pass
+//@ rule: derive-manual-default.derive.uses-defaults
 // The derive takes a field's default if it has one, and then needs no `Default` of its type.
 #[derive(Debug)]
 enum Tip { Round }

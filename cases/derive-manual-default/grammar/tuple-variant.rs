@@ -1,6 +1,6 @@
 //@ spec: derive-manual-default
 //@ unspecified
-// A field of a tuple variant may not have a default, because the draft leaves variants for later.
+// The draft leaves open whether a field of a tuple variant may have a default.
 enum Ink { Grey(u8 = 50) }
 
 fn main() {}

@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
+//@ rule: gradual-init.binding.once
 // Without `mut`, a field may be assigned only once.
 struct Dial { level: u8, limit: u8 }
 

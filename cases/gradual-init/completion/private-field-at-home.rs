@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
+//@ rule: gradual-init.complete.private
 // A private field may be initialised by assignment in its own module.
 mod bank {
     pub struct Account { pub number: u8, balance: u8 }

@@ -1,6 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
+//@ rule: gradual-init.drop.initialised
 // An early return drops the fields that have been assigned so far.
 use noisy::Noisy;
 struct Kit { a: Noisy, b: Noisy, c: Noisy }

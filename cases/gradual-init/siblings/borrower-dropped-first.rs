@@ -1,6 +1,7 @@
 //@ spec: gradual-init
 //@ run-pass
 //@ aux-crate: noisy=noisy.rs
+//@ rule: gradual-init.sibling.dropped-first
 // A field that borrows another is dropped before it, although it is declared after it.
 use noisy::Noisy;
 struct Watch<'a>(&'a Noisy);

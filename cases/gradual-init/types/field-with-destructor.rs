@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
+//@ rule: gradual-init.type.no-drop
 // A field that has a destructor is no obstacle, if it is assigned whole.
 struct Lock { id: u8 }
 impl Drop for Lock { fn drop(&mut self) { println!("lock {}", self.id); } }

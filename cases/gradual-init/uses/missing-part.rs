@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
+//@ rule: gradual-init.use.part
 // A field that has not been assigned cannot be read.
 struct Square { side: u8, area: u8 }
 

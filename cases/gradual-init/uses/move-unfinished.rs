@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ check-fail
+//@ rule: gradual-init.use.whole
 // A value cannot be moved while a field is missing.
 struct Form { name: String, age: u8 }
 

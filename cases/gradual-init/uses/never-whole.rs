@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
+//@ rule: gradual-init.complete.every-field
 // Each field may be moved away before the next arrives.
 struct Relay { first: String, second: String }
 fn pass(baton: String) { println!("{baton}"); }

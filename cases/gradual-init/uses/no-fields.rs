@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ unspecified
+//@ rule: gradual-init.use.fieldless
 // The text leaves open whether a variable of a type with no fields is whole with no assignment.
 struct Marker;
 

@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
+//@ rule: gradual-init.use.part gradual-init.use.before-whole
 // One field may be worked out from another.
 struct Square { side: u8, area: u8 }
 

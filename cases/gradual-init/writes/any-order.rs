@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
+//@ rule: gradual-init.write.field
 // Fields may be assigned in any order, and the values are computed as written.
 struct Tile { row: u8, column: u8 }
 fn step(n: u8) -> u8 { println!("step {n}"); n }

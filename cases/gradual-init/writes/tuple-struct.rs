@@ -1,5 +1,6 @@
 //@ spec: gradual-init
 //@ run-pass
+//@ rule: gradual-init.type.product
 // A tuple struct may be built field by field.
 #[derive(Debug)]
 struct Rgb(u8, u8, u8);

@@ -1,5 +1,6 @@
 //@ spec: rfc1806
 //@ run-pass
+//@ rule: rfc1806.derive.uses-defaults
 // The derive prefers the field's default, whose type then needs no impl.
 #[derive(Debug)]
 struct Roast(u8);

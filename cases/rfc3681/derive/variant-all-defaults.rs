@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
+//@ rule: rfc3681.derive.variant
 // `#[default]` on a variant with fields takes their defaults.
 #[derive(Debug, Default)]
 enum Fill {

@@ -5,7 +5,7 @@
 //@[joined] run-pass
 //@[quirks] spec: rfc3681+rustc-quirks
 //@[quirks] check-fail
-// A variant cannot be the `#[default]` if only some of its fields have defaults.
+// RFC 3681 leaves open whether a variant may be the `#[default]` if only some fields have defaults.
 #[derive(Debug, Default)]
 enum Fill {
     #[default]

@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ check-fail
+//@ rule: rfc3681.rest.no-fields
 // A literal of a unit struct may not end in `..`, because there is nothing to fill.
 struct Nothing;
 

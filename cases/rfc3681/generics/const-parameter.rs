@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
+//@ rule: rfc3681.default.generics
 // A default that uses a const parameter has its own value in each instance.
 struct Ring<const N: usize> { free: usize = N - 1 }
 

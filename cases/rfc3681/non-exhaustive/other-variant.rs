@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ check-pass
+//@ rule: rfc3681.non-exhaustive.variant
 // `#[non_exhaustive]` on one variant leaves the others free to have defaults.
 pub enum Alert {
     #[non_exhaustive]

@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
+//@ rule: rfc3681.rest.patterns
 // `..` in a pattern matches any value, not only the default.
 struct Dial { notch: u8 = 0, lit: bool = false }
 

@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
+//@ rule: rfc3681.rest.privacy
 // `..` may fill a private field in the module that defines it.
 mod garden {
     pub struct Shed { key: u8 = 1 }

@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
+//@ rule: rfc3681.rest.explicit
 // A literal that writes every field needs no `..`, although its type has defaults.
 struct Pen { colour: u8 = 0, width: u8 = 1 }
 

@@ -1,5 +1,6 @@
 //@ spec: rfc3681
 //@ run-pass
+//@ rule: rfc3681.rest.needs-default
 // Shorthand fields mix with `..`.
 struct Room { floor: i8, beds: u8 = 2 }
 

@@ -3,6 +3,7 @@
 //@[with] run-pass
 //@[without] spec: stable
 //@[without] check-fail
+//@[with] rule: rfc3683.variant.with-fields
 // The named fields of the `#[default]` variant take their types' defaults.
 #[derive(Debug, Default)]
 enum Route {
