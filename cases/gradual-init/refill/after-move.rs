@@ -3,6 +3,7 @@
 //@[gradual] run-pass
 //@[stable] spec: stable
 //@[stable] check-fail
+//@[gradual] rule: gradual-init.write.after-move
 // A `mut` variable that has been moved can be built again field by field.
 struct Note { text: String, page: u8 }
 fn file(note: Note) { println!("{} {}", note.text, note.page); }

@@ -1,6 +1,5 @@
 //@ spec: gradual-init
 //@ run-pass
-//@ rule: gradual-init.write.after-move
 // A loop may build and give away the same variable.
 struct Note { text: String, page: u8 }
 fn file(note: Note) { println!("{} {}", note.text, note.page); }
