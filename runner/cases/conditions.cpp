@@ -46,11 +46,13 @@ constexpr std::string_view kOtherTraits =
     "16bit 32bit 64bit aix android apple beta cdb compare-mode-next-solver "
     "compare-mode-next-solver-coherence compare-mode-polonius compare-mode-split-dwarf "
     "compare-mode-split-dwarf-single coverage-map coverage-run cross-compile cygwin debug dist "
-    "dragonfly eabi eabihf emscripten endian-big espidf freebsd fuchsia gdb gnu haiku hermit "
-    "horizon hurd illumos ios l4re linux-gnu linux-musl lldb macabi macos msvc musl netbsd none "
+    "dragonfly eabi eabihf emscripten endian-big enzyme espidf freebsd fuchsia gdb gnu haiku "
+    "hermit horizon hurd i586 illumos ios l4re linux-gnu linux-musl lldb macabi macos msvc musl "
+    "netbsd none "
     "nto ohos openbsd parallel-frontend qnx redox remote rustc-debug-assertions sgx solaris "
-    "stable stage0 stage1 std-debug-assertions std-remap-debuginfo tvos uefi uwp visionos vita "
-    "vxworks wasi wasip1 wasip2 wasm32-bare watchos win7 windows windows-gnu windows-msvc";
+    "stable stage0 stage1 std-debug-assertions std-remap-debuginfo tvos uefi unknown uwp visionos "
+    "vita "
+    "vxworks wasi wasip1 wasip2 wasm32-bare watchos win7 windows windows-gnu windows-msvc x32";
 
 // What may follow `needs-`.
 constexpr std::string_view kNeedsMet =
@@ -60,9 +62,10 @@ constexpr std::string_view kNeedsUnmet =
     "dlltool enzyme force-clang-based-tests forced-clang-based-tests git-hash llvm-components "
     "llvm-zstd offload profiler-runtime profiler-support rust-lld rustc-debug-assertions "
     "sanitizer-address sanitizer-cfi sanitizer-dataflow sanitizer-hwaddress sanitizer-kasan "
-    "sanitizer-kcfi sanitizer-kernel-hwaddress sanitizer-leak sanitizer-memory sanitizer-memtag "
+    "sanitizer-kcfi sanitizer-kernel-hwaddress sanitizer-khwasan sanitizer-leak sanitizer-memory "
+    "sanitizer-memtag "
     "sanitizer-realtime sanitizer-safestack sanitizer-shadow-call-stack sanitizer-support "
-    "sanitizer-thread std-debug-assertions std-remap-debuginfo std-remap-debugino xray";
+    "sanitizer-thread std-debug-assertions std-remap-debuginfo std-remap-debugino wasmtime xray";
 
 constexpr std::string_view kVersionConditions =
     "exact-llvm-major-version ignore-gdb-version ignore-llvm-version max-llvm-major-version "

@@ -50,7 +50,16 @@ std::vector<Case> read_cases(const fs::path& file, Dialect dialect) {
   }
 }
 
-// A file that was found in a folder, and that another case declares as a module, is no case.
+// Annotations alone may be for the errors of the crate that the file is a module of.
+bool presents_itself_as_case(const Case& subject) {
+  const std::string& text = subject.program.root.text;
+  const auto is_directive = [](std::string_view line) { return trim(line).starts_with("//@"); };
+  return subject.skip.empty() && (std::ranges::any_of(split_lines(text), is_directive) ||
+                                  (!subject.annotations.empty() && contains(text, "fn main")));
+}
+
+// A file that was found in a folder, and that another case declares as a module or includes, is no
+// case unless it says so.
 void drop_module_files(std::vector<Case>& cases, const std::set<fs::path>& named) {
   std::set<fs::path> modules;
   std::error_code ignored;
@@ -63,7 +72,9 @@ void drop_module_files(std::vector<Case>& cases, const std::set<fs::path>& named
   }
   if (modules.empty()) return;
   std::erase_if(cases, [&](const Case& subject) {
-    return !named.contains(subject.file) && modules.contains(fs::canonical(subject.file, ignored));
+    return !named.contains(subject.file) &&
+           modules.contains(fs::canonical(subject.file, ignored)) &&
+           !presents_itself_as_case(subject);
   });
 }
 

@@ -38,7 +38,7 @@ constexpr Lint kLints[] = {
     {"unused_assignments", kUnused,
      "value assigned to|value passed to|value captured by|never read"},
     {"unused_mut", kUnused, "variable does not need to be mutable"},
-    {"unused_imports", kUnused, "unused imports"},
+    {"unused_imports", kUnused, "unused imports|doesn't reexport anything"},
     {"unused_must_use", kUnused, "that must be used|unused return value of|unused `"},
     {"unused_parens", kUnused, "unnecessary parentheses around"},
     {"unused_braces", kUnused, "unnecessary braces around"},
@@ -122,12 +122,15 @@ bool is_lint_text(std::string_view text, const LintNames& denied) {
 
 void mark_lints(Case& subject, std::span<const std::string> denied_by_flags) {
   LintNames denied(denied_by_flags.begin(), denied_by_flags.end());
-  denied.emplace("deny");
   add_denied(subject.program.root.text, denied);
+  // An annotation that says next to nothing may stand for any lint that the file asks to deny.
+  const bool denies_any = !denied.empty();
+  denied.emplace("deny");
   for (Annotation& annotation : subject.annotations) {
     annotation.may_be_lint = annotation.rule.empty() && annotation.code.empty() &&
-                             annotation.text.size() >= kShortestLintText &&
-                             is_lint_text(annotation.text, denied);
+                             (annotation.text.size() < kShortestLintText
+                                  ? denies_any && subject.dialect == Dialect::kRustc
+                                  : is_lint_text(annotation.text, denied));
   }
 }
 

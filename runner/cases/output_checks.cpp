@@ -7,6 +7,7 @@
 
 #include "reports/summary.h"
 #include "reports/text.h"
+#include "runner/cases/saved_output.h"
 
 namespace fieldspec {
 namespace {
@@ -76,13 +77,16 @@ std::string OutputChecks::unmet_pattern(std::string_view text) const {
 
 std::string OutputChecks::difference(Stream stream, std::string_view saved,
                                      std::string_view printed) const {
-  std::string text(printed);
-  for (const Normaliser& each : normalisers_) {
-    if (each.stream == stream) text = each.regex.replace_all(text, each.replacement);
-  }
+  const auto normalised = [&](std::string text) {
+    for (const Normaliser& each : normalisers_) {
+      if (each.stream == stream) text = each.regex.replace_all(text, each.replacement);
+    }
+    return as_saved(text, ignores_order_);
+  };
   const std::string expected = as_saved(saved, ignores_order_);
-  const std::string actual = as_saved(text, ignores_order_);
-  return expected == actual ? "" : first_difference(expected, actual);
+  const std::string actual = normalised(std::string(printed));
+  if (expected == actual || expected == normalised(as_compiletest_saves(printed))) return "";
+  return first_difference(expected, actual);
 }
 
 std::string first_difference(std::string_view expected, std::string_view actual) {

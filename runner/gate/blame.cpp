@@ -2,31 +2,74 @@
 
 #include <algorithm>
 
-#include "runner/gate/expectation.h"
+#include "runner/gate/mutants.h"
 
 namespace fieldspec {
+namespace {
+
+using RuleIds = std::vector<std::string>;
+
+RuleIds rules_where(RuleIds rules, const auto& is_kept) {
+  std::erase_if(rules, [&](const std::string& rule) { return !is_kept(rule); });
+  return rules;
+}
+
+RuleIds subjects_among(const RuleIds& rules, const CaseRecord& record) {
+  return rules_where(rules, [&](const std::string& rule) {
+    return std::ranges::count(record.subjects, rule) > 0;
+  });
+}
+
+bool is_like_a_mutant(Outcome outcome) {
+  return outcome == Outcome::kFalseError || outcome == Outcome::kMissedError ||
+         outcome == Outcome::kWrongError || outcome == Outcome::kWrongOutput ||
+         outcome == Outcome::kWrongExitCode;
+}
+
+// The lists of suspects, with the likeliest first.
+std::vector<RuleIds> suspects_of(const RuleIds& caught, const CaseRecord& record,
+                                 const Sight& sight, const Observation& observed,
+                                 Mutants& mutants) {
+  const RuleIds fitting = rules_where(
+      caught, [&](const std::string& rule) { return mutants.explains(rule, sight, observed); });
+  // One bare rejection is like another.
+  if (!sight.has_lines) return {subjects_among(fitting, record), fitting};
+  // Without a rule that allows a construct, any error on its line would do, so these come second.
+  const RuleIds meanings = rules_where(fitting, [&](const std::string& rule) {
+    return std::ranges::count(mutants.without(rule).diagnostics, rule, &Diagnostic::rule) == 0;
+  });
+  // An error with a code says that the tool knows the construct, and objects to something else.
+  const bool has_no_code = std::ranges::all_of(
+      observed.errors, [](const ObservedError& error) { return error.code.empty(); });
+  return {subjects_among(meanings, record), meanings, subjects_among(fitting, record),
+          has_no_code ? fitting : RuleIds()};
+}
+
+}  // namespace
 
 std::vector<std::string> rules_at_fault(const Case& subject, const CaseRecord& record,
                                         const Profile& profile, const Result& result,
                                         Oracle& oracle) {
-  const bool is_mistreated = result.outcome == Outcome::kFalseError ||
-                             result.outcome == Outcome::kWrongOutput ||
-                             result.outcome == Outcome::kWrongExitCode;
-  if (!is_mistreated || !result.observed || record.subjects.size() < 2) return {};
-  const Case bare{.id = subject.id, .program = subject.program, .spec = subject.spec};
-  std::vector<std::string> meanings;
-  // Without a rule that allows a construct, any error on its line would do, so these come second.
-  std::vector<std::string> permissions;
-  for (const std::string& rule : record.subjects) {
-    const std::optional<Expectation> without = assess(bare, oracle, {rule}).record.expected;
-    if (!without || without->mode == Mode::kUnspecified ||
-        judge(bare, *without, profile, *result.observed, oracle).outcome != Outcome::kPass) {
-      continue;
-    }
-    const bool allows = std::ranges::count(without->diagnostics, rule, &Diagnostic::rule) > 0;
-    (allows ? permissions : meanings).push_back(rule);
+  if (!is_departure(result.outcome) || !result.observed) return {};
+  const Sight sight = sight_of(profile);
+  const bool sees_only_grammar = sight.depth == Depth::kParse;
+  const bool is_plain = result.outcome == Outcome::kMissedError && record.subjects.size() == 1;
+  if (is_plain || (!sees_only_grammar && !is_like_a_mutant(result.outcome))) return {};
+
+  Mutants mutants(subject, subject.spec, oracle);
+  const RuleIds caught = rules_where(rules_to_score(record), [&](const std::string& rule) {
+    return mutants.catches(rule, sight);
+  });
+  std::vector<RuleIds> suspects;
+  if (profile.role == Role::kFrontEnd && is_like_a_mutant(result.outcome)) {
+    suspects = suspects_of(caught, record, sight, *result.observed, mutants);
   }
-  return meanings.empty() ? permissions : meanings;
+  // A parser that fails on a case about privacy has not broken a rule of privacy.
+  if (sees_only_grammar) suspects.insert(suspects.end(), {subjects_among(caught, record), caught});
+  for (RuleIds& rules : suspects) {
+    if (!rules.empty()) return rules == record.subjects ? RuleIds() : std::move(rules);
+  }
+  return {};
 }
 
 }  // namespace fieldspec

@@ -1,4 +1,4 @@
-// Which rule an implementation has failed to follow, when it mistreats a valid program.
+// Which rule an implementation has failed to follow.
 #pragma once
 
 #include <string>
@@ -8,8 +8,8 @@
 
 namespace fieldspec {
 
-// Those of the case's subjects without which the oracle would do as the implementation did. Empty
-// if there is no such rule, or no need to choose.
+// The rules without which the oracle would do as the implementation did. Empty if the failure is
+// best charged to the case's subjects.
 std::vector<std::string> rules_at_fault(const Case& subject, const CaseRecord& record,
                                         const Profile& profile, const Result& result,
                                         Oracle& oracle);

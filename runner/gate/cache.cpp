@@ -12,7 +12,7 @@ namespace fieldspec {
 namespace {
 
 // Raise this when an entry's form changes, or the way in which an adapter drives its tool.
-constexpr std::string_view kCacheFormat = "v2";
+constexpr std::string_view kCacheFormat = "v3";
 
 std::string checksum_line(const std::string& key, std::string_view json) {
   return Digest().add(key).add(json).hex() + '\n';

@@ -18,8 +18,10 @@ class LazyReferee {
   // Throws MissingError if `program` is named and missing.
   LazyReferee(const std::optional<std::string>& program, const Bounds& bounds);
 
-  // Makes the result an error if the referee contradicts the oracle. Any thread may call it.
-  void review(const Case& subject, const CaseRecord& record, Result& result, Oracle& oracle) const;
+  // Makes the result a pass if it lacks just lines or codes that only the oracle names, and an
+  // error if the referee contradicts the oracle on the rest. Any thread may call it.
+  void review(const Case& subject, const CaseRecord& record, const Profile& profile, Result& result,
+              Oracle& oracle) const;
 
  private:
   [[nodiscard]] const std::optional<Referee>& open() const;

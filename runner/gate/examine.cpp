@@ -11,9 +11,10 @@
 #include "runner/gate/blame.h"
 #include "runner/gate/cache.h"
 #include "runner/gate/doubt.h"
+#include "runner/gate/evidence.h"
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
-#include "runner/gate/pins.h"
+#include "runner/gate/mended.h"
 #include "runner/gate/trial.h"
 #include "runner/implementations/environment.h"
 
@@ -61,6 +62,7 @@ struct Trial {
   std::optional<Request> request = {};  // Present while it awaits an observation.
   std::string key = {};
   std::optional<std::string> group = {};
+  std::optional<Outcome> outcome_in_batch = {};  // If it failed there, and is to be tried alone.
 
   [[nodiscard]] const Profile& profile() const { return implementation->profile(); }
   [[nodiscard]] bool is_module() const { return profile().batching == Batching::kAsModules; }
@@ -87,9 +89,11 @@ void divide(std::span<Trial* const> group, std::size_t most, std::vector<Batch>&
 
 class TrialRunner {
  public:
-  TrialRunner(const ExamOptions& options, std::vector<Oracle>& oracles, std::vector<Trial> trials)
+  TrialRunner(const ExamOptions& options, std::vector<Oracle>& oracles, RunNotes& notes,
+              std::vector<Trial> trials)
       : options_(options),
         oracles_(oracles),
+        notes_(notes),
         trials_(std::move(trials)),
         cache_(options.cache),
         progress_(options, trials_.size()) {}
@@ -166,8 +170,12 @@ class TrialRunner {
     const Observation observed =
         trial.implementation->observe(trial.request.value(), options_.bounds);
     require_working_environment(*trial.implementation, observed, options_.bounds);
-    cache_.store(trial.key, observed);
     Result result = judge_trial(trial, observed, oracle);
+    if (trial.outcome_in_batch && result.outcome == Outcome::kPass) {
+      note_batch_fault(
+          trial, fmt::format("{}, though alone it passes", to_string(*trial.outcome_in_batch)));
+    }
+    cache_.store(trial.key, observed);
     result.seconds = seconds_since(start);
     finish_observed(trial, std::move(result), oracle);
   }
@@ -184,13 +192,28 @@ class TrialRunner {
       trial.group.reset();
       const std::optional<Observation>& observed = observations[i];
       if (!observed) continue;
+      if (!observed->batch_fault.empty()) {
+        note_batch_fault(trial, observed->batch_fault);
+        continue;
+      }
       Result result = judge_trial(trial, *observed, oracle);
-      if (trial.is_module() && result.outcome != Outcome::kPass) continue;
+      if (trial.is_module() && result.outcome != Outcome::kPass) {
+        // An error may be hidden by that of another module, through no fault of the tool's.
+        if (trial.record->expected->is_acceptance()) trial.outcome_in_batch = result.outcome;
+        continue;
+      }
       require_working_environment(*trial.implementation, *observed, options_.bounds);
       cache_.store(trial.batched_key(), *observed);
       result.seconds = seconds;
       finish_observed(trial, std::move(result), oracle);
     }
+  }
+
+  // What it then does alone is not cached, so that the next run with batches tells of it too.
+  void note_batch_fault(Trial& trial, std::string_view fault) {
+    trial.key.clear();
+    notes_.add(fmt::format("{} failed in a batch: {}", trial.profile().record.name, fault),
+               trial.record->id);
   }
 
   static Result judge_trial(const Trial& trial, const Observation& observed, Oracle& oracle) {
@@ -213,11 +236,27 @@ class TrialRunner {
     return is_departure(result.outcome) ? as_known(std::move(result), *known) : result;
   }
 
+  void excuse_mended_quirks(const Trial& trial, Result& result, Oracle& oracle) {
+    const ImplementationRecord& tool = trial.profile().record;
+    for (const Rule* quirk :
+         mended_quirks(*trial.subject, *trial.record, trial.profile(), result, oracle)) {
+      result = {.detail = describe_mending(*quirk),
+                .observed = std::move(result.observed),
+                .seconds = result.seconds,
+                .cached = result.cached};
+      // It passes by not doing what the case says, so it shows nothing of the case's rules.
+      if (!trial.record->departure) result.evidence.emplace();
+      notes_.add(fmt::format("{} {}: {}", tool.name, tool.version, result.detail),
+                 trial.record->id);
+    }
+  }
+
   void finish_observed(Trial& trial, Result result, Oracle& oracle) {
+    excuse_mended_quirks(trial, result, oracle);
     // `lowered` is the referee's own work, so a second opinion would only repeat the first.
     if (options_.referee != nullptr && !trial.is_known_to_fail &&
         trial.profile().record.family != "lowered") {
-      options_.referee->review(*trial.subject, *trial.record, result, oracle);
+      options_.referee->review(*trial.subject, *trial.record, trial.profile(), result, oracle);
     }
     if (result.at_fault.empty()) {
       result.at_fault =
@@ -234,6 +273,7 @@ class TrialRunner {
 
   const ExamOptions& options_;
   std::vector<Oracle>& oracles_;
+  RunNotes& notes_;
   std::vector<Trial> trials_;
   Cache cache_;
   ProgressCounter progress_;
@@ -287,16 +327,16 @@ std::vector<CaseRecord> Examiner::consult_oracle(std::span<const Case> cases) {
   return records;
 }
 
-void Examiner::find_pins(std::span<const Case> cases, std::span<CaseRecord> records) {
+void Examiner::find_evidence(std::span<const Case> cases, std::span<CaseRecord> records,
+                             std::span<const Profile> profiles) {
   const Cache cache(options_.cache ? std::optional(*options_.cache / "pins") : std::nullopt);
   parallel_for(
       cases.size(), std::min(options_.jobs, default_jobs()), options_.bounds.stop,
       [&](std::size_t item, std::size_t worker) {
-        CaseRecord& record = records[item];
-        if (!record.expected || is_skipped_by_all(record)) return;
-        record.pins = pinned_rules_to_score(cases[item], record, cache, oracles_[worker]);
+        weigh_results(cases[item], profiles, records[item], cache, oracles_[worker]);
       },
       run_on_large_stack);
+  discount_blind_rejections(profiles, records);
 }
 
 void Examiner::consult_implementations(std::span<const Case> cases, std::span<CaseRecord> records,
@@ -312,7 +352,7 @@ void Examiner::consult_implementations(std::span<const Case> cases, std::span<Ca
                         known_failures.contains({i, j})});
     }
   }
-  TrialRunner(options_, oracles_, std::move(trials)).run();
+  TrialRunner(options_, oracles_, *notes_, std::move(trials)).run();
 }
 
 }  // namespace fieldspec

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,6 +14,7 @@
 #include "reports/record.h"
 #include "runner/baselines/apply.h"
 #include "runner/cases/case.h"
+#include "runner/gate/run_notes.h"
 #include "runner/implementations/registry.h"
 #include "runner/system/parallel.h"
 
@@ -61,12 +63,17 @@ class Examiner {
                                const Implementations& implementations,
                                const ResultPlaces& known_failures = {});
 
-  // Sets `pins` in each record that has a result to score.
-  void find_pins(std::span<const Case> cases, std::span<CaseRecord> records);
+  // Sets each record's `pins` and each result's `evidence`. `profiles` are those of the results.
+  void find_evidence(std::span<const Case> cases, std::span<CaseRecord> records,
+                     std::span<const Profile> profiles);
+
+  // Of all calls so far.
+  [[nodiscard]] std::vector<std::string> notes() const { return notes_->sentences(); }
 
  private:
   ExamOptions options_;
   std::vector<Oracle> oracles_;  // One for each worker.
+  std::unique_ptr<RunNotes> notes_ = std::make_unique<RunNotes>();
 };
 
 }  // namespace fieldspec

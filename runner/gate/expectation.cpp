@@ -2,6 +2,7 @@
 #include "runner/gate/expectation.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -18,32 +19,14 @@ constexpr std::string_view kQuirksOverlay = "rustc-quirks";
 // A valid program that the oracle could not run is run only if the case says what to expect of it.
 Expectation expectation_without_run(const Case& subject, const std::string& not_run) {
   const Mode mode = subject.mode.value_or(Mode::kRunPass);
-  if (!subject.output && !subject.checks.has_patterns())
+  const bool says_run = subject.mode && Expectation{mode}.is_run();
+  if (!says_run && !subject.output && !subject.checks.has_patterns())
     return {.mode = Mode::kBuildPass, .not_run = not_run};
   return {mode,
           {},
           subject.output,
           mode == Mode::kRunPass ? std::optional(0) : subject.exit_code,
           not_run};
-}
-
-Expectation expectation_of(const Case& subject, const Judgement& judgement) {
-  Expectation expected{Mode::kUnspecified, judgement.diagnostics, judgement.output,
-                       judgement.exit_code};
-  if (judgement.verdict == Verdict::kReject) {
-    const bool needs_build =
-        subject.mode == Mode::kBuildFail ||
-        std::ranges::count(judgement.diagnostics, Stage::kBuild, &Diagnostic::stage) > 0;
-    expected.mode = needs_build ? Mode::kBuildFail : Mode::kCheckFail;
-  } else if (judgement.verdict == Verdict::kAccept && judgement.not_run) {
-    return expectation_without_run(subject, *judgement.not_run);
-  } else if (judgement.verdict == Verdict::kAccept && judgement.exit_code) {
-    expected.mode = *judgement.exit_code == 0 ? Mode::kRunPass : Mode::kRunFail;
-  } else if (judgement.verdict == Verdict::kAccept) {
-    const bool is_checked = subject.mode == Mode::kCheckPass || subject.mode == Mode::kCheckFail;
-    expected.mode = is_checked ? Mode::kCheckPass : Mode::kBuildPass;
-  }
-  return expected;
 }
 
 // A case that was written for fieldspec must be within the oracle's reach. One that was not, such
@@ -56,19 +39,6 @@ bool is_written_for_oracle(const Case& subject) {
 
 Result bad_case(std::string detail) {
   return {.outcome = Outcome::kBadCase, .status = Status::kError, .detail = std::move(detail)};
-}
-
-// compiletest never builds a `check-pass` test, so it meets no error that waits for instantiation.
-Judgement judge_program(const Case& subject, const CheckOptions& options, Oracle& oracle) {
-  Judgement judgement = oracle.check(subject.program, options);
-  const auto is_late = [](const Diagnostic& each) { return each.stage == Stage::kBuild; };
-  if (subject.dialect == Dialect::kRustc && subject.mode == Mode::kCheckPass &&
-      judgement.verdict == Verdict::kReject &&
-      std::ranges::all_of(judgement.diagnostics, is_late)) {
-    judgement.verdict = Verdict::kAccept;
-    judgement.diagnostics.clear();
-  }
-  return judgement;
 }
 
 // Holds the case against the oracle, and fills in its record.
@@ -87,6 +57,9 @@ class Assessor {
       return {};
     }
     if (std::optional<Result> result = assess_as_departure(judgement)) return std::move(*result);
+    if (const std::optional<Case> marked = with_feature_lints_marked()) {
+      return Assessor(*marked, options_, oracle_, record_).assess();
+    }
     if (subject_.is_known_bug) return skipped("it is a `known-bug` that no known quirk explains");
     std::string detail;
     for (const Mismatch& mismatch : comparison.mismatches) {
@@ -143,6 +116,25 @@ class Assessor {
                     known);
   }
 
+  // An annotation need not quote the feature's lint, since the quirks say where that fires. Absent
+  // if they tell nothing new.
+  std::optional<Case> with_feature_lints_marked() {
+    const std::optional<Spec> joined = with_quirks(subject_.spec);
+    if (!joined || subject_.dialect != Dialect::kRustc) return std::nullopt;
+    std::optional<Case> marked;
+    for (const Diagnostic& error : oracle_.check(subject_.program, {*joined, false}).diagnostics) {
+      for (std::size_t i = 0; error.rule == kOverridesLintRule && i < subject_.annotations.size();
+           ++i) {
+        const Annotation& each = subject_.annotations[i];
+        if (each.may_be_lint || !each.code.empty() || !lies_on(each.line.value_or(0), error))
+          continue;
+        if (!marked) marked = subject_;
+        marked->annotations[i].may_be_lint = true;
+      }
+    }
+    return marked;
+  }
+
   // The quirks at work are those without which the case would not hold.
   void name_quirks(const Judgement& by_spec, const Judgement& by_quirks, CheckOptions options) {
     ExpectedDeparture& known = record_.departure.value();
@@ -188,6 +180,38 @@ CheckOptions check_options(const Case& subject) {
   return {.spec = subject.spec, .run = may_run};
 }
 
+// compiletest never builds a `check-pass` test, so it meets no error that waits for instantiation.
+Judgement judge_program(const Case& subject, const CheckOptions& options, Oracle& oracle) {
+  Judgement judgement = oracle.check(subject.program, options);
+  const auto is_late = [](const Diagnostic& each) { return each.stage == Stage::kBuild; };
+  if (subject.dialect == Dialect::kRustc && subject.mode == Mode::kCheckPass &&
+      judgement.verdict == Verdict::kReject &&
+      std::ranges::all_of(judgement.diagnostics, is_late)) {
+    judgement.verdict = Verdict::kAccept;
+    judgement.diagnostics.clear();
+  }
+  return judgement;
+}
+
+Expectation expectation_of(const Case& subject, const Judgement& judgement) {
+  Expectation expected{Mode::kUnspecified, judgement.diagnostics, judgement.output,
+                       judgement.exit_code};
+  if (judgement.verdict == Verdict::kReject) {
+    const bool needs_build =
+        subject.mode == Mode::kBuildFail ||
+        std::ranges::count(judgement.diagnostics, Stage::kBuild, &Diagnostic::stage) > 0;
+    expected.mode = needs_build ? Mode::kBuildFail : Mode::kCheckFail;
+  } else if (judgement.verdict == Verdict::kAccept && judgement.not_run) {
+    return expectation_without_run(subject, *judgement.not_run);
+  } else if (judgement.verdict == Verdict::kAccept && judgement.exit_code) {
+    expected.mode = *judgement.exit_code == 0 ? Mode::kRunPass : Mode::kRunFail;
+  } else if (judgement.verdict == Verdict::kAccept) {
+    const bool is_checked = subject.mode == Mode::kCheckPass || subject.mode == Mode::kCheckFail;
+    expected.mode = is_checked ? Mode::kCheckPass : Mode::kBuildPass;
+  }
+  return expected;
+}
+
 Assessment assess(const Case& subject, Oracle& oracle,
                   const std::vector<std::string>& disabled_rules) {
   Assessment assessment{blank_record(subject)};
@@ -220,6 +244,14 @@ CaseRecord blank_record(const Case& subject) {
 std::optional<Spec> with_quirks(const Spec& spec) {
   if (!spec.includes("rfc3681") || spec.includes(kQuirksOverlay)) return std::nullopt;
   return Spec::parse(fmt::format("{}+{}", spec.name(), kQuirksOverlay));
+}
+
+Spec without_quirks(const Spec& spec) {
+  std::vector<std::string_view> names;
+  for (const Proposal* proposal : spec.proposals()) {
+    if (proposal->name != kQuirksOverlay) names.push_back(proposal->name);
+  }
+  return Spec::parse(fmt::format("{}", fmt::join(names, "+")));
 }
 
 Result as_known(Result result, const ExpectedDeparture& known) {

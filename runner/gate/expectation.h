@@ -13,6 +13,12 @@ namespace fieldspec {
 // How the oracle is asked about the case: only one that may have output is run.
 CheckOptions check_options(const Case& subject);
 
+// The oracle's judgement of the case's program, as far as the case would have it built.
+Judgement judge_program(const Case& subject, const CheckOptions& options, Oracle& oracle);
+
+// What a tool must do if that judgement is right. It may not be `unsupported`.
+Expectation expectation_of(const Case& subject, const Judgement& judgement);
+
 struct Assessment {
   CaseRecord record;  // With no results yet.
   // What stands for every implementation if the record has no expectation: a bad case, or a skip.
@@ -28,6 +34,7 @@ CaseRecord blank_record(const Case& subject);
 
 // The spec joined with `rustc-quirks`. Absent if it has those already, or cannot have them.
 std::optional<Spec> with_quirks(const Spec& spec);
+Spec without_quirks(const Spec& spec);
 
 // The failure, as one that the case itself expects.
 Result as_known(Result result, const ExpectedDeparture& known);

@@ -6,13 +6,14 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 #include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/gate/phases.h"
 #include "runner/gate/rewrites.h"
-#include "runner/implementations/outline.h"
+#include "runner/gate/sight.h"
 #include "runner/implementations/tool.h"
 #include "runner/system/digest.h"
 
@@ -26,24 +27,6 @@ constexpr std::size_t kOutputKept = std::size_t{16} << 10U;
 constexpr std::size_t kMessageKept = 1000;
 constexpr std::size_t kErrorsKept = 50;
 constexpr std::size_t kDigestShown = 8;
-
-bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
-  if (profile.has_codes && !is_code_of(error.code, diagnostic)) return false;
-  // A parser that stumbles on the line of a type error has not found that error.
-  if (profile.record.depth == Depth::kParse && diagnostic.stage != Stage::kParse) return false;
-  if (diagnostic.line == 0) return true;
-  if (error.file != diagnostic.file) return false;
-  return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {
-           return lies_on(line, diagnostic);
-         });
-}
-
-// Whether the error is one that the implementation claims to find.
-bool is_due(const Diagnostic& diagnostic, const Profile& profile) {
-  const Depth depth = profile.record.depth;
-  return depth == Depth::kRun || diagnostic.stage == Stage::kParse ||
-         (depth == Depth::kCheck && diagnostic.stage == Stage::kCheck);
-}
 
 std::string codes_of(const Observation& observed) {
   std::set<std::string> codes;
@@ -62,6 +45,33 @@ std::string demand(const Diagnostic& diagnostic) {
                                                diagnostic.construct_last_line));
 }
 
+Result with_extent(Result result, std::string extent) {
+  result.extent = std::move(extent);
+  return result;
+}
+
+// Counts and not lines, so that a baseline outlives an edit to a comment.
+std::string extent_of_errors(std::size_t missed, const Expectation& expected,
+                             const Profile& profile, const Observation& observed) {
+  std::set<std::pair<std::string_view, int>> stray;
+  for (const ObservedError& error : observed.errors) {
+    const auto is_it = [&](const Diagnostic& each) { return reports(error, each, profile); };
+    if (std::ranges::none_of(expected.diagnostics, is_it)) stray.emplace(error.file, error.line);
+  }
+  return fmt::format("{} missed, {} false", missed, stray.size());
+}
+
+Result false_error(std::string detail, const Profile& profile, const Observation& observed) {
+  return with_extent(departure(Outcome::kFalseError, std::move(detail), codes_of(observed)),
+                     extent_of_errors(0, {}, profile, observed));
+}
+
+Result refused_within_depth(const Profile& profile, const Observation& observed) {
+  return false_error(
+      fmt::format("the program is valid to the depth of `{}`", to_string(profile.record.depth)),
+      profile, observed);
+}
+
 // Every error within the implementation's depth must be reported, unless one that was reported may
 // have ended the compilation first. Further errors, which recovery often brings, are let pass.
 Result judge_errors(const Expectation& expected, const Profile& profile,
@@ -77,22 +87,15 @@ Result judge_errors(const Expectation& expected, const Profile& profile,
       missed.push_back(&diagnostic);
     }
   }
-  if (observed.kind == Kind::kRejected && reported.empty()) {
-    if (missed.empty()) {
-      return departure(
-          Outcome::kFalseError,
-          fmt::format("the program is valid to the depth of `{}`", to_string(profile.record.depth)),
-          codes_of(observed));
-    }
-    return departure(Outcome::kWrongError, demand(*missed.front()), codes_of(observed));
-  }
-  for (const Diagnostic* later : missed) {
-    if (std::ranges::none_of(reported,
-                             [&](const Diagnostic* first) { return may_hide(*first, *later); })) {
-      return departure(Outcome::kMissedError, demand(*later), codes_of(observed));
-    }
-  }
-  return {};
+  std::erase_if(missed, [&](const Diagnostic* later) {
+    return std::ranges::any_of(reported,
+                               [&](const Diagnostic* first) { return may_hide(*first, *later); });
+  });
+  const bool has_other_errors = observed.kind == Kind::kRejected && reported.empty();
+  if (missed.empty()) return has_other_errors ? refused_within_depth(profile, observed) : Result();
+  return with_extent(departure(has_other_errors ? Outcome::kWrongError : Outcome::kMissedError,
+                               demand(*missed.front()), codes_of(observed)),
+                     extent_of_errors(missed.size(), expected, profile, observed));
 }
 
 // A tool that says only yes or no must say no if any error is within its depth.
@@ -104,6 +107,34 @@ Result judge_verdict(const Expectation& expected, const Profile& profile,
   return departure(Outcome::kMissedError, due->rule + " demands an error");
 }
 
+// A parser has no say in what is wrong with a grammatical program, or in what is left open there.
+bool is_beyond_parser(const Expectation& expected, const Profile& profile) {
+  return profile.record.depth == Depth::kParse &&
+         std::ranges::count(expected.diagnostics, Stage::kParse, &Diagnostic::stage) == 0;
+}
+
+// A tool that reports an error on every line would meet any demand. A single error on a line with
+// no code is let pass, because one about the whole file is put at its start or its end.
+Result judge_places(const Case& subject, const Observation& observed) {
+  const std::vector<std::string_view> lines = split_lines(subject.program.root.text);
+  const auto is_codeless = [&](int line) {
+    if (line < 1 || line > std::ssize(lines)) return false;
+    const std::string_view text = trim(lines[static_cast<std::size_t>(line - 1)]);
+    return text.empty() || text.starts_with("// ") || text.starts_with("//@");
+  };
+  std::set<int> codeless;
+  for (const ObservedError& error : observed.errors) {
+    if (error.file != subject.program.root.file) continue;
+    if (is_codeless(error.line)) codeless.insert(error.line);
+    std::ranges::copy_if(error.other_lines, std::inserter(codeless, codeless.end()), is_codeless);
+  }
+  if (codeless.size() < 2) return {};
+  return departure(Outcome::kWrongError,
+                   fmt::format("it also reports errors on {} with no code, such as line {}",
+                               counted(codeless.size(), "line"), *codeless.begin()),
+                   codes_of(observed));
+}
+
 Result judge_further_errors(const Case& subject, const Expectation& expected,
                             const Observation& observed) {
   for (const int line : expected.further_error_lines) {
@@ -111,16 +142,18 @@ Result judge_further_errors(const Case& subject, const Expectation& expected,
       return error.file == subject.program.root.file &&
              (error.line == line || std::ranges::count(error.other_lines, line) > 0);
     };
-    if (std::ranges::any_of(observed.errors, is_there)) continue;
+    if (std::ranges::any_of(observed.errors, is_there) ||
+        std::ranges::any_of(observed.lints, is_there)) {
+      continue;
+    }
     return departure(Outcome::kMissedError,
                      fmt::format("the case expects an error on line {}", line), codes_of(observed));
   }
   return {};
 }
 
-Result wrong_output(std::string detail, std::string_view output) {
-  return departure(Outcome::kWrongOutput, std::move(detail),
-                   "output " + Digest().add(output).hex().substr(0, kDigestShown));
+std::string digest_of_output(std::string_view output) {
+  return "output " + Digest().add(output).hex().substr(0, kDigestShown);
 }
 
 // What the case's own directives and files demand of a run, beyond what the oracle can predict.
@@ -142,18 +175,22 @@ Result judge_execution(const Case& subject, const Expectation& expected, const P
   if (!expected.is_run() || !observed.output) return {};
   const int code = observed.exit_code.value_or(-1);
   if (expected.exit_code ? code != expected.exit_code : !subject.failure_codes.allow(code)) {
-    return departure(Outcome::kWrongExitCode,
-                     fmt::format("the exit code is {}, not {}", code,
-                                 expected.exit_code ? std::to_string(*expected.exit_code)
-                                                    : "that of the failure which the case expects"),
-                     fmt::format("exit code {}", code));
+    const std::string detail =
+        fmt::format("the exit code is {}, not {}", code,
+                    expected.exit_code ? std::to_string(*expected.exit_code)
+                                       : "that of the failure which the case expects");
+    // Where nothing predicts the output, it need not be the same in two runs.
+    return with_extent(
+        departure(Outcome::kWrongExitCode, detail, fmt::format("exit code {}", code)),
+        expected.output ? digest_of_output(*observed.output) : "");
   }
   if (expected.output && *observed.output != *expected.output) {
     const std::string detail = expected.not_run.empty()
                                    ? first_difference(*expected.output, *observed.output)
                                    : subject.checks.difference(OutputChecks::Stream::kStdout,
                                                                *expected.output, *observed.output);
-    if (!detail.empty()) return wrong_output(detail, *observed.output);
+    if (!detail.empty())
+      return departure(Outcome::kWrongOutput, detail, digest_of_output(*observed.output));
   }
   return judge_streams(subject, profile, observed);
 }
@@ -168,43 +205,40 @@ Result judge_wording(const Case& subject, const Expectation& expected, const Pro
                    std::move(detail), "stderr");
 }
 
-// For a tool that does not check bodies, an error in one is like one that only a build finds: it
-// may be reported, and need not be.
-void excuse_errors_in_bodies(const Case& subject, Expectation& expected) {
-  const Outline outline = outline_of(subject.program.root, subject.spec);
-  for (Diagnostic& error : expected.diagnostics) {
-    const bool is_excused =
-        error.file != subject.program.root.file || outline.is_in_body(error.line, error.column);
-    if (error.stage == Stage::kCheck && is_excused) error.stage = Stage::kBuild;
-  }
-}
-
 Result judge_rejection(const Case& subject, Expectation expected, const Profile& profile,
                        const Observation& observed) {
-  if (!profile.checks_bodies) excuse_errors_in_bodies(subject, expected);
+  if (!profile.checks_bodies) excuse_errors_in_bodies(subject, expected.diagnostics);
   if (!profile.has_lines) return judge_verdict(expected, profile, observed);
   Result result = judge_errors(expected, profile, observed);
+  if (result.outcome == Outcome::kPass) result = judge_places(subject, observed);
   if (result.outcome != Outcome::kPass || !profile.has_quirks) return result;
   return judge_further_errors(subject, expected, observed);
 }
 
 Result compare(const Case& subject, const Expectation& expected, const Profile& profile,
                Observation& observed, Oracle& oracle) {
-  if (observed.kind == Kind::kCrashed) return departure(Outcome::kCrash, "");
-  if (observed.kind == Kind::kTimedOut) return departure(Outcome::kTimeout, "");
+  if (observed.kind == Kind::kCrashed || observed.kind == Kind::kTimedOut) {
+    return with_extent(
+        departure(observed.kind == Kind::kCrashed ? Outcome::kCrash : Outcome::kTimeout, ""),
+        observed.log.starts_with("the compiled program") ? "in the program" : "in the tool");
+  }
   if (!observed.declined.empty()) return out_of_scope(observed.declined);
+  if (observed.kind == Kind::kRejected && !expected.is_acceptance() &&
+      is_beyond_parser(expected, profile)) {
+    return refused_within_depth(profile, observed);
+  }
   if (expected.mode == Mode::kUnspecified) return {};
   if (observed.rewritten || !observed.rewrites.empty()) {
     return judge_rewrites(subject, expected, observed, oracle);
   }
   if (expected.is_acceptance() && observed.kind == Kind::kRejected) {
-    return departure(Outcome::kFalseError, "the program is valid under " + subject.spec.name(),
-                     codes_of(observed));
+    return false_error("the program is valid under " + subject.spec.name(), profile, observed);
   }
   if (!observed.absent_defaults.empty()) {
-    return departure(Outcome::kMissingDefault,
-                     fmt::format("it does not show the default of {}",
-                                 fmt::join(observed.absent_defaults, ", ")));
+    return with_extent(
+        departure(Outcome::kMissingDefault, fmt::format("it does not show the default of {}",
+                                                        fmt::join(observed.absent_defaults, ", "))),
+        counted(observed.absent_defaults.size(), "field"));
   }
   Result result = expected.is_rejection() ? judge_rejection(subject, expected, profile, observed)
                                           : judge_execution(subject, expected, profile, observed);
@@ -253,6 +287,17 @@ Result departure(Outcome outcome, std::string detail, std::string seen) {
           .status = Status::kFailed,
           .detail = std::move(detail),
           .seen = std::move(seen)};
+}
+
+bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
+  if (profile.has_codes && !is_code_of(error.code, diagnostic)) return false;
+  // A parser that stumbles on the line of a type error has not found that error.
+  if (profile.record.depth == Depth::kParse && diagnostic.stage != Stage::kParse) return false;
+  if (diagnostic.line == 0) return true;
+  if (error.file != diagnostic.file) return false;
+  return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {
+           return lies_on(line, diagnostic);
+         });
 }
 
 // A call of a library trait in a constant changes its code as that trait is prepared to be `const`.

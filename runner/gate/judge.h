@@ -20,6 +20,9 @@ Result skipped(std::string reason);
 Result out_of_scope(std::string reason);
 Result departure(Outcome outcome, std::string detail, std::string seen = "");
 
+// Whether the tool's error is the one that the diagnostic demands.
+bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile);
+
 // Whether an error with this code can be the diagnostic. For a few faults several codes are right.
 bool is_code_of(std::string_view given, const Diagnostic& diagnostic);
 

@@ -7,6 +7,8 @@
 #include "reports/text.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/phases.h"
+#include "runner/implementations/outline.h"
+#include "runner/system/regex.h"
 
 namespace fieldspec {
 namespace {
@@ -29,6 +31,11 @@ bool is_rule_of(std::string_view rule, const Diagnostic& diagnostic) {
                                      has_word(kPrivacyRules, diagnostic.rule));
 }
 
+std::string without_quoted_names(std::string_view text) {
+  static const Regex kName = Regex::compile("`[^`]*`").value();
+  return kName.replace_all(text, "``");
+}
+
 class CaseComparer {
  public:
   CaseComparer(const Case& subject, const Judgement& judgement)
@@ -36,10 +43,15 @@ class CaseComparer {
 
   CaseComparison compare() && {
     const std::vector<const Annotation*> unmatched = match_annotations();
-    if (!compare_verdict()) return std::move(result_);
-    for (const Annotation* annotation : unmatched) add_unmatched(*annotation);
-    if (!subject_.annotations.empty() && !subject_.may_omit_errors) add_unannotated();
-    if (judgement_.verdict == Verdict::kAccept) compare_execution();
+    const bool has_verdict = compare_verdict();
+    if (has_verdict) {
+      for (const Annotation* annotation : unmatched) add_unmatched(*annotation);
+      if (!subject_.annotations.empty() && !subject_.may_omit_errors) add_unannotated();
+      if (judgement_.verdict == Verdict::kAccept) compare_execution();
+    }
+    result_.unmet_demands = result_.mismatches.size() + result_.further_error_lines.size() +
+                            static_cast<std::size_t>(result_.lints_set_aside);
+    if (!has_verdict) return std::move(result_);
     for (const std::string& rule : subject_.subjects) {
       if (std::ranges::count(judgement_.rules, rule, &RuleUse::rule) > 0) continue;
       add(fmt::format("the case is about {}, which the oracle does not apply to it", rule));
@@ -107,8 +119,24 @@ class CaseComparer {
     const Phase own = annotation.code.empty() ? Phase::kTypes : phase_of({.code = annotation.code});
     return std::ranges::any_of(judgement_.diagnostics, [&](const Diagnostic& found) {
       const bool is_beside = annotation.line && lies_on(*annotation.line, found);
-      return phase_of(found) < own || (is_beside && count_on(found) > 1);
+      return phase_of(found) < own || (is_beside && count_on(found) > 1) ||
+             repeats(annotation, found);
     });
+  }
+
+  // The oracle may report a fault at its first place in a body, and rustc at each.
+  [[nodiscard]] bool repeats(const Annotation& later, const Diagnostic& found) const {
+    return std::ranges::any_of(subject_.annotations, [&](const Annotation& first) {
+      return first.line < later.line && describes(first, found) && !first.text.empty() &&
+             without_quoted_names(first.text) == without_quoted_names(later.text) &&
+             lie_in_one_body(found.line, later.line.value_or(0));
+    });
+  }
+
+  [[nodiscard]] bool lie_in_one_body(int first, int later) const {
+    return std::ranges::any_of(
+        outline_of(subject_.program.root, subject_.spec).bodies,
+        [&](const auto& body) { return body.first.line <= first && later <= body.second.line; });
   }
 
   [[nodiscard]] std::ptrdiff_t count_on(const Diagnostic& found) const {

@@ -1,6 +1,7 @@
 // The ways in which what a case says differs from what the oracle says.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,8 @@ struct CaseComparison {
   std::vector<Mismatch> mismatches = {};  // If there are any, the case is bad.
   int lints_set_aside = 0;
   std::vector<int> further_error_lines = {};  // See `Expectation`.
+  // How many things the case says of a compiler that the judgement lacks, excusable or not.
+  std::size_t unmet_demands = 0;
 };
 
 CaseComparison compare_case(const Case& subject, const Judgement& judgement);

@@ -1,22 +1,22 @@
-// Which rules a case pins: those without which the oracle would answer otherwise.
+// Which rules a case pins: those that a compiler could not break and still meet what the case
+// demands of it.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "oracle/oracle.h"
-#include "runner/cases/case.h"
-#include "runner/gate/cache.h"
+#include "runner/gate/mutants.h"
 
 namespace fieldspec {
+
+bool pins(const std::string& rule, Mutants& mutants);
+
+// The spec under which the case's demands hold. A test that expects rustc to depart from a rule
+// does not hold a compiler to that rule.
+Spec spec_demanded(const Case& subject, const CaseRecord& record);
 
 // Of the rules that the record says were applied. It takes a check for each.
 std::vector<std::string> pinned_rules(const Case& subject, const CaseRecord& record,
                                       Oracle& oracle);
-
-// The same, but of stable Rust's rules only those that the case is about, which takes far fewer
-// checks. The answer is kept in the cache for as long as this build of fieldspec lasts.
-std::vector<std::string> pinned_rules_to_score(const Case& subject, const CaseRecord& record,
-                                               const Cache& cache, Oracle& oracle);
 
 }  // namespace fieldspec

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 
 #include "reports/summary.h"
 #include "reports/text.h"
@@ -141,6 +142,12 @@ ImplementationRecord record_of(const Profile& profile, const RunOptions& options
   return record;
 }
 
+std::vector<Profile> profiles_of(const Implementations& implementations) {
+  std::vector<Profile> profiles;
+  for (const auto& each : implementations) profiles.push_back(each->profile());
+  return profiles;
+}
+
 // A tool that will not say what it is may still be shown to fail, but it cannot pass or be blessed.
 std::string probe_failure(const Implementations& implementations) {
   for (const auto& each : implementations) {
@@ -213,7 +220,8 @@ RunRecord run(const RunOptions& options) {
   Examiner examiner(std::move(exam));
   record.cases =
       examiner.examine(cases, implementations, baselines.known_failures(record.implementations));
-  if (options.finds_pins) examiner.find_pins(cases, record.cases);
+  if (options.finds_pins) examiner.find_evidence(cases, record.cases, profiles_of(implementations));
+  std::ranges::move(examiner.notes(), std::back_inserter(record.notes));
   record.complete = !is_set(options.exam.bounds.stop);
   baselines.apply(record);
   if (gate_holds(record)) record.error = unidentified;
@@ -229,7 +237,7 @@ RunRecord verify(const RunOptions& options) {
   const std::vector<Case> cases = select_cases(options, record);
   Examiner examiner(options.exam);
   record.cases = examiner.consult_oracle(cases);
-  if (options.finds_pins) examiner.find_pins(cases, record.cases);
+  if (options.finds_pins) examiner.find_evidence(cases, record.cases, std::vector<Profile>(1));
   record.complete = !is_set(options.exam.bounds.stop);
   require_some_judged(record);
   add_repeat_commands(cases, {}, options, record);

@@ -42,6 +42,18 @@ Program with_plain_names(Program program) {
   return program;
 }
 
+// Output that was saved beside a case may hold the name of its file, which compiletest writes so.
+void give_saved_names(Program& named, const Program& own) {
+  const auto rename = [](CrateSource& crate, const char* folder,
+                         const std::filesystem::path& file) {
+    if (crate.modules.empty()) crate.file = folder + file.filename().string();
+  };
+  rename(named.root, "$DIR/", own.root.file);
+  for (std::size_t i = 0; i < own.dependencies.size(); ++i) {
+    rename(named.dependencies[i], "$DIR/auxiliary/", own.dependencies[i].file);
+  }
+}
+
 bool has_absolute_module(const CrateSource& crate) {
   return std::ranges::any_of(crate.modules,
                              [](const ModuleFile& each) { return each.path.starts_with('/'); });
@@ -82,6 +94,9 @@ std::variant<Request, Result> plan_trial(const Case& subject, const Expectation&
                   subject.common_items,
                   expected.is_acceptance(),
                   subject.checks.has_patterns() || subject.error_output.has_value()};
+  if (request.action == Request::Action::kRun && contains(expected.output.value_or(""), "$DIR/")) {
+    give_saved_names(request.program, subject.program);
+  }
   const bool uses_feature =
       request.turns_feature_on() ||
       (request.needs_feature() && contains(subject.program.root.text, "default_field_values"));

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 
 #include "reports/text.h"
 #include "runner/implementations/identity.h"
@@ -163,7 +164,15 @@ Observation Rustc::compile(const Request& request, const ScratchFolder& folder,
   if (request.action != Request::Action::kCheck && !shared_library_folder(bounds).empty()) {
     root.arguments.emplace_back("-Cprefer-dynamic");
   }
-  return compile_crate(std::move(root), request, bounds);
+  Observation compiled = compile_crate(std::move(root), request, bounds);
+  const bool owes_file = compiled.kind == Observation::Kind::kAccepted && request.is_valid &&
+                         request.action != Request::Action::kCheck;
+  if (std::error_code ignored;
+      owes_file && !std::filesystem::exists(folder.path() / kExecutable, ignored)) {
+    return {.kind = Observation::Kind::kCrashed,
+            .log = "the compiler exited with code 0, but wrote no program"};
+  }
+  return compiled;
 }
 
 // A lint's level may be set in the source, so the only sure way to keep lints from deciding is to
@@ -171,11 +180,15 @@ Observation Rustc::compile(const Request& request, const ScratchFolder& folder,
 Observation Rustc::compile_crate(Invocation invocation, const Request& request,
                                  const Bounds& bounds) const {
   constexpr int kAttempts = 8;
+  std::vector<ObservedError> lints;
   for (int attempt = 1;; ++attempt) {
     Completion completion = run_process(invocation, bounds);
     RustcMessages messages = read_rustc_messages(completion.err);
     if (!request.wants_stderr) messages.rendered.clear();
-    if (completion.exited_with(0)) return {.compiler_stderr = std::move(messages.rendered)};
+    if (completion.exited_with(0)) {
+      return belied_success(completion.err + '\n' + completion.out, "the compiler")
+          .value_or(Observation{.compiler_stderr = std::move(messages.rendered)});
+    }
     if (messages.has_crashed || !completion.exited_with(1)) {
       completion.err = std::move(messages.other_text);
       return crash_or_timeout(completion, "the compiler");
@@ -185,18 +198,16 @@ Observation Rustc::compile_crate(Invocation invocation, const Request& request,
       return {.kind = Observation::Kind::kRejected,
               .errors = std::move(messages.errors),
               .log = std::move(messages.other_text),
-              .compiler_stderr = std::move(messages.rendered)};
+              .compiler_stderr = std::move(messages.rendered),
+              .lints = std::move(lints)};
     }
+    std::ranges::copy_if(messages.errors, std::back_inserter(lints), is_foreign_lint);
   }
 }
 
 Observation Rustc::execute(const ScratchFolder& folder, Environment environment,
                            const Bounds& bounds, bool wants_stderr) const {
   const std::filesystem::path executable = folder.path() / kExecutable;
-  if (std::error_code ignored; !std::filesystem::exists(executable, ignored)) {
-    return {.kind = Observation::Kind::kCrashed,
-            .log = "the compiler exited with code 0, but wrote no program"};
-  }
   environment["RUST_BACKTRACE"] = "0";
   if (const std::filesystem::path& libraries = shared_library_folder(bounds); !libraries.empty()) {
     const std::optional<std::string> inherited = environment_variable("LD_LIBRARY_PATH");

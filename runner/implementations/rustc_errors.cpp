@@ -144,6 +144,22 @@ RustcMessages read_rustc_messages(std::string_view text) {
   return messages;
 }
 
+std::optional<Observation> belied_success(std::string_view printed, std::string_view tool) {
+  const RustcMessages messages = read_rustc_messages(printed);
+  const auto is_error = [](std::string_view line) {
+    return line.starts_with("error:") || line.starts_with("error[") ||
+           contains(line, " panicked at ");
+  };
+  if (!messages.has_crashed && messages.errors.empty() &&
+      std::ranges::none_of(split_lines(messages.other_text), is_error)) {
+    return std::nullopt;
+  }
+  return Observation{.kind = Observation::Kind::kCrashed,
+                     .errors = messages.errors,
+                     .log = fmt::format("{} printed an error, but exited with code 0\n{}", tool,
+                                        messages.rendered)};
+}
+
 bool is_foreign_lint(const ObservedError& error) {
   return !error.code.empty() && !error.code.starts_with('E') &&
          error.code != "overflowing_literals";

@@ -1,6 +1,7 @@
 // The errors in what rustc prints under `--error-format=json`.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,9 @@ struct RustcMessages {
 
 // Takes any bytes. Places in the standard library do not count.
 RustcMessages read_rustc_messages(std::string_view text);
+
+// For a tool that exited with 0: a crash if what it printed says otherwise.
+std::optional<Observation> belied_success(std::string_view printed, std::string_view tool);
 
 // For each lint that has a machine-applicable suggestion in `file`, the text of that file with the
 // lint's suggestions applied, as `cargo fix` would apply them. Sorted by the lint's name.

@@ -3,11 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <nlohmann/json.hpp>
 
+#include "oracle/text.h"
+#include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/implementations/identity.h"
 #include "runner/implementations/outline.h"
+#include "runner/implementations/rustc_errors.h"
 #include "runner/implementations/rustc_tools.h"
 #include "runner/system/locations.h"
 
@@ -20,48 +24,92 @@ constexpr const char* kRustdocHint =
     "it comes with every toolchain: `rustup default stable` gets one";
 constexpr const char* kNoPublicDefault = "no documented public field has a default";
 
-// The format has no key for it yet, so any with `default` in its name and a value will do.
-bool shows_default(const DocJson& value) {
-  if (!value.is_object()) return false;
-  for (const auto& [key, inner] : value.items()) {
-    if (contains(key, "default") && !inner.is_null() && !inner.is_boolean()) return true;
-    if (key != "links" && shows_default(inner)) return true;
+// The format has no key for it yet, so what stands under any with `default` in its name will do.
+void add_shown_values(const DocJson& value, bool is_default, std::vector<std::string>& shown) {
+  if (value.is_structured()) {
+    for (const auto& [key, inner] : value.items()) {
+      if (key != "links") add_shown_values(inner, is_default || contains(key, "default"), shown);
+    }
+  } else if (is_default && (value.is_number() || (value.is_string() && value != ""))) {
+    shown.push_back(value.is_string() ? value.get<std::string>() : value.dump());
   }
-  return false;
 }
 
-// Null if the field is not documented, as when a `cfg` removes it.
-const DocJson* find_field(const DocJson& index, const Outline::Field& field) {
-  const auto has = [](const DocJson& item, const char* path, const DocJson& wanted) {
-    const DocJson::json_pointer pointer(path);
-    return item.contains(pointer) && item.at(pointer) == wanted;
-  };
+// The value of a plain literal, however it is spelt. Absent for any other expression.
+std::optional<std::string> literal_value(std::string_view text) {
+  static const Regex kNumber = Regex::compile(R"(^(\d[\d_]*)(?:[iu](?:\d+|size))?$)").value();
+  static const Regex kWord = Regex::compile(R"re(^(true|false|"[^"\\]*")$)re").value();
+  constexpr std::size_t kLongest = 200;
+  if (text.size() > kLongest) return std::nullopt;
+  const std::optional<std::string> number = kNumber.find(text);
+  return number ? replace_all(*number, "_", "") : kWord.find(text);
+}
+
+// Any other expression may be shown as its value or as `_`, as rustdoc shows constants.
+bool shows_default(const std::vector<std::string>& shown, std::string_view written) {
+  const std::optional<std::string> literal = literal_value(written);
+  return std::ranges::any_of(shown, [&](const std::string& each) {
+    return !literal || literal_value(each) == literal || '"' + each + '"' == literal;
+  });
+}
+
+// The documented fields by their name and line, and within those from left to right.
+using FieldItems = std::map<std::pair<DocJson, DocJson>, std::map<DocJson, const DocJson*>>;
+
+FieldItems fields_in(const DocJson& index) {
+  FieldItems fields;
   for (const DocJson& item : index) {
-    if (item.contains("/inner/struct_field"_json_pointer) && has(item, "/name", field.name) &&
-        has(item, "/span/begin/0", field.line)) {
-      return &item;
+    if (!item.contains("/inner/struct_field"_json_pointer) || !item.contains("name") ||
+        !item.contains("/span/begin/1"_json_pointer)) {
+      continue;
     }
+    const DocJson& start = item.at("span").at("begin");
+    fields[{item.at("name"), start.at(0)}].emplace(start.at(1), &item);
   }
-  return nullptr;
+  return fields;
+}
+
+// Null if the field is not documented.
+const DocJson* take_field(FieldItems& fields, const Outline::Field& field) {
+  auto& items = fields[{field.name, field.line}];
+  return items.empty() ? nullptr : items.extract(items.begin()).mapped();
 }
 
 bool is_public_default(const Outline::Field& field) { return field.has_default && field.is_public; }
 
-Observation read_documentation(const std::string& text, const Outline& outline) {
-  const DocJson crate = DocJson::parse(text, nullptr, false);
-  if (!crate.contains("index")) {
+// A `cfg` may remove it, and what a body declares is never documented.
+bool may_be_left_out(const Outline::Field& field, const Outline& outline,
+                     const CrateSource& crate) {
+  const std::string_view before = std::string_view(crate.text).substr(0, field.offset);
+  const int column = count_characters(before.substr(before.rfind('\n') + 1)) + 1;
+  return outline.is_in_body(field.line, column) || contains(without_comment_lines(before), "cfg");
+}
+
+Observation read_documentation(const std::string& text, const CrateSource& crate,
+                               const Spec& spec) {
+  const DocJson documentation = DocJson::parse(text, nullptr, false);
+  if (!documentation.contains("index")) {
     return {.kind = Observation::Kind::kCrashed,
             .log = "rustdoc exited with code 0, but printed no index of items"};
   }
+  const Outline outline = outline_of(crate, spec);
+  FieldItems fields = fields_in(documentation.at("index"));
   Observation observed{.declined = kNoPublicDefault};
   for (const Outline::Type& type : outline.types) {
     for (const Outline::Field& field : type.fields) {
-      const DocJson* item =
-          is_public_default(field) ? find_field(crate.at("index"), field) : nullptr;
-      if (item == nullptr) continue;
-      observed.declined.clear();
-      if (!shows_default(*item))
-        observed.absent_defaults.push_back(fmt::format("`{}::{}`", type.name, field.name));
+      const DocJson* item = take_field(fields, field);
+      if (!field.is_public || (item == nullptr && may_be_left_out(field, outline, crate))) continue;
+      std::vector<std::string> shown;
+      if (item != nullptr) add_shown_values(*item, false, shown);
+      if (field.has_default) observed.declined.clear();
+      const std::string written =
+          crate.text.substr(field.value.from, field.value.to - field.value.from);
+      if (field.has_default ? shows_default(shown, written) : shown.empty()) continue;
+      const std::string instead =
+          shown.empty() ? ""
+                        : fmt::format(" (it shows {} in place of {})", quote(shown.front()),
+                                      field.has_default ? quote(written) : "none");
+      observed.absent_defaults.push_back(fmt::format("`{}::{}`{}", type.name, field.name, instead));
     }
   }
   return observed;
@@ -90,7 +138,8 @@ class Rustdoc : public RustcTool {
     if (built.kind != Observation::Kind::kAccepted) return built;
     Completion completion = run_process(documenting(request, folder.path()), bounds);
     if (!completion.exited_with(0)) return failed_compilation(std::move(completion), "rustdoc");
-    return read_documentation(completion.out, outline_of(request.program.root, request.spec));
+    if (std::optional<Observation> crash = belied_success(completion.err, "rustdoc")) return *crash;
+    return read_documentation(completion.out, request.program.root, request.spec);
   }
 
   [[nodiscard]] std::string direct_command(const Request& request) const override {
@@ -124,6 +173,7 @@ std::unique_ptr<Implementation> open_rustdoc(const Selector& selector, const Bou
   if (compiler.identity.empty() && !profile.identity.empty())
     profile.unidentified = compiler.unidentified;
   profile.identity = profile.unidentified.empty() ? profile.identity + compiler.identity : "";
+  profile.role = Role::kDocumenter;
   profile.record.remark =
       "that documentation shows defaults is fieldspec's expectation, and not the RFC's";
   return std::make_unique<Rustdoc>(program, rustc,

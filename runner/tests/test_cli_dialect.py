@@ -48,6 +48,47 @@ def test_tests_written_as_rustcs_are_pass_unchanged(bench: Workbench) -> None:
     assert bench.run("--dialect=rustc", "--no-baseline").code == 1
 
 
+def test_what_compiletest_passes_is_not_charged_to_rustc(bench: Workbench) -> None:
+    copy_cases(bench, "rustc_passes")
+    gate = bench.run("--dialect=rustc")
+    assert list(gate.column("status").values()) == ["passed"] * 10
+    (pins,) = (each["pins"] for each in gate.record["cases"] if each["id"] == "false-pin")
+    assert "rfc3681.non-exhaustive.variant" not in pins
+    out = bench.fieldspec("coverage", "cases", "--dialect=rustc", "--spec=rfc3681").out
+    assert "rfc3681.non-exhaustive.variant" in out.split("No case pins")[1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "#![deny(unused_variables)]\nfn main() { let x = 1; } //~ ERROR\n",
+        # No table has the words of this lint.
+        "enum Tone { Low }\nmod one { pub use Tone::Low; } //~ ERROR cannot be re-exported\n"
+        "#[deny(warnings)]\nextern { } //~ ERROR without an explicit ABI\nfn main() {}\n",
+    ],
+)
+def test_an_annotation_of_a_lint_is_not_charged_to_rustc(bench: Workbench, text: str) -> None:
+    bench.corpus(a=text)
+    assert bench.run("--dialect=rustc").column("outcome") == {"a": "pass"}
+
+
+@pytest.mark.parametrize(
+    ("printed", "saved", "outcome"),
+    [
+        (r"C:\\a\\b.rs", "C:/a/b.rs", "pass"),
+        (r"a\\b", "a/b", "bad-case"),
+        ("alloc9 alloc4 alloc9 malloc4", "ALLOC0 ALLOC1 ALLOC0 malloc4", "pass"),
+        ("╾─a17+0x1──╼", "╾ALLOC0+0x1╼", "pass"),
+    ],
+)
+def test_output_is_saved_as_compiletest_saves_it(
+    bench: Workbench, printed: str, saved: str, outcome: str
+) -> None:
+    bench.corpus(a=f'//@ run-pass\nfn main() {{ println!("{printed}") }}\n')
+    bench.write("cases/a.run.stdout", saved + "\n")
+    assert bench.gate("verify", "cases").column("outcome") == {"a": outcome}
+
+
 def test_a_departure_excuses_only_what_the_test_expects(bench: Workbench) -> None:
     bench.corpus(a=(HERE / "rustc_style/eager-default.rs").read_text())
     statuses = [
@@ -118,7 +159,7 @@ UNRUNNABLE = '//@ run-pass\nfn main() { println!("{}", &1u8 as *const u8 as usiz
 @pytest.mark.parametrize(
     ("output", "outcome", "note"),
     [
-        (None, "pass", "1 case judged only as far as building"),
+        (None, "pass", "the oracle cannot run the program"),
         ("true\n", "pass", "1 case held to the output in the case's own files"),
         ("false\n", "wrong-output", "1 case held to the output in the case's own files"),
     ],
@@ -131,7 +172,7 @@ def test_a_program_that_the_oracle_cannot_run(
         bench.write("cases/a.run.stdout", output)
     gate = bench.run()
     assert (gate.column("outcome"), note in gate.out) == ({"a": outcome}, True)
-    assert gate.column("observed")["a"]["stdout"] == (output and "true\n")
+    assert gate.column("observed")["a"]["stdout"] == "true\n"
 
 
 def test_rustc_is_not_charged_with_an_error_that_follows_from_another(bench: Workbench) -> None:

@@ -1,0 +1,20 @@
+// A quirk predicts the versions of rustc on which it was seen. A later one may have mended it.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "runner/gate/judge.h"
+
+namespace fieldspec {
+
+// The quirks that the case expects, and in place of which this later rustc follows the RFC. Empty
+// unless those account for all that it did.
+std::vector<const Rule*> mended_quirks(const Case& subject, const CaseRecord& record,
+                                       const Profile& profile, const Result& result,
+                                       Oracle& oracle);
+
+// "mended upstream: …", for the reader.
+std::string describe_mending(const Rule& quirk);
+
+}  // namespace fieldspec
