@@ -101,6 +101,9 @@ void members(MaybeConst<Observation> auto& observed, const auto& key) {
   key("rewrites", observed.rewrites, Added{});
   key("absent_defaults", observed.absent_defaults, Added{});
   key("declined", observed.declined, Added{});
+  key("lints", observed.lints, Added{});
+  key("construct", observed.construct, Added{});
+  key("fails_in_stable", observed.fails_in_stable, Added{});
 }
 
 void members(MaybeConst<Result> auto& result, const auto& key) {
@@ -123,6 +126,7 @@ void members(MaybeConst<Result> auto& result, const auto& key) {
   key("unchanged", result.is_unchanged, Added{});
   key("formatted", result.formatted, Added{});
   key("construct", result.construct, Added{});
+  key("extent", result.extent, Added{});
 }
 
 void members(MaybeConst<CaseRecord> auto& record, const auto& key) {
@@ -219,15 +223,27 @@ void read(const Json& json, T& value) {
   }
 }
 
+Json score_json(const Score& score) {
+  return {{"conforming", score.conforming}, {"judged", score.judged}};
+}
+
 // For readers that want only the totals. They are not read back.
 Json scores_json(const RunRecord& run) {
   Json scores = Json::object();
   for (std::size_t i = 0; i < run.implementations.size(); ++i) {
+    const Breakdown parts = breakdown(run, i);
     const Tally sum = tally(run, i);
-    scores[run.implementations[i].name] = {
+    Json& entry = scores[run.implementations[i].name] = {
         {"passed", sum.passed}, {"skipped", sum.skipped},        {"known", sum.known},
         {"failed", sum.failed}, {"changed", sum.changed},        {"fixed", sum.fixed},
         {"errors", sum.errors}, {"cached", count_cached(run, i)}};
+    entry.update(score_json(sum.score));
+    entry["valid"] = score_json(parts.valid);
+    entry["invalid"] = score_json(parts.invalid);
+    entry["not_the_feature"] = parts.not_the_feature;
+    if (parts.unchanged) entry["unchanged"] = *parts.unchanged;
+    if (parts.formats.judged > 0) entry["formats"] = score_json(parts.formats);
+    if (parts.construct.judged > 0) entry["construct"] = score_json(parts.construct);
   }
   return scores;
 }
@@ -288,7 +304,9 @@ Json rules_json(const std::vector<const Rule*>& rules) {
                       {"statement", rule->statement},
                       {"strength", to_string(rule->strength)},
                       {"code", or_null(rule->code)},
-                      {"note", or_null(rule->note)}});
+                      {"note", or_null(rule->note)},
+                      {"seen_on", split_words(rule->seen_on)},
+                      {"issue", or_null(rule->issue)}});
   }
   return {{"format", kRulesFormat}, {"rules", listed}};
 }

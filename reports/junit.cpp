@@ -26,7 +26,7 @@ void set_time(pugi::xml_node node, double seconds) {
 }
 
 void set_counts(pugi::xml_node node, const Tally& sum) {
-  node.append_attribute("tests") = sum.judged() + sum.skipped + sum.errors;
+  node.append_attribute("tests") = sum.total();
   node.append_attribute("failures") = sum.against_gate() - sum.errors;
   node.append_attribute("errors") = sum.errors;
 }
@@ -125,7 +125,7 @@ void add_faults(pugi::xml_node root, const std::vector<RunFault>& faults) {
   set(suite, "name", "fieldspec");
   Tally sum;
   for (const auto& [name, status, message] : faults) {
-    sum.add(status);
+    sum.add({.status = status});
     pugi::xml_node test = suite.append_child("testcase");
     set(test, "name", name);
     set(test, "classname", "fieldspec");
@@ -144,7 +144,7 @@ std::string render_junit(const RunRecord& run, bool names_files) {
   const pugi::xml_node root = document.append_child("testsuites");
   Tally sum = tally(run);
   const std::vector<RunFault> faults = faults_of(run);
-  for (const RunFault& fault : faults) sum.add(fault.status);
+  for (const RunFault& fault : faults) sum.add({.status = fault.status});
   set(root, "name", "fieldspec");
   set_counts(root, sum);
   set_time(root, run.seconds);

@@ -5,7 +5,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <span>
 
+#include "reports/causes.h"
 #include "reports/markdown_writer.h"
 #include "reports/summary.h"
 #include "reports/text.h"
@@ -16,7 +18,7 @@ namespace {
 using markdown::Row;
 
 // GitHub drops a job summary of more than a mebibyte.
-constexpr std::size_t kFailuresExplained = 40;
+constexpr std::size_t kCausesExplained = 40;
 constexpr std::size_t kExplanationLimit = 4000;
 constexpr std::size_t kRowsListed = 300;
 constexpr std::size_t kCellLimit = 300;
@@ -38,20 +40,25 @@ std::string notes_of(const RunRecord& run) {
 }
 
 std::string score_table(const RunRecord& run) {
-  std::vector<Row> rows{{"Implementation", "Version", "Depth", "Conforms in", "Known failures",
-                         "Against the gate", "Skipped"}};
+  std::vector<Row> rows{{"Implementation", "Version", "Depth", "Conforms in", "Valid programs",
+                         "Invalid programs", "Known failures", "Against the gate", "Skipped"}};
+  std::string apart;
   for (std::size_t i = 0; i < run.implementations.size(); ++i) {
     const ImplementationRecord& implementation = run.implementations[i];
     const Tally sum = tally(run, i);
+    const Breakdown parts = breakdown(run, i);
+    if (const std::vector<std::string> phrases = scored_apart(parts); !phrases.empty())
+      apart +=
+          fmt::format("{}: {}.\n\n", short_text(implementation.name), fmt::join(phrases, ", "));
     rows.push_back({short_text(implementation.name), short_text(implementation.version),
                     std::string(to_string(implementation.depth)),
                     fraction(static_cast<std::size_t>(sum.conforming()),
                              static_cast<std::size_t>(sum.judged())),
-                    std::to_string(sum.known),
+                    parts.valid.text(), parts.invalid.text(), std::to_string(sum.known),
                     sum.against_gate() == 0 ? "0" : fmt::format("**{}**", sum.against_gate()),
                     std::to_string(sum.skipped)});
   }
-  return markdown::table(rows);
+  return markdown::table(rows) + apart;
 }
 
 void add_names(Row& head, const RunRecord& run) {
@@ -63,28 +70,23 @@ void add_names(Row& head, const RunRecord& run) {
 void add_scores(Row& row, const std::vector<Tally>& tallies) {
   for (const Tally& sum : tallies) {
     const char* sign = sum.conforming() == sum.judged() ? "✓" : "✗";
-    row.push_back(
-        sum.judged() == 0 ? "–" : fmt::format("{} {}/{}", sign, sum.conforming(), sum.judged()));
+    row.push_back(sum.judged() == 0
+                      ? "not judged"
+                      : fmt::format("{} {}/{}", sign, sum.conforming(), sum.judged()));
   }
 }
 
-std::string gate_failures(const RunRecord& run) {
-  std::string text;
-  std::size_t count = 0;
-  for (const CaseRecord& record : run.cases) {
-    for (std::size_t i = 0; i < record.results.size(); ++i) {
-      const Result& result = record.results[i];
-      if (!fails_gate(result.status) || ++count > kFailuresExplained) continue;
-      const std::string title =
-          fmt::format("{} [{}]: {}", record.id, run.implementations[i].name, headline(result));
-      text +=
-          markdown::folded(clip(title, kCellLimit),
-                           markdown::code_block(clip(explain(record, result), kExplanationLimit)));
-    }
+std::string explained(const RunRecord& run, Standing standing, std::string_view heading) {
+  const std::vector<Cause> causes = find_causes(run, standing);
+  if (causes.empty()) return "";
+  std::string text = fmt::format("## {}\n\n", heading);
+  for (const Cause& cause : std::span(causes).first(std::min(causes.size(), kCausesExplained))) {
+    text += markdown::folded(clip(title_of(cause, run), kCellLimit),
+                             markdown::code_block(clip(explain(cause), kExplanationLimit)));
   }
-  if (count > kFailuresExplained)
-    text += fmt::format("And {} more.\n\n", count - kFailuresExplained);
-  return count == 0 ? text : "## Against the gate\n\n" + text;
+  if (causes.size() > kCausesExplained)
+    text += fmt::format("And {} more.\n\n", causes.size() - kCausesExplained);
+  return text;
 }
 
 std::string departures_by_rule(const RunRecord& run) {
@@ -95,25 +97,24 @@ std::string departures_by_rule(const RunRecord& run) {
     if (std::ranges::none_of(tallies, departs)) continue;
     add_scores(rows.emplace_back(Row{markdown::code(rule)}), tallies);
   }
-  return rows.size() == 1
-             ? ""
-             : "## Rules with departures\n\nEach is scored on the cases that pin it.\n\n" +
-                   short_table(std::move(rows));
+  return rows.size() == 1 ? ""
+                          : "## Rules with departures\n\nA tool is scored on the cases that would "
+                            "show its breach "
+                            "of the rule.\n\n" +
+                                short_table(std::move(rows));
 }
 
 std::string known_failures(const RunRecord& run) {
-  std::vector<Row> rows{{"Case", "Implementation", "Outcome", "Reason"}};
-  for (const CaseRecord& record : run.cases) {
-    for (std::size_t i = 0; i < record.results.size(); ++i) {
-      const Result& result = record.results[i];
-      if (result.status != Status::kKnown) continue;
-      rows.push_back({markdown::code(record.id), short_text(run.implementations[i].name),
-                      short_text(with_seen(result.outcome, result.seen)),
-                      markdown::prose(clip(result.reason, kCellLimit))});
-    }
+  std::vector<Row> rows{{"Smallest case", "Implementation", "Outcome", "Reason", "Cases"}};
+  for (const Cause& cause : find_causes(run, Standing::kKnown)) {
+    rows.push_back({markdown::code(cause.smallest().id),
+                    short_text(run.implementations[cause.implementation].name),
+                    std::string(to_string(cause.result().outcome)),
+                    markdown::prose(clip(reason_of(cause), kCellLimit)),
+                    std::to_string(cause.cases.size())});
   }
   if (rows.size() == 1) return {};
-  const std::string title = counted(rows.size() - 1, "known failure");
+  const std::string title = counted(rows.size() - 1, "known cause");
   return "## Known failures\n\n" + markdown::folded(title, short_table(std::move(rows)));
 }
 
@@ -204,8 +205,11 @@ std::string render_markdown(const RunRecord& run) {
   text += fmt::format("{}, {} from the cache", counted(run.cases.size(), "case"),
                       counted(static_cast<std::size_t>(count_cached(run)), "result"));
   if (run.shard.count > 1) text += fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
-  return text + ".\n\n" + notes_of(run) + score_table(run) + gate_failures(run) +
-         departures_by_rule(run) + known_failures(run);
+  return text + ".\n\n" + notes_of(run) + score_table(run) +
+         explained(run, Standing::kAgainstGate, "Against the gate") +
+         explained(run, Standing::kBadCase, "Faults of a case or of the oracle") +
+         departures_by_rule(run) + known_failures(run) +
+         explained(run, Standing::kNotTheFeature, "Not about the feature");
 }
 
 std::string render_markdown(const Coverage& coverage) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "reports/text.h"
 
@@ -47,83 +48,6 @@ std::string acceptance(const std::optional<std::string>& output, std::optional<i
 
 }  // namespace
 
-void Tally::add(Status status) {
-  switch (status) {
-    case Status::kPassed:
-      ++passed;
-      break;
-    case Status::kSkipped:
-      ++skipped;
-      break;
-    case Status::kKnown:
-      ++known;
-      break;
-    case Status::kFailed:
-      ++failed;
-      break;
-    case Status::kChanged:
-      ++changed;
-      break;
-    case Status::kFixed:
-      ++fixed;
-      break;
-    case Status::kError:
-      ++errors;
-      break;
-  }
-}
-
-Tally tally(const RunRecord& run, std::size_t implementation) {
-  Tally sum;
-  for (const CaseRecord& record : run.cases) sum.add(record.results.at(implementation).status);
-  return sum;
-}
-
-Tally tally(const RunRecord& run) {
-  Tally sum;
-  for (const CaseRecord& record : run.cases) {
-    for (const Result& result : record.results) sum.add(result.status);
-  }
-  return sum;
-}
-
-bool is_skipped_by_all(const CaseRecord& record) {
-  return std::ranges::all_of(record.results,
-                             [](const Result& each) { return each.status == Status::kSkipped; });
-}
-
-RuleTallies tally_by_rule(const RunRecord& run) {
-  RuleTallies tallies;
-  for (const CaseRecord& record : run.cases) {
-    if (is_skipped_by_all(record)) continue;
-    for (std::size_t i = 0; i < run.implementations.size(); ++i) {
-      const Result& result = record.results.at(i);
-      for (const std::string& rule : scored_rules(record)) {
-        std::vector<Tally>& row = tallies[rule];
-        row.resize(run.implementations.size());
-        const bool is_charged = std::ranges::count(charged_rules(record, result), rule) > 0;
-        if (is_charged || !is_departure(result.outcome)) row[i].add(result.status);
-      }
-    }
-  }
-  return tallies;
-}
-
-RuleTallies tally_by_subject(const RunRecord& run) {
-  RuleTallies tallies;
-  for (const CaseRecord& record : run.cases) {
-    for (const std::string& rule : record.subjects) {
-      std::vector<Tally>& row = tallies[rule];
-      row.resize(run.implementations.size());
-      for (std::size_t i = 0; i < row.size(); ++i) {
-        const Result& result = record.results.at(i);
-        if (std::ranges::count(charged_rules(record, result), rule) > 0) row[i].add(result.status);
-      }
-    }
-  }
-  return tallies;
-}
-
 int count_cached(const RunRecord& run, std::size_t implementation) {
   return static_cast<int>(std::ranges::count_if(
       run.cases, [&](const CaseRecord& each) { return each.results.at(implementation).cached; }));
@@ -159,10 +83,12 @@ std::vector<std::string> all_notes(const RunRecord& run) {
   std::size_t lints = 0;
   std::size_t only_built = 0;
   std::size_t run_by_file = 0;
+  std::size_t run_for_exit = 0;
   for (const CaseRecord& record : run.cases) {
     lints += static_cast<std::size_t>(record.lints_set_aside);
     if (record.expected && !record.expected->not_run.empty()) {
-      ++(record.expected->is_run() ? run_by_file : only_built);
+      std::size_t& run_count = record.expected->output ? run_by_file : run_for_exit;
+      ++(record.expected->is_run() ? run_count : only_built);
     }
   }
   const auto add = [&](std::size_t count, std::string_view noun, std::string_view what) {
@@ -172,6 +98,7 @@ std::vector<std::string> all_notes(const RunRecord& run) {
   add(only_built, "case", "judged only as far as building: the oracle cannot run the program");
   add(run_by_file, "case",
       "held to the output in the case's own files: the oracle cannot run the program");
+  add(run_for_exit, "case", "run only for the exit code: the oracle cannot run the program");
   std::ranges::move(excess_skips(run), std::back_inserter(notes));
   return notes;
 }
@@ -205,7 +132,7 @@ std::string describe(const Expectation& expected) {
 std::string describe(const Observation& observed) {
   switch (observed.kind) {
     case Observation::Kind::kAccepted:
-      if (observed.rewritten) return "it wrote a program that means something else";
+      if (observed.rewritten) return "it rewrote the program";
       return acceptance(observed.output, observed.exit_code);
     case Observation::Kind::kRejected:
       if (observed.errors.empty()) return "rejected, with no error that could be read";
@@ -257,26 +184,32 @@ int failing_line(const CaseRecord& record, const Result& result) {
   return record.line;
 }
 
+std::string labelled(std::string_view label, std::string_view value) {
+  std::string text;
+  for (const std::string_view line : split_lines(value))
+    text += fmt::format("{:<10}{}\n", std::exchange(label, ""), line);
+  return defused(printable(text));
+}
+
 std::string explain(const CaseRecord& record, const Result& result) {
   std::string text;
   const auto add = [&](std::string_view label, std::string_view value) {
-    for (const std::string_view line : split_lines(trim(value))) {
-      text += fmt::format("{:<10}{}\n", label, line);
-      label = "";
-    }
+    text += labelled(label, trim(value));
   };
   if (!record.sources.empty()) {
     add("file:", fmt::format("{}:{}", record.sources.front().file, failing_line(record, result)));
   }
   const std::vector<std::string>& rules = charged_rules(record, result);
-  add(rules.size() == 1 ? "rule:" : "rules:", fmt::format("{}", fmt::join(rules, ", ")));
+  if (result.outcome != Outcome::kNotTheFeature && !is_beyond_demands(result.outcome))
+    add(rules.size() == 1 ? "rule:" : "rules:", fmt::format("{}", fmt::join(rules, ", ")));
   if (record.expected) add("expected:", describe(*record.expected));
-  if (result.observed) add("happened:", describe(*result.observed));
+  if (result.observed && result.difference.empty()) add("happened:", describe(*result.observed));
   add("detail:", result.detail);
+  text += labelled("change:", clip(result.difference, kLogLimit));
   if (result.observed) add("log:", clip(result.observed->log, kLogLimit));
   add("reason:", result.reason);
   add("repeat:", result.repeat);
-  return defused(printable(text));
+  return text;
 }
 
 }  // namespace fieldspec

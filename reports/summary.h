@@ -2,56 +2,14 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "reports/record.h"
+#include "reports/scores.h"
 
 namespace fieldspec {
-
-struct Tally {
-  int passed = 0;
-  int skipped = 0;
-  int known = 0;
-  int failed = 0;
-  int changed = 0;
-  int fixed = 0;
-  int errors = 0;
-
-  void add(Status status);
-
-  // The score is `conforming` out of `judged`. A baseline does not change it.
-  [[nodiscard]] int conforming() const { return passed + fixed; }
-  [[nodiscard]] int judged() const { return conforming() + known + failed + changed; }
-  [[nodiscard]] int against_gate() const { return failed + changed + fixed + errors; }
-};
-
-Tally tally(const RunRecord& run, std::size_t implementation);
-Tally tally(const RunRecord& run);
-
-// The rules that the result counts for or against.
-inline const std::vector<std::string>& charged_rules(const CaseRecord& record,
-                                                     const Result& result) {
-  return result.at_fault.empty() ? record.subjects : result.at_fault;
-}
-
-// The rules that the case pins, or, in a record that does not say, those that it is about.
-inline const std::vector<std::string>& scored_rules(const CaseRecord& record) {
-  return record.pins ? *record.pins : record.subjects;
-}
-
-// Whether no implementation was given the case.
-bool is_skipped_by_all(const CaseRecord& record);
-
-// For each rule, one tally for each implementation.
-using RuleTallies = std::map<std::string, std::vector<Tally>>;
-
-// Over the cases that pin the rule. A failure counts only against the rules that it is charged to.
-RuleTallies tally_by_rule(const RunRecord& run);
-// Over the cases that are about the rule, which includes those in which it merely holds.
-RuleTallies tally_by_subject(const RunRecord& run);
 
 // How many results came from the cache.
 int count_cached(const RunRecord& run, std::size_t implementation);
@@ -84,6 +42,9 @@ std::string headline(const Result& result);
 // The line of the case's file on which a failure is best shown: that of a false error, or else the
 // case's own.
 int failing_line(const CaseRecord& record, const Result& result);
+
+// The lines of the value in a column, with the label before the first. They are fit for a CI log.
+std::string labelled(std::string_view label, std::string_view value);
 
 // Several lines: the rules, what was expected, what happened, the reason and how to repeat it.
 std::string explain(const CaseRecord& record, const Result& result);

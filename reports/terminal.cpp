@@ -6,7 +6,11 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
+#include <set>
+#include <utility>
 
+#include "reports/causes.h"
 #include "reports/summary.h"
 #include "reports/text.h"
 
@@ -14,10 +18,9 @@ namespace fieldspec {
 namespace {
 
 using Rows = std::vector<std::vector<Cell>>;
-using Groups = std::map<std::string, std::vector<const CaseRecord*>>;
 
-// Longer lists are left to the reports.
-constexpr std::size_t kCasesListed = 12;
+// Longer lists are left to `-v` and the reports.
+constexpr std::size_t kCasesListed = 3;
 constexpr std::size_t kSkipsNamed = 3;
 constexpr std::size_t kRulesListed = 3;
 
@@ -27,21 +30,14 @@ Tone tone_of(const Tally& sum) {
   return sum.judged() > 0 ? Tone::kGood : Tone::kFaint;
 }
 
-// The cases of one implementation that `wanted` picks, by the text that `key` gives.
-Groups group(const RunRecord& run, std::size_t index, std::string Result::* key,
-             bool (*wanted)(const Result&)) {
-  Groups groups;
+std::string list_skips(const RunRecord& run, std::size_t index, Style style) {
+  std::map<std::string_view, std::vector<const CaseRecord*>> by_reason;
   for (const CaseRecord& record : run.cases) {
     const Result& result = record.results[index];
-    if (wanted(result)) groups[result.*key].push_back(&record);
+    if (result.status == Status::kSkipped) by_reason[result.detail].push_back(&record);
   }
-  return groups;
-}
-
-std::string list_skips(const RunRecord& run, std::size_t index, Style style) {
-  const auto is_skip = [](const Result& result) { return result.status == Status::kSkipped; };
   std::string text;
-  for (const auto& [reason, records] : group(run, index, &Result::detail, is_skip)) {
+  for (const auto& [reason, records] : by_reason) {
     std::vector<std::string> names;
     for (const CaseRecord* record : records) names.push_back(record->id);
     if (names.size() > kSkipsNamed) names = {counted(names.size(), "case")};
@@ -52,99 +48,120 @@ std::string list_skips(const RunRecord& run, std::size_t index, Style style) {
   return text;
 }
 
-std::string list_known(const RunRecord& run, std::size_t index, Style style) {
-  const auto is_known = [](const Result& result) { return result.status == Status::kKnown; };
-  const Groups groups = group(run, index, &Result::reason, is_known);
-  if (groups.empty()) return "";
+std::string list_cases(const Cause& cause, Style style, Detail detail) {
+  Rows rows;
+  for (const CaseRecord* record : cause.cases) {
+    if (rows.size() == kCasesListed && detail == Detail::kCauses) {
+      rows.push_back({{fmt::format("    and {} more", cause.cases.size() - kCasesListed)}});
+      break;
+    }
+    const Result& result = record->results[cause.implementation];
+    const std::vector<std::string>& rules = charged_rules(*record, result);
+    const bool is_brief = rules.size() <= kRulesListed && result.outcome != Outcome::kNotTheFeature;
+    rows.push_back({{"    " + record->id},
+                    {std::string(to_string(result.outcome))},
+                    {is_brief ? fmt::format("{}", fmt::join(rules, ", ")) : "", Tone::kAccent}});
+  }
+  return render_table(rows, style);
+}
+
+std::string known_heading(const ImplementationRecord& tool, Standing standing) {
+  if (standing == Standing::kNotTheFeature)
+    return fmt::format("Known failures of {} that are not about the feature", tool.name);
   // The oracle departs from nothing: in `verify` these are what the cases expect of rustc.
-  const ImplementationRecord& implementation = run.implementations[index];
-  const std::string name = implementation.family == "oracle" ? "rustc" : implementation.name;
-  std::string text = style(Tone::kWarning, "\nKnown departures of " + name);
-  for (const auto& [reason, records] : groups) {
-    Rows rows;
-    for (const CaseRecord* record : records) {
-      if (rows.size() == kCasesListed) {
-        rows.push_back({{fmt::format("    and {} more", records.size() - kCasesListed)}});
-        break;
-      }
-      const std::vector<std::string>& rules = charged_rules(*record, record->results[index]);
-      const bool is_brief = rules.size() <= kRulesListed;
-      rows.push_back({{"    " + record->id},
-                      {std::string(to_string(record->results[index].outcome))},
-                      {is_brief ? fmt::format("{}", fmt::join(rules, ", ")) : "", Tone::kAccent}});
-    }
-    text += '\n' + printable(wrap(reason, 2)) + render_table(rows, style);
-    text.pop_back();
-  }
-  return text + '\n';
+  return "Known departures of " + (tool.family == "oracle" ? "rustc" : tool.name);
 }
 
-// A missing feature fails every case of the proposal alike, so it is told once.
-bool is_new_lack(const Result& result) {
-  return result.outcome == Outcome::kNoFeature && fails_gate(result.status);
-}
-
-// A bad case is the same for every implementation, so it is told with the first.
-bool is_told_in_full(const Result& result, std::size_t index) {
-  return fails_gate(result.status) && !is_new_lack(result) &&
-         (result.outcome != Outcome::kBadCase || index == 0);
-}
-
-std::string list_failures(const RunRecord& run, std::size_t index, Style style) {
-  const std::string& name = run.implementations[index].name;
+std::string list_known(const RunRecord& run, Standing standing, Style style, Detail detail) {
   std::string text;
-  for (const auto& [detail, records] : group(run, index, &Result::detail, is_new_lack)) {
-    text += fmt::format("\n{} {} [{}]: no-feature\n  {}\n", style(Tone::kBad, "FAIL"),
-                        counted(records.size(), "case"), printable(name), printable(detail));
-  }
-  for (const CaseRecord& record : run.cases) {
-    const Result& result = record.results[index];
-    if (!is_told_in_full(result, index)) continue;
-    const bool is_bad = result.outcome == Outcome::kBadCase;
-    text += fmt::format("\n{} {}: {}\n",
-                        style(Tone::kBad, result.status == Status::kError ? "ERROR" : "FAIL"),
-                        style(Tone::kStrong, is_bad ? record.id : record.id + " [" + name + "]"),
-                        printable(headline(result)));
-    const std::string explanation = explain(record, result);
-    for (const std::string_view line : split_lines(explanation)) {
-      text += fmt::format("  {}\n", line);
+  std::optional<std::size_t> last;
+  for (const Cause& cause : find_causes(run, standing)) {
+    if (cause.result().status != Status::kKnown) continue;
+    if (std::exchange(last, cause.implementation) != cause.implementation) {
+      const std::string heading =
+          known_heading(run.implementations[cause.implementation], standing);
+      text += '\n' + style(Tone::kWarning, printable(heading)) + '\n';
     }
+    text += printable(wrap(reason_of(cause), 2)) + list_cases(cause, style, detail);
   }
   return text;
 }
 
+// The causes that fail the gate. At full detail each result is told once, as a cause of its own.
+std::vector<Cause> failing_causes(const RunRecord& run, Detail detail) {
+  std::vector<Cause> failing;
+  std::set<const Result*> told;
+  for (const Standing standing :
+       {Standing::kNotTheFeature, Standing::kAgainstGate, Standing::kBadCase}) {
+    for (Cause& cause : find_causes(run, standing)) {
+      if (!fails_gate(cause.result().status)) continue;
+      if (detail == Detail::kCauses) {
+        failing.push_back(std::move(cause));
+        continue;
+      }
+      for (const CaseRecord* record : cause.cases) {
+        if (told.insert(&record->results[cause.implementation]).second)
+          failing.push_back({cause.implementation, cause.phrase, {record}});
+      }
+    }
+  }
+  return failing;
+}
+
+std::string list_failures(const RunRecord& run, Style style, Detail detail) {
+  std::string text;
+  bool is_abridged = false;
+  for (const Cause& cause : failing_causes(run, detail)) {
+    const bool is_error = cause.result().status == Status::kError;
+    text += fmt::format("\n{} {}\n", style(Tone::kBad, is_error ? "ERROR" : "FAIL"),
+                        style(Tone::kStrong, printable(title_of(cause, run))));
+    const std::string explanation = explain(cause);
+    for (const std::string_view line : split_lines(explanation))
+      text += fmt::format("  {}\n", line);
+    is_abridged = is_abridged || cause.cases.size() > 1;
+  }
+  if (!is_abridged) return text;
+  return text + style(Tone::kFaint, "\nEach cause is shown on its smallest case; -v shows all.") +
+         '\n';
+}
+
 // "3 missed-error, 1 crash".
-std::string departures_by_outcome(const RunRecord& run, std::size_t index) {
+std::vector<std::string> departures_by_outcome(const RunRecord& run, std::size_t index) {
   std::map<Outcome, int> counts;
   for (const CaseRecord& record : run.cases) {
     const Outcome outcome = record.results[index].outcome;
-    if (is_departure(outcome)) ++counts[outcome];
+    if (is_departure(outcome) && outcome != Outcome::kNotTheFeature) ++counts[outcome];
   }
   std::vector<std::string> phrases;
   phrases.reserve(counts.size());
   for (const auto& [outcome, count] : counts) {
     phrases.push_back(fmt::format("{} {}", count, to_string(outcome)));
   }
-  return fmt::format("{}", fmt::join(phrases, ", "));
+  return phrases;
 }
 
 std::string list_scores(const RunRecord& run, Style style) {
   Rows rows(1);
-  for (const char* heading :
-       {"implementation", "version", "depth", "conforms", "known", "failing", "skipped", ""}) {
+  for (const char* heading : {"implementation", "version", "depth", "conforms", "valid", "invalid",
+                              "known", "failing", "skipped", ""}) {
     rows.front().push_back({heading, Tone::kStrong});
   }
   for (std::size_t i = 0; i < run.implementations.size(); ++i) {
     const ImplementationRecord& implementation = run.implementations[i];
     const Tally sum = tally(run, i);
+    const Breakdown parts = breakdown(run, i);
+    std::vector<std::string> remarks = departures_by_outcome(run, i);
+    std::ranges::move(scored_apart(parts), std::back_inserter(remarks));
     rows.push_back({{implementation.name},
                     {implementation.version},
                     {std::string(to_string(implementation.depth))},
                     {fmt::format("{}/{}", sum.conforming(), sum.judged()), tone_of(sum)},
+                    {parts.valid.text()},
+                    {parts.invalid.text()},
                     {std::to_string(sum.known)},
                     {std::to_string(sum.against_gate())},
                     {std::to_string(sum.skipped)},
-                    {departures_by_outcome(run, i), Tone::kFaint}});
+                    {fmt::format("{}", fmt::join(remarks, ", ")), Tone::kFaint}});
   }
   return render_table(rows, style);
 }
@@ -193,11 +210,12 @@ std::string escape_workflow_property(std::string_view text) {
 
 }  // namespace
 
-std::string render_summary(const RunRecord& run, Style style) {
+std::string render_summary(const RunRecord& run, Style style, Detail detail) {
   std::string text;
-  for (const auto section : {list_skips, list_known, list_failures}) {
-    for (std::size_t i = 0; i < run.implementations.size(); ++i) text += section(run, i, style);
-  }
+  for (std::size_t i = 0; i < run.implementations.size(); ++i) text += list_skips(run, i, style);
+  for (const Standing standing : {Standing::kKnown, Standing::kNotTheFeature})
+    text += list_known(run, standing, style, detail);
+  text += list_failures(run, style, detail);
   if (!text.empty()) text += '\n';
   text += list_scores(run, style) + '\n';
   for (const std::string& note : all_notes(run)) text += fmt::format("note: {}\n", printable(note));
@@ -211,8 +229,8 @@ std::string render_matrix(const RunRecord& run, Style style) {
     for (const Tally& sum : tallies) rows.back().push_back(matrix_cell(sum));
   }
   return defused(render_table(rows, style)) +
-         "Of the cases that pin each rule, how many conform. * known failures; ! fails the gate; "
-         "- not judged.\n";
+         "Of the cases that would show a breach of the rule by that tool, how many conform.\n"
+         "* known failures; ! fails the gate; - not judged.\n";
 }
 
 std::string render_differences(const RunRecord& run, Style style) {
@@ -222,7 +240,7 @@ std::string render_differences(const RunRecord& run, Style style) {
     rows.push_back({{record.id}});
     for (const Result& result : record.results) {
       Tally one;
-      one.add(result.status);
+      one.add(result);
       const bool is_skip = result.outcome == Outcome::kSkipped;
       rows.back().push_back({is_skip ? "-" : std::string(to_string(result.outcome)), tone_of(one)});
     }
@@ -233,16 +251,16 @@ std::string render_differences(const RunRecord& run, Style style) {
 
 std::string render_github_annotations(const RunRecord& run) {
   std::string text;
-  for (const CaseRecord& record : run.cases) {
-    for (std::size_t i = 0; i < record.results.size(); ++i) {
-      const Result& result = record.results[i];
-      if (!is_told_in_full(result, i) || record.sources.empty()) continue;
-      const std::string title = run.implementations[i].name + ": " + headline(result);
-      text += fmt::format("::error file={},line={},title={}::{}\n",
-                          escape_workflow_property(record.sources.front().file),
-                          failing_line(record, result), escape_workflow_property(title),
-                          escape_workflow_data(trim(explain(record, result))));
-    }
+  for (const Cause& cause : failing_causes(run, Detail::kCauses)) {
+    const CaseRecord& record = cause.smallest();
+    const Result& result = cause.result();
+    if (record.sources.empty() || result.outcome == Outcome::kNoFeature) continue;
+    const std::string title =
+        run.implementations[cause.implementation].name + ": " + headline(result);
+    text += fmt::format("::error file={},line={},title={}::{}\n",
+                        escape_workflow_property(record.sources.front().file),
+                        failing_line(record, result), escape_workflow_property(title),
+                        escape_workflow_data(trim(explain(cause))));
   }
   return text;
 }

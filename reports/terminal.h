@@ -1,6 +1,7 @@
 // A run, as it is shown on a terminal or in a CI log.
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "reports/record.h"
@@ -8,8 +9,11 @@
 
 namespace fieldspec {
 
-// Skips, known failures, each failure in full, the scores, and whether the gate holds.
-std::string render_summary(const RunRecord& run, Style style);
+// Whether failures are told once for each cause, or once for each case.
+enum class Detail : std::uint8_t { kCauses, kCases };
+
+// Skips, known failures, new failures, the scores, and whether the gate holds.
+std::string render_summary(const RunRecord& run, Style style, Detail detail = Detail::kCauses);
 
 // Rules by implementations: how many of each rule's cases conform.
 std::string render_matrix(const RunRecord& run, Style style);
@@ -17,7 +21,7 @@ std::string render_matrix(const RunRecord& run, Style style);
 // Just the cases on which the implementations come to different outcomes.
 std::string render_differences(const RunRecord& run, Style style);
 
-// Workflow commands that make GitHub Actions mark the line of each failure.
+// Workflow commands that make GitHub Actions mark the smallest case of each cause.
 std::string render_github_annotations(const RunRecord& run);
 
 }  // namespace fieldspec

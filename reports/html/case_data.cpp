@@ -43,9 +43,11 @@ Json expectation_data(const Expectation& expected) {
   return data;
 }
 
-Json result_data(const Result& result) {
+Json result_data(const CaseRecord& record, const Result& result) {
   Json data{{"status", to_string(result.status)}, {"headline", shown(headline(result))}};
   if (is_departure(result.outcome)) data["departs"] = true;
+  data["counts"] = counted_rules(record, result);
+  put(data, "difference", result.difference);
   put(data, "detail", result.detail);
   put(data, "reason", result.reason);
   put(data, "repeat", result.repeat);
@@ -68,7 +70,8 @@ Json record_data(const CaseRecord& record) {
     data["sources"].push_back({{"file", shown(file)}, {"text", shown(text)}});
   }
   if (record.expected) data["expected"] = expectation_data(*record.expected);
-  for (const Result& result : record.results) data["results"].push_back(result_data(result));
+  for (const Result& result : record.results)
+    data["results"].push_back(result_data(record, result));
   return data;
 }
 

@@ -92,8 +92,11 @@ class Matrix {
 
   static void add_score(Element cell, const Rule& rule, const std::string& name, const Tally& sum) {
     cell.set("data-column", name);
-    if (sum.judged() + sum.errors == 0) {
-      cell.add("span", "cell skipped").set("role", "img").set("aria-label", "not judged");
+    if (sum.judged() == 0) {
+      cell.add("span", "cell skipped")
+          .set("role", "img")
+          .set("aria-label", "not judged")
+          .set("title", "not judged");
       return;
     }
     const char* departing = sum.known > 0 ? "cell known" : "cell good";
@@ -144,7 +147,7 @@ std::string case_link(std::string_view id) { return "#case=" + percent_encoded(p
 void add_matrix(Element parent, const Subject& subject) {
   if (!subject.run->implementations.empty()) {
     Element key = parent.add("ul", "legend");
-    key.add("li", "good").text("conforms in every case that pins the rule");
+    key.add("li", "good").text("conforms in every case that would show a breach");
     key.add("li", "known").text("known departures");
     key.add("li", "bad").text("against the gate");
     key.add("li", "skipped").text("not judged");

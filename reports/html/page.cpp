@@ -67,10 +67,7 @@ bool has_departures(const Subject& subject) {
 void add_toolbar(Element bar, const Subject& subject) {
   Element views = bar.add("nav").set("aria-label", "Views");
   if (has_departures(subject))
-    views.add("a")
-        .set("href", "#view=departures")
-        .set("data-view", "departures")
-        .text("Departures");
+    views.add("a").set("href", "#view=departures").set("data-view", "departures").text("Failures");
   views.add("a").set("href", "#view=rules").set("data-view", "rules").text("Rules");
   views.add("a").set("href", "#view=cases").set("data-view", "cases").text("Cases");
   views.add("a").set("href", "#view=questions").set("data-view", "questions").text("Questions");

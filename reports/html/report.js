@@ -10,7 +10,8 @@ const data = JSON.parse(byId("data").textContent);
 const cases = new Map(data.cases.map((record) => [record.id, record]));
 const rules = new Map(data.rules.map((rule) => [rule.id, { ...rule, cases: [] }]));
 for (const record of data.cases) {
-  for (const id of record.scored) rules.get(id)?.cases.push(record);
+  const ids = new Set([...record.scored, ...record.results.flatMap((result) => result.counts)]);
+  for (const id of ids) rules.get(id)?.cases.push(record);
 }
 const panel = byId("panel");
 let view = "rules";
@@ -53,8 +54,13 @@ function copyButton(label, text) {
 
 const disagrees = (result) => result.departs || tone(result) === "bad";
 
-function resultCell(result, name) {
-  const cell = h("td", h(`span.cell.${tone(result)}`, { title: result.headline }, result.status));
+const departsFrom = (rule) => (result) => disagrees(result) && result.counts.includes(rule.id);
+
+// In a rule's list, a result that does not count for the rule is shown as not judged.
+function resultCell(result, name, rule) {
+  const counts = !rule || result.counts.includes(rule) || result.status === "error";
+  const [state, text] = counts ? [tone(result), result.status] : ["skipped", "not judged"];
+  const cell = h("td", h(`span.cell.${state}`, { title: result.headline }, text));
   cell.dataset.column = name;
   return cell;
 }
@@ -62,7 +68,9 @@ function resultCell(result, name) {
 function caseRow(record, origin) {
   const link = h("a.id", { href: address({ ...origin, case: record.id }) }, record.id);
   const summary = record.expected?.summary ?? `left out: ${record.leftOut ?? "no expectation"}`;
-  const cells = record.results.map((result, i) => resultCell(result, data.implementations[i]));
+  const cells = record.results.map((result, i) =>
+    resultCell(result, data.implementations[i], origin.rule),
+  );
   return h("tr", h("th", { scope: "row" }, link, h("p", summary)), cells);
 }
 
@@ -88,7 +96,8 @@ function caseTable(records, origin = {}) {
 // The cases that pin a rule, those in which the implementation (or any) departs first.
 function departuresFirst(rule, implementation) {
   const column = data.implementations.indexOf(implementation);
-  const departs = ({ results }) => (column < 0 ? results : [results[column]]).some(disagrees);
+  const departs = ({ results }) =>
+    (column < 0 ? results : [results[column]]).some(departsFrom(rule));
   return [...rule.cases].sort((a, b) => departs(b) - departs(a));
 }
 
@@ -160,6 +169,7 @@ function resultCard(result, name) {
     fact("Detail", result.detail),
     fact("Reason", result.reason && prose(result.reason)),
     fact("Output", block(result.output)),
+    fact("Change", block(result.difference)),
     fact("Rewritten", block(result.rewritten)),
     fact("Log", block(result.log)),
     fact("Repeat", block(result.repeat), copyButton("Copy", result.repeat)),
@@ -236,7 +246,7 @@ function filterEntries(root, filter) {
     const rule = rules.get(entry.dataset.rule);
     const names = [entry.textContent, rule.section, ...rule.cases.map((record) => record.id)];
     entry.hidden =
-      (filter.disagreements && !rule.cases.some((record) => record.results.some(disagrees))) ||
+      (filter.disagreements && !rule.cases.some(({ results }) => results.some(departsFrom(rule)))) ||
       (filter.unpinned && rule.lists.pinned.length > 0) ||
       !filter.matches(() => names.join("\n").toLowerCase());
   }
@@ -259,7 +269,7 @@ function applyFilter() {
   const filter = currentFilter();
   const own = { cases: filterCases, departures: filterDepartures }[view];
   const [found, all] = own ? own(filter) : filterEntries(byId(view), filter);
-  byId("shown").textContent = `Showing ${found} of ${all} ${view}`;
+  byId("shown").textContent = `Showing ${found} of ${all} ${view === "departures" ? "causes" : view}`;
 }
 
 function showView(name) {

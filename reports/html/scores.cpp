@@ -33,8 +33,9 @@ void add_shares(Element card, std::initializer_list<Share> shares) {
   }
 }
 
-void add_implementation_card(Element card, const ImplementationRecord& implementation,
-                             const Tally& sum) {
+void add_implementation_card(Element card, const RunRecord& run, std::size_t index) {
+  const ImplementationRecord& implementation = run.implementations[index];
+  const Tally sum = tally(run, index);
   card.add("h2").text(implementation.name);
   card.add("p", "facts")
       .set("title", implementation.banner)
@@ -49,6 +50,11 @@ void add_implementation_card(Element card, const ImplementationRecord& implement
                     {"bad", sum.fixed, "fixed but listed"},
                     {"bad", sum.errors, "bad cases"},
                     {"skipped", sum.skipped, "skipped"}});
+  const Breakdown parts = breakdown(run, index);
+  Element list = card.add("ul", "parts");
+  if (parts.valid.judged > 0) list.add("li").text("valid programs " + parts.valid.text());
+  if (parts.invalid.judged > 0) list.add("li").text("invalid programs " + parts.invalid.text());
+  for (const std::string& phrase : scored_apart(parts)) list.add("li").text(phrase);
 }
 
 void add_coverage_card(Element card, const Proposal& proposal, PinCount count) {
@@ -73,7 +79,7 @@ void add_scores(Element parent, const Subject& subject) {
   if (run.implementations.empty()) return;
   Element cards = parent.add("div", "cards");
   for (std::size_t i = 0; i < run.implementations.size(); ++i) {
-    add_implementation_card(cards.add("section", "card"), run.implementations[i], tally(run, i));
+    add_implementation_card(cards.add("section", "card"), run, i);
   }
 }
 

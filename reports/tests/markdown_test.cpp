@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(a_known_failure_stays_visible) {
   const std::string report = render_markdown(
       run_of(1, {.outcome = Outcome::kCrash, .status = Status::kKnown, .reason = "Reported."}));
   BOOST_TEST(report.starts_with("# fieldspec: the gate holds\n"));
-  BOOST_TEST(has_text(report, "| `topic/<b>0` | tool | crash | Reported. |"));
+  BOOST_TEST(has_text(report, "| `topic/<b>0` | tool | crash | Reported. | 1 |"));
 }
 
 BOOST_AUTO_TEST_CASE(an_interrupted_run_does_not_look_green) {
@@ -57,9 +57,12 @@ BOOST_AUTO_TEST_CASE(an_interrupted_run_does_not_look_green) {
 }
 
 BOOST_AUTO_TEST_CASE(many_failures_fit_a_job_summary) {
-  const std::string report = render_markdown(run_of(
+  RunRecord run = run_of(
       2000,
-      {.outcome = Outcome::kCrash, .status = Status::kFailed, .detail = std::string(9000, 'x')}));
+      {.outcome = Outcome::kCrash, .status = Status::kFailed, .detail = std::string(9000, 'x')});
+  BOOST_TEST(has_text(render_markdown(run), "<summary>2000 cases [tool]: new failure: crash"));
+  for (CaseRecord& record : run.cases) record.results.front().causes = {record.id};
+  const std::string report = render_markdown(run);
   BOOST_TEST(report.size() < std::size_t{1} << 20U);
   BOOST_TEST(has_text(report, "And 1960 more."));
 }

@@ -157,6 +157,39 @@ def test_it_opens_with_each_departure_once(visit: Opener, tmp_path: Path) -> Non
     expect(page.locator("#panel-title")).to_have_text("known/short")
 
 
+def test_a_card_is_of_one_tool_and_a_bad_case_is_no_departure(
+    visit: Opener, tmp_path: Path
+) -> None:
+    shared = case("shared", PRIVACY, result("known", "crash", "One reason."))
+    shared["results"][0] = result("known", "missed-error", "One reason.")
+    bad = case("bad", PRIVACY, result("error", "bad-case"))
+    bad["results"][0] = bad["results"][1]
+    page = visit(write_report(tmp_path, [bad, shared]), "")
+    expect(page.locator("#departures h2")).to_have_text(
+        ["Faults of a case or of the oracle (1)", "Known departures (2)"]
+    )
+    expect(page.locator(".departure h3")).to_have_text(
+        ["bad case", "alpha+nightly missed-error", "beta crash"]
+    )
+
+
+def test_a_card_numbers_the_lines_that_its_messages_name(visit: Opener, tmp_path: Path) -> None:
+    far = case("far", PRIVACY, result("failed", "missed-error"))
+    far["sources"][0]["text"] = "// Why.\n" + "const _: () = ();\n" * 40 + "the fault\n"
+    far["expected"]["diagnostics"][0]["line"] = 42
+    marked = visit(write_report(tmp_path, [far]), "").locator(".departure .marked")
+    expect(marked).to_have_text("the fault")
+    expect(marked).to_have_attribute("data-line", "42")
+
+
+def test_a_pass_that_is_no_evidence_is_not_judged(visit: Opener, tmp_path: Path) -> None:
+    page = visit(write_report(tmp_path, [case("a", PRIVACY, result() | {"evidence": []})]))
+    row = page.locator(f'tr[data-rule="{PRIVACY}"]')
+    expect(row.locator('[data-column="beta"]').get_by_label("not judged")).to_be_visible()
+    row.get_by_role("link", name="1/1").click()
+    expect(page.get_by_role("dialog").locator("td")).to_have_text(["passed", "not judged"])
+
+
 def test_filter_and_search_narrow_the_rules(visit: Opener, report: Path) -> None:
     page = visit(report)
     assert {PRIVACY, NEEDS_DEFAULT} < set(shown_rules(page))

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "reports/causes.h"
 #include "reports/record.h"
 
 namespace fieldspec {
@@ -57,9 +58,6 @@ struct Baseline {
   // Gives cases of the corpus their new ids, for every version. `former` holds the old by the new.
   void rename(const std::string& corpus, const std::map<std::string, std::string>& former);
 };
-
-// What blessing writes until someone gives the real reason.
-inline constexpr std::string_view kUnexplained = "No reason has been given yet.";
 
 // Compares the numbers in two versions: 1.9 is older than 1.10.
 bool is_older(std::string_view version, std::string_view other);

@@ -58,6 +58,8 @@ struct ReportArguments {
   bool differences = false;
   bool junit_names_files = false;
   std::optional<std::string> max_skips;
+  bool verbose = false;
+  bool hides_local_paths = false;
 
   std::vector<Option> options();
 

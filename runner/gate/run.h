@@ -58,6 +58,7 @@ struct ReportPaths {
   std::optional<std::filesystem::path> html = {};
   std::optional<std::filesystem::path> markdown = {};
   bool junit_names_files = false;
+  bool hides_local_paths = false;  // In HTML and Markdown, so that they can be published.
 
   [[nodiscard]] std::vector<std::filesystem::path> all() const;
 };
@@ -70,7 +71,8 @@ void write_reports(const RunRecord& record, const ReportPaths& paths);
 // report, so that CI cannot take it for this run's. What cannot be written is left as it is.
 void write_failure_reports(const std::string& error, const ReportPaths& paths);
 
-// Reads the records and joins them. Throws unless they are all the shards of one run.
+// Reads the records and joins them. Throws unless they are whole runs, or all the shards of runs,
+// of different tools on one selection of cases.
 RunRecord merge_records(const std::vector<std::filesystem::path>& files);
 
 }  // namespace fieldspec

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "reports/causes.h"
 #include "reports/text.h"
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
@@ -12,18 +13,6 @@ namespace fieldspec::search {
 namespace {
 
 constexpr std::string_view kQuirks = "rustc-quirks";
-
-// An error's code, or else its message without the names that it quotes.
-std::string gist_of(const ObservedError& error) {
-  if (!error.code.empty()) return error.code;
-  std::string gist;
-  bool is_quoted = false;
-  for (const char letter : error.message.substr(0, error.message.find('\n'))) {
-    if (letter == '`') is_quoted = !is_quoted;
-    if (!is_quoted) gist += letter == '`' ? '_' : letter;
-  }
-  return gist;
-}
 
 std::string cause_of(const Expectation& expected, const Result& result) {
   const std::string_view outcome = to_string(result.outcome);
