@@ -95,12 +95,13 @@ std::vector<Option> ReportArguments::options() {
           {"--matrix", "", &matrix, "Show a table of rules by implementations"},
           {"--differences", "", &differences, "Show the cases on which implementations differ"},
           {"--max-skips", "N", &max_skips,
-           "Fail if a tool skips more cases within its specs and depth"}};
+           "Fail if a tool skips more cases within its specs and depth"},
+          {"-v,--verbose", "", &verbose, "Show every result, and not one case for each cause"}};
 }
 
 ReportPaths ReportArguments::paths() const {
-  ReportPaths chosen{optional_path(junit), optional_path(json), optional_path(html),
-                     optional_path(markdown), junit_names_files};
+  ReportPaths chosen{optional_path(junit),    optional_path(json), optional_path(html),
+                     optional_path(markdown), junit_names_files,   hides_local_paths};
   std::set<std::filesystem::path> seen;
   for (const std::filesystem::path& path : chosen.all()) {
     require_writable(path);
@@ -126,7 +127,7 @@ int ReportArguments::conclude(const RunRecord& record, Console& console) {
   if (environment_variable("GITHUB_ACTIONS") == "true") text += render_github_annotations(record);
   if (matrix) text += render_matrix(record, console.style()) + '\n';
   if (differences) text += render_differences(record, console.style()) + '\n';
-  text += render_summary(record, console.style());
+  text += render_summary(record, console.style(), verbose ? Detail::kCases : Detail::kCauses);
   // Neither the summary nor the reports are to be lost because the other cannot be written.
   const ReportPaths files = paths();
   has_concluded_ = true;

@@ -24,11 +24,11 @@ class GateCommand : public Command {
 
  protected:
   std::vector<Option> options_with(const std::vector<Option>& own) {
-    return joined({selection_.options(),
-                   own,
-                   reports_.options(),
-                   {{"-j,--jobs", "N", &jobs_, "Cases at a time (default: one for each processor)"},
-                    {"-v,--verbose", "", &verbose_, "Print a line for each result as it comes"}}});
+    return joined(
+        {selection_.options(),
+         own,
+         reports_.options(),
+         {{"-j,--jobs", "N", &jobs_, "Cases at a time (default: one for each processor)"}}});
   }
 
   int run_gate(RunRecord (*gate)(const RunOptions&), RunOptions options, Console& console) {
@@ -49,7 +49,7 @@ class GateCommand : public Command {
     const std::string line =
         fmt::format("[{}/{}] {} [{}]: {}", progress.done, progress.total, progress.record.id,
                     progress.implementation.name, to_string(progress.result.outcome));
-    if (verbose_) {
+    if (reports_.verbose) {
       console.print_aside(printable(line) + '\n');
     } else {
       console.show_progress(line);
@@ -59,7 +59,6 @@ class GateCommand : public Command {
   SelectionArguments selection_;
   ReportArguments reports_;
   int jobs_ = default_jobs();
-  bool verbose_ = false;
 };
 
 class VerifyCommand : public GateCommand {
@@ -124,7 +123,7 @@ class RunCommand : public GateCommand {
 class ReportCommand : public Command {
  public:
   Usage usage() override {
-    return {"report", "Merge the shards of a run, and render it again",
+    return {"report", "Join shards, or the runs of several tools, and render them again",
             joined({{{"RESULTS", "", &files_, "Records from `run --json`", {}, true}},
                     reports_.options()}),
             kGateExitCodes};
@@ -133,6 +132,7 @@ class ReportCommand : public Command {
   int run(Console& console) override {
     RunRecord record = merge_records({files_.begin(), files_.end()});
     if (const std::optional<int> most = reports_.skips_allowed()) record.max_skips = most;
+    reports_.hides_local_paths = true;
     return reports_.conclude(record, console);
   }
 
