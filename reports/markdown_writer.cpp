@@ -58,8 +58,8 @@ std::string prose(std::string_view sentence) {
   return written;
 }
 
-std::string code_block(std::string_view raw) {
-  return fmt::format("{0}text\n{1}\n{0}\n\n", fence_for(raw, 3), printable(trim(raw)));
+std::string code_block(std::string_view raw, std::string_view language) {
+  return fmt::format("{0}{1}\n{2}\n{0}\n\n", fence_for(raw, 3), language, printable(trim(raw)));
 }
 
 std::string table(const std::vector<Row>& rows) {

@@ -16,7 +16,7 @@ std::string code(std::string_view raw);
 // A sentence of ours, in which backticks mark code.
 std::string prose(std::string_view sentence);
 
-std::string code_block(std::string_view raw);
+std::string code_block(std::string_view raw, std::string_view language = "text");
 
 // The cells are Markdown already. The first row is the head.
 using Row = std::vector<std::string>;
