@@ -280,7 +280,7 @@ Lowering Oracle::lower(const Program& program, const Spec& spec) {
   lowering.judgement = judge(world_, program, {.spec = spec}, [&](World& world, bool) {
     if (!world.context().is_clean()) return;
     try {
-      lowering.program = lower::rewrite(world, program, {}).program;
+      lowering.program = lower::rewrite(world, program, lower::Purpose::kReading).program;
     } catch (const Unsupported& obstacle) {
       lowering.obstacle =
           world.context().describe(nullptr, {obstacle.span, {}, obstacle.construct});
@@ -309,13 +309,15 @@ RefereeInput Oracle::lower_for_referee(const Program& program, const Spec& spec,
             });
   auto* rewritten = std::get_if<lower::Rewritten>(&result);
   if (rewritten == nullptr) return {.obstacle = std::get<std::string>(result)};
-  if (rewritten->may_lose_errors &&
-      !lower::keeps_errors(
+  if (lower::may_lose_errors(*rewritten, judgement) &&
+      !lower::keeps_an_error(
           *rewritten, judgement,
           check(rewritten->program, {.spec = Spec::parse("stable"), .run = false}))) {
     return {.obstacle = "no faithful lowering: an error that separate variables would not have"};
   }
-  return {.program = std::move(rewritten->program), .origins = std::move(rewritten->origins)};
+  return {.program = std::move(rewritten->program),
+          .origins = std::move(rewritten->origins),
+          .not_runnable = std::move(rewritten->not_runnable)};
 }
 
 }  // namespace fieldspec

@@ -7,7 +7,6 @@
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
 #include "oracle/eval/constants.h"
-#include "oracle/eval/failure.h"
 #include "oracle/flow/constness.h"
 #include "oracle/lower/rewriter.h"
 #include "oracle/specs/hooks.h"
@@ -61,45 +60,46 @@ void remove_default(Rewriter& rewriter, const ast::FieldDecl& field) {
   rewriter.editor.remove({takes_gap ? equals[-1].span.hi : field.equals_span.lo, last->span.hi});
 }
 
-Text type_text(const Rewriter& rewriter, const Def& field) {
-  const ast::FieldDecl& written = *field.field;
-  // The type's last `>` may be one token with the `=`.
-  ast::Tokens type = written.type_tokens;
-  const Span last = type.last[-1].span;
-  const bool is_glued = contains(last, written.equals_span);
-  if (is_glued) --type.last;
-  Text text = rewriter.original.spell(type, *field.crate);
-  if (is_glued) text << Span{last.lo, written.equals_span.lo};
-  return text;
+Text value_text(const Rewriter& rewriter, const Def& field) {
+  return rewriter.original.spell(field.field->default_tokens, *field.crate);
 }
 
 Text constant_for(const Rewriter& rewriter, const Def& field, const std::string& name) {
   Text text(fmt::format("pub const {}: ", name));
   text.add(type_text(rewriter, field)) << " = ";
-  const Text value = rewriter.original.spell(field.field->default_tokens, *field.crate);
-  if (!rewriter.errors.of_coercion) return text.add(value) << ";";
-  // Nothing is coerced inside a tuple that is already in a variable.
-  text << "{ let value = (";
-  text.add(value) << ",); let exact: (";
-  return text.add(type_text(rewriter, field)) << ",) = value; exact.0 };";
+  return text.add(value_text(rewriter, field)) << ";";
 }
 
+// With the variable, a borrow that ends too soon gets the error that it would in a constant.
 Text function_for(const Rewriter& rewriter, const Def& field, const std::string& name) {
+  const std::string value = rewriter.original.unused_name("value");
   Text text(fmt::format("#[allow(non_snake_case)] pub fn {}() -> ", name));
-  text.add(type_text(rewriter, field)) << " { (";
-  return text.add(rewriter.original.spell(field.field->default_tokens, *field.crate)) << ") }";
+  text.add(type_text(rewriter, field)) << " { let " << value << ": ";
+  text.add(type_text(rewriter, field)) << " = (";
+  return text.add(value_text(rewriter, field)) << "); " << value << " }";
 }
 
-// Whether it has one value, whatever the arguments of its type.
-bool always_evaluates(World& world, const Def& value) {
-  try {
-    eval::value_of(world, value, eval::open_args(world, value));
-    return true;
-  } catch (const eval::AlreadyReported&) {
-    return false;
-  } catch (const eval::TooGeneric&) {
-    return false;
+// A function whose types agree only if the default needs no coercion. Nothing is coerced behind a
+// pointer, where the parts of a value still know what is expected of them. A block would coerce its
+// result to that, so it goes into a tuple instead, of which nothing is expected.
+Text exact_type_probe(const Rewriter& rewriter, const Def& field, const std::string& name) {
+  const ast::Expr* written = field.default_value->expr;
+  while (const auto* paren = std::get_if<ast::Paren>(&written->node)) written = paren->inner;
+  const typed::Body* body =
+      rewriter.has_bodies ? types::typed_body(rewriter.world, *field.default_value) : nullptr;
+  const bool is_block = std::holds_alternative<ast::Block>(written->node) ||
+                        std::holds_alternative<ast::ConstBlock>(written->node) ||
+                        std::holds_alternative<ast::If>(written->node) ||
+                        std::holds_alternative<ast::Match>(written->node) ||
+                        (body != nullptr && body->value->is(typed::Expr::Kind::kNever));
+  Text text(fmt::format("#[allow(non_snake_case, unused)] fn {}() {{ loop {{}} ",
+                        rewriter.original.unused_name("exact_" + name)));
+  if (!is_block) {
+    (text << "let _: *const ").add(type_text(rewriter, field)) << " = &(";
+    return text.add(value_text(rewriter, field)) << "); }";
   }
+  (text << "let value = ({ (").add(value_text(rewriter, field)) << ") },); let _: (";
+  return text.add(type_text(rewriter, field)) << ",) = value; }";
 }
 
 LoweredDefault plan_default(const Rewriter& rewriter, const Def& field, const std::string& name) {
@@ -111,9 +111,8 @@ LoweredDefault plan_default(const Rewriter& rewriter, const Def& field, const st
     return {name};
   }
   const std::string function = rewriter.original.unused_name("make_" + name);
-  if (!rewriter.errors.has_bodies || !flow::is_constant_default(world, value))
-    return {{}, function};
-  return {name, always_evaluates(world, value) ? "" : function};
+  if (!rewriter.has_bodies || !flow::is_constant_default(world, value)) return {{}, function};
+  return {name, eval::never_fails(world, value) ? "" : function};
 }
 
 void lower_defaults_of(Rewriter& rewriter, const Def& adt) {
@@ -134,6 +133,9 @@ void lower_defaults_of(Rewriter& rewriter, const Def& adt) {
       };
       if (!lowered.constant.empty()) add(constant_for(rewriter, *field, lowered.constant));
       if (!lowered.function.empty()) add(function_for(rewriter, *field, lowered.function));
+      if (rewriter.is_for_referee && rewriter.constructs.uncoerced_defaults) {
+        add(exact_type_probe(rewriter, *field, lowered.constant));
+      }
     }
   }
   if (!members.empty()) add_impl(rewriter, adt, {}, {}, members);
@@ -142,15 +144,21 @@ void lower_defaults_of(Rewriter& rewriter, const Def& adt) {
 }  // namespace
 
 void lower_defaults(Rewriter& rewriter) {
+  if (!rewriter.constructs.defaults) return;
+  std::set<std::uint32_t> of_unions;  // No spec gives these a meaning, so they stay.
   for (const Crate* crate : rewriter.world.crates) {
     for (const Def* def : crate->defs) {
       if (def->kind == DefKind::kStruct || def->kind == DefKind::kEnum) {
         lower_defaults_of(rewriter, *def);
+      } else if (def->kind == DefKind::kUnion) {
+        for (const Def* field : def->fields) of_unions.insert(field->field->equals_span.lo);
       }
     }
   }
   // Stable Rust refuses a default even where `cfg` removes it.
-  for (const ast::FieldDecl* field : rewriter.original.defaults()) remove_default(rewriter, *field);
+  for (const ast::FieldDecl* field : rewriter.original.defaults()) {
+    if (!of_unions.contains(field->equals_span.lo)) remove_default(rewriter, *field);
+  }
 }
 
 }  // namespace fieldspec::lower

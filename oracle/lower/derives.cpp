@@ -40,7 +40,7 @@ std::optional<DerivedDefault> derived_default(const Rewriter& rewriter, const De
   if (!impl.is_derived || impl.items.empty() || impl.items.front()->name.name != "default") {
     return std::nullopt;
   }
-  if (!rewriter.errors.has_bodies) {
+  if (!rewriter.has_bodies) {
     unsupported(def.span, "a derive of `Default` in a program whose items have errors");
   }
   World& world = rewriter.world;
@@ -58,11 +58,15 @@ std::optional<DerivedDefault> derived_default(const Rewriter& rewriter, const De
                         world.sources.mark(impl.header_span.mark).call_site};
 }
 
-bool is_beyond_stable(const DerivedDefault& derived) {
+bool is_beyond_stable(const DerivedDefault& derived, const Constructs& constructs) {
   const Def& variant = *derived.variant;
-  if (variant.kind == DefKind::kVariant) return variant.shape != ast::Shape::kUnit;
-  return std::ranges::any_of(variant.fields,
-                             [](const Def* field) { return field->default_value != nullptr; });
+  const auto defaults = std::ranges::count_if(variant.fields, [&](const Def* field) {
+    return constructs.defaults && field->default_value != nullptr;
+  });
+  if (variant.kind != DefKind::kVariant) return defaults > 0;
+  return variant.shape != ast::Shape::kUnit &&
+         (constructs.any_default_variant ||
+          (defaults > 0 && defaults == std::ssize(variant.fields)));
 }
 
 // The bounds that the derive has added to the type's own.
@@ -139,6 +143,7 @@ void write_out(Rewriter& rewriter, const DerivedDefault& derived) {
 }  // namespace
 
 void lower_derives(Rewriter& rewriter) {
+  if (!rewriter.constructs.defaults && !rewriter.constructs.any_default_variant) return;
   std::vector<DerivedDefault> all;
   std::set<std::uint32_t> removed;  // In a macro, one `derive` may serve several types.
   for (const Crate* crate : rewriter.world.crates) {
@@ -146,7 +151,7 @@ void lower_derives(Rewriter& rewriter) {
       const std::optional<DerivedDefault> derived = derived_default(rewriter, *def);
       if (!derived) continue;
       all.push_back(*derived);
-      if (is_beyond_stable(*derived)) removed.insert(derived->name.lo);
+      if (is_beyond_stable(*derived, rewriter.constructs)) removed.insert(derived->name.lo);
     }
   }
   for (const DerivedDefault& derived : all) {

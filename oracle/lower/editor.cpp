@@ -59,6 +59,13 @@ void Editor::insert_before(Span span, const Text& text) { add_once(edit_at(span)
 
 void Editor::insert_after(Span span, const Text& text) { add_once(edit_at(span).after, text); }
 
+void Editor::surround(Span span, const Text& before, const Text& after) {
+  Edit& edit = edit_at(span);
+  if (std::ranges::count(edit.before, before) > 0) return;
+  edit.before.push_back(before);
+  edit.after.insert(edit.after.begin(), after);
+}
+
 std::vector<Span> Editor::changes() const {
   std::vector<Span> spans;
   for (const auto& [key, edit] : edits_) {

@@ -56,6 +56,8 @@ class Editor {
   void remove(Span span) { replace(span, Text()); }
   void insert_before(Span span, const Text& text);
   void insert_after(Span span, const Text& text);
+  // Inside whatever surrounds the span already.
+  void surround(Span span, const Text& before, const Text& after);
 
   // Where each change is.
   [[nodiscard]] std::vector<Span> changes() const;

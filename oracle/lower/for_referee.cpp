@@ -1,35 +1,27 @@
-// Decides whether stable rustc can have a say on a judgement, and which rewriting lets it.
+// Decides whether stable rustc can have a say on a judgement. This is the only part of lowering
+// that reads the judgement, and all that it can do is withhold the rewriting.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "oracle/base/context.h"
-#include "oracle/base/crate.h"
 #include "oracle/base/world.h"
 #include "oracle/lower/lower.h"
+#include "oracle/specs/proposals.h"
+#include "oracle/specs/stable.h"
 
 namespace fieldspec::lower {
 namespace {
 
-Errors errors_of(const Judgement& judgement, bool has_bodies) {
-  Errors errors{.exist = !judgement.diagnostics.empty(), .has_bodies = has_bodies};
-  for (const Diagnostic& error : judgement.diagnostics) {
-    const Refereeing refereeing = refereeing_of(*find_rule(error.rule));
-    // A private field or `#[non_exhaustive]` also hides the constructor of a tuple struct.
-    const bool hides_constructor =
-        error.code == "E0423" || error.code == "E0532" || error.code == "E0603";
-    errors.of_privacy |= hides_constructor || refereeing == Refereeing::kWithPrivacy;
-    errors.of_closed_type |= hides_constructor || error.code == "E0638" || error.code == "E0639";
-    errors.of_coercion |= refereeing == Refereeing::kWithoutCoercion;
-    errors.of_unwritten_parts |= refereeing == Refereeing::kEveryPartWritten;
-    errors.of_bare_rest |= error.code == "E0797";
-    errors.of_missing_field |= error.code == "E0063";
-    errors.of_evaluation |= error.stage == Stage::kBuild;
-    errors.of_moves_or_borrows |= error.code == "E0382" || error.code == "E0596" ||
-                                  find_rule(error.rule)->section == "Borrows" ||
-                                  error.code == "E0505";
-  }
-  return errors;
+// Whether stable rustc meets nothing of a proposal before it has a verdict. It reports an error of
+// grammar before all else in a crate.
+bool needs_no_rewriting(const Judgement& judgement, const Program& program) {
+  const auto is_stable = [](const RuleUse& use) {
+    return std::ranges::count(kStable.rules, find_rule(use.rule)) > 0;
+  };
+  return std::ranges::all_of(judgement.rules, is_stable) ||
+         (program.dependencies.empty() &&
+          std::ranges::count(judgement.diagnostics, Stage::kParse, &Diagnostic::stage) > 0);
 }
 
 }  // namespace
@@ -42,29 +34,34 @@ std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Pro
     if (refereeing_of(*find_rule(error.rule)) != Refereeing::kNone) continue;
     return fmt::format("rustc cannot referee {}", error.rule);
   }
-  const bool uses_proposal = std::ranges::any_of(
-      judgement.rules, [](const RuleUse& use) { return !use.rule.starts_with("stable."); });
-  // Rustc meets an error of grammar before all else in its crate.
-  const bool is_unparsed =
-      std::ranges::count(judgement.diagnostics, Stage::kParse, &Diagnostic::stage) > 0;
-  if (!uses_proposal || (is_unparsed && program.dependencies.empty())) return Rewritten{program};
-  if (is_unparsed || world.crates.back()->defs.empty()) {
-    return "the program has an error before its names are resolved";
-  }
-  if (std::ranges::count(judgement.diagnostics, "E0391", &Diagnostic::code) > 0) {
-    return "rustc may report a cycle at any constant in it";
-  }
   try {
-    return rewrite(world, program, errors_of(judgement, has_bodies));
+    Rewritten rewritten = rewrite(world, program, Purpose::kReferee, has_bodies);
+    if (!needs_no_rewriting(judgement, program) &&
+        std::ranges::count(judgement.diagnostics, "E0391", &Diagnostic::code) > 0) {
+      return "rustc may report a cycle at any constant in it";
+    }
+    return rewritten;
   } catch (const Unsupported& obstacle) {
+    if (needs_no_rewriting(judgement, program)) return Rewritten{program};
     return "no faithful lowering: " + obstacle.construct;
   }
 }
 
-bool keeps_errors(const Rewritten& rewritten, const Judgement& original,
-                  const Judgement& of_rewriting) {
+// Each variable has lifetimes of its own, and errors about a missing `mut` are grouped by variable.
+bool may_lose_errors(const Rewritten& rewritten, const Judgement& original) {
+  const auto is_about_a_borrow = [](const Diagnostic& error) {
+    const Rule* rule = find_rule(error.rule);
+    return rule == &stable::kBorrowConflict || rule == &stable::kBorrowOutlives ||
+           rule == &stable::kMutablePlace;
+  };
+  return rewritten.frees_parts && original.verdict == Verdict::kReject &&
+         std::ranges::all_of(original.diagnostics, is_about_a_borrow);
+}
+
+bool keeps_an_error(const Rewritten& rewritten, const Judgement& original,
+                    const Judgement& of_rewriting) {
   const std::vector<CrateSource>& crates = rewritten.program.dependencies;
-  return std::ranges::all_of(original.diagnostics, [&](const Diagnostic& error) {
+  return std::ranges::any_of(original.diagnostics, [&](const Diagnostic& error) {
     const auto crate = std::ranges::find(crates, error.file, &CrateSource::file) - crates.begin();
     const LineOrigins& origins = rewritten.origins.at(static_cast<std::size_t>(crate));
     return std::ranges::any_of(of_rewriting.diagnostics, [&](const Diagnostic& kept) {

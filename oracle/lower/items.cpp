@@ -5,6 +5,7 @@
 #include <utility>
 #include "oracle/expand/attributes.h"
 #include "oracle/lower/rewriter.h"
+#include "oracle/types/queries.h"
 
 namespace fieldspec::lower {
 namespace {
@@ -81,6 +82,18 @@ Span end_of_definition(const Rewriter& rewriter, const Def& adt) {
 
 }  // namespace
 
+Text type_text(const Rewriter& rewriter, const Def& field) {
+  const ast::FieldDecl& written = *field.field;
+  // The type's last `>` may be one token with the `=`.
+  ast::Tokens type = written.type_tokens;
+  const Span last = type.last[-1].span;
+  const bool is_glued = contains(last, written.equals_span);
+  if (is_glued) --type.last;
+  Text text = rewriter.original.spell(type, *field.crate);
+  if (is_glued) text << Span{last.lo, written.equals_span.lo};
+  return text;
+}
+
 void add_impl(Rewriter& rewriter, const Def& adt, std::string_view trait,
               const std::vector<std::string>& bounds, const std::vector<Text>& members) {
   const Span anchor = end_of_definition(rewriter, adt);
@@ -94,6 +107,29 @@ void add_impl(Rewriter& rewriter, const Def& adt, std::string_view trait,
   for (const Text& member : members) (text << new_line << "    ").add(member);
   text << new_line << "}";
   rewriter.editor.insert_after(rewriter.original.last_of(anchor)->span, text);
+}
+
+std::string add_constructor(Rewriter& rewriter, const Def& variant,
+                            const std::vector<const Def*>& fields) {
+  std::string name = fmt::format("build_{}", variant.name);
+  Text params;
+  std::string inits;
+  for (const Def* field : fields) {
+    const std::string param = rewriter.original.unused_name(fmt::format("field{}", field->index));
+    name += fmt::format("_{}", field->index);
+    (params << param << ": ").add(type_text(rewriter, *field)) << ", ";
+    inits += fmt::format("{}: {}, ", Names::identifier(field->name), param);
+  }
+  name = rewriter.original.unused_name(name);
+  Text text(fmt::format("#[allow(non_snake_case)] pub const fn {}(", name));
+  text.add(params) << ") -> Self";
+  if (!fields.empty()) {
+    (text << " where (").add(type_text(rewriter, *variant.fields.back())) << "): Sized";
+  }
+  const bool is_variant = variant.kind == DefKind::kVariant;
+  text << " { Self" << (is_variant ? "::" + Names::identifier(variant.name) : "");
+  add_impl(rewriter, types::adt_of(variant), {}, {}, {text << " { " << inits << "} }"});
+  return name;
 }
 
 std::vector<Text> lint_levels(const ast::Attributes& attributes) {

@@ -57,36 +57,63 @@ class LiteralRewriter {
         is_typed_(owner.typed_body != nullptr) {}
 
   void rewrite() {
+    const std::vector<Filled> filled = fill_defaults();
+    if (is_out_of_reach() && rewriter_.is_for_referee && is_complete(filled) && sees_enough()) {
+      return call_constructor(filled);
+    }
     if (written_.is_inferred) name_type();
-    open_type();
+    if (is_out_of_reach()) open_type(!rewriter_.is_for_referee || !is_complete(filled));
     std::vector<std::string> fields;
-    for (std::size_t index = 0; index < literal_.operands.size(); ++index) {
-      const Expr& operand = *literal_.operands[index];
-      if (!types::is_default(operand)) continue;
-      const Def& field = *literal_.def->fields[literal_.fields[index]];
-      const std::string value = value_for(field, operand);
-      const auto init = std::ranges::find(
-          written_.fields, field.name, [](const ast::FieldInit& each) { return each.name.name; });
-      if (init == written_.fields.end()) {
-        fields.push_back(fmt::format("{}: {}", Names::identifier(field.name), value));
-        continue;
-      }
-      require_same_order(field, operand, std::span(std::next(init), written_.fields.end()));
-      rewriter_.changed_literals.insert(literal_.span.lo);
-      rewriter_.editor.replace(init->value->span, value);
+    for (const auto& [field, value] : filled) {
+      fields.push_back(fmt::format("{}: {}", Names::identifier(field->name), value));
     }
     const std::string text = fmt::format("{}", fmt::join(fields, ", "));
     if (!fields.empty()) rewriter_.changed_literals.insert(site_.span.lo);
     if (written_.tail == ast::Tail::kRest) {
-      if (!fields.empty() || !rewriter_.errors.of_bare_rest) {
-        rewriter_.editor.replace(written_.tail_span, text);
-      }
+      if (omits_defaults()) rewriter_.editor.replace(written_.tail_span, text);
     } else if (!fields.empty() || (literal_.span.mark != 0 && is_whole_in_text())) {
       add_fields(text);
     }
   }
 
  private:
+  // A field that the literal omits, and the text of its default.
+  struct Filled {
+    const Def* field;
+    std::string value;
+  };
+
+  // Whether the spec has a literal of this form take the defaults of what it omits.
+  [[nodiscard]] bool omits_defaults() const {
+    if (adt_.kind == DefKind::kUnion) return false;
+    if (written_.tail == ast::Tail::kRest) return rewriter_.constructs.rest;
+    return written_.tail == ast::Tail::kNone && rewriter_.constructs.unmarked_omission;
+  }
+
+  [[nodiscard]] auto init_of(const Def& field) const {
+    return std::ranges::find(written_.fields, field.name,
+                             [](const ast::FieldInit& each) { return each.name.name; });
+  }
+
+  // Replaces each `_`, and returns what the omitted fields are to hold.
+  std::vector<Filled> fill_defaults() {
+    std::vector<Filled> filled;
+    for (std::size_t index = 0; index < literal_.operands.size(); ++index) {
+      const Expr& operand = *literal_.operands[index];
+      if (!types::is_default(operand)) continue;
+      const Def& field = *literal_.def->fields[literal_.fields[index]];
+      const auto init = init_of(field);
+      if (init == written_.fields.end()) {
+        if (omits_defaults()) filled.push_back({&field, value_for(field, operand)});
+      } else if (types::is_elided(*init)) {
+        require_same_order(field, operand, std::span(std::next(init), written_.fields.end()));
+        rewriter_.changed_literals.insert(literal_.span.lo);
+        rewriter_.editor.replace(init->value->span, value_for(field, operand));
+      }
+    }
+    return filled;
+  }
+
   void name_type() {
     const std::optional<std::string> name = rewriter_.names.path(adt_, site_);
     if (!name) unsupported(literal_.span, "an inferred type that has no name at its literal");
@@ -94,22 +121,83 @@ class LiteralRewriter {
     rewriter_.editor.replace(written_.path.span, *name);
   }
 
-  // The spec may let a literal build a type that stable Rust would not let it see.
-  void open_type() {
-    if (written_.tail == ast::Tail::kBase || adt_.kind == DefKind::kUnion) return;
-    const Errors& errors = rewriter_.errors;
+  [[nodiscard]] bool is_hidden(const Def* field) const {
+    return !resolve::is_visible(*field, *site_.owner);
+  }
+
+  [[nodiscard]] bool may_omit_hidden(const Def* field) const {
+    return rewriter_.constructs.private_omission && is_hidden(field) &&
+           init_of(*field) == written_.fields.end();
+  }
+
+  // The `#[non_exhaustive]` that the spec lets the literal pass.
+  [[nodiscard]] const ast::Attribute* passed_attribute() const {
+    if (!rewriter_.constructs.non_exhaustive_rest || adt_.crate == site_.owner->crate)
+      return nullptr;
+    return ast::find_attribute(*literal_.def->attributes, "non_exhaustive");
+  }
+
+  // Whether the spec lets the literal reach further into its type than stable Rust would.
+  [[nodiscard]] bool is_out_of_reach() const {
+    const auto is_omitted = [&](const Def* field) { return may_omit_hidden(field); };
+    return omits_defaults() &&
+           (passed_attribute() != nullptr || std::ranges::any_of(literal_.def->fields, is_omitted));
+  }
+
+  [[nodiscard]] bool sees_enough() const {
+    return std::ranges::all_of(literal_.def->fields, [&](const Def* field) {
+      return !is_hidden(field) || may_omit_hidden(field);
+    });
+  }
+
+  [[nodiscard]] bool is_complete(std::span<const Filled> filled) const {
+    const std::size_t count = literal_.def->fields.size();
+    return literal_.operands.size() == count && written_.fields.size() + filled.size() == count;
+  }
+
+  // This opens the type to the whole program. So the referee gets it only for a literal that rustc
+  // refuses in any case, where the opening lets it say why.
+  void open_type(bool with_fields) {
     for (const Def* field : literal_.def->fields) {
-      if (resolve::is_visible(*field, *site_.owner)) continue;
-      if (!errors.of_privacy) publish(*field);
-      // Rustc does not say that a field is missing where one is private.
-      if (errors.of_privacy && errors.of_missing_field) {
-        unsupported(literal_.span, "a private field in a program that also has a field missing");
-      }
+      if (with_fields && is_hidden(field)) publish(*field);
     }
-    if (errors.of_closed_type || adt_.crate == site_.owner->crate) return;
-    if (const auto* closed = ast::find_attribute(*literal_.def->attributes, "non_exhaustive")) {
-      remove_meta(rewriter_, closed->meta.span);
+    if (const auto* closed = passed_attribute()) remove_meta(rewriter_, closed->meta.span);
+  }
+
+  // The literal becomes a call of a function beside its type, which stays closed to all other code.
+  void call_constructor(std::span<const Filled> filled) {
+    require_whole_in_text();
+    const Original& original = rewriter_.original;
+    const Token* first = original.first_of(literal_.span);
+    const Token* closing = original.last_of(literal_.span);
+    // A call keeps no temporary alive, and is not promoted.
+    if (!original.is_plain(literal_.span) || borrows_a_temporary(literal_) ||
+        first[-1].kind == Tok::kAnd || first[-1].kind == Tok::kAndAnd ||
+        std::ranges::count(first, closing, Tok::kPound, &Token::kind) > 0) {
+      unsupported(literal_.span,
+                  "a literal that cannot become a call, of a type that it cannot see");
     }
+    std::vector<const Def*> fields;
+    for (const ast::FieldInit& init : written_.fields) {
+      fields.push_back(*std::ranges::find(literal_.def->fields, init.name.name, &Def::name));
+      if (init.is_shorthand) continue;
+      rewriter_.editor.remove(between(init.name.span, original.last_of(init.name.span)[1].span));
+    }
+    const bool has_comma =
+        written_.tail == ast::Tail::kRest || fields.empty() || closing[-1].kind == Tok::kComma;
+    std::string end = has_comma ? "" : ", ";
+    for (const auto& [field, value] : filled) {
+      fields.push_back(field);
+      end += value + ", ";
+    }
+    if (written_.tail == ast::Tail::kRest) rewriter_.editor.remove(written_.tail_span);
+    const Token* opening = first;
+    while (opening + opening->extent != closing) ++opening;
+    rewriter_.editor.replace(
+        between(first->span, opening->span),
+        fmt::format("{}::{}(", any_type_path(), add_constructor(rewriter_, *literal_.def, fields)));
+    rewriter_.editor.replace(closing->span, end + ")");
+    rewriter_.changed_literals.insert({site_.span.lo, written_.path.span.lo});
   }
 
   // In place of a `_`, a call runs before the fields that follow it, although the spec runs it
@@ -143,7 +231,7 @@ class LiteralRewriter {
     const LoweredDefault& lowered = rewriter_.defaults.at(&field);
     std::string value = default_of(field, lowered.use(is_call));
     if (lowered.is_called(is_call) || is_call) return value;
-    if (rewriter_.errors.of_evaluation) require_live(operand);
+    if (rewriter_.is_for_referee) require_live(operand);
     return must_await_instance(operand) ? fmt::format("const {{ {} }}", value) : value;
   }
 
@@ -153,10 +241,15 @@ class LiteralRewriter {
     World& world = rewriter_.world;
     const Def& owner = *site_.owner;
     if (!eval::is_generic(world, owner)) return false;
-    // After an earlier error nothing is evaluated, so the constant may be one that fails.
-    if (rewriter_.errors.exist) return !rewriter_.errors.of_evaluation;
-    return !eval::is_open(world, operand, eval::open_args(world, owner)) &&
-           !eval::is_evaluated(world, operand, eval::open_args(world, owner));
+    const types::Args args = eval::open_args(world, owner);
+    if (eval::is_open(world, operand, args)) return false;
+    return rewriter_.is_for_referee ? !is_evaluated_in(DefaultSite::Kind::kGenericCode)
+                                    : !eval::is_evaluated(world, operand, args);
+  }
+
+  [[nodiscard]] bool is_evaluated_in(DefaultSite::Kind code) const {
+    Context& context = rewriter_.world.context();
+    return context.hooks().default_timing(context, {code, literal_.span}) == Timing::kCompileTime;
   }
 
   // A spec may evaluate a default in code that cannot be reached. Rustc evaluates no constant
@@ -164,12 +257,16 @@ class LiteralRewriter {
   void require_live(const Expr& operand) const {
     World& world = rewriter_.world;
     const Def& owner = *site_.owner;
-    if (!flow::check_body(world, owner)) return;
+    if (!flow::check_body(world, owner) || !is_evaluated_in(DefaultSite::Kind::kDeadCode) ||
+        eval::never_fails(world, *operand.def)) {
+      return;
+    }
     for (const mir::Body* graph : eval::graphs_within(world, owner)) {
       if (std::ranges::count(graph->required_constants, &operand) > 0 &&
           std::ranges::count(eval::constants_met(world, *graph, eval::open_args(world, owner)),
                              &operand) == 0) {
-        unsupported(literal_.span, "a default that is taken in code which cannot be reached");
+        unsupported(literal_.span,
+                    "a default that may fail, taken in code which cannot be reached");
       }
     }
   }

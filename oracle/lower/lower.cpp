@@ -16,10 +16,15 @@
 namespace fieldspec::lower {
 namespace {
 
+constexpr std::string_view kFeature = "default_field_values";
+
+// The referee needs whatever other features the program turns on.
 void remove_features(Rewriter& rewriter, const ast::Meta& meta) {
-  if (meta.name == "feature") return remove_meta(rewriter, meta.span);
-  if (meta.name != "cfg_attr") return;
-  for (const ast::Meta& part : meta.list) remove_features(rewriter, part);
+  if (meta.name == "feature" && !rewriter.is_for_referee) return remove_meta(rewriter, meta.span);
+  for (const ast::Meta& part : meta.list) {
+    if (meta.name == "cfg_attr") remove_features(rewriter, part);
+    if (meta.name == "feature" && part.name == kFeature) remove_meta(rewriter, part.span);
+  }
 }
 
 bool calls_macro(const Token& token, std::string_view name) {
@@ -44,13 +49,13 @@ std::unordered_set<Symbol> quoting_macros(World& world) {
 }
 
 // A program that looks at its own text would see the changes.
-void refuse_reflection(const Rewriter& rewriter) {
+void refuse_reflection(Rewriter& rewriter) {
   const Original& original = rewriter.original;
   const std::vector<Span> changes = rewriter.editor.changes();
   if (changes.empty()) return;
   for (const Token& token : original.tokens()) {
     if (calls_macro(token, "line") || calls_macro(token, "column")) {
-      unsupported(token.span, "a program that reads its own line or column numbers");
+      rewriter.behaves_otherwise(token.span, "a program that reads its own line or column numbers");
     }
   }
   if (!original.uses_word("stringify")) return;
@@ -111,6 +116,16 @@ class InferenceGuard : public syntax::Visitor {
   }
 };
 
+void require_editable(const Crate* crate, Purpose purpose) {
+  if (crate->defs.empty()) unsupported({}, "a program with an error before its names are resolved");
+  const Span span = crate->syntax->name.span;
+  if (!crate->source->modules.empty()) unsupported(span, "a crate of several files");
+  if (purpose == Purpose::kReferee && crate->source->is_feature_gated &&
+      !crate->has_feature(kFeature)) {
+    unsupported(span, "a crate whose feature gate is closed");
+  }
+}
+
 void lower_body(Rewriter& rewriter, const Def& owner) {
   World& world = rewriter.world;
   const typed::Body* body = types::typed_body(world, owner);
@@ -126,12 +141,9 @@ void lower_body(Rewriter& rewriter, const Def& owner) {
 
 }  // namespace
 
-Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
-  for (const Crate* crate : world.crates) {
-    if (!crate->source->modules.empty())
-      unsupported(crate->syntax->name.span, "a crate of several files");
-  }
-  Rewriter rewriter(world, errors);
+Rewritten rewrite(World& world, const Program& program, Purpose purpose, bool has_bodies) {
+  for (const Crate* crate : world.crates) require_editable(crate, purpose);
+  Rewriter rewriter(world, purpose, has_bodies);
   for (const ast::Item* root : rewriter.original.roots()) {
     for (const ast::Attribute& attribute : root->attributes)
       remove_features(rewriter, attribute.meta);
@@ -141,14 +153,14 @@ Rewritten rewrite(World& world, const Program& program, const Errors& errors) {
   lower_literals(rewriter);
   for (const Crate* crate : world.crates) {
     for (const Def* def : crate->defs) {
-      if (errors.has_bodies && types::owns_body(*def)) lower_body(rewriter, *def);
+      if (has_bodies && types::owns_body(*def)) lower_body(rewriter, *def);
     }
   }
   refuse_reflection(rewriter);
   for (const Crate* crate : world.crates) PatternGuard(rewriter).walk(*crate->syntax);
 
   Rewritten result{program, std::vector<LineOrigins>(program.dependencies.size() + 1),
-                   rewriter.may_lose_errors};
+                   rewriter.not_runnable, rewriter.frees_parts};
   for (std::size_t index = 0; index < world.crates.size(); ++index) {
     const bool is_root = index == program.dependencies.size();
     Editor::Output output = rewriter.editor.edited(*world.crates[index]->file);

@@ -15,6 +15,7 @@
 #include "runner/compare.h"
 #include "runner/error.h"
 #include "runner/referee/referee.h"
+#include "runner/search/jobs.h"
 #include "runner/system/files.h"
 
 namespace fieldspec::cli {
@@ -37,6 +38,8 @@ class CheckCommand : public Command {
             joined({program_.options(),
                     {{"--format", "F", &format_, "human (the default) or json", {"human", "json"}},
                      {"--no-run", "", &no_run_, "Do not run a valid program"},
+                     {"--without", "RULE", &disabled_rules_,
+                      "Switch a rule off in the oracle; may be repeated"},
                      {"--dump",
                       "PHASE",
                       &dump_,
@@ -53,12 +56,17 @@ class CheckCommand : public Command {
     const Case subject = program_.read();
     if (dump_) print_dump(subject, console);
     Oracle oracle;
-    Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_});
+    search::require_rules_of(subject.spec, disabled_rules_);
+    Judgement judgement = oracle.check(subject.program, {subject.spec, !no_run_, disabled_rules_});
+    if (!disabled_rules_.empty() && judgement.verdict == Verdict::kAccept && !no_run_ &&
+        !judgement.output && !judgement.not_run && has_errors(subject, oracle)) {
+      judgement.not_run = "it breaks a rule that is switched off";
+    }
     add_edition_help(judgement, oracle, subject.program, subject.spec);
     std::optional<SecondOpinion> opinion;
     if (confirms_ || referee_) {
       opinion = Referee(referee_, {.stop = stop_on_signals()})
-                    .confirm(subject.program, subject.spec, judgement, oracle);
+                    .confirm(subject.program, subject.spec, judgement, oracle, disabled_rules_);
     }
     const bool is_in_doubt = opinion && opinion->result == SecondOpinion::Result::kDisagrees;
     if (format_ == "json") {
@@ -76,7 +84,7 @@ class CheckCommand : public Command {
         console.print(defused(printable(
             fmt::format("second opinion: {}: {}\n", to_string(opinion->result), opinion->detail))));
       }
-      if (is_in_doubt) console.print(wrap(kHowToReportDoubt, 0));
+      if (is_in_doubt && disabled_rules_.empty()) console.print(wrap(kHowToReportDoubt, 0));
     }
     return is_in_doubt ? kExitInDoubt : exit_code_of(judgement.verdict);
   }
@@ -90,6 +98,10 @@ class CheckCommand : public Command {
     console.print(dump(subject.program, subject.spec, what));
   }
 
+  static bool has_errors(const Case& subject, Oracle& oracle) {
+    return oracle.check(subject.program, {subject.spec, false}).verdict != Verdict::kAccept;
+  }
+
   static std::string note_on_other_specs(const Case& subject, Oracle& oracle) {
     const std::vector<std::string> specs = specs_that_accept(oracle, subject.program, subject.spec);
     if (specs.empty()) return {};
@@ -100,6 +112,7 @@ class CheckCommand : public Command {
   ProgramArguments program_;
   std::string format_ = "human";
   bool no_run_ = false;
+  std::vector<std::string> disabled_rules_;
   std::optional<std::string> dump_;
   bool confirms_ = false;
   std::optional<std::string> referee_;

@@ -1,5 +1,7 @@
 // `lowered`: stable rustc on the oracle's rewriting of a program. It is the second opinion on
 // proposals that no compiler implements.
+#include "runner/implementations/lowered.h"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -66,14 +68,10 @@ class Lowered : public Rustc {
                                                       Oracle& oracle) const override {
     RefereeInput input = oracle.lower_for_referee(request.program, request.spec);
     if (!input.program) return Declined{std::move(input.obstacle), !request.is_valid};
-    request.program = std::move(*input.program);
-    std::vector<CrateSource>& dependencies = request.program.dependencies;
-    for (std::size_t i = 0; i < input.origins.size(); ++i) {
-      append_origins(input.origins[i],
-                     (i < dependencies.size() ? dependencies[i] : request.program.root).text);
+    if (request.action == Request::Action::kRun && !input.not_runnable.empty()) {
+      return Declined{"no faithful lowering: " + input.not_runnable};
     }
-    request.spec = Spec::parse("stable");
-    return request;
+    return lowered_request(std::move(request), std::move(input));
   }
 
   [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override {
@@ -96,6 +94,17 @@ class Lowered : public Rustc {
 };
 
 }  // namespace
+
+Request lowered_request(Request request, RefereeInput input) {
+  request.program = std::move(input.program.value());
+  std::vector<CrateSource>& dependencies = request.program.dependencies;
+  for (std::size_t i = 0; i < input.origins.size(); ++i) {
+    append_origins(input.origins[i],
+                   (i < dependencies.size() ? dependencies[i] : request.program.root).text);
+  }
+  request.spec = Spec::parse("stable");
+  return request;
+}
 
 std::unique_ptr<Implementation> open_lowered(const Selector& selector, const Bounds& bounds) {
   const std::filesystem::path program = locate_rustc(selector, "rustc", bounds);

@@ -3,10 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <variant>
+#include <utility>
 
 #include "reports/summary.h"
 #include "reports/text.h"
+#include "runner/implementations/lowered.h"
 #include "runner/implementations/rustc.h"
 
 namespace fieldspec {
@@ -107,8 +108,6 @@ std::string_view to_string(SecondOpinion::Result result) {
   return result == Opinion::kAgrees ? "agrees" : "disagrees";
 }
 
-bool is_refereed(const Rule& rule) { return refereeing_of(rule) != Refereeing::kNone; }
-
 Referee::Referee(const std::optional<std::string>& program, const Bounds& bounds)
     : bounds_(bounds) {
   try {
@@ -119,14 +118,16 @@ Referee::Referee(const std::optional<std::string>& program, const Bounds& bounds
 }
 
 SecondOpinion Referee::confirm(const Program& program, const Spec& spec, const Judgement& judgement,
-                               Oracle& oracle) const {
+                               Oracle& oracle,
+                               const std::vector<std::string>& disabled_rules) const {
   if (judgement.verdict != Verdict::kAccept && judgement.verdict != Verdict::kReject) {
     return {.detail = "the oracle gives no verdict to confirm"};
   }
-  const Request::Action action = judgement.output ? Request::Action::kRun : Request::Action::kBuild;
-  const auto adapted = compiler_->adapt({with_scratch_names(program), action, spec}, oracle);
-  if (const auto* declined = std::get_if<Declined>(&adapted)) return {.detail = declined->reason};
-  const auto& request = std::get<Request>(adapted);
+  RefereeInput input = oracle.lower_for_referee(with_scratch_names(program), spec, disabled_rules);
+  if (!input.program) return {.detail = input.obstacle};
+  const bool runs = judgement.output && input.not_runnable.empty();
+  const Request request = lowered_request(
+      {.action = runs ? Request::Action::kRun : Request::Action::kBuild}, std::move(input));
   Observation observed = compiler_->observe(request, bounds_);
   restore_names(request.program, program, observed);
 

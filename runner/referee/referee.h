@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "oracle/oracle.h"
 #include "reports/record.h"
@@ -25,9 +26,6 @@ struct SecondOpinion {
 // `agrees`, `disagrees` or `none`.
 std::string_view to_string(SecondOpinion::Result result);
 
-// Whether stable rustc can contradict the oracle's application of the rule.
-bool is_refereed(const Rule& rule);
-
 // What to tell a user when the referee contradicts the oracle.
 inline constexpr std::string_view kHowToReportDoubt =
     "The oracle is in doubt. Please report the program, with the output of `fieldspec check "
@@ -41,9 +39,10 @@ class Referee {
 
   // `judgement` is the oracle's, of which the verdict, diagnostics, output and exit code are read.
   // The program is run only if the judgement has output. Several threads may ask at once, each
-  // with its own oracle.
+  // with its own oracle. If it was made with rules switched off, so is the rewriting.
   [[nodiscard]] SecondOpinion confirm(const Program& program, const Spec& spec,
-                                      const Judgement& judgement, Oracle& oracle) const;
+                                      const Judgement& judgement, Oracle& oracle,
+                                      const std::vector<std::string>& disabled_rules = {}) const;
 
  private:
   std::unique_ptr<Implementation> compiler_;

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "oracle/base/context.h"
-#include "oracle/lower/splitter.h"
+#include "oracle/lower/gradual/splitter.h"
 
 namespace fieldspec::lower {
 namespace {
@@ -65,8 +65,8 @@ void Splitter::require_hidden_addresses() const {
         rewriter_.world.sources.mark(statement.span.mark).kind == Mark::Kind::kMacro &&
         rewriter_.world.sources.mark(statement.span.mark).crate == rewriter_.world.std_crate;
     if (is_formatted_number) return;
-    unsupported(statement.span,
-                "a borrow of a piecemeal value, in a program that could see its address");
+    rewriter_.behaves_otherwise(
+        statement.span, "a borrow of a piecemeal value, in a program that could see its address");
   });
 }
 
@@ -92,21 +92,20 @@ void Splitter::require_one_drop_order() const {
   }
 }
 
-// Separate variables allow more than one value does: each has lifetimes of its own, a closure
-// captures only those that it names, and one that is `Copy` survives the move of the whole. Errors
-// about a missing `mut` are also grouped by variable.
-bool Splitter::may_lose_errors() const {
-  const Errors& errors = rewriter_.errors;
-  const auto captures_more = [&](const Mention& mention) {
-    return mention.closure != nullptr && needs_place(mention);
+// In an early edition, or of a packed struct, a closure captures more than it names. It would
+// capture only the variables that it does name.
+void Splitter::require_same_captures(const Mention& mention) const {
+  if (mention.closure == nullptr || !needs_place(mention)) return;
+  const auto names_whole = [&](const Mention& other) {
+    return other.closure == mention.closure && is_whole_use(other);
   };
-  bool has_copy_leaf = false;
-  for (PieceId piece = 0; piece < pieces_.size(); ++piece) {
-    has_copy_leaf |= types::is_copy(rewriter_.world, env_, pieces_[piece].type);
+  const bool drops_more = mention.closure->closure->is_move && !is_whole_use(mention) &&
+                          types::needs_drop(rewriter_.world, env_, variable_.type);
+  if (drops_more ||
+      (rewriter_.is_for_referee && std::ranges::none_of(mentions_.all, names_whole))) {
+    unsupported(mention.places.back()->span,
+                "a closure that takes all of a piecemeal value which cannot be assembled");
   }
-  const bool has_lifetimes = variable_.type->has(types::Term::kErasedRegions);
-  return std::ranges::any_of(mentions_.all, captures_more) ||
-         (errors.of_moves_or_borrows && (has_copy_leaf || has_lifetimes || !variable_.is_mut));
 }
 
 }  // namespace fieldspec::lower

@@ -1,7 +1,7 @@
 // Follows a piecemeal variable through its body, to find where each piece is complete.
 #include <algorithm>
 
-#include "oracle/lower/pieces.h"
+#include "oracle/lower/gradual/pieces.h"
 
 namespace fieldspec::lower {
 namespace {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "oracle/lower/pieces.h"
+#include "oracle/lower/gradual/pieces.h"
 
 namespace fieldspec::lower {
 

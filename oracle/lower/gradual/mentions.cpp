@@ -1,5 +1,5 @@
 // Walks a body for the declarations and uses of some of its variables.
-#include "oracle/lower/mentions.h"
+#include "oracle/lower/gradual/mentions.h"
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // Builds the tree of a piecemeal variable.
-#include "oracle/lower/pieces.h"
+#include "oracle/lower/gradual/pieces.h"
 
 #include <algorithm>
 #include <numeric>

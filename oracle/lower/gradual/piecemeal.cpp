@@ -2,7 +2,7 @@
 #include <map>
 
 #include "oracle/base/context.h"
-#include "oracle/lower/splitter.h"
+#include "oracle/lower/gradual/splitter.h"
 
 namespace fieldspec::lower {
 namespace {

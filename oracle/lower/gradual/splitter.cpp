@@ -1,5 +1,5 @@
 // The uses of a piecemeal variable.
-#include "oracle/lower/splitter.h"
+#include "oracle/lower/gradual/splitter.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -8,6 +8,7 @@
 
 #include "oracle/base/context.h"
 #include "oracle/base/crate.h"
+#include "oracle/flow/constness.h"
 
 namespace fieldspec::lower {
 namespace {
@@ -43,7 +44,8 @@ Splitter::Splitter(Rewriter& rewriter, const mir::Body& body, const Pieces& piec
       taken_(taken),
       variable_(*body.locals[pieces.local()].variable),
       site_{body.typed->owner, variable_.span},
-      env_(types::param_env_of(rewriter.world, *body.typed->owner)) {
+      env_(types::param_env_of(rewriter.world, *body.typed->owner)),
+      is_wrapped_(pieces.size()) {
   names_.push_back(variable_.name == "self" ? "self" : Names::identifier(variable_.name));
   for (PieceId piece = 1; piece < pieces.size(); ++piece) {
     const Piece& part = pieces[piece];
@@ -64,17 +66,14 @@ std::string Splitter::fresh_name(const std::string& wanted) {
 }
 
 void Splitter::rewrite() {
-  std::optional<Assembly> assembly;
-  if (rewriter_.errors.exist) {
-    rewriter_.may_lose_errors |= may_lose_errors();
-  } else {
-    require_hidden_addresses();
-    require_one_drop_order();
-    assembly = choose_assembly();
-  }
+  require_hidden_addresses();
+  require_one_drop_order();
+  const std::optional<Assembly> assembly = choose_assembly();
   if (assembly) {
     follow(*assembly);
   } else {
+    rewriter_.frees_parts |= !variable_.is_mut || variable_.type->has(types::Term::kErasedRegions);
+    if (rewriter_.is_for_referee) wrap_copy_leaves();
     for (const Mention& mention : mentions_.all) keep_apart(mention);
   }
   declare(assembly.has_value());
@@ -94,14 +93,21 @@ bool Splitter::needs_place(const Mention& mention) const {
                              });
 }
 
-// Assembling moves the fields, so none may be borrowed at that time.
+bool Splitter::has_sibling_borrow() const {
+  for (PieceId piece = 0; piece < pieces_.size(); ++piece) {
+    if (!pieces_[piece].drop_order.empty()) return true;
+  }
+  return false;
+}
+
+// Assembling moves the fields, so none may be borrowed at that time. The referee gets an assembled
+// value wherever there can be one, since rustc then holds it to all of its own rules.
 std::optional<Assembly> Splitter::choose_assembly() const {
   const auto needs = [&](const Mention& mention) { return needs_place(mention); };
-  if (std::ranges::none_of(mentions_.all, needs)) return std::nullopt;
+  const bool is_wanted = rewriter_.is_for_referee && has_literals();
+  if (!is_wanted && std::ranges::none_of(mentions_.all, needs)) return std::nullopt;
   // Stable Rust would not let a field of the assembled value borrow another.
-  for (PieceId piece = 0; piece < pieces_.size(); ++piece) {
-    if (!pieces_[piece].drop_order.empty()) return std::nullopt;
-  }
+  if (has_sibling_borrow()) return std::nullopt;
   std::optional<Assembly> assembly = plan_assembly(body_, pieces_);
   if (!assembly) return assembly;
   for (const Mention& mention : mentions_.all) {
@@ -131,9 +137,13 @@ void Splitter::follow(const Assembly& assembly) {
   for (const auto& [assignment, pieces] : assembly.completions) complete(*assignment, pieces);
 }
 
-void Splitter::complete(const Expr& assignment, std::span<const PieceId> pieces) {
+Span Splitter::as_written(const Expr& assignment) const {
   const Mark mark = rewriter_.world.sources.mark(assignment.span.mark);
-  const Span span = mark.kind == Mark::Kind::kDestructuring ? mark.call_site : assignment.span;
+  return mark.kind == Mark::Kind::kDestructuring ? mark.call_site : assignment.span;
+}
+
+void Splitter::complete(const Expr& assignment, std::span<const PieceId> pieces) {
+  const Span span = as_written(assignment);
   const Original& original = rewriter_.original;
   const Token* next = original.last_of(span) + 1;
   const bool is_statement =
@@ -153,39 +163,44 @@ void Splitter::complete(const Expr& assignment, std::span<const PieceId> pieces)
 void Splitter::keep_apart(const Mention& mention) {
   const PieceId piece = pieces_.holder(mention.path());
   const Span span = mention.places.back()->span;
-  if (mention.closure != nullptr && needs_place(mention) && mention.closure->closure->is_move &&
-      types::needs_drop(rewriter_.world, env_, variable_.type) && !is_whole_use(mention)) {
-    unsupported(span, "a closure that takes all of a piecemeal value which cannot be assembled");
+  require_same_captures(mention);
+  if (mention.use == Use::kAssigned && mention.path().size() == pieces_[piece].depth) {
+    return replace(mention, piece, assigned(piece, mention));
   }
-  if (!is_whole_use(mention) || mention.use <= Use::kAssigned) {
-    return replace(mention, piece, gathered(piece));
+  if (!is_whole_use(mention) || mention.use == Use::kValue) {
+    return replace(mention, piece, value_of(piece));
   }
   if (mention.use == Use::kBase) return spread_base(piece, mention);
-  if (rewriter_.errors.exist && mention.user != nullptr && mention.user->is(Expr::Kind::kBorrow)) {
-    return replace(mention, piece, borrowed_whole(piece, mention));
+  if (mention.use == Use::kShared && has_view(piece, mention)) {
+    return replace(mention, piece, view_of(piece));
   }
-  if (mention.use == Use::kShared) return replace(mention, piece, view_of(piece, mention));
-  unsupported(span,
-              "a mutable borrow of, or a match on, a piecemeal value that cannot be assembled "
-              "(a field is borrowed meanwhile, or it is finished on some paths only)");
+  const char* const construct =
+      mention.use == Use::kShared
+          ? "a borrow of a piecemeal value that cannot be assembled, where a copy of it could be "
+            "told from it"
+          : "a mutable borrow of, or a match on, a piecemeal value that cannot be assembled (a "
+            "field is borrowed meanwhile, or it is finished on some paths only)";
+  if (mention.user == nullptr || !mention.user->is(Expr::Kind::kBorrow))
+    unsupported(span, construct);
+  rewriter_.behaves_otherwise(span, construct);
+  replace(mention, piece, borrowed_whole(piece, mention));
 }
 
 // A copy of the fields that is never dropped reads the same as they do, unless the program can
 // change them through a shared borrow or compare their addresses.
-std::string Splitter::view_of(PieceId piece, const Mention& mention) {
-  if (!types::is_freeze(rewriter_.world, env_, pieces_[piece].type) || can_see_addresses() ||
-      mention.closure != nullptr) {
-    unsupported(mention.places.back()->span,
-                "a borrow of a piecemeal value that cannot be assembled, where a copy of it could "
-                "be told from it");
-  }
+bool Splitter::has_view(PieceId piece, const Mention& mention) const {
+  return types::is_freeze(rewriter_.world, env_, pieces_[piece].type) && !can_see_addresses() &&
+         mention.closure == nullptr && !flow::is_const_context(body_);
+}
+
+std::string Splitter::view_of(PieceId piece) {
   const std::string_view library = Names::library(*site_.owner->crate);
   const std::string copy = gathered(piece, [&](PieceId part) {
-    return fmt::format("{}::ptr::read(&{})", library, names_[part]);
+    return fmt::format("{}::ptr::read(&{})", library, leaf_place(part));
   });
-  views_.push_back(fresh_name(fmt::format("{}_view", variable_.name)));
-  return fmt::format("(*{{ {0} = {1}::mem::ManuallyDrop::new(unsafe {{ {2} }}); &*{0} }})",
-                     views_.back(), library, copy);
+  const std::string& view = views_.emplace_back(fresh_name(fmt::format("{}_view", variable_.name)));
+  return fmt::format("(*{{ {} = {}::mem::ManuallyDrop::new(unsafe {{ {} }}); {} }})", view, library,
+                     copy, rewriter_.is_for_referee ? lent(piece, "&*" + view) : "&*" + view);
 }
 
 // `..base` becomes the fields that it supplies.
@@ -193,7 +208,7 @@ void Splitter::spread_base(PieceId piece, const Mention& mention) {
   std::vector<std::string> fields;
   for (const PieceId part : pieces_[piece].parts) {
     if (std::ranges::count(mention.user->fields, pieces_[part].index) != 0) continue;
-    fields.push_back(fmt::format("{}: {}", label_of(pieces_[part]), gathered(part)));
+    fields.push_back(fmt::format("{}: {}", label_of(pieces_[part]), value_of(part)));
   }
   const Span base = mention.places.back()->span;
   rewriter_.editor.replace(between(rewriter_.original.first_of(base)[-1].span, base),
@@ -247,10 +262,6 @@ std::string Splitter::literal(PieceId piece, std::span<const std::string> parts)
     fields.push_back(fmt::format("{}: {}", label_of(pieces_[part]), parts[fields.size()]));
   }
   return fmt::format("{} {{ {} }}", *path, fmt::join(fields, ", "));
-}
-
-std::string Splitter::gathered(PieceId piece) const {
-  return gathered(piece, [&](PieceId part) { return names_[part]; });
 }
 
 }  // namespace fieldspec::lower
