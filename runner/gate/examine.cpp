@@ -15,6 +15,7 @@
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/mended.h"
+#include "runner/gate/rewrites.h"
 #include "runner/gate/trial.h"
 #include "runner/implementations/environment.h"
 
@@ -96,6 +97,7 @@ class TrialRunner {
         notes_(notes),
         trials_(std::move(trials)),
         cache_(options.cache),
+        rustc_(options.compiler, options.bounds),
         progress_(options, trials_.size()) {}
 
   void run() {
@@ -216,12 +218,29 @@ class TrialRunner {
                trial.record->id);
   }
 
-  static Result judge_trial(const Trial& trial, const Observation& observed, Oracle& oracle) {
+  // For a further program, through the cache.
+  [[nodiscard]] Observation ask(const Implementation& implementation,
+                                const Request& request) const {
+    const std::string key = cache_key(implementation.profile(), request);
+    if (std::optional<Observation> known = cache_.find(key)) return std::move(*known);
+    Observation observed = implementation.observe(request, options_.bounds);
+    require_working_environment(implementation, observed, options_.bounds);
+    cache_.store(key, observed);
+    return observed;
+  }
+
+  Result judge_trial(const Trial& trial, const Observation& observed, Oracle& oracle) const {
     const Observation named = with_case_names(observed, trial.request.value(), *trial.subject);
     const auto judge_against = [&](const Expectation& expected) {
       return judge(*trial.subject, expected, trial.profile(), named, oracle);
     };
     Result result = judge_against(trial.record->expected.value());
+    if (trial.record->expected->mode != Mode::kUnspecified) {
+      const auto further = [&](const Request& each) { return ask(*trial.implementation, each); };
+      result =
+          judge_rewrites({*trial.subject, trial.profile(), *trial.request, further, rustc_, oracle},
+                         observed, std::move(result));
+    }
     const std::optional<ExpectedDeparture>& known = trial.record->departure;
     if (!known || !trial.profile().has_quirks ||
         judge_against(known->expected).outcome != Outcome::kPass) {
@@ -276,6 +295,7 @@ class TrialRunner {
   RunNotes& notes_;
   std::vector<Trial> trials_;
   Cache cache_;
+  LazyCompiler rustc_;
   ProgressCounter progress_;
 };
 

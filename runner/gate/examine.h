@@ -40,6 +40,8 @@ struct ExamOptions {
   std::function<void(const Progress&)> on_result = {};
   // If there is one, it is asked before a failure is charged on the oracle's word alone.
   const LazyReferee* referee = nullptr;
+  // The rustc that judges what a rewriter wrote where the oracle cannot. By default, the PATH's.
+  std::optional<std::string> compiler = {};
 };
 
 // The oracle, where it stands in the place of an implementation.

@@ -12,7 +12,6 @@
 #include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/gate/phases.h"
-#include "runner/gate/rewrites.h"
 #include "runner/gate/sight.h"
 #include "runner/implementations/tool.h"
 #include "runner/system/digest.h"
@@ -216,7 +215,7 @@ Result judge_rejection(const Case& subject, Expectation expected, const Profile&
 }
 
 Result compare(const Case& subject, const Expectation& expected, const Profile& profile,
-               Observation& observed, Oracle& oracle) {
+               const Observation& observed) {
   if (observed.kind == Kind::kCrashed || observed.kind == Kind::kTimedOut) {
     return with_extent(
         departure(observed.kind == Kind::kCrashed ? Outcome::kCrash : Outcome::kTimeout, ""),
@@ -228,9 +227,6 @@ Result compare(const Case& subject, const Expectation& expected, const Profile& 
     return refused_within_depth(profile, observed);
   }
   if (expected.mode == Mode::kUnspecified) return {};
-  if (observed.rewritten || !observed.rewrites.empty()) {
-    return judge_rewrites(subject, expected, observed, oracle);
-  }
   if (expected.is_acceptance() && observed.kind == Kind::kRejected) {
     return false_error("the program is valid under " + subject.spec.name(), profile, observed);
   }
@@ -246,12 +242,12 @@ Result compare(const Case& subject, const Expectation& expected, const Profile& 
   return judge_wording(subject, expected, profile, observed);
 }
 
-Observation abridged(Observation observed, Outcome outcome) {
+Observation abridged(Observation observed) {
   if (observed.output) observed.output = clip(*observed.output, kOutputKept);
   observed.log = clip(observed.log, kOutputKept);
   if (observed.errors.size() > kErrorsKept) observed.errors.resize(kErrorsKept);
   for (ObservedError& error : observed.errors) error.message = clip(error.message, kMessageKept);
-  if (outcome != Outcome::kChangedMeaning) observed.rewritten.reset();
+  observed.rewritten.reset();
   observed.rewrites.clear();
   observed.compiler_stderr = clip(observed.compiler_stderr, kOutputKept);
   observed.program_stderr = clip(observed.program_stderr, kOutputKept);
@@ -261,14 +257,14 @@ Observation abridged(Observation observed, Outcome outcome) {
 }  // namespace
 
 Result judge(const Case& subject, const Expectation& expected, const Profile& profile,
-             Observation observed, Oracle& oracle) {
+             Observation observed, Oracle& /*oracle*/) {
   Result result;
   try {
-    result = compare(subject, expected, profile, observed, oracle);
+    result = compare(subject, expected, profile, observed);
   } catch (const LimitError& error) {
     result = departure(Outcome::kWrongOutput, error.what());
   }
-  result.observed = abridged(std::move(observed), result.outcome);
+  result.observed = abridged(std::move(observed));
   return result;
 }
 

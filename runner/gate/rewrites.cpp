@@ -1,72 +1,220 @@
 #include "runner/gate/rewrites.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <set>
+#include <algorithm>
+#include <utility>
 
 #include "reports/summary.h"
 #include "reports/text.h"
+#include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
+#include "runner/implementations/rewriter.h"
+#include "runner/referee/referee.h"
+#include "runner/rewriting/difference.h"
+#include "runner/rewriting/original.h"
+#include "runner/rewriting/untidy.h"
 
 namespace fieldspec {
 namespace {
 
-// A rewriter moves errors to other lines, so only their rules are compared.
-std::set<std::string> rules_in(const std::vector<Diagnostic>& diagnostics) {
-  std::set<std::string> rules;
-  for (const Diagnostic& diagnostic : diagnostics) rules.insert(diagnostic.rule);
-  return rules;
+constexpr std::size_t kHarmsShown = 4;
+
+// What a tool wrote, and the harm in it.
+struct Charge {
+  std::string name;
+  Program given;
+  Program written;
+  Harms harms;
+};
+
+using Charges = std::vector<Charge>;
+
+std::vector<Rewrite> rewrites_in(const Observation& observed) {
+  if (observed.rewritten) return {{"", *observed.rewritten}};
+  return observed.rewrites;
 }
 
-Result judge_rewrite(const Case& subject, const Expectation& expected, const Rewrite& rewrite,
-                     Oracle& oracle) {
-  Program program = subject.program;
-  program.root.text = rewrite.text;
-  const auto changed = [&](const std::string& what) {
-    const std::string where = rewrite.name.empty() ? "in what it wrote" : "after " + rewrite.name;
-    return departure(Outcome::kChangedMeaning, fmt::format("{}: {}", where, what), rewrite.name);
+// Most adapters turn the feature on themselves, and give the tool a text that does not ask for it.
+Program as_given(Program program, const Rewrite& rewrite) {
+  if (!contains(rewrite.text, "default_field_values"))
+    program.root.text = text_for_tool(program.root);
+  return program;
+}
+
+// The first harmful rewrite of each name, in the tool's order.
+Charges charges_for(const std::vector<Rewrite>& rewrites, Original& original) {
+  Charges charges;
+  for (const Rewrite& rewrite : rewrites) {
+    if (std::ranges::count(charges, rewrite.name, &Charge::name) > 0) continue;
+    Program given = as_given(original.program(), rewrite);
+    if (!changes(rewrite, given.root)) continue;
+    Program written = given;
+    apply(rewrite, written.root);
+    Harms harms = original.harms_in(written);
+    if (!harms.empty())
+      charges.push_back({rewrite.name, std::move(given), std::move(written), std::move(harms)});
+  }
+  return charges;
+}
+
+Result gave_no_answer(const Observation& observed, std::string_view where) {
+  const bool is_late = observed.kind == Observation::Kind::kTimedOut;
+  Result result = departure(is_late ? Outcome::kTimeout : Outcome::kCrash, std::string(where));
+  result.observed = observed;
+  return result;
+}
+
+// Many of an editor's actions break any program. The result, if the editor fails altogether.
+std::optional<Result> excuse_by_control(const RewriteTrial& trial, Charges& charges) {
+  if (charges.empty() || !trial.request.control) return std::nullopt;
+  Request request = trial.request;
+  std::swap(request.program, *request.control);
+  request.spec = Spec::parse("stable");
+  const Observation observed = trial.ask(request);
+  if (observed.kind != Observation::Kind::kAccepted)
+    return gave_no_answer(observed, "on the program in stable Rust");
+  std::vector<Rewrite> rewrites = observed.rewrites;
+  std::erase_if(rewrites, [&](const Rewrite& each) {
+    return std::ranges::count(charges, each.name, &Charge::name) == 0;
+  });
+  Original lowered(request.program, {request.spec, check_options(trial.subject).run}, true,
+                   trial.oracle, trial.rustc);
+  const Charges excuses = charges_for(rewrites, lowered);
+  std::erase_if(charges, [&](const Charge& each) {
+    return std::ranges::count(excuses, each.name, &Charge::name) > 0;
+  });
+  return std::nullopt;
+}
+
+std::string detail_of(const Charge& charge) {
+  std::vector<std::string> details;
+  for (const Harm& harm : charge.harms) details.push_back(harm.detail);
+  if (details.size() > kHarmsShown) {
+    details[kHarmsShown - 1] = fmt::format("and {} more", details.size() - kHarmsShown + 1);
+    details.resize(kHarmsShown);
+  }
+  return fmt::format("{}: {}", charge.name.empty() ? "in what it wrote" : "after " + charge.name,
+                     fmt::join(details, "; "));
+}
+
+// A lint or an action is a cause in itself. A printer has none but what it does to the program.
+void add_causes(const Charge& charge, const Profile& profile, std::vector<std::string>& causes) {
+  const auto add = [&](std::string_view cause) {
+    if (std::ranges::count(causes, cause) == 0) causes.emplace_back(cause);
   };
-  const bool runs = expected.is_run() && expected.not_run.empty();
-  Judgement after;
-  try {
-    after = oracle.check(program, {subject.spec, runs});
-  } catch (const InputError& error) {
-    return changed(error.what());
+  if (!charge.name.empty() && profile.record.depth != Depth::kParse) return add(charge.name);
+  for (const Harm& harm : charge.harms) {
+    if (harm.kind < Harm::Kind::kDoesNotParse || &harm == &charge.harms.front())
+      add(to_string(harm.kind));
   }
-  // The tool is not to blame for what the oracle lacks.
-  if (after.verdict == Verdict::kUnsupported || (runs && after.not_run)) {
-    return skipped("what it wrote is unsupported by the oracle: " +
-                   (after.not_run ? *after.not_run : after.diagnostics.at(0).message));
+}
+
+void record_charges(const Charges& charges, const Profile& profile, Result& result) {
+  std::vector<std::string> details;
+  std::vector<std::string> extents;
+  for (const Charge& charge : charges) {
+    details.push_back(detail_of(charge));
+    extents.push_back((charge.name.empty() ? "" : charge.name + ": ") + extent_of(charge.harms));
+    add_causes(charge, profile, result.causes);
   }
-  if (rules_in(after.diagnostics) == rules_in(expected.diagnostics) &&
-      (!runs || (after.output == expected.output && after.exit_code == expected.exit_code))) {
-    return {};
+  const Charge& first = charges.front();
+  result.outcome = Outcome::kChangedMeaning;
+  result.status = Status::kFailed;
+  result.detail = fmt::format("{}", fmt::join(details, "\n"));
+  result.seen = first.name;
+  result.extent = fmt::format("{}", fmt::join(extents, "; "));
+  result.difference = difference_between(first.given.root, first.written.root);
+  result.observed->rewritten = first.written.root.text;
+}
+
+// What is in doubt fails the gate, but is not held against the tool.
+void charge(Charges charges, Original& original, const Profile& profile, Result& result) {
+  Charges certain = charges;
+  std::erase_if(certain, [&](const Charge& each) {
+    const Harm::Kind first = each.harms.front().kind;
+    return first == Harm::Kind::kUndecided ||
+           (first == Harm::Kind::kChangesVerdict && original.is_oracle_in_doubt(each.written));
+  });
+  record_charges(certain.empty() ? charges : certain, profile, result);
+  if (!certain.empty()) return;
+  result.outcome = Outcome::kOracleInDoubt;
+  result.status = Status::kError;
+  if (charges.front().harms.front().kind != Harm::Kind::kUndecided)
+    result.detail += fmt::format("\nBut rustc accepts it.\n{}", kHowToReportDoubt);
+}
+
+void mark_unformatted(std::string cause, std::string_view how, Result& result) {
+  result.formatted = false;
+  result.outcome = Outcome::kUnformatted;
+  result.status = Status::kFailed;
+  result.detail = fmt::format("{}. That is fieldspec's expectation, and not the RFC's", how);
+  result.extent = cause;
+  result.causes = {std::move(cause)};
+}
+
+Result judge_formatting(const RewriteTrial& trial, Original& original, Result result) {
+  const auto copies = untidy_copies(trial.request.program.root, trial.request.spec);
+  if (!copies) return result;
+  Request request = trial.request;
+  request.program.root.text = copies->without_defaults;
+  const std::vector<Rewrite> plain = rewrites_in(trial.ask(request));
+  if (plain.empty()) return result;
+  if (!changes(plain.front(), as_given(request.program, plain.front()).root)) {
+    mark_unformatted("tidies nothing",
+                     "it says that it formats, but leaves an untidy program as it is", result);
+    return result;
   }
-  const auto mentions = [&](const char* word) { return contains(subject.program.root.text, word); };
-  if (after.verdict == Verdict::kAccept && expected.is_acceptance() &&
-      (mentions("line!") || mentions("column!") || mentions("Location"))) {
-    return skipped("its output may depend on the layout of its text");
+  request.program.root.text = copies->with_defaults;
+  const Observation observed = trial.ask(request);
+  const std::vector<Rewrite> rewrites = rewrites_in(observed);
+  if (rewrites.empty()) return gave_no_answer(observed, "on an untidy copy of the program");
+  if (Charges charges = charges_for(rewrites, original); !charges.empty()) {
+    charge(std::move(charges), original, trial.profile, result);
+    return result;
   }
-  Mode mode = after.verdict == Verdict::kReject ? Mode::kCheckFail : Mode::kCheckPass;
-  if (after.verdict == Verdict::kUnspecified) mode = Mode::kUnspecified;
-  return changed(describe(Expectation{mode, after.diagnostics, after.output, after.exit_code}));
+  const std::ptrdiff_t due = gaps_closed(copies->without_defaults, plain.front().text);
+  const std::ptrdiff_t closed = gaps_closed(copies->with_defaults, rewrites.front().text);
+  if (due > 0) result.formatted = true;
+  if (due <= 0 || closed >= due) return result;
+  mark_unformatted("leaves code with defaults untidy",
+                   fmt::format("of the runs of spaces that were put into the program, it tidies {} "
+                               "once the defaults are removed, but {} with them",
+                               due, closed),
+                   result);
+  result.difference = lines_with_gaps(rewrites.front().text);
+  result.observed->rewritten = rewrites.front().text;
+  return result;
 }
 
 }  // namespace
 
-Result judge_rewrites(const Case& subject, const Expectation& expected, Observation& observed,
-                      Oracle& oracle) {
-  std::vector<Rewrite> rewrites = observed.rewrites;
-  if (rewrites.empty()) rewrites.push_back({"", observed.rewritten.value_or("")});
-  Result worst;
-  for (Rewrite& rewrite : rewrites) {
-    Result result = judge_rewrite(subject, expected, rewrite, oracle);
-    if (result.outcome == Outcome::kSkipped) worst = result;
-    if (result.outcome != Outcome::kChangedMeaning) continue;
-    observed.rewritten = std::move(rewrite.text);
+Result judge_rewrites(const RewriteTrial& trial, const Observation& observed, Result result) {
+  const bool rewrites =
+      trial.profile.role == Role::kRewriter || trial.profile.role == Role::kEditor;
+  if (!rewrites || result.outcome != Outcome::kPass ||
+      observed.kind != Observation::Kind::kAccepted) {
     return result;
   }
-  return worst;
+  const Program& program = trial.request.program;
+  const std::vector<Rewrite> written = rewrites_in(observed);
+  result.is_unchanged = std::ranges::none_of(
+      written, [&](const Rewrite& each) { return changes(each, as_given(program, each).root); });
+  const bool formats = trial.profile.formats && trial.request.is_valid;
+  if (result.is_unchanged && !formats) return result;
+
+  Original original(program, check_options(trial.subject), trial.profile.role == Role::kEditor,
+                    trial.oracle, trial.rustc);
+  Charges charges = charges_for(written, original);
+  if (trial.profile.role == Role::kEditor) {
+    if (std::optional<Result> failure = excuse_by_control(trial, charges)) return *failure;
+  }
+  if (!charges.empty()) {
+    charge(std::move(charges), original, trial.profile, result);
+    return result;
+  }
+  return formats ? judge_formatting(trial, original, std::move(result)) : result;
 }
 
 }  // namespace fieldspec

@@ -217,6 +217,7 @@ RunRecord run(const RunOptions& options) {
   const LazyReferee referee(options.referee, options.exam.bounds);
   ExamOptions exam = options.exam;
   exam.referee = &referee;
+  exam.compiler = options.referee;
   Examiner examiner(std::move(exam));
   record.cases =
       examiner.examine(cases, implementations, baselines.known_failures(record.implementations));

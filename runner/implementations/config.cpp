@@ -167,14 +167,28 @@ void read_derive_entry(const TomlTable& table, ConfigEntry& entry) {
 }
 
 void read_rewriter_entry(const TomlTable& table, ConfigEntry& entry) {
-  allow_keys(table, {"specs", "version", "rewrite", "output", "feature", "cfg", "errors", "notes",
-                     "crashes", "reject_codes", "reject_signals"});
+  allow_keys(table, {"specs", "version", "rewrite", "output", "formats", "feature", "cfg", "errors",
+                     "notes", "crashes", "reject_codes", "reject_signals"});
   entry.depth = Depth::kParse;
   entry.rewrite = read_template(table, "rewrite");
   if (entry.rewrite.empty()) table.refuse("rewrite", "`rewrite` needs a command");
   entry.rewrites_to_stdout =
       table.has("output") && table.choice("output", {"file", "stdout"}) == "stdout";
   entry.is_verdict_only = !table.has("errors");
+  entry.is_valid_only = true;
+  entry.formats = table.flag("formats").value_or(false);
+}
+
+void read_editor_entry(const TomlTable& table, ConfigEntry& entry) {
+  allow_keys(table, {"specs", "version", "lsp"});
+  entry.specs = table.has("specs") ? read_specs(table) : std::vector<std::string>{"rfc3681"};
+  entry.version = read_template(table, "version");
+  entry.lsp = read_template(table, "lsp");
+  if (entry.lsp.empty()) table.refuse("lsp", "`lsp` needs the command that starts the server");
+  for (const char* each : {"{file}", "{out}", "{crate}", "{edition}", "{spec}"}) {
+    if (!entry.mentions(each)) continue;
+    table.refuse("lsp", fmt::format("one server serves all cases, so it takes no `{}`", each));
+  }
 }
 
 void read_checker_entry(const TomlTable& table, ConfigEntry& entry) {
@@ -223,6 +237,10 @@ ConfigEntry read_entry(const TomlTable& table, ConfigEntry entry) {
     read_derive_entry(table, entry);
     return entry;
   }
+  if (table.has("lsp")) {
+    read_editor_entry(table, entry);
+    return entry;
+  }
   table.has("rewrite") ? read_rewriter_entry(table, entry) : read_checker_entry(table, entry);
   read_commands(table, entry);
   return entry;
@@ -240,7 +258,7 @@ bool ConfigEntry::mentions(std::string_view placeholder) const {
   const auto is_in = [&](const std::string& word) {
     return word.find(placeholder) != std::string::npos;
   };
-  for (const Template* words : {&check, &build, &library, &run, &rewrite, &feature}) {
+  for (const Template* words : {&check, &build, &library, &run, &rewrite, &lsp, &feature}) {
     if (std::ranges::any_of(*words, is_in)) return true;
   }
   return std::ranges::any_of(environment, [&](const auto& each) { return is_in(each.second); });

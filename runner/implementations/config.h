@@ -32,6 +32,8 @@ struct ConfigEntry {
   Template version = {};
   Template rewrite = {};
   bool rewrites_to_stdout = false;  // Otherwise it edits the file.
+  bool formats = false;
+  Template lsp = {};  // Starts a language server.
   Template check = {};
   Template build = {};
   Template library = {};

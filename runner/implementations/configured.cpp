@@ -6,8 +6,10 @@
 #include "reports/text.h"
 #include "runner/implementations/batch_crate.h"
 #include "runner/implementations/config.h"
+#include "runner/implementations/editor.h"
 #include "runner/implementations/identity.h"
 #include "runner/implementations/module_batch.h"
+#include "runner/implementations/rewriter.h"
 #include "runner/implementations/verdict.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
@@ -52,8 +54,7 @@ class Configured : public Implementation {
 
   [[nodiscard]] std::variant<Request, Declined> adapt(Request request,
                                                       Oracle& oracle) const override {
-    if ((!entry_.rewrite.empty() || entry_.is_valid_only) && !request.is_valid)
-      return Declined{kOnlyValid, true};
+    if (entry_.is_valid_only && !request.is_valid) return Declined{kOnlyValid, true};
     if (const std::optional<std::string> lack = lack_for(request.program)) return Declined{*lack};
     return Implementation::adapt(std::move(request), oracle);
   }
@@ -118,14 +119,27 @@ class Configured : public Implementation {
   [[nodiscard]] Observation rewrite(const Request& request, const ScratchFolder& folder,
                                     const Bounds& bounds) const {
     const CrateSource& root = request.program.root;
-    const std::filesystem::path file = write_crate(folder, root, text_for_tool(root));
-    Completion completion =
-        run_process(invocation(entry_.rewrite, root, request, folder.path()), bounds);
+    write_crate(folder, root, text_for_tool(root));
+    const auto run_on = [&](const CrateSource& file) {
+      return run_process(invocation(entry_.rewrite, file, request, folder.path()), bounds);
+    };
+    Completion completion = run_on(root);
     Observation observed = read_verdict(entry_, completion, root);
     if (observed.kind != Observation::Kind::kAccepted) return observed;
-    std::error_code ignored;
-    if (entry_.rewrites_to_stdout) return {.rewritten = std::move(completion.out)};
-    return {.rewritten = std::filesystem::exists(file, ignored) ? read_file(file) : ""};
+    if (!entry_.rewrites_to_stdout) return read_rewritten(folder, root);
+    // A printer sees one file at a time. It may refuse one that is not a crate's root.
+    Rewrite printed{"", std::move(completion.out)};
+    for (const ModuleFile& module : root.modules) {
+      if (!module.path.ends_with(".rs")) continue;
+      CrateSource file = root;
+      file.file = module_file_name(root, module);
+      completion = run_on(file);
+      observed = read_verdict(entry_, completion, file);
+      if (observed.kind == Observation::Kind::kRejected) continue;
+      if (observed.kind != Observation::Kind::kAccepted) return observed;
+      printed.files.push_back({module.path, std::move(completion.out)});
+    }
+    return {.rewrites = {std::move(printed)}};
   }
 
   [[nodiscard]] std::optional<std::string> lack_for(const Program& program) const {
@@ -202,12 +216,13 @@ class Configured : public Implementation {
 std::vector<std::filesystem::path> locate_programs(ConfigEntry& entry, const Selector& selector) {
   const std::string usual = (!entry.check.empty()   ? entry.check
                              : !entry.build.empty() ? entry.build
+                             : !entry.lsp.empty()   ? entry.lsp
                                                     : entry.rewrite)
                                 .front();
   const Values values = {{"{config}", entry.folder}};
   std::vector<std::filesystem::path> files;
-  for (Template* command :
-       {&entry.version, &entry.check, &entry.build, &entry.library, &entry.run, &entry.rewrite}) {
+  for (Template* command : {&entry.version, &entry.check, &entry.build, &entry.library, &entry.run,
+                            &entry.rewrite, &entry.lsp}) {
     if (command->empty() || command->front().starts_with("{out}")) continue;
     std::string name = fill(command->front(), values);
     if (name.find('/') != std::string::npos) name = (entry.folder / name).lexically_normal();
@@ -269,6 +284,14 @@ std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& se
     profile.identity.clear();
   }
   add_tool_files(profile, files);
+  if (!entry.lsp.empty()) {
+    const Values values = {{"{config}", entry.folder}};
+    Invocation server{.environment = filled_environment(entry, values)};
+    append_filled(server.arguments, entry.lsp, values);
+    return open_editor(std::move(server), std::move(profile), bounds);
+  }
+  if (!entry.rewrite.empty()) profile.role = Role::kRewriter;
+  profile.formats = entry.formats;
   return std::make_unique<Configured>(std::move(entry), std::move(profile));
 }
 

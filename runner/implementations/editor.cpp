@@ -226,6 +226,7 @@ class EditingServer : public Implementation {
 std::unique_ptr<Implementation> open_editor(Invocation server, Profile profile,
                                             const Bounds& bounds) {
   profile.role = Role::kEditor;
+  profile.is_valid_only = true;
   profile.record.depth = Depth::kCheck;
   server.environment.insert(
       {{"CARGO_NET_OFFLINE", "true"}, {"RUSTUP_AUTO_INSTALL", "0"}, {"RUST_BACKTRACE", "0"}});

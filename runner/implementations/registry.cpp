@@ -25,6 +25,7 @@ struct BuiltIn {
 constexpr std::array kBuiltIns = {BuiltIn{"rustc", open_rustc},
                                   BuiltIn{"lowered", open_lowered},
                                   BuiltIn{"rust-analyzer", open_rust_analyzer},
+                                  BuiltIn{"rust-analyzer-edits", open_rust_analyzer_edits},
                                   BuiltIn{"rustfmt", open_rustfmt},
                                   BuiltIn{"rustc-pretty", open_rustc_pretty},
                                   BuiltIn{"clippy-fix", open_clippy_fix},

@@ -4,10 +4,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 #include <nlohmann/json.hpp>
 
 #include "reports/text.h"
+#include "runner/implementations/rewriter.h"
 
 namespace fieldspec {
 namespace {
@@ -75,53 +75,70 @@ ObservedError read_error(const Message& message) {
 }
 
 struct TextEdit {
+  std::string* file;
   std::size_t from;
   std::size_t to;
   std::string text;
 };
 
-// Adds all the edits of one suggestion, or none if it cannot be applied or overlaps an earlier one.
-void add_suggestion(const Message& spans, std::string_view file, std::size_t size,
-                    std::vector<TextEdit>& edits) {
+// Calls `use` with the lint and the spans of each machine-applicable suggestion.
+void for_each_suggestion(std::string_view output, const auto& use) {
+  const auto is_applicable = [](const Message& span) {
+    return text_at(span, "suggestion_applicability") == "MachineApplicable";
+  };
+  for (const std::string_view line : split_lines(output)) {
+    const Message message = Message::parse(line, nullptr, false);
+    for (const Message& child : member(message, "children")) {
+      const Message& spans = member(child, "spans");
+      if (!spans.empty() && std::all_of(spans.begin(), spans.end(), is_applicable))
+        use(text_at(member(message, "code"), "code"), spans);
+    }
+  }
+}
+
+// Adds all the edits of one suggestion, or none if it leaves the crate or overlaps an earlier one.
+bool add_suggestion(const Message& spans, CrateSource& crate, std::vector<TextEdit>& edits) {
+  const std::filesystem::path folder = std::filesystem::path(crate.file).parent_path();
   std::vector<TextEdit> all = edits;
   for (const Message& span : spans) {
-    const TextEdit edit{static_cast<std::size_t>(number_at(span, "byte_start")),
+    const std::filesystem::path file = text_at(span, "file_name");
+    const TextEdit edit{find_file(crate, folder.empty() ? file : file.lexically_relative(folder)),
+                        static_cast<std::size_t>(number_at(span, "byte_start")),
                         static_cast<std::size_t>(number_at(span, "byte_end")),
                         text_at(span, "suggested_replacement")};
     const auto overlaps = [&](const TextEdit& other) {
-      return (edit.from < other.to && other.from < edit.to) || edit.from == other.from;
+      return edit.file == other.file &&
+             ((edit.from < other.to && other.from < edit.to) || edit.from == other.from);
     };
-    if (text_at(span, "suggestion_applicability") != "MachineApplicable" ||
-        text_at(span, "file_name") != file || edit.from > edit.to || edit.to > size ||
+    if (edit.file == nullptr || edit.from > edit.to || edit.to > edit.file->size() ||
         std::ranges::any_of(all, overlaps)) {
-      return;
+      return false;
     }
     all.push_back(edit);
   }
   edits = std::move(all);
+  return true;
 }
 
 }  // namespace
 
-std::vector<Rewrite> apply_suggestions(std::string_view output, std::string_view file,
-                                       const std::string& text) {
-  std::map<std::string, std::vector<TextEdit>> by_lint;
-  for (const std::string_view line : split_lines(output)) {
-    const Message message = Message::parse(line, nullptr, false);
-    for (const Message& child : member(message, "children")) {
-      add_suggestion(member(child, "spans"), file, text.size(),
-                     by_lint[text_at(member(message, "code"), "code")]);
-    }
-  }
-  std::vector<Rewrite> rewrites;
-  for (auto& [lint, edits] : by_lint) {
-    if (edits.empty()) continue;
-    std::ranges::sort(edits, std::greater(), &TextEdit::from);
-    std::string fixed = text;
-    for (const TextEdit& edit : edits) fixed.replace(edit.from, edit.to - edit.from, edit.text);
-    rewrites.push_back({lint, std::move(fixed)});
-  }
-  return rewrites;
+std::set<std::string> lints_with_fixes(std::string_view output) {
+  std::set<std::string> lints;
+  for_each_suggestion(output, [&](const std::string& lint, const Message&) { lints.insert(lint); });
+  lints.erase("");
+  return lints;
+}
+
+std::set<std::string> apply_suggestions(std::string_view output, std::string_view lint,
+                                        CrateSource& crate) {
+  std::set<std::string> applied;
+  std::vector<TextEdit> edits;
+  for_each_suggestion(output, [&](const std::string& own, const Message& spans) {
+    if ((lint.empty() || own == lint) && add_suggestion(spans, crate, edits)) applied.insert(own);
+  });
+  std::ranges::sort(edits, std::greater(), &TextEdit::from);
+  for (const TextEdit& edit : edits) edit.file->replace(edit.from, edit.to - edit.from, edit.text);
+  return applied;
 }
 
 RustcMessages read_rustc_messages(std::string_view text) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,10 +24,13 @@ RustcMessages read_rustc_messages(std::string_view text);
 // For a tool that exited with 0: a crash if what it printed says otherwise.
 std::optional<Observation> belied_success(std::string_view printed, std::string_view tool);
 
-// For each lint that has a machine-applicable suggestion in `file`, the text of that file with the
-// lint's suggestions applied, as `cargo fix` would apply them. Sorted by the lint's name.
-std::vector<Rewrite> apply_suggestions(std::string_view output, std::string_view file,
-                                       const std::string& text);
+// The lints that have a machine-applicable suggestion.
+std::set<std::string> lints_with_fixes(std::string_view output);
+
+// One round of `cargo fix` on all the crate's files, with the suggestions of this lint, or of all
+// if it is empty. Gives the lints of those that it could apply.
+std::set<std::string> apply_suggestions(std::string_view output, std::string_view lint,
+                                        CrateSource& crate);
 
 // Whether the error is a lint that may not decide a verdict: any but `overflowing_literals`.
 bool is_foreign_lint(const ObservedError& error);

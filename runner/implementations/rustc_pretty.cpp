@@ -4,6 +4,7 @@
 
 #include "reports/text.h"
 #include "runner/implementations/identity.h"
+#include "runner/implementations/rustc_errors.h"
 #include "runner/implementations/rustc_tools.h"
 
 namespace fieldspec {
@@ -31,12 +32,14 @@ constexpr std::string_view kInternals[] = {"::alloc::",
                                            "#[default]"};
 
 // The expanded text as a program. Absent if it cannot be one: it names the library's internals, or
-// the program has macros of its own, whose hygiene the text does not keep.
+// the program has macros of its own, whose hygiene the text does not keep, or has a `cfg`, which
+// expansion is meant to apply.
 std::optional<std::string> read_back(std::string text, const Program& program) {
   const auto has_macros = [](const CrateSource& crate) {
     return contains(crate.text, "macro_rules");
   };
-  if (has_macros(program.root) || std::ranges::any_of(program.dependencies, has_macros))
+  if (has_macros(program.root) || contains(without_comment_lines(program.root.text), "cfg") ||
+      std::ranges::any_of(program.dependencies, has_macros))
     return std::nullopt;
   const std::size_t prelude = text.find("#[prelude_import]\n");
   if (prelude != std::string::npos) text.erase(prelude, text.find(';', prelude) + 1 - prelude);
@@ -63,6 +66,7 @@ class RustcPretty : public RustcTool {
       Completion completion = run_process(printing(request, mode, folder.path()), bounds);
       if (!completion.exited_with(0))
         return failed_compilation(std::move(completion), "the printer");
+      if (const auto crash = belied_success(completion.err, "the printer")) return *crash;
       std::optional<std::string> text = std::move(completion.out);
       if (mode == kExpanded) text = read_back(std::move(*text), request.program);
       if (text) observed.rewrites.push_back({mode, std::move(*text)});
@@ -89,9 +93,11 @@ class RustcPretty : public RustcTool {
 
 std::unique_ptr<Implementation> open_rustc_pretty(const Selector& selector, const Bounds& bounds) {
   const std::filesystem::path program = locate_rustc(selector, "rustc", bounds);
+  Profile profile = describe_rustc(program, bounds, selector);
+  profile.role = Role::kRewriter;
+  profile.is_valid_only = true;
   return std::make_unique<RustcPretty>(
-      program,
-      as_rustc_tool(describe_rustc(program, bounds, selector), "rustc-pretty", Depth::kParse));
+      program, as_rustc_tool(std::move(profile), "rustc-pretty", Depth::kParse));
 }
 
 }  // namespace fieldspec

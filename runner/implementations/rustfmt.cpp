@@ -1,9 +1,10 @@
-// rustfmt: it must parse a valid program, and what it writes must mean the same.
+// rustfmt: it must parse a valid program, and what it writes must be tidy and mean the same.
 #include <algorithm>
 
 #include "runner/implementations/editors.h"
 #include "runner/implementations/error_pattern.h"
 #include "runner/implementations/identity.h"
+#include "runner/implementations/rewriter.h"
 #include "runner/system/files.h"
 
 namespace fieldspec {
@@ -19,11 +20,11 @@ class Rustfmt : public Implementation {
   [[nodiscard]] Observation observe(const Request& request, const Bounds& bounds) const override {
     const CrateSource& root = request.program.root;
     const ScratchFolder folder;
-    const std::filesystem::path file = write_crate(folder, root, root.text);
+    write_crate(folder, root, root.text);
     // An empty one, so that no rustfmt.toml of the user's has a say.
     folder.write("rustfmt.toml", "");
     const Completion completion = run_process(invocation(root, folder.path()), bounds);
-    if (completion.exited_with(0)) return {.rewritten = read_file(file)};
+    if (completion.exited_with(0)) return read_rewritten(folder, root);
     const bool has_crashed = completion.err.find("panicked at") != std::string::npos ||
                              completion.err.find("error[internal]") != std::string::npos;
     if (has_crashed || !completion.exited_with(1)) return crash_or_timeout(completion, "rustfmt");
@@ -64,6 +65,8 @@ std::unique_ptr<Implementation> open_rustfmt(const Selector& selector, const Bou
   profile.record.specs = {"rfc3681"};
   profile.has_switch = false;
   profile.has_codes = false;
+  profile.role = Role::kRewriter;
+  profile.formats = true;
   return std::make_unique<Rustfmt>(program, std::move(profile));
 }
 
