@@ -61,6 +61,11 @@ void hold_against(const KnownFailure& entry, Result& result) {
   } else {
     result.status = entry.matches(result) ? Status::kKnown : Status::kChanged;
   }
+  if (result.status == Status::kChanged && entry.extent &&
+      result.known_as == with_seen(result.outcome, entry.seen ? result.seen : "")) {
+    result.known_as += fmt::format(" to the extent `{}`", *entry.extent);
+    result.detail += fmt::format("\nIts extent is now `{}`.", result.extent);
+  }
 }
 
 void add_note(RunRecord& record, std::string note) {

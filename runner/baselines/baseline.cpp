@@ -54,8 +54,8 @@ void coalesce(std::vector<KnownFailure>& known) {
   for (KnownFailure& entry : known) {
     const auto twin = std::ranges::find_if(kept, [&](const KnownFailure& other) {
       return (entry.is_changed || other.is_changed) &&
-             std::tie(entry.reason, entry.outcome, entry.seen) ==
-                 std::tie(other.reason, other.outcome, other.seen) &&
+             std::tie(entry.reason, entry.outcome, entry.seen, entry.extent) ==
+                 std::tie(other.reason, other.outcome, other.seen, other.extent) &&
              (entry.versions == other.versions ||
               (entry.cases == other.cases && !entry.versions.empty() && !other.versions.empty()));
     });
@@ -83,7 +83,8 @@ bool KnownFailure::holds_for(std::string_view version) const {
 }
 
 bool KnownFailure::matches(const Result& result) const {
-  return result.outcome == outcome && result.seen == seen.value_or(result.seen);
+  return result.outcome == outcome && result.seen == seen.value_or(result.seen) &&
+         result.extent == extent.value_or(result.extent);
 }
 
 std::optional<std::string> Baseline::stand_in_for(std::string_view version) const {
@@ -118,7 +119,8 @@ int Baseline::bless(const std::string& version, const std::map<std::string, cons
     for (const std::string& id : entry.cases) elsewhere.emplace(id, &entry);
   }
   std::set<std::string> changed;
-  std::map<std::tuple<std::string, Outcome, std::string>, std::vector<std::string>> added;
+  std::map<std::tuple<std::string, Outcome, std::string, std::string>, std::vector<std::string>>
+      added;
   for (const auto& [id, result] : results) {
     const auto found = before.find(id);
     const KnownFailure* listed = found == before.end() ? nullptr : found->second;
@@ -133,17 +135,19 @@ int Baseline::bless(const std::string& version, const std::map<std::string, cons
     }
     const std::string_view fresh =
         result->outcome == Outcome::kNoFeature ? result->detail : kUnexplained;
-    added[{std::string(listed != nullptr ? listed->reason : fresh), result->outcome, result->seen}]
+    added[{std::string(listed != nullptr ? listed->reason : fresh), result->outcome, result->seen,
+           result->extent}]
         .push_back(id);
   }
   withdraw(*this, version, changed);
   for (auto& [failure, cases] : added) {
-    const auto& [reason, outcome, seen] = failure;
-    known.push_back({reason,
-                     outcome,
-                     seen.empty() ? std::nullopt : std::optional(seen),
-                     {version},
-                     std::move(cases)});
+    const auto& [reason, outcome, seen, extent] = failure;
+    known.push_back({.reason = reason,
+                     .outcome = outcome,
+                     .seen = seen.empty() ? std::nullopt : std::optional(seen),
+                     .versions = {version},
+                     .cases = std::move(cases),
+                     .extent = extent.empty() ? std::nullopt : std::optional(extent)});
   }
   coalesce(known);
   return static_cast<int>(changed.size());

@@ -22,6 +22,7 @@ struct KnownFailure {
   std::string text =
       {};  // As it was written. Kept until the entry changes; then only its comments.
   bool is_changed = true;
+  std::optional<std::string> extent = {};  // If absent, a failure of any extent matches.
 
   [[nodiscard]] bool holds_for(std::string_view version) const;
   [[nodiscard]] bool matches(const Result& result) const;

@@ -37,14 +37,15 @@ std::vector<std::string_view> departure_names() {
 }
 
 KnownFailure read_entry(const TomlTable& table) {
-  table.allow_only({"reason", "outcome", "seen", "versions", "cases"});
+  table.allow_only({"reason", "outcome", "seen", "extent", "versions", "cases"});
   KnownFailure entry{.reason = std::string(trim(table.required_text("reason"))),
                      .outcome = from_string<Outcome>(table.choice("outcome", departure_names()))
                                     .value_or(Outcome::kCrash),
                      .seen = table.text("seen"),
                      .versions = table.texts("versions"),
                      .cases = table.texts("cases"),
-                     .is_changed = false};
+                     .is_changed = false,
+                     .extent = table.text("extent")};
   if (entry.cases.empty()) table.refuse("cases", "this entry needs `cases = [\"…\"]`");
   std::ranges::sort(entry.versions, is_older);
   return entry;
@@ -130,6 +131,7 @@ std::string render_entry(const KnownFailure& entry) {
       fmt::format("{}[[known]]\nreason = {}\noutcome = \"{}\"\n", comments_in(entry.text),
                   toml_string(entry.reason), to_string(entry.outcome));
   if (entry.seen) text += fmt::format("seen = {}\n", toml_string(*entry.seen));
+  if (entry.extent) text += fmt::format("extent = {}\n", toml_string(*entry.extent));
   if (!entry.versions.empty()) text += list_line("versions", entry.versions);
   return text + list_line("cases", entry.cases);
 }

@@ -152,9 +152,7 @@ int ReportArguments::conclude(const RunRecord& record, Console& console) {
   return gate_holds(record) ? kExitHolds : kExitFails;
 }
 
-void ReportArguments::record_failure(const std::string& message,
-                                     const std::vector<std::string>& inputs) const {
-  if (has_concluded_) return;
+ReportPaths ReportArguments::paths_apart_from(const std::vector<std::string>& inputs) const {
   const auto unless_input = [&](const std::optional<std::string>& name) {
     const auto is_same = [&](const std::string& input) {
       std::error_code ignored;
@@ -163,8 +161,12 @@ void ReportArguments::record_failure(const std::string& message,
     return name && !name->empty() && std::ranges::none_of(inputs, is_same) ? optional_path(name)
                                                                            : std::nullopt;
   };
-  write_failure_reports(message, {unless_input(junit), unless_input(json), unless_input(html),
-                                  unless_input(markdown)});
+  return {unless_input(junit), unless_input(json), unless_input(html), unless_input(markdown)};
+}
+
+void ReportArguments::record_failure(const std::string& message,
+                                     const std::vector<std::string>& inputs) const {
+  if (!has_concluded_) write_failure_reports(message, paths_apart_from(inputs));
 }
 
 }  // namespace fieldspec::cli

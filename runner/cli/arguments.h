@@ -65,6 +65,8 @@ struct ReportArguments {
 
   // Throws if a report plainly cannot be written, so call it before the work.
   [[nodiscard]] ReportPaths paths() const;
+  // Those that may be overwritten before all of `inputs` have been read.
+  [[nodiscard]] ReportPaths paths_apart_from(const std::vector<std::string>& inputs) const;
 
   [[nodiscard]] std::optional<int> skips_allowed() const;
 

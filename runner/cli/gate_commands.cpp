@@ -34,6 +34,7 @@ class GateCommand : public Command {
   int run_gate(RunRecord (*gate)(const RunOptions&), RunOptions options, Console& console) {
     if (jobs_ < 1) throw RunnerError("--jobs must be at least 1");
     static_cast<void>(reports_.paths());
+    mark_reports_unfinished(reports_.paths_apart_from(selection_.paths));
     options.selection = selection_.read();
     options.command = console.program();
     options.max_skips = reports_.skips_allowed();
@@ -130,6 +131,7 @@ class ReportCommand : public Command {
   }
 
   int run(Console& console) override {
+    mark_reports_unfinished(reports_.paths_apart_from(files_));
     RunRecord record = merge_records({files_.begin(), files_.end()});
     if (const std::optional<int> most = reports_.skips_allowed()) record.max_skips = most;
     reports_.hides_local_paths = true;

@@ -34,6 +34,11 @@ std::vector<std::pair<std::filesystem::path, Renderer>> reports_for(const Report
   return reports;
 }
 
+bool is_earlier_report(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(path, ignored) && !is_stream(path);
+}
+
 void write_if_possible(const std::filesystem::path& path, std::string_view bytes) {
   try {
     write_file(path, bytes);
@@ -74,9 +79,14 @@ void write_reports(const RunRecord& record, const ReportPaths& paths) {
 void write_failure_reports(const std::string& error, const ReportPaths& paths) {
   const RunRecord failed{.error = error};
   for (const auto& [path, render] : reports_for(paths)) {
-    std::error_code ignored;
-    const bool is_stale = std::filesystem::is_regular_file(path, ignored) && !is_stream(path);
-    if (path == paths.junit || is_stale) write_if_possible(path, render(failed));
+    if (path == paths.junit || is_earlier_report(path)) write_if_possible(path, render(failed));
+  }
+}
+
+void mark_reports_unfinished(const ReportPaths& paths) {
+  const RunRecord unfinished{.error = "the run did not finish"};
+  for (const auto& [path, render] : reports_for(paths)) {
+    if (is_earlier_report(path)) write_if_possible(path, render(unfinished));
   }
 }
 

@@ -71,6 +71,9 @@ void write_reports(const RunRecord& record, const ReportPaths& paths);
 // report, so that CI cannot take it for this run's. What cannot be written is left as it is.
 void write_failure_reports(const std::string& error, const ReportPaths& paths);
 
+// Replaces any earlier report before the work starts, since a run that is killed can write nothing.
+void mark_reports_unfinished(const ReportPaths& paths);
+
 // Reads the records and joins them. Throws unless they are whole runs, or all the shards of runs,
 // of different tools on one selection of cases.
 RunRecord merge_records(const std::vector<std::filesystem::path>& files);

@@ -100,6 +100,13 @@ class RustAnalyzer : public Implementation {
     auto observations = observe_together(requests.first(requests.size() / 2), bounds);
     std::ranges::move(observe_together(requests.subspan(requests.size() / 2), bounds),
                       std::back_inserter(observations));
+    const auto explains_it = [](const std::optional<Observation>& each) {
+      return each->kind == Observation::Kind::kCrashed ||
+             each->kind == Observation::Kind::kTimedOut || !each->batch_fault.empty();
+    };
+    if (std::ranges::none_of(observations, explains_it)) {
+      observations.front() = Observation{.batch_fault = "it " + completion.describe()};
+    }
     return observations;
   }
 

@@ -110,7 +110,9 @@ Invocation Rustc::invocation_for(const CrateSource& crate, const Request& reques
   }
   if (crate.is_library || &crate != &request.program.root)
     arguments.emplace_back("--crate-type=rlib");
-  if (!request.wants_stderr) arguments.emplace_back("-Awarnings");
+  // A test of rustc's may expect an error of `deny(warnings)`, which the flag would silence.
+  const bool denies_warnings = crate.is_feature_gated && contains(crate.text, "warnings");
+  if (!request.wants_stderr && !denies_warnings) arguments.emplace_back("-Awarnings");
   arguments.insert(arguments.end(),
                    {"-Aarithmetic_overflow", "-Aunconditional_panic", "-Ccodegen-units=1"});
   if (request.needs_feature() && !crate.is_feature_gated) {
