@@ -39,4 +39,5 @@ if(FIELDSPEC_TESTS)
            COMMAND fieldspec_indexer "${CMAKE_CURRENT_SOURCE_DIR}/library" --check)
   set_source_files_properties(tests/programs_test.cpp PROPERTIES COMPILE_DEFINITIONS
                               FIELDSPEC_TEST_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/tests/programs")
+  target_compile_definitions(oracle_tests PRIVATE FIELDSPEC_PROJECT="${PROJECT_SOURCE_DIR}")
 endif()

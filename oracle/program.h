@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "oracle/error_kind.h"
+
 namespace fieldspec {
 
 enum class Edition : std::uint16_t { k2015 = 2015, k2018 = 2018, k2021 = 2021, k2024 = 2024 };
@@ -71,6 +73,12 @@ enum class Stage : std::uint8_t {
   kBuild,  // It arises only when code is instantiated.
 };
 
+// What stops the parser is met first, and what only an instance shows last, whatever its kind.
+constexpr Phase phase_of(ErrorKind kind, Stage stage) {
+  if (stage == Stage::kCheck) return row_of(kind).phase;
+  return stage == Stage::kParse ? Phase::kParsing : Phase::kInstantiation;
+}
+
 // Another place in the same file that explains an error, such as the borrow that is still in use.
 struct Label {
   int line = 0;
@@ -98,6 +106,8 @@ struct Diagnostic {
   Stage stage = Stage::kCheck;
   std::vector<Label> labels = {};
   std::vector<std::string> help = {};  // Ways to mend the program.
+  ErrorKind kind = kind_with_code(code);
+  Phase phase = phase_of(kind, stage);
 
   friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
 };

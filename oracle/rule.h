@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "oracle/error_kind.h"
+
 namespace fieldspec {
 
 enum class Strength : std::uint8_t {
@@ -40,6 +42,8 @@ struct Rule {
   // Of a quirk: the versions of rustc on which it was seen, oldest first and with spaces between.
   std::string_view seen_on = {};
   std::string_view issue = {};  // Its upstream issue, if one is known: `rust-lang/rust#146496`.
+  // The kind of its errors, unless a phase names one.
+  ErrorKind error = kind_with_code(code);
 
   // The name of the proposal that states the rule.
   [[nodiscard]] constexpr std::string_view spec() const { return id.substr(0, id.find('.')); }

@@ -55,6 +55,7 @@ void members(MaybeConst<Diagnostic> auto& d, const auto& key) {
   key("construct_first_line", d.construct_first_line);
   key("construct_last_line", d.construct_last_line);
   key("stage", d.stage);
+  key("phase", d.phase, Added{});
   key("labels", d.labels, Added{});
   key("help", d.help, Added{});
 }
@@ -220,6 +221,10 @@ void read(const Json& json, T& value) {
     members(value, [&](const char* name, auto& member, auto... added) {
       if (sizeof...(added) == 0 || json.contains(name)) read(json.at(name), member);
     });
+    if constexpr (std::same_as<T, Diagnostic>) {
+      value.kind = kind_with_code(value.code);
+      if (!json.contains("phase")) value.phase = phase_of(value.kind, value.stage);
+    }
   }
 }
 

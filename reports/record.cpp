@@ -46,6 +46,11 @@ constexpr auto spellings(Depth /*unused*/) { return std::array{"parse"sv, "check
 
 constexpr auto spellings(Stage /*unused*/) { return std::array{"parse"sv, "check"sv, "build"sv}; }
 
+constexpr auto spellings(Phase /*unused*/) {
+  return std::array{"parsing"sv, "names"sv,       "types"sv,
+                    "bodies"sv,  "late-checks"sv, "instantiation"sv};
+}
+
 template <typename Enum>
 std::string_view spelling(Enum value) {
   return spellings(value).at(static_cast<std::size_t>(value));
@@ -65,6 +70,7 @@ template std::vector<std::string_view> names_of<Outcome>();
 template std::vector<std::string_view> names_of<Status>();
 template std::vector<std::string_view> names_of<Depth>();
 template std::vector<std::string_view> names_of<Stage>();
+template std::vector<std::string_view> names_of<Phase>();
 
 std::string_view to_string(Mode mode) { return spelling(mode); }
 std::string_view to_string(Observation::Kind kind) { return spelling(kind); }
@@ -72,6 +78,7 @@ std::string_view to_string(Outcome outcome) { return spelling(outcome); }
 std::string_view to_string(Status status) { return spelling(status); }
 std::string_view to_string(Depth depth) { return spelling(depth); }
 std::string_view to_string(Stage stage) { return spelling(stage); }
+std::string_view to_string(Phase phase) { return spelling(phase); }
 
 bool Expectation::is_rejection() const {
   return mode == Mode::kCheckFail || mode == Mode::kBuildFail;

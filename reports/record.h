@@ -219,6 +219,7 @@ std::string_view to_string(Outcome outcome);
 std::string_view to_string(Status status);
 std::string_view to_string(Depth depth);
 std::string_view to_string(Stage stage);
+std::string_view to_string(Phase phase);
 
 // Every such name, in the order of the enumerators.
 template <typename Enum>

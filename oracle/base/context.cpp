@@ -43,8 +43,8 @@ bool Context::hold(const Rule& rule, Span span) {
   return true;
 }
 
-bool Context::fail(const Rule& rule, Span span, std::string_view code, std::string message) {
-  return fail(rule, Fault{span, code, std::move(message)});
+bool Context::fail(const Rule& rule, Span span, ErrorKind kind, std::string message) {
+  return fail(rule, Fault{span, kind, std::move(message)});
 }
 
 bool Context::fail(const Rule& rule, Fault fault) {
@@ -108,12 +108,13 @@ void Context::rest_on(const Rule& rule, Span span, Reliance reliance) {
 bool Context::has_meaning() const { return fault_count_ == 0 && !gap_; }
 
 Diagnostic Context::describe(const Rule* rule, Fault fault) const {
-  Diagnostic diagnostic{.message = std::move(fault.message), .stage = stage_};
+  const ErrorKind kind = fault.kind == kUncoded && rule != nullptr ? rule->error : fault.kind;
+  Diagnostic diagnostic{.code = std::string(code_of(kind)),
+                        .message = std::move(fault.message),
+                        .stage = stage_,
+                        .kind = kind};
   diagnostic.help = std::move(fault.help);
-  if (rule != nullptr) {
-    diagnostic.rule = rule->id;
-    diagnostic.code = fault.code.empty() ? rule->code : fault.code;
-  }
+  if (rule != nullptr) diagnostic.rule = rule->id;
   const Span span = sources_->user_site(fault.span);
   const SourceFile* file = sources_->file_of(span);
   if (file == nullptr) return diagnostic;

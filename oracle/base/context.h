@@ -27,6 +27,8 @@ struct fmt::formatter<fieldspec::Symbol> {
 
 namespace fieldspec {
 
+using enum ErrorKind;
+
 class SourceMap;
 
 // Thrown at a construct that the oracle does not model. All work that depends on it is abandoned,
@@ -52,7 +54,7 @@ struct SpanLabel {
 // One error, before a rule has been named for it.
 struct Fault {
   Span span;
-  std::string_view code;  // Empty for the rule's own code, if it has one.
+  ErrorKind kind;  // kUncoded for the rule's own kind.
   std::string message;
   Span construct = {};  // The whole construct, where an implementation may point elsewhere in it.
   std::vector<SpanLabel> labels = {};
@@ -88,7 +90,7 @@ class Context {
   // switched off reports nothing, but still counts as a fault so that no later phase meets the
   // ill-formed code.
   bool hold(const Rule& rule, Span span);
-  bool fail(const Rule& rule, Span span, std::string_view code, std::string message);
+  bool fail(const Rule& rule, Span span, ErrorKind kind, std::string message);
   bool fail(const Rule& rule, Fault fault);
 
   // A demand that a phase has already checked: each of its `faults` breaks the rule.

@@ -62,6 +62,8 @@ class SourceMap {
   [[nodiscard]] Edition edition_of(Span span) const;
   // From the start of `first` to the end of `last`, or the nearest that one expansion holds.
   [[nodiscard]] Span join(Span first, Span last) const;
+  // The span itself, or the call of the outermost macro that made it.
+  [[nodiscard]] Span outermost_call(Span span) const;
   // Where a user sees the span: text from a macro of another file stands at its call.
   [[nodiscard]] Span user_site(Span span) const;
   // Whether the span is the modelled library's own, rather than a user's or expanded for one.
@@ -69,8 +71,6 @@ class SourceMap {
   [[nodiscard]] static Position position(const SourceFile& file, std::uint32_t offset);
 
  private:
-  [[nodiscard]] Span outermost_call(Span span) const;
-
   std::deque<SourceFile> files_;
   std::vector<Mark> marks_ = {Mark{}};
   std::uint32_t next_offset_ = 1;

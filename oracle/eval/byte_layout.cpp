@@ -229,7 +229,7 @@ ByteLayout lay_out_bytes(World& world, Ty type) {
     case TyKind::kInt:
       return {types::bit_width(type->int_ty()) / 8, types::bit_width(type->int_ty()) / 8};
     case TyKind::kFloat:
-      return {type->index / 8, type->index / 8};
+      return {type->float_bits() / 8, type->float_bits() / 8};
     case TyKind::kNever:
     case TyKind::kFnDef:
       return {};

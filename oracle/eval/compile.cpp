@@ -26,7 +26,7 @@ bool borrows_its_local(const mir::Rvalue& value) {
 
 bool may_unwind(World& world, const Def& owner) {
   if (owner.kind != DefKind::kFunction) return true;
-  const std::string_view abi = types::kAbiNames.at(types::signature_of(world, owner)->index);
+  const std::string_view abi = types::kAbiNames.at(types::signature_of(world, owner)->abi());
   return abi == "Rust" || abi.ends_with("-unwind");
 }
 

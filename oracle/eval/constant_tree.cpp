@@ -4,14 +4,14 @@
 #include "oracle/eval/pointers.h"
 #include "oracle/eval/process.h"
 #include "oracle/resolve/def.h"
-#include "oracle/types/from_bodies.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/instance.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::eval {
 namespace {
 
-using types::ConstantTree;
+using types::evaluator::ConstantTree;
 
 class TreeReader {
  public:
@@ -98,7 +98,7 @@ class TreeReader {
 }  // namespace
 }  // namespace fieldspec::eval
 
-namespace fieldspec::types {
+namespace fieldspec::types::evaluator {
 
 std::optional<ConstantTree> constant_tree(World& world, const Def& constant, Args args, Span use) {
   try {
@@ -112,4 +112,4 @@ std::optional<ConstantTree> constant_tree(World& world, const Def& constant, Arg
   }
 }
 
-}  // namespace fieldspec::types
+}  // namespace fieldspec::types::evaluator

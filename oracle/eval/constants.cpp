@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "oracle/base/crate.h"
+#include "oracle/eval/byte_layout.h"
 #include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/machine.h"
@@ -17,7 +18,7 @@
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
 #include "oracle/types/env.h"
-#include "oracle/types/from_bodies.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/instance.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
@@ -81,7 +82,7 @@ void record_cycle(World& world, Ty instance) {
   const bool is_static = def.kind == DefKind::kStatic;
   Span span = def.item != nullptr ? def.item->span : def.span;
   if (is_static) span = evaluation.machine->outermost_span();
-  record_failure(world, def, evaluation, {span, "E0391", "this value depends on itself"});
+  record_failure(world, def, evaluation, {span, kCycle, "this value depends on itself"});
 }
 
 void compute_value(World& world, Ty instance, Evaluation& evaluation) {
@@ -158,7 +159,7 @@ std::span<const Cell> value_of(World& world, const typed::Expr& use, Args args) 
     Context& context = world.context();
     world.scratch<Evaluations>().taken.insert(use.def);
     const Stage stage = context.set_stage(Stage::kCheck);
-    if (evaluation.unreported->code != "E0391") context.set_stage(stage);
+    if (evaluation.unreported->kind != kCycle) context.set_stage(stage);
     const std::optional<Fault> fault = evaluation.unreported;
     evaluation.unreported.reset();
     context.hooks().default_taken(context, use.span, fault);
@@ -236,9 +237,9 @@ Args open_args(World& world, const Def& def) {
 
 }  // namespace fieldspec::eval
 
-namespace fieldspec::types {
+namespace fieldspec::types::evaluator {
 
-Ty evaluate_const_argument(World& world, const Def& constant) {
+Ty const_argument(World& world, const Def& constant) {
   try {
     return make_const(world,
                       eval::value_of(world, constant, eval::open_args(world, constant))[0].bits());
@@ -249,4 +250,12 @@ Ty evaluate_const_argument(World& world, const Def& constant) {
   }
 }
 
-}  // namespace fieldspec::types
+std::uint64_t alignment_of(World& world, Ty type) {
+  try {
+    return eval::byte_layout_of(world, monomorphise(world, type, {})).align;
+  } catch (const eval::AlreadyReported&) {
+    return 1;
+  }
+}
+
+}  // namespace fieldspec::types::evaluator

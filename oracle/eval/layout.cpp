@@ -108,7 +108,7 @@ void lay_out(World& world, Layout& layout) {
     case TyKind::kInt:
       return make_scalar(layout, tag_of(type->int_ty()));
     case TyKind::kFloat:
-      return make_scalar(layout, type->index == 32 ? Tag::kF32 : Tag::kF64);
+      return make_scalar(layout, type->float_bits() == 32 ? Tag::kF32 : Tag::kF64);
     case TyKind::kRef:
     case TyKind::kPointer:
       return make_scalar(layout, Tag::kPointer);

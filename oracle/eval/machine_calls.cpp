@@ -168,7 +168,7 @@ Span Machine::outermost_span() const {
 
 // As rustc does, lays the error at the step that the constant's own body has reached.
 void Machine::fail(std::string message) const {
-  throw ConstantFailed{{outermost_span(), "E0080",
+  throw ConstantFailed{{outermost_span(), kEvaluationFailed,
                         "this cannot be evaluated at compile time: " + std::move(message)}};
 }
 

@@ -55,7 +55,8 @@ void check_sizes(World& world, const types::ParamEnv& env, Args types, Span span
     return;
   }
   const bool is_function = types[0]->is(types::TyKind::kFnDef);
-  world.context().fail(stable::kTypeAgreement, span, is_function ? "E0591" : "E0512",
+  world.context().fail(stable::kTypeAgreement, span,
+                       is_function ? kFunctionTransmuted : kTransmuteSizes,
                        "these two types differ in size, or may");
 }
 

@@ -11,6 +11,7 @@
 #include "oracle/base/world.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
+#include "oracle/syntax/attribute_names.h"
 
 namespace fieldspec::expand {
 namespace {
@@ -39,55 +40,10 @@ bool is_unmodelled_attribute(std::string_view name) {
          name.starts_with("ffi_") || name.starts_with("test") || name.starts_with("no_") ||
          name.starts_with("allow_internal_") || name.starts_with("cfg_") ||
          name.starts_with("derive_") || name.find(':') != std::string_view::npos ||
-         is_listed(name, {"align",
-                          "alloc_error_handler",
-                          "bench",
-                          "collapse_debuginfo",
-                          "compiler_builtins",
-                          "const_continue",
-                          "const_trait",
-                          "coroutine",
-                          "coverage",
-                          "custom_mir",
-                          "debugger_visualizer",
-                          "default_lib_allocator",
-                          "define_opaque",
-                          "deprecated_safe",
-                          "export_stable",
-                          "fundamental",
-                          "global_allocator",
-                          "instruction_set",
-                          "lang",
-                          "loop_match",
-                          "macro_escape",
-                          "marker",
-                          "may_dangle",
-                          "move_size_limit",
-                          "must_not_suspend",
-                          "naked",
-                          "needs_allocator",
-                          "needs_panic_runtime",
-                          "omit_gdb_pretty_printer_section",
-                          "optimize",
-                          "panic_handler",
-                          "panic_runtime",
-                          "patchable_function_entry",
-                          "pattern_complexity_limit",
-                          "pin_v2",
-                          "pointee",
-                          "prelude_import",
-                          "profiler_runtime",
-                          "reexport_test_harness_main",
-                          "register_tool",
-                          "sanitize",
-                          "stable",
-                          "target_feature",
-                          "thread_local",
-                          "type_const",
-                          "type_length_limit",
-                          "unsafe",
-                          "unstable",
-                          "windows_subsystem"});
+         syntax::is_builtin_attribute_name(name) ||
+         is_listed(name, {"align", "alloc_error_handler", "bench", "const_trait", "define_opaque",
+                          "deprecated_safe", "global_allocator", "omit_gdb_pretty_printer_section",
+                          "pointee", "type_const", "unsafe"});
 }
 
 // On a target or in a form that is neither right nor known to be wrong, an attribute is
@@ -97,7 +53,7 @@ struct Builtin {
   unsigned targets;
   unsigned wrong_targets;
   unsigned forms;
-  std::string_view form_code = {};  // If it is set, every other form is an error.
+  ErrorKind form_error = kUncoded;  // If it is set, every other form is an error.
 };
 
 using enum Target;
@@ -110,9 +66,9 @@ constexpr unsigned kList = set_of(Form::kList);
 constexpr unsigned kValue = set_of(Form::kValue);
 
 constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
-    {"automatically_derived", kAnywhere, 0, kWord, "E0565"},
+    {"automatically_derived", kAnywhere, 0, kWord, kUnexpectedAttributeArgument},
     {"cfg", kAnywhere, 0, kAnywhere},
-    {"cold", kAnywhere, 0, kWord, "E0565"},
+    {"cold", kAnywhere, 0, kWord, kUnexpectedAttributeArgument},
     {"crate_name", set_of(kCrate), 0, kValue},
     {"crate_type", set_of(kCrate), 0, kValue},
     {"default", set_of(kVariant), kAnywhere, kWord},
@@ -138,13 +94,13 @@ constexpr auto kBuiltinAttributes = std::to_array<Builtin>({
     {"path", set_of(kModule), 0, kValue},
     {"no_mangle", set_of(kFunction, kStatic), 0, kWord},
     {"non_exhaustive", set_of(kStruct, kEnum, kVariant, kField, kMacroRules, kMacroCall),
-     kOtherItems | set_of(kUnion, kFunction, kRequiredMethod), kWord, "E0565"},
+     kOtherItems | set_of(kUnion, kFunction, kRequiredMethod), kWord, kUnexpectedAttributeArgument},
     {"recursion_limit", set_of(kCrate), 0, kValue},
     {"repr", kAdts | kOtherItems | set_of(kFunction, kRequiredMethod, kVariant, kField, kCode), 0,
-     kList, "E0539"},
+     kList, kMalformedAttribute},
     {"should_panic", set_of(kFunction), 0, kWord},
     {"track_caller", set_of(kFunction, kRequiredMethod, kField), kAdts | kOtherItems, kWord,
-     "E0565"},
+     kUnexpectedAttributeArgument},
     {"used", set_of(kStatic), 0, kWord},
 });
 
@@ -179,8 +135,8 @@ class AttributeChecker {
     unsupported(attribute_->span, fmt::format("this use of the attribute `{}`", meta_->name));
   }
 
-  void fail(Span span, std::string_view reason, std::string_view code = {}) const {
-    context_->fail(stable::kAttributeValid, span, code,
+  void fail(Span span, std::string_view reason, ErrorKind kind = {}) const {
+    context_->fail(stable::kAttributeValid, span, kind,
                    fmt::format("the attribute `{}` {}", meta_->name, reason));
   }
 
@@ -193,14 +149,14 @@ class AttributeChecker {
           (place_->name != Span{} && place_->target != kVariant && place_->target != kField) ||
           place_->target == kCode;
       fail(attribute_->span, "cannot stand here",
-           builtin.name == "derive" && is_on_item ? "E0774" : "");
+           builtin.name == "derive" && is_on_item ? kMisplacedDerive : kUncoded);
     } else if (is_misplaced) {
       unmodelled();
     } else if ((builtin.forms & set_of(meta_->form)) != 0) {
       check_arguments(builtin.name);
-    } else if (!builtin.form_code.empty() || builtin.name == "derive" ||
+    } else if (builtin.form_error != kUncoded || builtin.name == "derive" ||
                builtin.name == "default") {
-      fail(attribute_->span, "is malformed", builtin.form_code);
+      fail(attribute_->span, "is malformed", builtin.form_error);
     } else {
       unmodelled();
     }
@@ -216,9 +172,10 @@ class AttributeChecker {
     if (name == "default" && !place_->derives_default)
       fail(meta_->span, "needs `#[derive(Default)]` on the enum");
     if (name == "inline" && meta_->form == Form::kList && meta_->list.size() != 1) {
-      fail(attribute_->span, "takes one argument", "E0805");
+      fail(attribute_->span, "takes one argument", kAttributeArgumentCount);
     }
-    if (name == "link" && meta_->list.empty()) fail(attribute_->span, "needs a name", "E0459");
+    if (name == "link" && meta_->list.empty())
+      fail(attribute_->span, "needs a name", kLinkWithoutName);
     for (const ast::Meta& argument : meta_->list) check_argument(name, argument);
   }
 
@@ -226,9 +183,10 @@ class AttributeChecker {
     const std::string_view word = argument.name.text();
     const bool is_word = argument.form == Form::kWord;
     if (name == "derive" && !is_word) {
-      fail(argument.span, "lists paths alone", argument.form == Form::kLiteral ? "E0777" : "");
+      fail(argument.span, "lists paths alone",
+           argument.form == Form::kLiteral ? kLiteralInDerive : kUncoded);
     } else if (name == "inline" && !(is_word && is_listed(word, {"always", "never"}))) {
-      fail(attribute_->span, "takes `always` or `never`", "E0539");
+      fail(attribute_->span, "takes `always` or `never`", kMalformedAttribute);
     } else if (name == "link") {
       const bool is_name =
           argument.form == Form::kValue && word == "name" && !argument.value.empty();
@@ -280,9 +238,9 @@ class AttributeChecker {
       const bool is_reason =
           lint.form == Form::kValue && name == "reason" && &lint == &meta_->list.back();
       if (lint.form != Form::kWord && !is_reason) {
-        fail(lint.span, "takes the names of lints, and then a reason", "E0452");
+        fail(lint.span, "takes the names of lints, and then a reason", kMalformedLintLevel);
       } else if (name.find(':') != std::string_view::npos && !is_tool(name, true)) {
-        fail(lint.span, "names an unknown tool", "E0710");
+        fail(lint.span, "names an unknown tool", kUnknownLintTool);
       }
     }
   }
@@ -318,10 +276,6 @@ bool is_computed_doc(const ast::Attribute& attribute) {
   return attribute.meta.name == "doc" && attribute.meta.form == Form::kOther;
 }
 
-bool sets_lint_level(const ast::Attribute& attribute) {
-  return is_listed(attribute.meta.name.text(), {"allow", "warn", "deny", "forbid", "expect"});
-}
-
 void check_attributes(World& world, const ast::Attributes& attributes,
                       const AttributePlace& place) {
   if (attributes.empty()) return;
@@ -332,14 +286,14 @@ void check_attributes(World& world, const ast::Attributes& attributes,
     const Symbol name = attribute.meta.name;
     if (needs_unsafe(name) && !attribute.is_unsafe &&
         world.sources.edition_of(attribute.span) >= Edition::k2024) {
-      context.fail(stable::kAttributeValid, attribute.span, "",
+      context.fail(stable::kAttributeValid, attribute.span, kUncoded,
                    fmt::format("the attribute `{}` must be written in `unsafe(..)`", name));
     }
     if ((name == "default" || name == "deprecated") &&
         ast::find_attribute(attributes, name.text()) != &attribute) {
       context.fail(stable::kAttributeValid,
-                   name == "default" && place.target == kVariant ? place.name : attribute.span, "",
-                   fmt::format("the attribute `{}` is given twice", name));
+                   name == "default" && place.target == kVariant ? place.name : attribute.span,
+                   kUncoded, fmt::format("the attribute `{}` is given twice", name));
     }
   }
   if (context.fault_count() == before) check_representation(world, attributes, place);

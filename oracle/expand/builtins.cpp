@@ -153,7 +153,7 @@ MacroOutput expand_location(std::string_view name, const BuiltinCall& call) {
   }
   if (name == "module_path") return builder_for(call).string(module_path(*call.scope));
   const SourceMap& sources = call.world->sources;
-  while (site.mark != 0) site = sources.mark(site.mark).call_site;
+  site = sources.outermost_call(site);
   const Position position = SourceMap::position(*sources.file_of(site), site.lo);
   const auto number = static_cast<unsigned>(name == "line" ? position.line : position.column);
   return builder_for(call).literal(LiteralKind::kInt, number, "u32");

@@ -61,8 +61,9 @@ bool is_unmodelled_option(std::string_view name) {
 
 const ast::Meta& only_predicate(const ast::Meta& meta) {
   if (meta.form != ast::Meta::Form::kList || meta.list.size() != 1) {
-    syntax::Cursor::reject(meta.span, fmt::format("`{}` takes one predicate", meta.name),
-                           meta.form == ast::Meta::Form::kList ? "E0805" : "E0539");
+    syntax::Cursor::reject(
+        meta.span, fmt::format("`{}` takes one predicate", meta.name),
+        meta.form == ast::Meta::Form::kList ? kAttributeArgumentCount : kMalformedAttribute);
   }
   return meta.list.front();
 }
@@ -84,7 +85,7 @@ bool predicate_holds(const Crate& crate, const ast::Meta& predicate) {
   using Form = ast::Meta::Form;
   const std::string_view name = predicate.name.text();
   if (predicate.form == Form::kOther || name.empty() || name.find(':') != std::string_view::npos) {
-    syntax::Cursor::reject(predicate.span, "this is no `cfg` predicate", "E0539");
+    syntax::Cursor::reject(predicate.span, "this is no `cfg` predicate", kMalformedAttribute);
   }
   if (is_unmodelled_option(name) ||
       (predicate.form != Form::kLiteral &&
@@ -102,7 +103,7 @@ bool predicate_holds(const Crate& crate, const ast::Meta& predicate) {
   if (name == "not") return !predicate_holds(crate, only_predicate(predicate));
   if (name != "all" && name != "any") {
     syntax::Cursor::reject(predicate.span, fmt::format("`{}` does not join predicates", name),
-                           "E0537");
+                           kUnknownCfgPredicate);
   }
   const auto count = std::ranges::count_if(
       predicate.list, [&](const ast::Meta& part) { return predicate_holds(crate, part); });
@@ -117,7 +118,8 @@ void add_conditional(World& world, const Crate& crate, const ast::Attribute& out
                      ast::Attributes& attributes) {
   using syntax::Tok;
   if (outer.meta.form != ast::Meta::Form::kList || outer.meta.list.empty()) {
-    syntax::Cursor::reject(outer.span, "`cfg_attr` takes a predicate and attributes", "E0539");
+    syntax::Cursor::reject(outer.span, "`cfg_attr` takes a predicate and attributes",
+                           kMalformedAttribute);
   }
   const syntax::Token* list = outer.tokens.first;
   while (list->kind != Tok::kOpenParen) ++list;

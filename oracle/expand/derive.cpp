@@ -38,7 +38,7 @@ class TypeMacroRejecter : public syntax::Visitor {
       walk(type);
       return;
     }
-    world().context().fail(stable::kMacroExpansion, type.span, "",
+    world().context().fail(stable::kMacroExpansion, type.span, kUncoded,
                            "a generic type with a macro in a field's type can derive nothing");
   }
 };
@@ -122,7 +122,7 @@ ast::Item* Deriver::make_impl() {
   const TraitName& name = name_of(trait_);
   if (is_union_ && trait_ != Derivable::kClone && trait_ != Derivable::kCopy &&
       trait_ != Derivable::kEq) {
-    world_->context().fail(stable::kMacroExpansion, span_, "",
+    world_->context().fail(stable::kMacroExpansion, span_, kUncoded,
                            fmt::format("a union cannot derive `{}`", name.name));
     return nullptr;
   }

@@ -99,7 +99,8 @@ void Desugarer::visit_expr(ast::Expr& expr) {
 void Desugarer::visit_pattern(ast::Pattern& pattern) {
   const auto* literal = std::get_if<ast::LiteralPattern>(&pattern.node);
   if (literal == nullptr || !is_c_string(*literal->value)) return walk(pattern);
-  world().context().fail(stable::kPatternValid, pattern.span, "", "a C string cannot be a pattern");
+  world().context().fail(stable::kPatternValid, pattern.span, kUncoded,
+                         "a C string cannot be a pattern");
 }
 
 // const { c_string(b"text\0") }
@@ -226,7 +227,7 @@ ast::Pattern* Desugarer::destructure_struct(ast::StructLiteral& literal, const B
     context.fail(stable::kGrammar, literal.path.span, {}, "on the left of `=`, a struct is named");
   }
   if (literal.tail == ast::Tail::kBase) {
-    context.fail(stable::kGrammar, literal.base->span, "E0797",
+    context.fail(stable::kGrammar, literal.base->span, kBareRest,
                  "on the left of `=`, `..` takes no base");
   }
   return build.make<ast::Pattern>(std::move(pattern));

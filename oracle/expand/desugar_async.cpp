@@ -100,9 +100,9 @@ void Desugarer::desugar_async_function(ast::Function& function) {
 ast::Expr* Desugarer::desugar_await(const ast::Await& await, Span span) {
   const Span keyword{span.hi - 1, span.hi, span.mark};
   if (!in_async_) {
-    world().context().fail(
-        stable::kControlTarget,
-        {keyword, "E0728", "`.await` is allowed only in an `async` function or block", span});
+    world().context().fail(stable::kControlTarget,
+                           {keyword, kAwaitOutsideAsync,
+                            "`.await` is allowed only in an `async` function or block", span});
   }
   return Builder(world(), Mark::Kind::kMacro, span).call({"rt", "await_future"}, {await.operand});
 }

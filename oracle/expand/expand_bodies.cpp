@@ -45,7 +45,7 @@ void Expander::visit_pattern(ast::Pattern& pattern) {
 void Expander::visit_expr(ast::Expr& expr) {
   expand_expr(expr);
   if (expr.attributes.empty() || crate_->is_std) return;
-  world().context().fail(stable::kAttributeValid, expr.attributes.front().span, "E0658",
+  world().context().fail(stable::kAttributeValid, expr.attributes.front().span, kUnstableFeature,
                          "this expression can have no attribute");
   expr.attributes.clear();
 }

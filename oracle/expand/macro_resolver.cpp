@@ -99,7 +99,8 @@ void MacroResolver::check(const Call& call) const {
     unsupported(path.span, "a call of a macro that a later body or expansion declares");
   }
   if (macro != nullptr) return;
-  Fault fault{path.span, is_alone || walk.segments == path.segments.size() ? "" : "E0433",
+  Fault fault{path.span,
+              is_alone || walk.segments == path.segments.size() ? kUncoded : kUnresolvedPath,
               fmt::format("no macro `{}` is in scope", path.segments.back().name.name)};
   if (lacks_crate) fault.help = resolve::explain_missing_crate(*crate_, first);
   world_->context().fail(stable::kMacroExpansion, std::move(fault));

@@ -28,14 +28,15 @@ bool ModuleFiles::open(ast::Item& module, const Def& scope) {
   if (attribute != nullptr) {
     text = read(path);
   } else if (scope.kind == DefKind::kBlock) {
-    return fail(module, "", "a module in a block needs `#[path]` to name its file");
+    return fail(module, kUncoded, "a module in a block needs `#[path]` to name its file");
   } else {
     path = outer.path + outer.stem + name + ".rs";
     text = read(path);
     const std::string nested_path = outer.path + outer.stem + name + "/mod.rs";
     if (std::optional<std::string> nested = read(nested_path)) {
       if (text)
-        return fail(module, "E0761", fmt::format("both `{}` and `{}` exist", path, nested_path));
+        return fail(module, kTwoModuleFiles,
+                    fmt::format("both `{}` and `{}` exist", path, nested_path));
       path = nested_path;
       text = std::move(nested);
     } else {
@@ -46,7 +47,7 @@ bool ModuleFiles::open(ast::Item& module, const Def& scope) {
     unsupported(module.span, "a module in a file of its own, in a program that is given as text");
   }
   if (!text) {
-    return fail(module, attribute != nullptr ? "" : "E0583",
+    return fail(module, attribute != nullptr ? kUncoded : kMissingModuleFile,
                 fmt::format("the module `{}` has no file: `{}` does not exist", name, path));
   }
   own.path = path.substr(0, path.rfind('/') + 1);
@@ -56,8 +57,7 @@ bool ModuleFiles::open(ast::Item& module, const Def& scope) {
 
 // The path starts at the file that holds the outermost macro call.
 std::optional<std::string> ModuleFiles::read_included(std::string path, Span call) const {
-  Span site = call;
-  while (site.mark != 0) site = world_->sources.mark(site.mark).call_site;
+  const Span site = world_->sources.outermost_call(call);
   const auto folder = folders_.find(world_->sources.file_of(site));
   if (folder != folders_.end() && !path.starts_with('/')) path.insert(0, folder->second);
   std::optional<std::string> text = read(path);
@@ -87,7 +87,7 @@ bool ModuleFiles::parse(ast::Item& module, const Def& scope, const std::string& 
   std::uint64_t depth = 0;
   for (const Def* outer = &scope; outer != nullptr; outer = outer->parent) {
     if (directories_[outer->item].file == path)
-      return fail(module, "", fmt::format("`{}` includes itself as a module", path));
+      return fail(module, kUncoded, fmt::format("`{}` includes itself as a module", path));
     enforce(kNestingLimit, ++depth, module.span);
   }
   enforce(kFileSizeLimit, text.size(), module.span);
@@ -102,8 +102,8 @@ bool ModuleFiles::parse(ast::Item& module, const Def& scope, const std::string& 
   return syntax::parse_module_file(*world_, file, module);
 }
 
-bool ModuleFiles::fail(const ast::Item& module, std::string_view code, std::string message) const {
-  world_->context().fail(stable::kNameResolution, module.span, code, std::move(message));
+bool ModuleFiles::fail(const ast::Item& module, ErrorKind kind, std::string message) const {
+  world_->context().fail(stable::kNameResolution, module.span, kind, std::move(message));
   return false;
 }
 

@@ -7,6 +7,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "oracle/base/context.h"
 #include "oracle/resolve/def.h"
 #include "oracle/syntax/ast_item.h"
 
@@ -44,7 +45,7 @@ class ModuleFiles {
   [[nodiscard]] std::optional<std::string> read(const std::string& path) const;
   [[nodiscard]] bool knows_all_files() const;
   bool parse(ast::Item& module, const Def& scope, const std::string& path, const std::string& text);
-  bool fail(const ast::Item& module, std::string_view code, std::string message) const;
+  bool fail(const ast::Item& module, ErrorKind kind, std::string message) const;
 
   World* world_;
   Crate* crate_;

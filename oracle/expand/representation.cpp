@@ -32,23 +32,23 @@ class Representation {
                (name == "transparent" && target == Target::kUnion)) {
       unmodelled(hint);
     } else if (!is_integer && name != "C" && name != "Rust" && name != "transparent") {
-      fail(hint.span, "E0552", fmt::format("`{}` is no representation", name));
+      fail(hint.span, kUnknownRepr, fmt::format("`{}` is no representation", name));
       return;
     }
     is_transparent_ = is_transparent_ || name == "transparent";
     if (is_integer || name == "C" || name == "Rust") layouts_.push_back(name);
     const bool is_record = target == Target::kStruct || target == Target::kUnion;
     if (target == Target::kEnum ? name == "packed" : !is_record || is_integer) {
-      fail(hint.span, name == "align" && target == Target::kFunction ? "" : "E0517",
+      fail(hint.span, name == "align" && target == Target::kFunction ? kUncoded : kMisplacedRepr,
            fmt::format("`repr({})` cannot stand here", name));
     }
   }
 
   void check_together() const {
     if (is_transparent_ && count_ > 1)
-      fail(first_->span, "E0692", "`repr(transparent)` admits no other hint");
+      fail(first_->span, kTransparentWithHint, "`repr(transparent)` admits no other hint");
     if (packing_ != 0 && is_aligned_)
-      fail(place_->name, "E0587", "a type cannot be both packed and aligned");
+      fail(place_->name, kPackedAndAligned, "a type cannot be both packed and aligned");
     // Whether two layouts conflict depends on the variants and on a lint.
     if (std::ranges::adjacent_find(layouts_, std::ranges::not_equal_to()) != layouts_.end() ||
         (layouts_.size() > 1 && place_->target == Target::kEnum)) {
@@ -61,8 +61,8 @@ class Representation {
     unsupported(hint.span, "this representation");
   }
 
-  void fail(Span span, std::string_view code, std::string message) const {
-    context_->fail(stable::kAttributeValid, span, code, std::move(message));
+  void fail(Span span, ErrorKind kind, std::string message) const {
+    context_->fail(stable::kAttributeValid, span, kind, std::move(message));
   }
 
   void add_alignment(const ast::Meta& hint) {
@@ -77,11 +77,11 @@ class Representation {
           std::from_chars(digits.data(), digits.data() + digits.size(), bytes);
       if (error != std::errc() || end != digits.data() + digits.size()) unmodelled(hint);
       if (!std::has_single_bit(bytes) || bytes > kLargest) {
-        fail(hint.list.front().span, "E0589", "an alignment is a power of two, up to 2^29");
+        fail(hint.list.front().span, kBadAlignment, "an alignment is a power of two, up to 2^29");
       }
     }
     if (packs && packing_ != 0 && packing_ != bytes)
-      fail(place_->name, "E0634", "a type is packed in two ways");
+      fail(place_->name, kConflictingPacking, "a type is packed in two ways");
     if (packs) packing_ = bytes;
     is_aligned_ = is_aligned_ || !packs;
   }

@@ -77,14 +77,14 @@ void Validator::visit_type(ast::Type& type) {
     check_abi(pointer->abi, pointer->is_variadic, type.span);
   }
   if (std::holds_alternative<ast::NeverType>(type.node) && !results_.contains(&type)) {
-    misshapen(type.span, "`!` is a type only as the result of a function", "E0658");
+    misshapen(type.span, "`!` is a type only as the result of a function", kUnstableFeature);
   }
   if (const auto* array = std::get_if<ast::ArrayType>(&type.node)) allow_inferred(array->length);
   if (const auto* object = std::get_if<ast::DynType>(&type.node))
     check_no_maybe_bound(object->bounds);
   const auto* opaque = std::get_if<ast::ImplType>(&type.node);
   if (opaque != nullptr && in_impl_trait_)
-    misshapen(type.span, "`impl Trait` cannot be nested", "E0666");
+    misshapen(type.span, "`impl Trait` cannot be nested", kNestedImplTrait);
   if (opaque != nullptr && !has_trait(opaque->bounds)) misshapen(type.span, "`impl` needs a trait");
   const bool was_in_impl_trait = std::exchange(in_impl_trait_, in_impl_trait_ || opaque != nullptr);
   walk(type);

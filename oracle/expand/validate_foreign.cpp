@@ -24,9 +24,9 @@ bool is_unavailable_abi(std::string_view abi) {
 void Validator::check_abi(Symbol abi, bool is_variadic, Span span) {
   if (is_unavailable_abi(abi.text())) unsupported(span, fmt::format("the ABI `{}`", abi));
   if (!abi.empty() && std::ranges::count(syntax::kAbiNames, abi.text()) == 0) {
-    misshapen(span, fmt::format("there is no ABI `{}`", abi), "E0703");
+    misshapen(span, fmt::format("there is no ABI `{}`", abi), kUnknownAbi);
   } else if (is_variadic && (abi.empty() || abi == "Rust")) {
-    misshapen(span, "a variadic function needs an ABI like that of C", "E0045");
+    misshapen(span, "a variadic function needs an ABI like that of C", kVariadicAbi);
   }
 }
 
@@ -44,7 +44,7 @@ void Validator::check_foreign(const ast::Item& item) {
   const auto* function = std::get_if<ast::Function>(&item.node);
   if (function == nullptr) {
     return misshapen(item.span, "an `extern` block holds only functions and statics",
-                     std::holds_alternative<ast::Alias>(item.node) ? "E0658" : "");
+                     std::holds_alternative<ast::Alias>(item.node) ? kUnstableFeature : kUncoded);
   }
   check_safety(function->is_safe || function->is_unsafe);
   if (function->is_variadic) check_abi(block.abi, true, item.span);
@@ -57,7 +57,7 @@ void Validator::check_foreign(const ast::Item& item) {
     const bool is_name = binding != nullptr && !binding->is_ref && !binding->is_mut &&
                          binding->subpattern == nullptr;
     if (!is_name && !std::holds_alternative<ast::WildPattern>(param.pattern->node)) {
-      misshapen(param.pattern->span, "a foreign function takes no patterns", "E0130");
+      misshapen(param.pattern->span, "a foreign function takes no patterns", kForeignPattern);
     }
   }
 }
@@ -79,7 +79,7 @@ void Validator::check_not_foreign(const ast::Item& item) {
   if (function == nullptr) return;
   check_abi(function->abi, false, item.span);
   if (function->is_variadic)
-    misshapen(item.span, "only a foreign function can be variadic", "E0658");
+    misshapen(item.span, "only a foreign function can be variadic", kUnstableFeature);
 }
 
 // What a name does to the linker is not modelled, so it must be one that nothing else can have.

@@ -111,9 +111,9 @@ bool Validator::validate(ast::Item& root) {
   return is_sound_;
 }
 
-void Validator::misshapen(Span span, std::string message, std::string_view code) {
+void Validator::misshapen(Span span, std::string message, ErrorKind kind) {
   is_sound_ = false;
-  world().context().fail(stable::kGrammar, span, code, std::move(message));
+  world().context().fail(stable::kGrammar, span, kind, std::move(message));
 }
 
 void Validator::apply_lint_levels(const ast::Attributes& attributes) {
@@ -135,7 +135,7 @@ void Validator::apply_lint_levels(const ast::Attributes& attributes) {
 void Validator::check_lowered_level(const ast::Meta& lint) {
   for (const Symbol forbidden : forbidden_) {
     if (forbidden == lint.name && is_among(kSingleLints, forbidden)) {
-      world().context().fail(stable::kAttributeValid, lint.span, "E0453",
+      world().context().fail(stable::kAttributeValid, lint.span, kForbiddenLint,
                              fmt::format("the lint `{}` is forbidden here", lint.name));
       return;
     }
@@ -163,7 +163,7 @@ void Validator::visit_item(ast::Item& item) {
     check_not_foreign(item);
   }
   if (impl != nullptr && impl->is_unsafe && !impl->trait) {
-    misshapen(impl->self_type->span, "an inherent impl cannot be unsafe", "E0197");
+    misshapen(impl->self_type->span, "an inherent impl cannot be unsafe", kUnsafeInherentImpl);
   }
   if (const auto* function = std::get_if<ast::Function>(&item.node))
     check_function(item, *function);
@@ -199,7 +199,7 @@ void Validator::check_place(const ast::Item& item) {
 
 void Validator::check_no_visibility(const ast::Visibility& visibility) {
   if (visibility.kind == ast::Visibility::Kind::kInherited) return;
-  world().context().fail(stable::kGrammar, visibility.span, "E0449",
+  world().context().fail(stable::kGrammar, visibility.span, kNeedlessVisibility,
                          "no visibility may be stated here");
 }
 
@@ -215,20 +215,21 @@ void Validator::check_function(const ast::Item& item, const ast::Function& funct
     misshapen(function.params.front().span, "only an associated function has a `self` parameter");
   }
   if (function.is_const && (is_a<ast::Trait>(owner_) || is_trait_impl(owner_))) {
-    misshapen(function.signature_span, "a trait's function cannot be `const`", "E0379");
+    misshapen(function.signature_span, "a trait's function cannot be `const`", kConstTraitFunction);
   }
   const ast::Attribute* tracks = ast::find_attribute(item.attributes, "track_caller");
   if (tracks != nullptr && item.name.name == "main")
     unsupported(tracks->span, "`track_caller` on `main`");
   if (tracks != nullptr && !function.abi.empty() && function.abi != "Rust") {
-    misshapen(tracks->span, "`track_caller` needs the ABI of Rust", "E0737");
+    misshapen(tracks->span, "`track_caller` needs the ABI of Rust", kTrackCallerAbi);
   }
   if (function.body != nullptr || item.extern_block != nullptr) return;
   for (const ast::Param& param : function.params) {
     const auto* binding = std::get_if<ast::BindingPattern>(&param.pattern->node);
     const bool is_name = binding != nullptr && !binding->is_ref && binding->subpattern == nullptr;
     if (!is_name && !std::holds_alternative<ast::WildPattern>(param.pattern->node)) {
-      misshapen(param.pattern->span, "a function with no body takes no patterns", "E0642");
+      misshapen(param.pattern->span, "a function with no body takes no patterns",
+                kPatternWithoutBody);
     }
   }
 }
@@ -238,7 +239,7 @@ void Validator::check_alias(const ast::Item& item, const ast::Alias& alias) {
     misshapen(alias.bounds.front()->span, "only a trait's type has bounds");
   if (alias.type == nullptr) return;
   if (owner_ != nullptr && !is_trait_impl(owner_)) {
-    misshapen(item.span, "only the impl of a trait defines associated types", "E0658");
+    misshapen(item.span, "only the impl of a trait defines associated types", kUnstableFeature);
   }
   if (owner_ == nullptr && !item.generics.predicates.empty() &&
       item.generics.where_span.lo > alias.type->span.lo) {

@@ -6,6 +6,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "oracle/base/context.h"
 #include "oracle/expand/attributes.h"
 #include "oracle/syntax/visitor.h"
 
@@ -52,7 +53,7 @@ class Validator : public syntax::Visitor {
 
   void apply_lint_levels(const ast::Attributes& attributes);
   void check_lowered_level(const ast::Meta& lint);
-  void misshapen(Span span, std::string message, std::string_view code = {});
+  void misshapen(Span span, std::string message, ErrorKind kind = {});
 
   void check_place(const ast::Item& item);
   void check_function(const ast::Item& item, const ast::Function& function);

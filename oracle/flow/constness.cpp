@@ -38,12 +38,12 @@ void check_operation(World& world, const Def& owner, const mir::Statement& state
     } else if (const auto own = types::check_const_call(world, owner, callee, statement.span)) {
       faults.insert(faults.end(), own->begin(), own->end());
     } else if (callee->def->kind == DefKind::kFunction && !types::is_const_fn(*callee->def)) {
-      faults.push_back({statement.span, code_of_non_constant_call(world, callee),
+      faults.push_back({statement.span, types::kind_of_non_constant_call(world, owner, callee),
                         fmt::format("`{}` is called at compile time, but is not a `const fn`",
                                     resolve::written_name(world, *callee->def, statement.span))});
     } else if (callee->def->kind == DefKind::kFieldDefault &&
                !is_constant_default(world, *callee->def)) {
-      faults.push_back({statement.span, "E0015", "a default that is not constant is taken"});
+      faults.push_back({statement.span, kNonConstCall, "a default that is not constant is taken"});
     } else if (panics_with_other_than_text(callee)) {
       faults.push_back({statement.span, {}, "at compile time a panic's message must be a `&str`"});
     }
@@ -54,7 +54,8 @@ void check_operation(World& world, const Def& owner, const mir::Statement& state
     if (operand->is(TyKind::kPointer) || operand->is(TyKind::kFnPtr)) {
       faults.push_back({statement.span, {}, "pointers cannot be compared at compile time"});
     } else if (operand->is(TyKind::kRef)) {
-      faults.push_back({statement.span, "E0658", "strings cannot be matched at compile time"});
+      faults.push_back(
+          {statement.span, kUnstableConstCall, "strings cannot be matched at compile time"});
     }
   }
 }
@@ -93,7 +94,7 @@ void check_drops(const Subject& subject, std::vector<Fault>& faults) {
       }
       if (initialises_field(subject, *access)) continue;
       const bool is_whole = access->place.is_local();
-      faults.push_back({is_whole ? subject.body.locals[local].span : access->span, "E0493",
+      faults.push_back({is_whole ? subject.body.locals[local].span : access->span, kDropInConstant,
                         fmt::format("the destructor of `{}` cannot run at compile time",
                                     types::to_string(subject.type_of(access->place)))});
       if (is_whole) break;
@@ -114,11 +115,11 @@ void check_lasting_borrows(const Subject& subject, std::vector<Fault>& faults) {
     const Ty type = subject.type_of(access.place);
     if (access.borrows_mutably()) {
       if (is_static_mut) continue;
-      faults.push_back(
-          {access.span, "E0764", "a mutable borrow of a temporary outlasts the constant"});
+      faults.push_back({access.span, kMutableBorrowEscapes,
+                        "a mutable borrow of a temporary outlasts the constant"});
     } else if (!types::is_freeze(subject.world, subject.env, type) &&
                Qualifs(subject, Qualif::kHasCell).of_place(access.place)) {
-      faults.push_back({access.span, "E0492",
+      faults.push_back({access.span, kCellEscapesConstant,
                         "a borrow of a temporary with interior mutability outlasts the constant"});
     }
   }

@@ -16,7 +16,4 @@ bool is_constant_default(World& world, const Def& field_default);
 
 std::vector<Fault> find_non_constant(const Subject& subject);
 
-// For a call of the function item `callee`, which is not a `const fn`.
-std::string_view code_of_non_constant_call(World& world, Ty callee);
-
 }  // namespace fieldspec::flow

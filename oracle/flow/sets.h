@@ -33,7 +33,6 @@ class BitSet {
   void set(Interval bits, bool value);
   // The least member within `bits`, or `bits.end`.
   [[nodiscard]] std::uint32_t first_in(Interval bits) const;
-  [[nodiscard]] bool any_in(Interval bits) const { return first_in(bits) != bits.end; }
   // These two pass over the numbers that the smaller set has no room for. `unite` returns whether
   // this set grew.
   bool unite(const BitSet& other);

@@ -29,8 +29,8 @@ bool is_marked(const Def& def, std::string_view attribute) {
 
 }  // namespace
 
-void Collector::fail(Span span, std::string_view code, std::string message) {
-  world_->context().fail(stable::kNameResolution, span, code, std::move(message));
+void Collector::fail(Span span, ErrorKind kind, std::string message) {
+  world_->context().fail(stable::kNameResolution, span, kind, std::move(message));
 }
 
 Def& Collector::make_def(DefKind kind, Def* parent, Symbol name, Span span,
@@ -100,7 +100,7 @@ void Collector::bind(Def& scope, Def& def, Space space, const Def* visible_in) {
   // A struct that clashes in both namespaces is reported once.
   const bool is_constructor = def.kind == DefKind::kStruct || def.kind == DefKind::kVariant;
   if (space == Space::kValue && is_constructor && items[Space::kType].def != &def) return;
-  fail(def.span, "E0428", fmt::format("`{}` is defined more than once", def.name));
+  fail(def.span, kDuplicateItem, fmt::format("`{}` is defined more than once", def.name));
 }
 
 void Collector::declare(ast::Item& item, Site& site) {

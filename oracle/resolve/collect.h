@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "oracle/base/context.h"
 #include "oracle/resolve/scope.h"
 #include "oracle/syntax/ast_item.h"
 
@@ -44,7 +45,7 @@ class Collector {
   void add_import(Import import);
   const Def* visibility(const ast::Visibility& written, Def& place);
 
-  void fail(Span span, std::string_view code, std::string message);
+  void fail(Span span, ErrorKind kind, std::string message);
 
   World* world_;
   Crate* crate_;

@@ -48,7 +48,8 @@ void Collector::use_macros(const ast::Item& item, const ast::Attribute& attribut
                            const Site& site) {
   Context& context = world_->context();
   if (site.scope != crate_->root || &root == crate_->root) {
-    context.fail(stable::kMacroExpansion, item.span, &root == crate_->root ? "" : "E0468",
+    context.fail(stable::kMacroExpansion, item.span,
+                 &root == crate_->root ? kUncoded : kMacroUseOutsideRoot,
                  "only the crate's root can load another crate's macros");
     return;
   }
@@ -58,7 +59,7 @@ void Collector::use_macros(const ast::Item& item, const ast::Attribute& attribut
     if (macro && macro.visible_in == nullptr) {
       use.only.push_back(name.name);
     } else if (name.form == ast::Meta::Form::kWord) {
-      context.fail(stable::kMacroExpansion, name.span, "E0469",
+      context.fail(stable::kMacroExpansion, name.span, kUnknownMacroImport,
                    fmt::format("the crate exports no macro `{}`", name.name));
     }
   }
@@ -70,7 +71,7 @@ void Collector::use_macros(const ast::Item& item, const ast::Attribute& attribut
 void Collector::declare_tree(const ast::UseTree& tree, Import import, bool is_nested) {
   world_->guard_stack(tree.span);
   if (tree.prefix.is_global && (import.is_global || !import.path.empty())) {
-    fail(tree.span, "E0433", "`::` can only start a path");
+    fail(tree.span, kUnresolvedPath, "`::` can only start a path");
     return;
   }
   import.is_global = import.is_global || tree.prefix.is_global;
@@ -101,7 +102,8 @@ bool Collector::name_leaf(const ast::UseTree& tree, Import& import, bool is_nest
   }
   if (import.path.back().name.name == "self" && import.path.size() > 1) {
     if (!is_nested) {
-      fail(import.path.back().name.span, "E0429", "`self` can be imported only within braces");
+      fail(import.path.back().name.span, kSelfImportUnbraced,
+           "`self` can be imported only within braces");
     }
     import.kind = Import::Kind::kSelf;
     import.path.pop_back();
@@ -134,11 +136,12 @@ const Def* Collector::visibility(const ast::Visibility& written, Def& place) {
                 : found->scope->names[segment.name.name].items[Space::kType].def;
   }
   if (found == nullptr) {
-    fail(path.span, "E0433", "there is no such module around this item");
+    fail(path.span, kUnresolvedPath, "there is no such module around this item");
   } else if (found->kind != DefKind::kModule) {
-    fail(path.span, "E0577", fmt::format("`{}` is not a module", found->name));
+    fail(path.span, kNotAModule, fmt::format("`{}` is not a module", found->name));
   } else if (!is_within(&place, found)) {
-    fail(path.span, "E0742", "an item can be restricted only to a module that it is in");
+    fail(path.span, kVisibilityNotAncestor,
+         "an item can be restricted only to a module that it is in");
   } else {
     return found;
   }

@@ -71,7 +71,7 @@ void read_features(World& world, Crate& crate, const ast::Attributes& attributes
     for (const ast::Meta& feature : attribute.meta.list) {
       const std::string_view name = feature.name.text();
       if (crate.has_feature(name)) {
-        context.fail(stable::kAttributeValid, feature.span, "E0636",
+        context.fail(stable::kAttributeValid, feature.span, kFeatureEnabledTwice,
                      fmt::format("the feature `{}` is turned on twice", name));
         continue;
       }

@@ -10,14 +10,15 @@
 #include "oracle/resolve/other_crates.h"
 #include "oracle/resolve/primitives.h"
 #include "oracle/specs/stable.h"
+#include "oracle/syntax/attribute_names.h"
 
 namespace fieldspec::resolve {
 namespace {
 
-void refuse_import(World& world, Span span, std::string_view code, std::string message,
+void refuse_import(World& world, Span span, ErrorKind kind, std::string message,
                    std::vector<std::string> help = {}) {
   world.context().fail(stable::kNameResolution,
-                       {span, code, std::move(message), {}, {}, std::move(help)});
+                       {span, kind, std::move(message), {}, {}, std::move(help)});
 }
 
 bool is_resolved(World& world, Import& import) {
@@ -40,16 +41,9 @@ bool starts_in_scope(World& world, const Import& import) {
 // A built-in attribute is in scope everywhere, in the namespace of macros. A call `warn!()` cannot
 // mean it, but `use warn` can.
 bool hides_attribute(const Import& import, const Binding& found) {
-  constexpr std::string_view kAttributes =
-      " allow automatically_derived cfg cfg_attr cold crate_name crate_type deny deprecated doc"
-      " expect export_name feature forbid ignore inline lang link link_name link_section"
-      " macro_export macro_use marker must_use naked no_main no_mangle no_std non_exhaustive"
-      " optimize panic_handler path repr should_panic stable target_feature thread_local"
-      " track_caller unstable used warn ";
   return import.path.size() == 1 && found.def != nullptr && found.def->kind == DefKind::kMacro &&
          !found.def->crate->is_std &&
-         kAttributes.find(fmt::format(" {} ", import.path.front().name.name)) !=
-             std::string_view::npos;
+         syntax::is_builtin_attribute_name(import.path.front().name.name.text());
 }
 
 // An import does not see itself. This walks its path again as it was first walked, and notes a
@@ -71,11 +65,11 @@ Walk retrace(World& world, Import& import, Space space) {
 
 void check_glob(World& world, const Import& import, const Def& target) {
   if (target.kind == DefKind::kTrait) {
-    refuse_import(world, import.span, "E0658", "the items of a trait cannot be imported");
+    refuse_import(world, import.span, kUnstableFeature, "the items of a trait cannot be imported");
   } else if (&target == import.site.scope) {
-    refuse_import(world, import.span, "E0432", "a module cannot import all of itself");
+    refuse_import(world, import.span, kUnresolvedImport, "a module cannot import all of itself");
   } else if (target.scope == nullptr) {
-    refuse_import(world, import.path.back().name.span, "E0432",
+    refuse_import(world, import.path.back().name.span, kUnresolvedImport,
                   fmt::format("`{}` is not a module", target.name));
   }
 }
@@ -110,7 +104,8 @@ void check_resolved(World& world, Import& import) {
     if (type != nullptr) check_glob(world, import, *type);
   } else if (too_private && !is_exportable) {
     world.context().fail(
-        stable::kNamePrivacy, import.span, too_private == Space::kType ? "E0365" : "E0364",
+        stable::kNamePrivacy, import.span,
+        too_private == Space::kType ? kPrivateTypeExported : kPrivateValueExported,
         fmt::format("`{}` is less visible than this import of it", import.path.back().name.name));
   }
 }
@@ -142,7 +137,8 @@ void report_unresolved(World& world, const Import& import) {
         first.name.text().starts_with("rustc_")) {
       unsupported(import.span, fmt::format("the crate `{}`", first.name));
     }
-    refuse_import(world, import.span, "E0463", fmt::format("there is no crate `{}`", first.name),
+    refuse_import(world, import.span, kUnknownCrate,
+                  fmt::format("there is no crate `{}`", first.name),
                   explain_missing_crate(crate, first));
     return;
   }
@@ -162,17 +158,18 @@ void report_unresolved(World& world, const Import& import) {
   const bool is_on_the_way =
       index + 1 < module_length || (is_path_keyword(missing.name) && index < module_length);
   refuse_import(
-      world, index < module_length ? missing.span : import.span, is_on_the_way ? "E0433" : "E0432",
+      world, index < module_length ? missing.span : import.span,
+      is_on_the_way ? kUnresolvedPath : kUnresolvedImport,
       fmt::format("`{}` cannot be found to import", missing.name),
       walk.segments == 0 ? explain_missing_crate(crate, first) : std::vector<std::string>());
 }
 
-std::string_view clash_code(const Import& import, const Import* other) {
+ErrorKind clash_kind(const Import& import, const Import* other) {
   const bool is_crate = import.kind == Import::Kind::kCrate;
-  if (other == nullptr) return is_crate ? "E0260" : "E0255";
+  if (other == nullptr) return is_crate ? kCrateClashesWithItem : kImportClashesWithItem;
   const bool other_is_crate = other->kind == Import::Kind::kCrate;
-  if (is_crate && other_is_crate) return "E0259";
-  return is_crate || other_is_crate ? "E0254" : "E0252";
+  if (is_crate && other_is_crate) return kCratesClash;
+  return is_crate || other_is_crate ? kImportClashesWithCrate : kImportsClash;
 }
 
 // False if the name is also defined, or has been imported before.
@@ -182,7 +179,7 @@ bool check_unique(World& world, Import& import) {
   if (entry == names.end()) return true;
   const auto clash = [&](Span other_span, const Import* other) {
     refuse_import(world, other_span.lo > import.span.lo ? other_span : import.span,
-                  clash_code(import, other),
+                  clash_kind(import, other),
                   fmt::format("`{}` is defined more than once", import.name.name));
     return false;
   };
@@ -212,12 +209,13 @@ void check_access(World& world, const Walk& walk, Segments path) {
     if (walk.may_only_warn)
       unsupported(
           span, fmt::format("`{}`, which two globs bring in, the first from another crate", name));
-    refuse_import(world, span, "E0659",
+    refuse_import(world, span, kAmbiguousName,
                   fmt::format("`{}` is ambiguous: it could name more than one thing here", name));
   }
   if (walk.private_at) {
     const auto& [name, span] = path[*walk.private_at].name;
-    world.context().fail(stable::kNamePrivacy, span, "E0603", fmt::format("`{}` is private", name));
+    world.context().fail(stable::kNamePrivacy, span, kPrivateItem,
+                         fmt::format("`{}` is private", name));
   } else if (path.size() > 1) {
     world.context().hold(stable::kNamePrivacy, path.back().name.span);
   }

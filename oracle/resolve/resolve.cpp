@@ -19,7 +19,7 @@ struct Serials {
 void find_main(World& world, Crate& crate) {
   if (!is_linked(world, LibraryCrate::kStd)) {
     world.context().fail(
-        stable::kNameResolution, crate.syntax->name.span, "",
+        stable::kNameResolution, crate.syntax->name.span, kUncoded,
         "a program needs `std` to handle its panics; only a library can do without");
   }
   const Binding main = member(world, *crate.root, world.intern("main"), Space::kValue);
@@ -32,7 +32,7 @@ void find_main(World& world, Crate& crate) {
   const std::vector<ast::Item*>& items = std::get<ast::Module>(crate.syntax->node).items;
   const std::uint32_t end =
       items.empty() ? crate.file->start : world.sources.user_site(items.back()->span).hi;
-  world.context().fail(stable::kNameResolution, {end, end}, "E0601",
+  world.context().fail(stable::kNameResolution, {end, end}, kMissingMain,
                        "the program has no `main` function");
 }
 

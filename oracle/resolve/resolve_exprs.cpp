@@ -59,7 +59,8 @@ void Resolver::resolve_control(ast::Expr& expr) {
   } else if (auto* next = std::get_if<ast::Continue>(&node)) {
     next->target = jump_target(next->label, expr.span);
     if (next->target != nullptr && std::holds_alternative<ast::Block>(next->target->node)) {
-      fail(stable::kControlTarget, {expr.span, "E0696", "`continue` needs a loop, not a block"});
+      fail(stable::kControlTarget,
+           {expr.span, kContinueToBlock, "`continue` needs a loop, not a block"});
     }
   } else {
     walk(expr);
@@ -141,23 +142,23 @@ void Resolver::resolve_closure(ast::Expr& expr, ast::Closure& closure) {
 const ast::Expr* Resolver::jump_target(const std::optional<ast::Lifetime>& label, Span span) {
   world().context().hold(stable::kControlTarget, span);
   if (label) return labelled_target(label->name);
-  const auto refuse = [&](std::string_view code, const char* message) {
-    fail(stable::kControlTarget, {span, code, message});
+  const auto refuse = [&](ErrorKind kind, const char* message) {
+    fail(stable::kControlTarget, {span, kind, message});
     return nullptr;
   };
   switch (exits_.back().kind) {
     case Exit::Kind::kLoop:
       return exits_.back().expr;
     case Exit::Kind::kCondition:
-      return refuse("E0590", "a jump in the condition of `while` needs a label");
+      return refuse(kJumpInCondition, "a jump in the condition of `while` needs a label");
     case Exit::Kind::kBlock:
-      return refuse("E0695", "a jump in a labelled block needs a label");
+      return refuse(kJumpInLabelledBlock, "a jump in a labelled block needs a label");
     case Exit::Kind::kClosure:
-      return refuse("E0267", "a jump cannot leave a closure");
+      return refuse(kJumpOutOfClosure, "a jump cannot leave a closure");
     case Exit::Kind::kBody:
       break;
   }
-  return refuse("E0268", "there is no loop to leave");
+  return refuse(kJumpOutsideLoop, "there is no loop to leave");
 }
 
 const ast::Expr* Resolver::labelled_target(const ast::Ident& label) {
@@ -166,12 +167,12 @@ const ast::Expr* Resolver::labelled_target(const ast::Ident& label) {
     is_reachable = is_reachable && exit.expr != nullptr;
     if (exit.label == nullptr || !hygiene_.sees(label, exit.label->name, exit.time)) continue;
     if (is_reachable) return exit.expr;
-    fail(stable::kControlTarget,
-         {label.span, "E0767", fmt::format("the label `{}` is in an outer body", label.name)});
+    fail(stable::kControlTarget, {label.span, kUnreachableLabel,
+                                  fmt::format("the label `{}` is in an outer body", label.name)});
     return nullptr;
   }
   fail(stable::kControlTarget,
-       {label.span, "E0426", fmt::format("the label `{}` is not declared", label.name)});
+       {label.span, kUndeclaredLabel, fmt::format("the label `{}` is not declared", label.name)});
   return nullptr;
 }
 

@@ -26,18 +26,18 @@ Def& Resolver::define_param(ast::GenericParam& param, std::span<Def* const> earl
   const bool is_member =
       container != nullptr && container->scope == nullptr && owner_->item != nullptr;
   if (name == "'static") {
-    fail(span, "E0262", "`'static` cannot be declared");
+    fail(span, kStaticDeclared, "`'static` cannot be declared");
   } else if (name == "'_") {
-    fail(span, "E0637", "`'_` cannot be declared");
+    fail(span, kElisionForbidden, "`'_` cannot be declared");
   } else if (has_param(earlier, name)) {
-    fail(span, "E0403", fmt::format("`{}` is already a parameter", name));
+    fail(span, kDuplicateParameter, fmt::format("`{}` is already a parameter", name));
   } else if (param.kind == ast::GenericParam::Kind::kLifetime) {
     const Found outer = find_lifetime(name);
     if (outer.res.def != nullptr && outer.outside_item == nullptr) {
-      fail(span, "E0496", fmt::format("`{}` shadows a lifetime that is in scope", name));
+      fail(span, kShadowedLifetime, fmt::format("`{}` shadows a lifetime that is in scope", name));
     }
   } else if (is_member && has_param(container->params, name)) {
-    fail(span, "E0403", fmt::format("`{}` is already a parameter", name));
+    fail(span, kDuplicateParameter, fmt::format("`{}` is already a parameter", name));
   }
   Def& def = add_def(kind_of_param(param), name, param.span);
   def.attributes = &param.attributes;
@@ -80,7 +80,7 @@ void Resolver::open_binder(std::vector<ast::GenericParam>& binder) {
   const std::size_t first = binders_.size();
   for (ast::GenericParam& param : binder) {
     if (param.kind != ast::GenericParam::Kind::kLifetime || !param.bounds.empty()) {
-      fail(param.span, param.bounds.empty() ? "E0658" : "",
+      fail(param.span, param.bounds.empty() ? kUnstableFeature : kUncoded,
            "`for<..>` declares only lifetimes without bounds");
     }
     Def& def = define_param(param, std::span(binders_).subspan(first));
@@ -93,7 +93,7 @@ void Resolver::resolve_lifetime(ast::Lifetime& lifetime) {
   if (name.empty() || name == "'_" || name == "'static") return;
   const Found found = find_lifetime(name);
   if (found.res.def == nullptr) {
-    fail(span, "E0261", fmt::format("the lifetime `{}` is not declared", name));
+    fail(span, kUndeclaredLifetime, fmt::format("the lifetime `{}` is not declared", name));
   } else if (check_param_use(found, lifetime.name)) {
     lifetime.def = found.res.def;
   }
@@ -160,7 +160,8 @@ void Resolver::resolve_capture(ast::GenericArg& captured) {
     Found found = find_name(name, Space::kType);
     if (!found.is_known()) found = find_name(name, Space::kValue);
     if (found.res.kind != ast::Res::Kind::kDef && found.res.kind != ast::Res::Kind::kSelf) {
-      fail(name.span, found.is_known() || is_primitive_name(name.name) ? "E0799" : "E0800",
+      fail(name.span,
+           found.is_known() || is_primitive_name(name.name) ? kBadCapture : kUnknownCapture,
            fmt::format("`{}` is no generic parameter", name.name));
       return;
     }
@@ -202,7 +203,7 @@ void Resolver::resolve_argument(ast::GenericArg& arg) {
   resolve_path(named->path, Role::kValue);
   if (named->path.res.kind == ast::Res::Kind::kLocal) {
     named->path.res = {};
-    fail(type.span, "E0435", "a constant cannot use a variable");
+    fail(type.span, kVariableInConstant, "a constant cannot use a variable");
   }
 }
 

@@ -102,12 +102,14 @@ bool Resolver::check_reach(const Found& found, const ast::Ident& name) {
     const bool is_constant =
         def->expr != nullptr || def->kind == DefKind::kStatic || def->kind == DefKind::kConst;
     if (is_constant) {
-      fail(name.span, "E0435", fmt::format("a constant cannot use the variable `{}`", name.name));
+      fail(name.span, kVariableInConstant,
+           fmt::format("a constant cannot use the variable `{}`", name.name));
       return false;
     }
     is_in_item = true;
   }
-  if (is_in_item) fail(name.span, "E0434", fmt::format("an item cannot capture `{}`", name.name));
+  if (is_in_item)
+    fail(name.span, kItemCaptures, fmt::format("an item cannot capture `{}`", name.name));
   return !is_in_item;
 }
 
@@ -116,7 +118,7 @@ bool Resolver::check_param_use(const Found& found, const ast::Ident& name) {
   const bool is_self = found.res.kind == ast::Res::Kind::kSelf;
   // Only a lint objects to the constructor of an outer impl that has no parameters.
   if (found.outside_item != nullptr && !(is_self && found.is_value && def.params.empty())) {
-    fail(name.span, "E0401", fmt::format("`{}` belongs to an outer item", name.name));
+    fail(name.span, kOuterParameter, fmt::format("`{}` belongs to an outer item", name.name));
     return false;
   }
   const bool is_bound_here = !is_self && std::ranges::count(binders_, &def) > 0;
@@ -125,15 +127,17 @@ bool Resolver::check_param_use(const Found& found, const ast::Ident& name) {
     const bool is_in_type =
         current_param_->kind == DefKind::kConstParam && found.outside_constant == nullptr;
     if (is_in_type && (!is_self || def.kind == DefKind::kTrait || !def.params.empty())) {
-      fail(name.span, "E0770", "the type of a const parameter cannot use another parameter");
+      fail(name.span, kGenericConstParameterType,
+           "the type of a const parameter cannot use another parameter");
       return false;
     }
     if (is_self && &def == item && is_adt(def)) {
-      fail(name.span, "E0735", "a parameter's default cannot use `Self`");
+      fail(name.span, kSelfInParameterDefault, "a parameter's default cannot use `Self`");
       return false;
     }
     if (!is_self && def.parent == item && def.index >= current_param_->index) {
-      fail(name.span, "E0128", fmt::format("`{}` is not declared before this default", name.name));
+      fail(name.span, kForwardParameter,
+           fmt::format("`{}` is not declared before this default", name.name));
       return false;
     }
   }

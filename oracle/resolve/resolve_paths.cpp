@@ -15,28 +15,30 @@ namespace {
 struct RoleInfo {
   Space space;
   std::string_view wanted;
-  std::string_view code_if_missing;
-  std::string_view code_if_unfit;
+  ErrorKind if_missing;
+  ErrorKind if_unfit;
 };
 
 constexpr RoleInfo info_of(Role role) {
   switch (role) {
     case Role::kType:
-      return {Space::kType, "type", "E0425", "E0573"};
+      return {Space::kType, "type", kUnknownName, kNotAType};
     case Role::kTrait:
-      return {Space::kType, "trait", "E0405", "E0404"};
+      return {Space::kType, "trait", kUnknownTrait, kNotATrait};
     case Role::kRecord:
-      return {Space::kType, "struct, variant or union", "E0422", "E0574"};
+      return {Space::kType, "struct, variant or union", kUnknownStruct, kNotAStruct};
     case Role::kValue:
-      return {Space::kValue, "value", "E0425", "E0423"};
+      return {Space::kValue, "value", kUnknownName, kNotAValue};
     case Role::kUnitPattern:
-      return {Space::kValue, "unit struct, unit variant or constant", "E0531", "E0532"};
+      return {Space::kValue, "unit struct, unit variant or constant", kUnknownPatternPath,
+              kNotAPattern};
     case Role::kAssignedCall:
-      return {Space::kValue, "constructor, so its call cannot be assigned to", "E0425", "E0070"};
+      return {Space::kValue, "constructor, so its call cannot be assigned to", kUnknownName,
+              kBadAssignee};
     case Role::kTuplePattern:
       break;
   }
-  return {Space::kValue, "tuple struct or tuple variant", "E0531", "E0532"};
+  return {Space::kValue, "tuple struct or tuple variant", kUnknownPatternPath, kNotAPattern};
 }
 
 bool def_fits(const Def& def, Role role) {
@@ -114,7 +116,8 @@ void Resolver::resolve_qualified(ast::Path& path, Role role) {
   const Symbol name = segments[path.trait_segments].name.name;
   const bool is_last = path.trait_segments + 1 == segments.size();
   if (is_other_kind_of_member(*trait.def, name, is_last ? info_of(role).space : Space::kType)) {
-    fail(path.span, "E0575", fmt::format("`{}` is another kind of associated item", name));
+    fail(path.span, kWrongAssociatedKind,
+         fmt::format("`{}` is another kind of associated item", name));
   } else {
     path.res = trait;
   }
@@ -126,10 +129,10 @@ ast::Res Resolver::resolve_fitting(const ast::Path& path, Segments segments, Rol
   if (res.kind == ast::Res::Kind::kNone || (is_whole ? fits(res, role) : role != Role::kTrait))
     return res;
   const RoleInfo info = info_of(role);
-  std::string_view code = is_whole ? info.code_if_unfit : info.code_if_missing;
-  if (res.kind == ast::Res::Kind::kSelf && is_whole) code = "E0411";
+  ErrorKind kind = is_whole ? info.if_unfit : info.if_missing;
+  if (res.kind == ast::Res::Kind::kSelf && is_whole) kind = kMisplacedSelfType;
 
-  fail(path.span, code, fmt::format("`{}` is not a {}", segments.back().name.name, info.wanted));
+  fail(path.span, kind, fmt::format("`{}` is not a {}", segments.back().name.name, info.wanted));
   return {};
 }
 
@@ -193,7 +196,8 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
   }
   if (walk.segments + 1 < segments.size() ||
       (is_path_keyword(name.name) && name.name != "self" && walk.segments > 0)) {
-    Fault fault{name.span, "E0433", fmt::format("there is no module or type `{}` here", name.name)};
+    Fault fault{name.span, kUnresolvedPath,
+                fmt::format("there is no module or type `{}` here", name.name)};
     if (walk.segments == 0) fault.help = explain_missing_crate(*crate_, name);
     fail(stable::kNameResolution, std::move(fault));
     return;
@@ -210,10 +214,10 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
   const bool is_unfit = is_macro || std::ranges::any_of(kSpaces, [&](Space space) {
                           return space != info.space && exists_in(space);
                         });
-  std::string_view code = is_unfit ? info.code_if_unfit : info.code_if_missing;
-  if (name.name == "self" && info.space == Space::kValue) code = "E0424";
-  if (name.name == "Self" && info.space == Space::kType) code = "E0411";
-  fail(is_unfit ? path.span : name.span, code,
+  ErrorKind kind = is_unfit ? info.if_unfit : info.if_missing;
+  if (name.name == "self" && info.space == Space::kValue) kind = kMisplacedSelfValue;
+  if (name.name == "Self" && info.space == Space::kType) kind = kMisplacedSelfType;
+  fail(is_unfit ? path.span : name.span, kind,
        fmt::format("there is no {} `{}` here", info.wanted, name.name));
 }
 

@@ -69,8 +69,8 @@ Def& Resolver::add_def(DefKind kind, Symbol name, Span span) {
   return def;
 }
 
-void Resolver::fail(Span span, std::string_view code, std::string message) {
-  fail(stable::kNameResolution, {span, code, std::move(message)});
+void Resolver::fail(Span span, ErrorKind kind, std::string message) {
+  fail(stable::kNameResolution, {span, kind, std::move(message)});
 }
 
 // An error spoils each body around it, out to the item or the field.

@@ -92,7 +92,7 @@ class Resolver final : public syntax::Visitor {
   struct Variables;
 
   // resolver.cpp
-  void fail(Span span, std::string_view code, std::string message);
+  void fail(Span span, ErrorKind kind, std::string message);
   void fail(const Rule& rule, Fault fault);
   void enlist(Def& def);
   Def& add_def(DefKind kind, Symbol name, Span span);
@@ -142,7 +142,7 @@ class Resolver final : public syntax::Visitor {
   void gather(ast::Pattern& pattern, Variables& variables);
   void gather_binding(ast::Pattern& pattern, Variables& variables);
   void gather_alternatives(ast::OrPattern& pattern, Variables& variables);
-  void merge(Variables& into, const Variables& from, std::string_view code);
+  void merge(Variables& into, const Variables& from, ErrorKind kind);
 
   // resolve_exprs.cpp
   void resolve_control(ast::Expr& expr);

@@ -42,6 +42,7 @@ const Rule kDefaultConst{
     .section = "Default fields values are `const` contexts",
     .statement = "A default is a constant expression, with or without the derive.",
     .refereeing = Refereeing::kPlain,
+    .error = kBadFlow,
 };
 
 void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
@@ -53,7 +54,7 @@ const Rule kDefaultUnifies{
     .section = "Defining defaults",
     .statement =
         "The type of a default unifies with the type of its field. Coercing to it is not enough.",
-    .code = "E0308",
+    .code = code_of(kMismatchedTypes),
     .note =
         "So an array does not become a slice, nor a function a pointer. An expression that never "
         "returns still has any type.",
@@ -124,7 +125,7 @@ void complete_literal(Context& context, LiteralView& literal) {
   context.fail(
       kLiteralNoDefaults,
       {.span = has_rest ? literal.tail_span : literal.path_span,
-       .code = (has_rest ? stable::kLiteralBareRest : stable::kLiteralMissingField).code,
+       .kind = has_rest ? kBareRest : kMissingField,
        .message = fmt::format("this literal lacks the {}: only the derive uses defaults", missing),
        .labels = defaults::definitions_of(literal, defaults::is_omitted),
        .help = {"derive `Default`, and end the literal with `..Default::default()`"}});

@@ -32,8 +32,8 @@ struct PartialWrite {
   bool is_boxed = false;              // The outermost container is the contents of a `Box`.
   Span emptied_at = {};               // The move, or else the variable's declaration.
 
-  // The code under which stable Rust refuses the write.
-  [[nodiscard]] std::string_view code() const { return was_moved ? "E0382" : "E0381"; }
+  // The kind of error with which stable Rust refuses the write.
+  [[nodiscard]] ErrorKind kind() const { return was_moved ? kUseAfterMove : kUninitialised; }
 };
 
 // An assignment to a piecemeal variable, or to a field of it at any depth.

@@ -25,7 +25,7 @@ const Rule kTypeKnown{
     .id = "future-inferred-literal.type.known",
     .section = kHeading,
     .statement = "The type that is expected of `_ { … }` is known where the literal stands.",
-    .code = "E0282",
+    .code = code_of(kUnknownType),
     .note = "Neither a later use nor the names of the fields settle it.",
 };
 
@@ -33,7 +33,7 @@ const Rule kTypeStruct{
     .id = "future-inferred-literal.type.struct",
     .section = kHeading,
     .statement = "The type that is expected of `_ { … }` is a struct.",
-    .code = "E0071",
+    .code = code_of(kLiteralOfNonStruct),
 };
 
 bool check_expected(Context& context, const ExpectedType& expected) {

@@ -48,7 +48,7 @@ const Rule kConstantOnly{
     .id = "future-non-const.const.constant-only",
     .section = kHeading,
     .statement = "A constant context takes only defaults that are constant expressions.",
-    .code = "E0015",
+    .code = code_of(kNonConstCall),
     .refereeing = Refereeing::kPlain,
 };
 

@@ -72,7 +72,7 @@ bool admits(Context& context, const PartialWrite& write, const Container& type) 
     if (met) return context.hold(rule, write.span);
     return context.fail(
         rule, {.span = write.span,
-               .code = write.code(),
+               .kind = write.kind(),
                .message = fmt::format("`{}` cannot be initialised piecemeal, since `{}` {}",
                                       write.whole, type.type_name, reason),
                .labels = {{type.defined_at, "the type is defined here"},
@@ -114,6 +114,7 @@ const Rule kBindingOnce{
     .statement = "Unless the binding is `mut`, each field is assigned at most once on any path.",
     .note = "Rule 2. Assigning a whole value assigns each of its fields.",
     .refereeing = Refereeing::kPlain,
+    .error = kBadFlow,
 };
 
 const Rule kBindingRefill{
@@ -121,6 +122,7 @@ const Rule kBindingRefill{
     .section = "Definitions, concepts, and vocabulary",
     .statement = "What has been moved away can be initialised again only in a `mut` binding.",
     .refereeing = Refereeing::kPlain,
+    .error = kBadFlow,
 };
 
 bool infers_from_later_use(Context& context, Span span) {
@@ -151,7 +153,7 @@ const Rule kUseWhole{
     .statement =
         "A value may be moved, copied or borrowed once every path has initialised every one "
         "of its fields, and not before.",
-    .code = "E0381",
+    .code = code_of(kUninitialised),
     .note = "Rule 4.",
     .guards_memory = true,
     .refereeing = Refereeing::kPlain,
@@ -162,7 +164,7 @@ const Rule kUsePart{
     .section = "Semantics",
     .statement =
         "A field may be moved, copied or borrowed only where every path has initialised it.",
-    .code = "E0381",
+    .code = code_of(kUninitialised),
     .note = "Rule 3. Borrowing it mutably needs a `mut` binding, as in stable Rust.",
     .guards_memory = true,
     .refereeing = Refereeing::kPlain,
@@ -190,7 +192,7 @@ const Rule kSiblingImmovable{
     .id = "gradual-init.sibling.immovable",
     .section = "Immovable \"self-referential\" types",
     .statement = "While one field borrows another, the whole may be borrowed but not moved.",
-    .code = "E0505",
+    .code = code_of(kMovedWhileBorrowed),
     .guards_memory = true,
     .refereeing = Refereeing::kPlain,
 };
@@ -252,6 +254,7 @@ const Rule kCompleteEveryField{
         "somewhere, even if the whole is never used.",
     .note = "Rule 5. A binding that is never written at all stays valid, as in stable Rust.",
     .refereeing = Refereeing::kEveryPartWritten,
+    .error = kBadFlow,
 };
 
 const Rule kCompletePrivate{
@@ -261,6 +264,7 @@ const Rule kCompletePrivate{
     .note =
         "Naming a private field is an error already, so this rule is what leaving it out breaks.",
     .refereeing = Refereeing::kEveryPartWritten,
+    .error = kBadFlow,
 };
 
 const Rule kCompleteUninhabited{
@@ -271,6 +275,7 @@ const Rule kCompleteUninhabited{
         "never finished.",
     .note = "An expression that diverges may be assigned to the field, as it may in a literal.",
     .refereeing = Refereeing::kEveryPartWritten,
+    .error = kBadFlow,
 };
 
 const Rule kCompleteNoDefaults{
@@ -279,6 +284,7 @@ const Rule kCompleteNoDefaults{
     .statement = "A field's default, where another proposal gives it one, does not initialise it.",
     .note = "The text knows nothing of defaults, and rule 5 makes no exception.",
     .refereeing = Refereeing::kEveryPartWritten,
+    .error = kBadFlow,
 };
 
 const Rule kCompleteSomePaths{

@@ -49,6 +49,7 @@ const Rule kDefaultConst{
         "By today's measure, as the text foresees: `Vec::new()` is valid, though its example is of "
         "an error.",
     .refereeing = Refereeing::kPlain,
+    .error = kBadFlow,
 };
 
 void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
@@ -59,7 +60,7 @@ const Rule kDefaultType{
     .id = "rfc1806.default.type",
     .section = "Interpretation",
     .statement = "A default coerces to the type of its field, as a written value does.",
-    .code = "E0308",
+    .code = code_of(kMismatchedTypes),
     .refereeing = Refereeing::kPlain,
 };
 
@@ -113,7 +114,7 @@ const Rule kLiteralNeedsDefault{
     .id = "rfc1806.literal.needs-default",
     .section = "Interpretation",
     .statement = "Each field that a literal with no base omits has a default.",
-    .code = "E0063",
+    .code = code_of(kMissingField),
     .refereeing = Refereeing::kPlain,
 };
 
@@ -150,7 +151,7 @@ const Rule kLiteralNoRest{
     .id = "rfc1806.literal.no-rest",
     .section = "Explicit syntax for opting into field defaults",
     .statement = "A literal does not end in a bare `..`: defaults need no marker, and have none.",
-    .code = "E0797",
+    .code = code_of(kBareRest),
     .refereeing = Refereeing::kPlain,
 };
 

@@ -52,6 +52,7 @@ const Rule kRestLast{
     .id = "rfc3681.rest.last",
     .section = "Grammar",
     .statement = "A bare `..` ends a literal, with no comma after it.",
+    .error = kAfterRest,
 };
 
 const Rule kRestPatterns{
@@ -124,6 +125,7 @@ const Rule kDefaultConst{
     .statement = "A default is a constant expression, whether or not anything takes it.",
     .note = "The code is the one that the same fault has in a `const` item.",
     .refereeing = Refereeing::kPlain,
+    .error = kBadFlow,
 };
 
 void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
@@ -134,7 +136,7 @@ const Rule kDefaultCoerces{
     .id = "rfc3681.default.coerces",
     .section = "Defining defaults",
     .statement = "A default coerces to the type of its field.",
-    .code = "E0308",
+    .code = code_of(kMismatchedTypes),
     .refereeing = Refereeing::kPlain,
 };
 
@@ -268,7 +270,7 @@ const Rule kRestPrivacy{
     .id = "rfc3681.rest.privacy",
     .section = "Privacy interactions",
     .statement = "A literal may end in `..` only where every field of its type is visible.",
-    .code = "E0451",
+    .code = code_of(kPrivateField),
     .note =
         "A remark under Java says that private fields can be defaulted from outside. The guide "
         "and the future possibilities both say that they cannot, and they decide.",
@@ -326,7 +328,7 @@ const Rule kRestExplicit{
     .id = "rfc3681.rest.explicit",
     .section = ".. is useful as a marker",
     .statement = "Without `..` no default is used: a field that has one is still missing.",
-    .code = "E0063",
+    .code = code_of(kMissingField),
     .refereeing = Refereeing::kPlain,
 };
 

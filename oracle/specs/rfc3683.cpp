@@ -42,7 +42,7 @@ const Rule kFieldsDefault{
     .statement =
         "The type of each field of the marked variant implements `Default`; the error is at the "
         "field. Other variants' fields need not.",
-    .code = "E0277",
+    .code = code_of(kUnmetBound),
     .refereeing = Refereeing::kPlain,
 };
 

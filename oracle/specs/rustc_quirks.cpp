@@ -105,6 +105,7 @@ const Rule kLintOverridesDefault{
     .note = "The lint is no part of the RFC, whose guide writes just such an impl.",
     .keeps_meaning = true,
     .seen_on = "1.85 1.95 1.96 1.97",
+    .error = kDeniedLint,
 };
 
 void lint_overridden_default(Context& context, const LiteralView& literal) {

@@ -1,11 +1,11 @@
 // The rules of stable Rust that the phases apply themselves. The stable_*.cpp files state them.
 #pragma once
 
-#include "oracle/rule.h"
+#include "oracle/base/context.h"
 
 namespace fieldspec::stable {
 
-// The language at large. Each of these has many error codes, so a fault brings its own.
+// The language at large. Each of these has many kinds of error, so a fault brings its own.
 extern const Rule kGrammar;
 extern const Rule kMacroExpansion;
 extern const Rule kAttributeValid;

@@ -28,7 +28,7 @@ const Rule kDeriveFields{
     .statement =
         "The derive fills a struct's fields with `Default::default()`, in declaration "
         "order, so the type of each field that it fills implements `Default`.",
-    .code = "E0277",
+    .code = code_of(kUnmetBound),
 };
 
 const Rule kDeriveBounds{
@@ -62,7 +62,7 @@ const Rule kDeriveNeedsVariant{
     .id = "stable.derive.needs-variant",
     .section = "Deriving Default",
     .statement = "An enum that derives `Default` marks a variant with `#[default]`.",
-    .code = "E0665",
+    .code = code_of(kNoDefaultVariant),
 };
 
 const Rule kDeriveOneVariant{

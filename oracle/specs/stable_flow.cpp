@@ -18,7 +18,7 @@ bool refuse_partial_write(Context& context, const PartialWrite& write) {
   return context.fail(
       kInitWhole,
       {.span = write.span,
-       .code = write.code(),
+       .kind = write.kind(),
        .message = fmt::format("assignment to a part of `{}`, which {}", write.whole,
                               write.was_moved ? "has been moved" : "is not initialised"),
        .labels = {{write.emptied_at, write.was_moved ? "moved here" : "declared here"}},

@@ -7,6 +7,7 @@ const Rule kGrammar{
     .id = "stable.syntax.grammar",
     .section = "The language at large",
     .statement = "The text is made of Rust's tokens and follows its grammar.",
+    .error = kBadSyntax,
 };
 
 const Rule kMacroExpansion{
@@ -15,6 +16,7 @@ const Rule kMacroExpansion{
     .statement =
         "Each macro is well formed, and each call matches one of its rules and expands to what its "
         "place needs.",
+    .error = kBadExpansion,
 };
 
 const Rule kAttributeValid{
@@ -27,6 +29,7 @@ const Rule kNameResolution{
     .id = "stable.name.resolution",
     .section = "The language at large",
     .statement = "Each name has exactly one definition in scope, of the kind that its place needs.",
+    .error = kBadName,
 };
 
 const Rule kNamePrivacy{
@@ -97,13 +100,14 @@ const Rule kOverflowingLiterals{
         "No other lint takes part in a proposal's verdict. This one shows how far a lint level "
         "reaches.",
     .keeps_meaning = true,
+    .error = kDeniedLint,
 };
 
 const Rule kFieldPrivacy{
     .id = "stable.field.privacy",
     .section = "Privacy",
     .statement = "A field that is read, written or borrowed is visible there.",
-    .code = "E0616",
+    .code = code_of(kPrivateFieldAccess),
     .refereeing = Refereeing::kWithPrivacy,
 };
 
@@ -111,9 +115,10 @@ const Rule kPatternFieldPrivacy{
     .id = "stable.pattern.field-privacy",
     .section = "Privacy",
     .statement = "Each field that a pattern names is visible there.",
-    .code = "E0451",
+    .code = code_of(kPrivateField),
     .keeps_meaning = true,
     .refereeing = Refereeing::kWithPrivacy,
+    .error = kPrivateFieldInPattern,
 };
 
 const Rule kPatternNonExhaustive{
@@ -121,7 +126,7 @@ const Rule kPatternNonExhaustive{
     .section = "Privacy",
     .statement =
         "A pattern for a `#[non_exhaustive]` struct or variant of another crate ends in `..`.",
-    .code = "E0638",
+    .code = code_of(kNonExhaustivePattern),
     .refereeing = Refereeing::kWithPrivacy,
 };
 
@@ -131,6 +136,7 @@ const Rule kConstExpression{
     .statement =
         "A constant context does only what can be done at compile time: it calls only `const fn`s, "
         "runs no destructor and lets no mutable borrow escape.",
+    .error = kBadFlow,
 };
 
 const Rule kConstEvaluation{
@@ -143,7 +149,7 @@ const Rule kInitDefinite{
     .id = "stable.init.definite",
     .section = "Initialisation and moves",
     .statement = "A place is used only where every path to the use has initialised it.",
-    .code = "E0381",
+    .code = code_of(kUninitialised),
     .guards_memory = true,
 };
 
@@ -151,7 +157,7 @@ const Rule kMoveUseAfter{
     .id = "stable.move.use-after",
     .section = "Initialisation and moves",
     .statement = "A place is not used after its value, or a part of it, has been moved out.",
-    .code = "E0382",
+    .code = code_of(kUseAfterMove),
     .guards_memory = true,
 };
 
@@ -167,7 +173,7 @@ const Rule kAssignOnce{
     .id = "stable.mutability.assign-once",
     .section = "Mutability",
     .statement = "A variable without `mut` is assigned at most once on any path.",
-    .code = "E0384",
+    .code = code_of(kAssignedTwice),
 };
 
 const Rule kMutablePlace{
@@ -195,6 +201,7 @@ const Rule kLifetimeBounds{
     .section = "Borrows",
     .statement =
         "A body relies on no relation between lifetimes beyond those that its signature gives.",
+    .error = kBadFlow,
 };
 
 const Rule kDropFieldOrder{

@@ -14,7 +14,7 @@ const Rule kNoFieldDefault{
     .id = "stable.field.no-default",
     .section = "Fields",
     .statement = "A field is a name and a type, with no value after it.",
-    .code = "E0658",
+    .code = code_of(kUnstableFeature),
 };
 
 void refuse_default(Context& context, const DefaultSyntax& syntax) {
@@ -26,7 +26,7 @@ const Rule kLiteralDuplicateField{
     .id = "stable.literal.duplicate-field",
     .section = "Struct literals",
     .statement = "A literal writes each field at most once.",
-    .code = "E0062",
+    .code = code_of(kFieldWrittenTwice),
 };
 
 const Rule kLiteralUnknownField{
@@ -40,7 +40,7 @@ const Rule kLiteralNonExhaustive{
     .id = "stable.literal.non-exhaustive",
     .section = "Privacy",
     .statement = "No literal builds a `#[non_exhaustive]` struct or variant of another crate.",
-    .code = "E0639",
+    .code = code_of(kNonExhaustiveLiteral),
     .refereeing = Refereeing::kWithPrivacy,
 };
 
@@ -48,7 +48,7 @@ const Rule kLiteralFieldPrivacy{
     .id = "stable.literal.field-privacy",
     .section = "Privacy",
     .statement = "Each field that a literal writes is visible there.",
-    .code = "E0451",
+    .code = code_of(kPrivateField),
     .keeps_meaning = true,
     .refereeing = Refereeing::kWithPrivacy,
 };
@@ -115,7 +115,7 @@ const Rule kLiteralMissingField{
     .id = "stable.literal.missing-field",
     .section = "Struct literals",
     .statement = "A literal with no base writes every field.",
-    .code = "E0063",
+    .code = code_of(kMissingField),
 };
 
 void refuse_omitted(Context& context, const LiteralView& literal) {
@@ -146,6 +146,7 @@ const Rule kBaseLast{
     .id = "stable.base.last",
     .section = "Base expressions",
     .statement = "`..base` ends a literal, with no comma after it.",
+    .error = kAfterRest,
 };
 
 bool omission(Context& context, const Omission& omission) {
@@ -160,28 +161,28 @@ const Rule kBaseType{
     .id = "stable.base.type",
     .section = "Base expressions",
     .statement = "A base has exactly the type of its literal, generic arguments included.",
-    .code = "E0308",
+    .code = code_of(kMismatchedTypes),
 };
 
 const Rule kBaseDropType{
     .id = "stable.base.drop-type",
     .section = "Base expressions",
     .statement = "A base whose type implements `Drop` supplies only fields that are `Copy`.",
-    .code = "E0509",
+    .code = code_of(kMoveOutOfDropType),
 };
 
 const Rule kBaseStructOnly{
     .id = "stable.base.struct-only",
     .section = "Base expressions",
     .statement = "Only a struct's literal has a base: a variant's has none.",
-    .code = "E0436",
+    .code = code_of(kBaseOfNonStruct),
 };
 
 const Rule kBasePrivacy{
     .id = "stable.base.privacy",
     .section = "Privacy",
     .statement = "Each field that a base supplies is visible at the literal.",
-    .code = "E0451",
+    .code = code_of(kPrivateField),
     .keeps_meaning = true,
     .refereeing = Refereeing::kWithPrivacy,
 };
@@ -215,7 +216,7 @@ const Rule kLiteralBareRest{
     .id = "stable.literal.bare-rest",
     .section = "Base expressions",
     .statement = "In a literal, `..` is followed by a base.",
-    .code = "E0797",
+    .code = code_of(kBareRest),
 };
 
 void complete_literal(Context& context, LiteralView& literal) {

@@ -73,6 +73,12 @@ inline const Attribute* find_attribute(const Attributes& attributes, std::string
   return nullptr;
 }
 
+inline bool sets_lint_level(const Attribute& attribute) {
+  const Symbol name = attribute.meta.name;
+  return name == "allow" || name == "expect" || name == "warn" || name == "deny" ||
+         name == "forbid";
+}
+
 // What a path, or its leading segments, names.
 struct Res {
   enum class Kind : std::uint8_t {

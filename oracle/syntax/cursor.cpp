@@ -80,7 +80,7 @@ void Cursor::expected(std::string_view what) const {
     unsupported(token_.span, fmt::format("a macro's fragment where {} belongs", what));
   }
   // What is missing is missing just after the token before, which may be on an earlier line.
-  throw SyntaxError{{token_.span, token_.starts_doc_comment ? "E0585" : "",
+  throw SyntaxError{{token_.span, token_.starts_doc_comment ? kDanglingDocComment : kUncoded,
                      fmt::format("expected {}, found {}", what, describe(token_)), previous_}};
 }
 
@@ -97,8 +97,8 @@ void Cursor::missing(std::string_view what) const {
                      next}};
 }
 
-void Cursor::reject(Span span, std::string message, std::string_view code) {
-  throw SyntaxError{{span, code, std::move(message)}};
+void Cursor::reject(Span span, std::string message, ErrorKind kind) {
+  throw SyntaxError{{span, kind, std::move(message)}};
 }
 
 }  // namespace fieldspec::syntax

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "oracle/base/context.h"
 #include "oracle/syntax/ast.h"
 #include "oracle/syntax/token.h"
 
@@ -58,7 +59,7 @@ class Cursor {
   [[noreturn]] void expected(std::string_view what) const;
   // For a separator. One that is missing at the end of a line is reported there.
   [[noreturn]] void missing(std::string_view what) const;
-  [[noreturn]] static void reject(Span span, std::string message, std::string_view code = {});
+  [[noreturn]] static void reject(Span span, std::string message, ErrorKind kind = {});
 
  protected:
   [[nodiscard]] World& world() const { return *world_; }

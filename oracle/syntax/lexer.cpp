@@ -42,8 +42,8 @@ class Lexer {
     return {file_->start + static_cast<std::uint32_t>(start_),
             file_->start + static_cast<std::uint32_t>(at_)};
   }
-  [[noreturn]] void reject(std::string message, std::string_view code = {}) const {
-    throw SyntaxError{{span(), code, std::move(message)}};
+  [[noreturn]] void reject(std::string message, ErrorKind kind = {}) const {
+    throw SyntaxError{{span(), kind, std::move(message)}};
   }
   Token& push(Tok kind, Symbol text = {}) {
     return tokens_.emplace_back(Token{.kind = kind, .text = text, .span = span()});
@@ -100,7 +100,7 @@ class Lexer {
   void skip_block_comment() {
     std::size_t depth = 0;
     do {
-      if (at_ >= text_.size()) reject("this comment never ends", "E0758");
+      if (at_ >= text_.size()) reject("this comment never ends", kUnendedComment);
       const bool opens = peek() == '/' && peek(1) == '*';
       const bool closes = peek() == '*' && peek(1) == '/';
       if (opens) ++depth;
@@ -180,7 +180,7 @@ class Lexer {
     for (; peek() == '#'; ++at_) closer += '#';
     if (peek() != '"') reject("a raw string must start with a quote");
     const std::size_t end = text_.find(closer, at_ + 1);
-    if (end == std::string_view::npos) reject("this raw string never ends", "E0748");
+    if (end == std::string_view::npos) reject("this raw string never ends", kUnendedRawString);
     at_ = end + closer.size();
     if (closer.size() > kMostHashes + 1) reject("a raw string has at most 255 `#` on each side");
     finish_literal(kind);
@@ -192,8 +192,10 @@ class Lexer {
     for (; peek() != quote; at_ += peek() == '\\' ? 2U : 1U) {
       if (at_ < text_.size() && (quote == '"' || peek() != '\n' || peek(1) == '\'')) continue;
       at_ = std::min(at_, text_.size());
-      if (quote == '"') reject("this string never ends", kind == Tok::kStr ? "E0765" : "E0766");
-      reject("this character literal never ends", kind == Tok::kChar ? "E0762" : "E0763");
+      if (quote == '"')
+        reject("this string never ends", kind == Tok::kStr ? kUnendedString : kUnendedByteString);
+      reject("this character literal never ends",
+             kind == Tok::kChar ? kUnendedCharacter : kUnendedByte);
     }
     ++at_;
     finish_literal(kind);

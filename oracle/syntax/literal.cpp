@@ -13,8 +13,8 @@ namespace {
 constexpr auto kIntegerSuffixes = std::to_array<std::string_view>(
     {"", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"});
 
-[[noreturn]] void malformed(Span span, std::string message, std::string_view code = {}) {
-  throw SyntaxError{{span, code, std::move(message)}};
+[[noreturn]] void malformed(Span span, std::string message, ErrorKind kind = {}) {
+  throw SyntaxError{{span, kind, std::move(message)}};
 }
 
 std::size_t skip_digits(std::string_view text, std::size_t at, unsigned radix) {
@@ -202,7 +202,7 @@ Number scan_number(std::string_view text, Span span) {
   const std::size_t first = number.radix == 10 ? 0 : 2;
   const std::size_t whole = skip_digits(text, first, std::max(number.radix, 10U));
   if (!has_digit(text.substr(first, whole - first)))
-    malformed(span, "this number has no digits", "E0768");
+    malformed(span, "this number has no digits", kNumberWithoutDigits);
   if (skip_digits(text, first, number.radix) != whole) {
     malformed(span, fmt::format("this number has a digit that is not of base {}", number.radix));
   }

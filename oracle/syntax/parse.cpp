@@ -56,16 +56,16 @@ void Parser::require_feature(Span span, std::string_view feature) {
       world().crates.back()->has_feature(feature))
     return;
   world().context().set_stage(Stage::kCheck);
-  reject(span, fmt::format("this needs `#![feature({})]`", feature), "E0658");
+  reject(span, fmt::format("this needs `#![feature({})]`", feature), kUnstableFeature);
 }
 
 // For what the grammar admits, the tree does not record, and the language forbids in any code that
 // `cfg` keeps.
-void Parser::refuse(Span span, std::string message, std::string_view code) {
+void Parser::refuse(Span span, std::string message, ErrorKind kind) {
   if (only_recognises_) return;
   if (is_conditional_) unsupported(span, "ill-formed code under `cfg` (" + message + ")");
   world().context().set_stage(Stage::kCheck);
-  reject(span, std::move(message), code);
+  reject(span, std::move(message), kind);
 }
 
 }  // namespace fieldspec::syntax

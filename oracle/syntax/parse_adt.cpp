@@ -42,11 +42,11 @@ void Parser::parse_enum(ast::Item& item) {
 ast::Variant Parser::parse_variant() {
   ast::Variant variant;
   variant.attributes = parse_outer_attributes();
-  reject_dangling(variant.attributes, "E0585");
+  reject_dangling(variant.attributes, kDanglingDocComment);
   const Span start = token().span;
   if (const ast::Visibility visibility = parse_visibility(false);
       visibility.kind != ast::Visibility::Kind::kInherited) {
-    refuse(visibility.span, "a variant is as visible as its enum", "E0449");
+    refuse(visibility.span, "a variant is as visible as its enum", kNeedlessVisibility);
   }
   variant.name = expect_ident();
   if (at(Tok::kOpenBrace) || at(Tok::kOpenParen)) {
@@ -76,7 +76,7 @@ ast::Fields Parser::parse_fields(DefaultSyntax::Owner owner) {
 ast::FieldDecl Parser::parse_field(DefaultSyntax::Owner owner, bool is_positional) {
   ast::FieldDecl field;
   field.attributes = parse_outer_attributes();
-  reject_dangling(field.attributes, "E0585");
+  reject_dangling(field.attributes, kDanglingDocComment);
   const Span start = token().span;
   field.visibility = parse_visibility(is_positional);
   if (!is_positional) {

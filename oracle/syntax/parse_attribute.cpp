@@ -96,7 +96,7 @@ ast::Attributes Parser::parse_outer_attributes() {
     const ast::Attribute& attribute = attributes.emplace_back(parse_attribute());
     if (attribute.is_inner) {
       reject(attribute.span, "an inner attribute must come first in what it applies to",
-             attribute.is_doc_comment ? "E0753" : "");
+             attribute.is_doc_comment ? kMisplacedInnerDocComment : kUncoded);
     }
   }
   return attributes;
@@ -139,11 +139,11 @@ ast::Attribute Parser::parse_attribute_content() {
   return attribute;
 }
 
-void Parser::reject_dangling(const ast::Attributes& attributes, std::string_view doc_code) {
+void Parser::reject_dangling(const ast::Attributes& attributes, ErrorKind doc_error) {
   if (attributes.empty() || !at_statements_end()) return;
   const ast::Attribute& last = attributes.back();
   reject(last.span, "nothing follows that this could apply to",
-         last.is_doc_comment ? doc_code : "");
+         last.is_doc_comment ? doc_error : kUncoded);
 }
 
 }  // namespace fieldspec::syntax

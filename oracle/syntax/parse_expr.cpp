@@ -125,7 +125,7 @@ ast::Expr* Parser::parse_range(Span start, ast::Expr* low, Restrictions restrict
   if (at_operand(restrictions)) {
     range.high = parse_expr({.no_struct = restrictions.no_struct}, kRange);
   } else if (range.is_inclusive) {
-    reject(dots.span, "an inclusive range needs an end", "E0586");
+    reject(dots.span, "an inclusive range needs an end", kInclusiveRangeWithoutEnd);
   }
   return make<ast::Expr>(start, range);
 }

@@ -25,7 +25,7 @@ Symbol Parser::parse_abi() {
   if (literal == nullptr || literal->kind != ast::Literal::Kind::kStr)
     reject(name.span, "an ABI is named by a string");
   if (!literal->text.empty()) return literal->text;
-  refuse(name.span, "an ABI needs a name", "E0703");
+  refuse(name.span, "an ABI needs a name", kUnknownAbi);
   return world().intern("C");
 }
 
@@ -50,7 +50,7 @@ void Parser::parse_function(ast::Item& item, ItemPlace place) {
   ast::Function function;
   function.is_const = eat(Tok::kConst);
   if (at(Tok::kIdent) && at_word("async")) {
-    reject(token().span, "`async fn` needs the 2018 edition", "E0670");
+    reject(token().span, "`async fn` needs the 2018 edition", kAsyncIn2015);
   }
   function.is_async = at_word("async");
   if (function.is_async) bump();
@@ -140,7 +140,7 @@ ast::Param Parser::parse_param(bool needs_name) {
     expect(Tok::kColon);
   }
   param.type = parse_type();
-  if (at(Tok::kColon)) reject(start, "this parameter cannot be a pattern", "E0642");
+  if (at(Tok::kColon)) reject(start, "this parameter cannot be a pattern", kPatternWithoutBody);
   if (param.pattern == nullptr) param.pattern = make<ast::Pattern>(start, ast::WildPattern{});
   param.span = since(start);
   return param;

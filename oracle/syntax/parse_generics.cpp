@@ -67,7 +67,7 @@ std::vector<ast::GenericParam> Parser::parse_binder() {
   std::vector<ast::GenericParam> params = parse_generic_params();
   for (const ast::GenericParam& param : params) {
     if (param.kind != ast::GenericParam::Kind::kLifetime) {
-      refuse(param.name.span, "`for` binds only lifetimes", "E0658");
+      refuse(param.name.span, "`for` binds only lifetimes", kUnstableFeature);
     }
     if (!param.bounds.empty()) refuse(param.bounds.front()->span, "`for` takes no bounds");
   }

@@ -13,7 +13,7 @@ std::vector<ast::Item*> Parser::parse_items(ItemPlace place) {
 ast::Item* Parser::parse_item(ItemPlace place) {
   const bool was_conditional = is_conditional_;
   ast::Attributes attributes = parse_outer_attributes();
-  reject_dangling(attributes, place == ItemPlace::kFree ? "" : "E0584");
+  reject_dangling(attributes, place == ItemPlace::kFree ? kUncoded : kDanglingItemDocComment);
   ast::Item* item = parse_attributed_item(std::move(attributes), place);
   is_conditional_ = was_conditional;
   return item;
@@ -47,7 +47,8 @@ ast::Visibility Parser::parse_visibility(bool type_follows) {
       (scope == Tok::kCrate || scope == Tok::kSelfValue || scope == Tok::kSuper) &&
       peek(2).kind == Tok::kCloseParen;
   if (!is_short && scope != Tok::kIn) {
-    if (!type_follows) reject(peek().span, "a visibility's path comes after `in`", "E0704");
+    if (!type_follows)
+      reject(peek().span, "a visibility's path comes after `in`", kMalformedVisibility);
     return {ast::Visibility::Kind::kPublic, nullptr, start};
   }
   bump();

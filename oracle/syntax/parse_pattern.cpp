@@ -49,7 +49,7 @@ std::vector<ast::Pattern*> Parser::parse_patterns(Tok closing, bool* has_comma) 
     const auto* range = std::get_if<ast::RangePattern>(&pattern->node);
     if (closing == Tok::kCloseBracket && !is_parenthesised && range != nullptr &&
         range->high == nullptr) {
-      refuse(pattern->span, "in a slice, a range with no end needs parentheses", "E0658");
+      refuse(pattern->span, "in a slice, a range with no end needs parentheses", kUnstableFeature);
     }
   });
   if (has_comma != nullptr) *has_comma = ends_in_comma;
@@ -163,12 +163,12 @@ ast::Pattern* Parser::parse_range_pattern(Span start, ast::Expr* low) {
   const bool is_inclusive = dots.kind != Tok::kDotDot;
   ast::Expr* high = at_path() || at_signed_literal() ? parse_range_end() : nullptr;
   if (high == nullptr && is_inclusive)
-    reject(dots.span, "an inclusive range needs an end", "E0586");
+    reject(dots.span, "an inclusive range needs an end", kInclusiveRangeWithoutEnd);
   if (high == nullptr && low == nullptr) return make<ast::Pattern>(start, ast::RestPattern{});
   if (dots.kind == Tok::kDotDotDot) {
     if (low == nullptr) reject(dots.span, "a range with no start is written with `..=`");
     if (edition_at(dots.span) >= Edition::k2021)
-      refuse(since(start), "`...` is now written `..=`", "E0783");
+      refuse(since(start), "`...` is now written `..=`", kObsoleteRangePattern);
   }
   return make<ast::Pattern>(start, ast::RangePattern{low, high, is_inclusive});
 }

@@ -42,7 +42,7 @@ std::vector<ast::Stmt> Parser::parse_statements() {
 // A statement, less the `;` after it.
 ast::Stmt Parser::parse_bare_statement() {
   ast::Attributes attributes = parse_outer_attributes();
-  reject_dangling(attributes, "E0585");
+  reject_dangling(attributes, kDanglingDocComment);
   if (!at(Fragment::kStmt)) return parse_statement(std::move(attributes));
   if (!attributes.empty()) unsupported(token().span, "an attribute on a statement fragment");
   if (peek().kind == Tok::kSemi) unsupported(token().span, "an empty statement fragment");

@@ -19,7 +19,8 @@ ast::Type* Parser::parse_type(bool allows_plus) {
   const Level level(*this);
   if (at(Fragment::kType)) return parse_fragment([&] { return parse_type(); });
   ast::Type* type = parse_plain_type(allows_plus);
-  if (allows_plus && at(Tok::kPlus)) reject(type->span, "only traits are joined by `+`", "E0178");
+  if (allows_plus && at(Tok::kPlus))
+    reject(type->span, "only traits are joined by `+`", kAmbiguousPlus);
   return type;
 }
 
@@ -51,9 +52,9 @@ ast::Type* Parser::parse_plain_type(bool allows_plus) {
     case Tok::kQuestion:
       return make<ast::Type>(start, ast::DynType{parse_bounds(allows_plus), false});
     case Tok::kDotDotDot:
-      reject(start, "`...` is no type", "E0743");
+      reject(start, "`...` is no type", kNestedVariadic);
     default:
-      if (at_word("typeof")) reject(start, "`typeof` is reserved, and means nothing", "E0516");
+      if (at_word("typeof")) reject(start, "`typeof` is reserved, and means nothing", kTypeof);
       expected("a type");
   }
 }
@@ -143,7 +144,8 @@ ast::Type* Parser::parse_fn_type(Span start, std::vector<ast::GenericParam> bind
     const auto* binding = std::get_if<ast::BindingPattern>(&param.pattern->node);
     if (binding != nullptr ? binding->is_mut
                            : !std::holds_alternative<ast::WildPattern>(param.pattern->node)) {
-      refuse(param.pattern->span, "a function pointer's parameter is no pattern", "E0561");
+      refuse(param.pattern->span, "a function pointer's parameter is no pattern",
+             kPatternInFnPointer);
     }
     function.params.push_back(param.type);
   });

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "oracle/base/context.h"
 #include "oracle/base/limits.h"
 #include "oracle/base/world.h"
 #include "oracle/specs/hooks.h"
@@ -82,7 +83,7 @@ class Parser : public Cursor {
 
   // parse.cpp
   void require_feature(Span span, std::string_view feature);
-  void refuse(Span span, std::string message, std::string_view code = {});
+  void refuse(Span span, std::string message, ErrorKind kind = {});
 
   template <class Node, class Content>
   Node* make(Span start, Content&& content) {
@@ -117,7 +118,7 @@ class Parser : public Cursor {
 
   // parse_attribute.cpp
   ast::Attribute parse_attribute();
-  void reject_dangling(const ast::Attributes& attributes, std::string_view doc_code);
+  void reject_dangling(const ast::Attributes& attributes, ErrorKind doc_error);
 
   // parse_path.cpp
   [[nodiscard]] bool at_path() const;

@@ -33,4 +33,8 @@ void check_const_impl(World& world, const Def& impl);
 std::optional<std::vector<Fault>> check_const_call(World& world, const Def& caller, Ty callee,
                                                    Span span);
 
+// For a call of a function that is not a `const fn`. Where a feature would make it one, rustc
+// points at the feature. The verdict is the same either way.
+ErrorKind kind_of_non_constant_call(World& world, const Def& caller, Ty callee);
+
 }  // namespace fieldspec::types

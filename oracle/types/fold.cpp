@@ -48,7 +48,7 @@ Ty map_escaping(World& world, Ty term, const Change& change) {
 Ty shift_in(World& world, Ty term, unsigned binders) {
   if (binders == 0) return term;
   return map_escaping(world, term, [&](Ty region, unsigned) {
-    return bound_region(world, region->value + binders, region->index);
+    return bound_region(world, region->value + binders, region->bound_index());
   });
 }
 
@@ -101,8 +101,8 @@ Ty substitute(World& world, Ty term, Args args) {
   return map_leaves(
       world, term, Term::kParams | Term::kFreeRegions, 0, [&](Ty leaf, unsigned depth) {
         const bool is_param = leaf->is(TyKind::kParam) || leaf->is(TyKind::kRegionParam);
-        if (!is_param || leaf->is_open_region() || leaf->index >= args.size()) return leaf;
-        return shift_in(world, args[leaf->index], depth);
+        if (!is_param || leaf->is_open || leaf->param_index() >= args.size()) return leaf;
+        return shift_in(world, args[leaf->param_index()], depth);
       });
 }
 
@@ -135,9 +135,9 @@ Ty instantiate(World& world, Ty binder, TermCallback<Ty> region) {
   return map_args(world, binder, [&](Ty arg) {
     return map_escaping(world, arg, [&](Ty bound, unsigned depth) {
       if (bound->value != depth) return bound;
-      if (chosen.size() <= bound->index) chosen.resize(bound->index + 1);
-      if (chosen[bound->index] == nullptr) chosen[bound->index] = region(bound);
-      return chosen[bound->index];
+      if (chosen.size() <= bound->bound_index()) chosen.resize(bound->bound_index() + 1);
+      if (chosen[bound->bound_index()] == nullptr) chosen[bound->bound_index()] = region(bound);
+      return chosen[bound->bound_index()];
     });
   });
 }
@@ -152,7 +152,7 @@ Ty bind_regions(World& world, Ty binder, TermCallback<bool> chosen) {
   const auto bind = [&](Ty region, unsigned depth) {
     const bool is_bound = region->is(TyKind::kRegionBound);
     if (is_bound ? region->value != depth : !chosen(region)) return region;
-    const Ty name = is_bound ? bound_region(world, 0, region->index) : region;
+    const Ty name = is_bound ? bound_region(world, 0, region->bound_index()) : region;
     const auto index = static_cast<std::size_t>(std::ranges::find(order, name) - order.begin());
     if (index == order.size()) order.push_back(name);
     return bound_region(world, depth, index);
@@ -170,9 +170,9 @@ Ty with_escaping_opened(World& world, Ty term, TermCallback<Ty> change) {
   if (term->escaping == 0) return change(term);
   std::vector<std::pair<Ty, Ty>> names;  // Each open lifetime, and the bound one that it replaces.
   const Ty opened = map_escaping(world, term, [&](Ty region, unsigned depth) {
-    const Ty bound = bound_region(world, region->value - depth, region->index);
+    const Ty bound = bound_region(world, region->value - depth, region->bound_index());
     // No binder that is being converted has a number this large.
-    const Ty open = make_open_region(world, nullptr, ~bound->value, bound->index);
+    const Ty open = make_open_region(world, nullptr, ~bound->value, bound->bound_index());
     names.emplace_back(open, bound);
     return open;
   });
@@ -191,8 +191,7 @@ Ty make_open_region(World& world, const Def* param, u128 binder, std::uint32_t i
 }
 
 bool has_open_regions(Ty term) {
-  return term->has(Term::kFreeRegions) &&
-         any_part(term, [](Ty part) { return part->is_open_region(); });
+  return term->has(Term::kFreeRegions) && any_part(term, [](Ty part) { return part->is_open; });
 }
 
 }  // namespace fieldspec::types

@@ -17,8 +17,8 @@ namespace fieldspec::types {
 enum class TyKind : std::uint8_t {
   kBool,
   kChar,
-  kInt,    // `index` is an IntTy.
-  kFloat,  // `index` is the width in bits.
+  kInt,    // `int_ty()`.
+  kFloat,  // `float_bits()`.
   kStr,
   kNever,
   kAdt,      // `def`, with its generic arguments.
@@ -28,7 +28,7 @@ enum class TyKind : std::uint8_t {
   kArray,    // args: element, length.
   kSlice,    // args: element.
   kFnDef,    // `def` is a function, or the struct or variant of a constructor; with its arguments.
-  kFnPtr,    // A binder. args: parameters, then the result. `index` is the ABI, in kAbiNames.
+  kFnPtr,    // A binder. args: parameters, then the result. `abi()`.
   kClosure,  // `def`. args: the enclosing item's, the signature (kFnPtr), a tuple of the captures.
   kDyn,      // args: lifetime, then kDynBound terms: principal, projections, auto traits.
   // A binder. `def` is a trait, with its arguments after `Self`; or an associated type, with its
@@ -38,8 +38,8 @@ enum class TyKind : std::uint8_t {
   // args: the trait's, then those of the type or the method.
   kProjection,
   kOpaque,  // `def`, with the arguments of its function.
-  kParam,   // A type or const parameter: `index` into the generic arguments. `def` names it.
-  kVar,     // An inference variable for a type or a const: `index`.
+  kParam,   // A type or const parameter: `param_index()`. `def` names it.
+  kVar,     // An inference variable for a type or a const: `var_id()`.
   kError,   // An error has been reported.
 
   kConstValue,  // `value`, as the bits of its type, zero-extended.
@@ -51,9 +51,9 @@ enum class TyKind : std::uint8_t {
 
   kErased,
   kStatic,
-  kRegionParam,  // `index` into the generic arguments. Late-bound and elided ones count as well.
-  kRegionBound,  // Number `index` of the binder that lies `value` binders further out.
-  kRegionVar,    // The borrow checker's: `index`.
+  kRegionParam,  // `param_index()`. Late-bound and elided ones count as well.
+  kRegionBound,  // `bound_index()` in the binder that lies `value` binders further out.
+  kRegionVar,    // The borrow checker's: `var_id()`.
 };
 
 enum class IntTy : std::uint8_t {
@@ -99,8 +99,8 @@ struct Term {
   // Of a kRegionParam: a higher-ranked lifetime while its binder is being built or worked under.
   bool is_open = false;
   std::uint16_t contains = 0;
-  std::uint16_t escaping = 0;  // How many binders around it its bound lifetimes reach out to.
-  std::uint32_t index = 0;
+  std::uint16_t escaping = 0;   // How many binders around it its bound lifetimes reach out to.
+  std::uint32_t index = 0;      // What it means depends on the kind: read it by its name below.
   std::uint32_t size = 1;       // In terms, counting repeats.
   std::uint32_t var_limit = 0;  // One more than the highest index of a kVar within.
   const Def* def = nullptr;
@@ -114,7 +114,6 @@ struct Term {
     return kind == TyKind::kFnPtr || kind == TyKind::kDynBound ||
            (kind >= TyKind::kImplements && kind <= TyKind::kOutlives);
   }
-  [[nodiscard]] bool is_open_region() const { return is_open; }
   // Whether the two differ in nothing but their arguments.
   [[nodiscard]] bool has_head_of(const Term& other) const {
     return kind == other.kind && def == other.def && index == other.index && value == other.value &&
@@ -125,6 +124,11 @@ struct Term {
   // Of a reference or a raw pointer.
   [[nodiscard]] Ty pointee() const { return args.back(); }
   [[nodiscard]] IntTy int_ty() const { return static_cast<IntTy>(index); }
+  [[nodiscard]] std::uint32_t float_bits() const { return index; }
+  [[nodiscard]] std::uint32_t abi() const { return index; }  // In kAbiNames, where 0 is Rust's.
+  [[nodiscard]] std::uint32_t param_index() const { return index; }  // In the generic arguments.
+  [[nodiscard]] std::uint32_t bound_index() const { return index; }  // Among its binder's.
+  [[nodiscard]] std::uint32_t var_id() const { return index; }
 };
 
 constexpr bool is_signed(IntTy type) { return type <= IntTy::kIsize; }

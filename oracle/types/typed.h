@@ -180,6 +180,24 @@ struct Expr {
 
   [[nodiscard]] bool is(Kind other) const { return kind == other; }
   [[nodiscard]] bool is_place() const { return kind <= Kind::kIndex; }
+
+  // The operands, by what each is to its kind. Inference may replace those that come twice.
+  [[nodiscard]] Expr* operand() const { return operands[0]; }  // The only one, or any first.
+  [[nodiscard]] Expr* whole() const { return operands[0]; }    // What a place is reached from.
+  [[nodiscard]] Expr* subscript() const { return operands[1]; }
+  [[nodiscard]] Expr* left() const { return operands[0]; }  // Of an operator or an assignment.
+  [[nodiscard]] Expr* right() const { return operands[1]; }
+  [[nodiscard]] Expr* callee() const { return operands[0]; }
+  [[nodiscard]] Expr* argument(std::size_t number) const { return operands[number + 1]; }
+  [[nodiscard]] Expr* condition() const { return operands[0]; }
+  [[nodiscard]] Expr* then_block() const { return operands[1]; }
+  [[nodiscard]] Expr* else_branch() const { return operands[2]; }
+  [[nodiscard]] Expr* scrutinee() const { return operands[0]; }
+  [[nodiscard]] Expr* tail() const { return operands[0]; }  // Of a kBlock.
+  Expr*& operand() { return operands[0]; }
+  Expr*& right() { return operands[1]; }
+  Expr*& callee() { return operands[0]; }
+  Expr*& argument(std::size_t number) { return operands[number + 1]; }
 };
 
 // A place outside a closure that the closure holds or borrows.

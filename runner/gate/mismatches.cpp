@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "reports/text.h"
 #include "runner/gate/judge.h"
 #include "runner/gate/phases.h"
 #include "runner/implementations/outline.h"
@@ -25,10 +24,10 @@ std::string phrase(const Diagnostic& diagnostic) {
 
 // A literal has one error for all its private fields, whether it names them or takes them.
 bool is_rule_of(std::string_view rule, const Diagnostic& diagnostic) {
-  constexpr std::string_view kPrivacyRules =
-      "stable.literal.field-privacy stable.base.privacy rfc3681.rest.privacy";
-  return rule == diagnostic.rule || (!diagnostic.labels.empty() && has_word(kPrivacyRules, rule) &&
-                                     has_word(kPrivacyRules, diagnostic.rule));
+  if (rule == diagnostic.rule) return true;
+  const Rule* named = find_rule(rule);
+  return !diagnostic.labels.empty() && diagnostic.kind == ErrorKind::kPrivateField &&
+         named != nullptr && named->error == diagnostic.kind;
 }
 
 std::string without_quoted_names(std::string_view text) {
@@ -66,7 +65,7 @@ class CaseComparer {
   [[nodiscard]] bool describes(const Annotation& annotation, const Diagnostic& diagnostic) const {
     if (!annotation.rule.empty() && !is_rule_of(annotation.rule, diagnostic)) return false;
     const bool is_code_right = subject_.dialect == Dialect::kRustc
-                                   ? is_code_of(annotation.code, diagnostic)
+                                   ? admits_code(diagnostic.kind, annotation.code)
                                    : annotation.code == diagnostic.code;
     if (!annotation.code.empty() && !is_code_right) return false;
     if (!annotation.line) return true;
@@ -116,11 +115,11 @@ class CaseComparer {
   // alone.
   [[nodiscard]] bool may_be_past_the_oracle(const Annotation& annotation) const {
     if (subject_.dialect != Dialect::kRustc || !annotation.rule.empty()) return false;
-    const Phase own = annotation.code.empty() ? Phase::kTypes : phase_of({.code = annotation.code});
+    const Phase own = row_of(kind_with_code(annotation.code)).phase;
     return std::ranges::any_of(judgement_.diagnostics, [&](const Diagnostic& found) {
       const bool is_beside = annotation.line && lies_on(*annotation.line, found);
-      return phase_of(found) < own || (is_beside && count_on(found) > 1) ||
-             repeats(annotation, found);
+      return found.phase < own || found.phase == Phase::kParsing ||
+             (is_beside && count_on(found) > 1) || repeats(annotation, found);
     });
   }
 

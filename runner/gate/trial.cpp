@@ -123,12 +123,12 @@ std::optional<std::string> group_of(const Request& request, const Expectation& e
   // Any verdict agrees with an open question, so nothing would catch one that the batch changed.
   if (expected.mode == Mode::kUnspecified) return std::nullopt;
   if (expected.is_acceptance()) return *key + " valid";
-  const auto first = std::ranges::min_element(expected.diagnostics, {}, phase_of);
+  const auto first = std::ranges::min_element(expected.diagnostics, {}, &Diagnostic::phase);
   // An error that may come early would hide those of the other programs too.
   const auto may_overtake = [&](const Diagnostic& other) {
-    return phase_of(other) > phase_of(*first) && may_hide(other, *first);
+    return other.phase > first->phase && may_hide(other, *first);
   };
-  return fmt::format("{} {} {}", *key, static_cast<int>(phase_of(*first)),
+  return fmt::format("{} {} {}", *key, static_cast<int>(first->phase),
                      std::ranges::any_of(expected.diagnostics, may_overtake));
 }
 

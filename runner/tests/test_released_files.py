@@ -3,11 +3,12 @@
 import json
 import re
 import shutil
+import subprocess
 from pathlib import Path
 from typing import Any
 
 import pytest
-from workbench import Workbench
+from workbench import PROGRAM, PROJECT, Workbench
 
 RELEASED = Path(__file__).parent / "released"
 INTERFACE = json.loads((RELEASED / "interface.json").read_text())
@@ -72,3 +73,12 @@ def test_every_json_key_is_still_there(bench: Workbench, command: str) -> None:
 def test_every_rule_is_still_there(bench: Workbench) -> None:
     rules = json.loads(bench.fieldspec("rules", "--format=json").out)["rules"]
     assert set(INTERFACE["rule_ids"]) <= {rule["id"] for rule in rules}
+
+
+def test_the_cpp_names_compile_against_the_installed_headers(bench: Workbench) -> None:
+    prefix = bench.folder / "prefix"
+    install = ["cmake", "--install", PROGRAM.parent, "--component", "library", "--prefix", prefix]
+    subprocess.run(install, check=True, capture_output=True)
+    names = PROJECT / "oracle/tests/released_names.cpp"
+    headers = prefix / "include/fieldspec"
+    subprocess.run(["c++", "-std=c++20", "-fsyntax-only", "-I", headers, names], check=True)

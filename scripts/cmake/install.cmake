@@ -9,7 +9,7 @@ set_target_properties(fieldspec_oracle PROPERTIES EXPORT_NAME oracle)
 install(TARGETS fieldspec_oracle EXPORT fieldspec-targets
         ARCHIVE COMPONENT library
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/fieldspec")
-file(GLOB public_headers CONFIGURE_DEPENDS oracle/*.h)
+file(GLOB public_headers CONFIGURE_DEPENDS oracle/*.h oracle/*.def)
 install(FILES ${public_headers}
         DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/fieldspec/oracle" COMPONENT library)
 install(EXPORT fieldspec-targets NAMESPACE fieldspec::

@@ -11,14 +11,14 @@
 namespace fieldspec::flow {
 namespace {
 
-std::string_view code_of_second_borrow(const Access& second, mir::BorrowKind first) {
+ErrorKind kind_of_second_borrow(const Access& second, mir::BorrowKind first) {
   using mir::BorrowKind;
-  if (first == BorrowKind::kFake) return "E0510";
+  if (first == BorrowKind::kFake) return kChangedInGuard;
   if (second.borrow() == BorrowKind::kUnique)
-    return first == BorrowKind::kUnique ? "E0524" : "E0500";
-  if (first == BorrowKind::kUnique) return "E0501";
+    return first == BorrowKind::kUnique ? kTwoUniqueClosures : kClosureNeedsUniqueAccess;
+  if (first == BorrowKind::kUnique) return kBorrowedByClosure;
   const bool is_mutable = second.is(Access::Kind::kActivate) || second.borrows_mutably();
-  return is_mutable && first != BorrowKind::kShared ? "E0499" : "E0502";
+  return is_mutable && first != BorrowKind::kShared ? kTwoMutableBorrows : kSharedAndMutableBorrow;
 }
 
 class ConflictReport {
@@ -40,14 +40,14 @@ class ConflictReport {
     if (access->is(Access::Kind::kActivate) && refused_.contains(access->statement)) return;
     if (access->is(Access::Kind::kBorrow)) refused_.insert(access->statement);
     if (!is_first(access->place.local, access->span, false)) return;
-    const auto [code, verb] = words_for(*access, conflict.loan->borrow->borrow());
+    const auto [kind, verb] = words_for(*access, conflict.loan->borrow->borrow());
     const Access& borrow = *conflict.loan->borrow;
     const char* how = borrow.borrows_mutably() ? "borrowed mutably" : "borrowed";
     if (borrow.borrow() == mir::BorrowKind::kFake) how = "being matched on";
     const std::string lent = describe(body_, borrow.place);
     const bool is_same_place =
         is_prefix(borrow.place, access->place) && is_prefix(access->place, borrow.place);
-    Fault fault{access->span, code,
+    Fault fault{access->span, kind,
                 fmt::format("{} cannot be {} while {} is {}", describe(body_, access->place), verb,
                             is_same_place ? "it" : lent, how)};
     fault.labels.push_back({borrow.span, fmt::format("{} is {} here", lent, how)});
@@ -76,18 +76,18 @@ class ConflictReport {
     return reported_.emplace(local, span.lo, span.hi, span.mark, is_ending).second;
   }
 
-  static std::pair<std::string_view, const char*> words_for(const Access& access,
-                                                            mir::BorrowKind loan) {
+  static std::pair<ErrorKind, const char*> words_for(const Access& access, mir::BorrowKind loan) {
     switch (access.kind) {
       case Access::Kind::kMove:
-        return {"E0505", "moved"};
+        return {kMovedWhileBorrowed, "moved"};
       case Access::Kind::kWrite:
-        return {loan == mir::BorrowKind::kFake ? "E0510" : "E0506", "assigned"};
+        return {loan == mir::BorrowKind::kFake ? kChangedInGuard : kAssignedWhileBorrowed,
+                "assigned"};
       case Access::Kind::kBorrow:
       case Access::Kind::kActivate:
-        return {code_of_second_borrow(access, loan), "borrowed in this way"};
+        return {kind_of_second_borrow(access, loan), "borrowed in this way"};
       default:
-        return {"E0503", "used"};
+        return {kUsedWhileBorrowed, "used"};
     }
   }
 
@@ -121,21 +121,21 @@ class ConflictReport {
     const SpanLabel borrowed{borrow.span, what + " is borrowed here"};
     if (borrow.closure != nullptr && (is_returned || origin.cause == Cause::kCallArgument)) {
       fail({.span = borrow.span,
-            .code = "E0373",
+            .kind = kClosureOutlivesBorrow,
             .message =
                 fmt::format("the closure may outlive the function, but borrows {} from it", what),
             .labels = {{borrow.capture->span, borrowed.message}},
             .help = {"write `move` before the closure, so that it takes what it uses"}});
     } else if (is_returned) {
       fail({.span = origin.span,
-            .code = "E0515",
+            .kind = kReturnsLocalBorrow,
             .message =
                 fmt::format("the result refers to {}, which ends when the function returns", what),
             .labels = {borrowed}});
     } else if (origin.cause == Cause::kAssignment && is_captured(end) &&
                name_of(body_, borrow.place)) {
       fail({.span = origin.span,
-            .code = "E0521",
+            .kind = kBorrowEscapes,
             .message = fmt::format("a borrow of {} escapes from the closure", what),
             .labels = {borrowed}});
     } else {
@@ -155,13 +155,14 @@ class ConflictReport {
     if (!is_first(borrow.place.local, span, true)) return;
     const std::optional<std::string> name = name_of(body_, borrow.place);
     const std::string what = name ? fmt::format("`{}`", *name) : "a temporary";
-    Fault fault{span, "E0597", fmt::format("{} does not live long enough", what)};
+    Fault fault{span, kDroppedWhileBorrowed, fmt::format("{} does not live long enough", what)};
     if (end != nullptr && is_seen_by_destructor(borrow.place)) {
-      fault = {span, "E0713", fmt::format("{} is still borrowed when a destructor runs", what)};
+      fault = {span, kBorrowedInDestructor,
+               fmt::format("{} is still borrowed when a destructor runs", what)};
     } else if (escapes(regions_, loan) && report_escape(loan, what)) {
       return;
     } else if (!name) {
-      fault = {body_.locals[borrow.place.local].span, "E0716",
+      fault = {body_.locals[borrow.place.local].span, kTemporaryDropped,
                "a temporary is dropped while it is still borrowed"};
       if (!escapes(regions_, loan)) {
         fault.help.emplace_back("give the value a `let` of its own, so that it lives longer");

@@ -9,7 +9,7 @@ Rvalue Builder::adt(const Expr& expr) {
   Rvalue value = {.kind = Rvalue::Kind::kAggregate, .variant = &variant};
   if (variant.kind == DefKind::kUnion) {
     value.index = expr.fields[0];
-    value.operands.push_back(operand(*expr.operands[0]));
+    value.operands.push_back(operand(*expr.operand()));
     return value;
   }
 
@@ -57,7 +57,7 @@ Rvalue Builder::closure(const Expr& expr) {
 }
 
 Rvalue Builder::repeat(const Expr& expr) {
-  const Expr& repeated = *expr.operands[0];
+  const Expr& repeated = *expr.operand();
   Operand element = is_constant(repeated) ? constant(repeated) : operand(repeated);
   const Ty count = expr.type->args[1];
   if (!count->is(TyKind::kConstValue) || count->value != 0) {

@@ -41,10 +41,10 @@ class PlaceSet {
 }  // namespace
 
 void Builder::match(const Expr& expr, LocalId destination) {
-  const Span span = expr.operands[0]->span;
+  const Span span = expr.scrutinee()->span;
   std::vector<const Pattern*> patterns;
   for (const typed::Arm& arm : expr.arms) patterns.push_back(arm.pattern);
-  const Place scrutinee = scrutinee_place(*expr.operands[0], patterns);
+  const Place scrutinee = scrutinee_place(*expr.scrutinee(), patterns);
   std::optional<std::vector<Place>> fake_borrowed;
   const BlockId end = add_block();
   for (const typed::Arm& arm : expr.arms) {

@@ -9,10 +9,10 @@ namespace fieldspec::flow::build {
 void Builder::condition(const Expr& expr, Exit otherwise) {
   world_.guard_stack(expr.span);
   if (expr.is(Expr::Kind::kBinary) && expr.binary == BinaryOp::kAnd) {
-    condition(*expr.operands[0], otherwise);
-    condition(*expr.operands[1], otherwise);
+    condition(*expr.left(), otherwise);
+    condition(*expr.right(), otherwise);
   } else if (expr.is(Expr::Kind::kLet)) {
-    const Expr& scrutinee = *expr.operands[0];
+    const Expr& scrutinee = *expr.scrutinee();
     const Place value = scrutinee_place(scrutinee, {&expr.pattern, 1});
     destructure(*expr.pattern, value, scrutinee.span, next_scope() - 1, otherwise);
   } else {
@@ -24,15 +24,15 @@ void Builder::condition(const Expr& expr, Exit otherwise) {
 // know which operands have run on each side.
 void Builder::test_value(const Expr& expr, bool wanted, Exit otherwise) {
   world_.guard_stack(expr.span);
-  if (expr.is(Expr::Kind::kUnary)) return test_value(*expr.operands[0], !wanted, otherwise);
+  if (expr.is(Expr::Kind::kUnary)) return test_value(*expr.operand(), !wanted, otherwise);
   if (expr.is(Expr::Kind::kBinary) && expr.binary >= BinaryOp::kAnd) {
     if ((expr.binary == BinaryOp::kAnd) == wanted) {
-      test_value(*expr.operands[0], wanted, otherwise);
-      return test_value(*expr.operands[1], wanted, otherwise);
+      test_value(*expr.left(), wanted, otherwise);
+      return test_value(*expr.right(), wanted, otherwise);
     }
     const Exit settled = {add_block(), next_scope()};
-    test_value(*expr.operands[0], !wanted, settled);
-    test_value(*expr.operands[1], wanted, otherwise);
+    test_value(*expr.left(), !wanted, settled);
+    test_value(*expr.right(), wanted, otherwise);
     jump(settled.block);
     return resume(settled.block);
   }
@@ -49,12 +49,12 @@ void Builder::test_value(const Expr& expr, bool wanted, Exit otherwise) {
 }
 
 void Builder::branch(const Expr& expr, LocalId destination) {
-  const Expr& then = *expr.operands[1];
+  const Expr& then = *expr.then_block();
   const Exit otherwise = {add_block(), open_scope(then.span)};
   // Before the 2024 edition, the temporaries of an `if let` outlive its `else`.
   const ScopeId outer = temporary_scope_;
   if (is_2024(expr.span)) temporary_scope_ = otherwise.scope;
-  condition(*expr.operands[0], otherwise);
+  condition(*expr.condition(), otherwise);
   temporary_scope_ = outer;
   evaluate_alone(then, destination);
   close_scope(otherwise.scope);
@@ -63,7 +63,7 @@ void Builder::branch(const Expr& expr, LocalId destination) {
 
   resume(otherwise.block);
   if (expr.operands.size() > 2) {
-    evaluate_alone(*expr.operands[2], destination);
+    evaluate_alone(*expr.else_branch(), destination);
   } else {
     store_unit(destination, expr.span);
   }
@@ -75,8 +75,8 @@ void Builder::lazy_boolean(const Expr& expr, LocalId destination) {
   const bool goes_on = expr.binary == BinaryOp::kAnd;
   const Exit settled = {add_block(), next_scope()};
   const BlockId end = add_block();
-  test_value(*expr.operands[0], goes_on, settled);
-  evaluate_alone(*expr.operands[1], destination);
+  test_value(*expr.left(), goes_on, settled);
+  evaluate_alone(*expr.right(), destination);
   jump(end);
 
   resume(settled.block);
@@ -94,7 +94,7 @@ void Builder::loop(const Expr& expr, LocalId destination) {
   note_branch();
   // Even an endless loop is taken to unwind, so that what is in scope must be fit to drop.
   false_unwind(expr.span);
-  evaluate_alone(*expr.operands[0], kNowhere);
+  evaluate_alone(*expr.operand(), kNowhere);
   jump(start);
   resume(end);
 }
@@ -117,7 +117,7 @@ void Builder::jump_away(const Expr& expr) {
     if (expr.operands.empty()) {
       store_unit(target.destination, expr.span);
     } else {
-      evaluate(*expr.operands[0], target.destination);
+      evaluate(*expr.operand(), target.destination);
     }
     leave(target.exit);
   }

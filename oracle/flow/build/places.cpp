@@ -34,10 +34,9 @@ Place Builder::place(const Expr& expr) {
     case Expr::Kind::kStatic:
       return static_place(expr);
     case Expr::Kind::kDeref:
-      return project(place(*expr.operands[0]), {.type = expr.type});
+      return project(place(*expr.whole()), {.type = expr.type});
     case Expr::Kind::kField:
-      return field(place(*expr.operands[0]), only_variant(expr.operands[0]->type), expr.index,
-                   expr.type);
+      return field(place(*expr.whole()), only_variant(expr.whole()->type), expr.index, expr.type);
     case Expr::Kind::kIndex:
       return element_place(expr);
     default:
@@ -89,8 +88,8 @@ Place Builder::static_place(const Expr& expr) {
 }
 
 Place Builder::element_place(const Expr& expr) {
-  Place base = accessed(place(*expr.operands[0]), expr.span);
-  const Expr& index = *expr.operands[1];
+  Place base = accessed(place(*expr.whole()), expr.span);
+  const Expr& index = *expr.subscript();
   const std::vector<Place> fake_borrowed =
       has_no_effect(index) ? std::vector<Place>() : fake_borrow_bounds(base, expr.span);
   const LocalId local = operand_local(index.type, index.span);

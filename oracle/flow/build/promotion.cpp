@@ -12,7 +12,7 @@
 #include "oracle/base/world.h"
 #include "oracle/resolve/def.h"
 #include "oracle/syntax/ast_expr.h"
-#include "oracle/types/from_bodies.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::flow::build {
@@ -37,7 +37,7 @@ bool is_plain_block(const Expr& block) {
 bool diverges(const Expr& expr) {
   const bool has_value = expr.is(Expr::Kind::kBlock) && !expr.operands.empty();
   return expr.is(Expr::Kind::kNever) ||
-         (has_value && is_plain_block(expr) && diverges(*expr.operands[0]));
+         (has_value && is_plain_block(expr) && diverges(*expr.tail()));
 }
 
 // What each `break` from `target` gives it. One without a value stands for itself.
@@ -48,7 +48,7 @@ std::vector<const Expr*> broken_with(const Expr& target) {
     const Expr* next = pending.back();
     pending.pop_back();
     if (next->is(Expr::Kind::kBreak) && next->target == &target)
-      values.push_back(next->operands.empty() ? next : next->operands[0]);
+      values.push_back(next->operands.empty() ? next : next->operand());
     typed::for_each_child(*next, [&](const Expr& child) { pending.push_back(&child); });
   }
   return values;
@@ -64,7 +64,7 @@ const Expr* only_branch(const Expr& expr) {
     for (const typed::Arm& arm : expr.arms) branches.push_back(arm.body);
   } else {
     branches = broken_with(expr);
-    if (expr.is(Expr::Kind::kBlock) && !expr.operands.empty()) branches.push_back(expr.operands[0]);
+    if (expr.is(Expr::Kind::kBlock) && !expr.operands.empty()) branches.push_back(expr.tail());
   }
   std::erase_if(branches, [](const Expr* branch) { return diverges(*branch); });
   return branches.size() == 1 ? branches.front() : nullptr;
@@ -78,7 +78,7 @@ bool is_constant_body(const Def& owner) {
 
 const Expr* Promotion::promoted_by(const Expr& borrow, bool always_runs) {
   if (!borrow.type->is(TyKind::kRef)) return nullptr;
-  const Expr* root = borrow.operands[0];
+  const Expr* root = borrow.operand();
   if (borrow.type->is_mut && (root->is_place() || !is_empty_array(root->type))) return nullptr;
   return promoted_root(*root, always_runs);
 }
@@ -86,7 +86,7 @@ const Expr* Promotion::promoted_by(const Expr& borrow, bool always_runs) {
 const Expr* Promotion::promoted_root(const Expr& borrowed, bool always_runs) {
   always_runs_ = always_runs;
   const Expr* root = &borrowed;
-  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->operands[0];
+  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->whole();
   const bool is_promoted = !root->is_place() && is_constant(*root) &&
                            !may_have(Qualif::kNeedsDrop, *root) &&
                            !may_have(Qualif::kHasCell, *root);
@@ -123,14 +123,14 @@ bool Promotion::decide_constant(const Expr& expr) {
       break;
     case Expr::Kind::kField:
     case Expr::Kind::kIndex: {
-      const Expr& whole = *expr.operands[0];
+      const Expr& whole = *expr.whole();
       if (expr.is(Expr::Kind::kIndex) ? !is_in_bounds(expr) : is_union(whole.type)) return false;
       // What is left of the whole would have to be dropped.
       if (!is_constant(whole) || may_have(Qualif::kNeedsDrop, whole)) return false;
       break;
     }
     case Expr::Kind::kBinary:
-      if (expr.binary >= BinaryOp::kAnd || expr.operands[0]->type->kind > TyKind::kFloat ||
+      if (expr.binary >= BinaryOp::kAnd || expr.left()->type->kind > TyKind::kFloat ||
           !cannot_fail(expr)) {
         return false;
       }
@@ -164,17 +164,17 @@ bool Promotion::decide_constant(const Expr& expr) {
 }
 
 bool Promotion::is_constant_borrow(const Expr& borrow) {
-  const Expr& borrowed = *borrow.operands[0];
+  const Expr& borrowed = *borrow.operand();
   if (borrowed.is(Expr::Kind::kStatic)) return is_constant(borrowed);
   if (borrowed.is(Expr::Kind::kDeref)) {
-    const Expr& pointer = *borrowed.operands[0];
+    const Expr& pointer = *borrowed.whole();
     return pointer.type->is(TyKind::kRef) && is_constant(pointer);
   }
   return promoted_by(borrow, always_runs_) != nullptr && is_constant(borrowed);
 }
 
 bool Promotion::is_constant_call(const Expr& call) {
-  const Ty callee = call.operands[0]->type;
+  const Ty callee = call.callee()->type;
   if (!callee->is(TyKind::kFnDef)) return false;
   const Def& function = *callee->def;
   if (function.kind == DefKind::kFieldDefault) return is_constant_default(world_, function);
@@ -192,14 +192,14 @@ std::optional<u128> Promotion::bits_of(const Expr& operand) {
       operand.def->kind != DefKind::kConst) {
     return std::nullopt;
   }
-  const Ty value = types::evaluate_const_argument(world_, *operand.def);
+  const Ty value = types::evaluator::const_argument(world_, *operand.def);
   return value->is(TyKind::kConstValue) ? std::optional(value->value) : std::nullopt;
 }
 
 bool Promotion::is_in_bounds(const Expr& element) {
-  const Ty array = element.operands[0]->type;
+  const Ty array = element.whole()->type;
   if (!array->is(TyKind::kArray) || !array->args[1]->is(TyKind::kConstValue)) return false;
-  const std::optional<u128> index = bits_of(*element.operands[1]);
+  const std::optional<u128> index = bits_of(*element.subscript());
   return index && *index < array->args[1]->value;
 }
 
@@ -207,11 +207,11 @@ bool Promotion::is_in_bounds(const Expr& element) {
 bool Promotion::cannot_fail(const Expr& division) {
   const bool divides = division.binary == BinaryOp::kDiv || division.binary == BinaryOp::kRem;
   if (!divides || !division.type->is(TyKind::kInt)) return true;
-  const std::optional<u128> divisor = bits_of(*division.operands[1]);
+  const std::optional<u128> divisor = bits_of(*division.right());
   if (!divisor || *divisor == 0) return false;
   const u128 sign = u128{1} << (types::bit_width(division.type->int_ty()) - 1);
   if (!types::is_signed(division.type->int_ty()) || *divisor != (sign | (sign - 1))) return true;
-  const std::optional<u128> dividend = bits_of(*division.operands[0]);
+  const std::optional<u128> dividend = bits_of(*division.left());
   return dividend && *dividend != sign;
 }
 
@@ -225,7 +225,7 @@ bool Promotion::may_have(Qualif qualif, const Expr& expr) {
       return constant_may_have(world_, *expr.def, qualif);
     case Expr::Kind::kCall:
       return !types::is_default(expr) ||
-             constant_may_have(world_, *expr.operands[0]->type->def, qualif);
+             constant_may_have(world_, *expr.callee()->type->def, qualif);
     case Expr::Kind::kAdt:
       if (adt_always_has(world_, expr.type, qualif)) return true;
       if (expr.base != nullptr && may_have(qualif, *expr.base)) return true;

@@ -30,9 +30,9 @@ void Builder::block(const Expr& expr, LocalId destination) {
   if (expr.operands.empty()) {
     store_unit(destination, expr.span);
   } else if (is_2024(expr.span)) {
-    evaluate_alone(*expr.operands[0], destination);
+    evaluate_alone(*expr.tail(), destination);
   } else {
-    evaluate(*expr.operands[0], destination);
+    evaluate(*expr.tail(), destination);
   }
   close_scope(scope);
   if (end) {
@@ -101,12 +101,12 @@ void Builder::let_pattern(const typed::Stmt& let, ScopeId scope, std::optional<E
 // The right side is evaluated first.
 void Builder::assignment(const Expr& expr) {
   const ScopeId operands = open_scope(expr.span);
-  Rvalue value = use(operand(*expr.operands[1]));
-  Place target = accessed(place(*expr.operands[0]), expr.span);
+  Rvalue value = use(operand(*expr.right()));
+  Place target = accessed(place(*expr.left()), expr.span);
   if (expr.is(Expr::Kind::kAssignOp)) {
     value.kind = Rvalue::Kind::kBinary;
     value.binary = expr.binary;
-    value.type = expr.operands[0]->type;
+    value.type = expr.left()->type;
     value.operands.insert(value.operands.begin(), consume(target, expr.span));
   }
   value.origin = &expr;

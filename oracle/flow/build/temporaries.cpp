@@ -27,8 +27,8 @@ bool binds_by_reference(const Pattern& pattern) {
 bool builds_format(const Expr& expr) {
   const Ty type = expr.type->is(TyKind::kArray) ? expr.type->args[0] : expr.type;
   if (type->is(TyKind::kAdt) && type->def->lang == "format_argument") return true;
-  return expr.is(Expr::Kind::kCall) && expr.operands[0]->is(Expr::Kind::kFunction) &&
-         expr.operands[0]->type->def->lang == "format_arguments_new";
+  return expr.is(Expr::Kind::kCall) && expr.callee()->is(Expr::Kind::kFunction) &&
+         expr.callee()->type->def->lang == "format_arguments_new";
 }
 
 // Whether it calls a variant as `Self::V(..)` or `Alias::V(..)`. Temporaries get their scopes

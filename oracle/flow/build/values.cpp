@@ -32,7 +32,7 @@ void Builder::evaluate(const Expr& expr, LocalId destination) {
     case Expr::Kind::kReturn:
       return jump_away(expr);
     case Expr::Kind::kNever:
-      evaluate(*expr.operands[0], kNowhere);
+      evaluate(*expr.operand(), kNowhere);
       return diverge();
     case Expr::Kind::kAssign:
     case Expr::Kind::kAssignOp:
@@ -90,7 +90,7 @@ Operand Builder::operand(const Expr& expr) {
 // Whether evaluating it can change nothing, so that an earlier operand may be read after it.
 bool Builder::has_no_effect(const Expr& expr) {
   const Expr* root = &expr;
-  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kDeref)) root = root->operands[0];
+  while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kDeref)) root = root->whole();
   return root->is(Expr::Kind::kVariable) || is_constant(*root);
 }
 
@@ -146,15 +146,15 @@ Rvalue Builder::rvalue(const Expr& expr) {
     case Expr::Kind::kRepeat:
       return repeat(expr);
     case Expr::Kind::kUse:
-      return as_written(use(operand(*expr.operands[0])), expr);
+      return as_written(use(operand(*expr.operand())), expr);
     case Expr::Kind::kUnary:
     case Expr::Kind::kCast:
       value.kind = expr.is(Expr::Kind::kCast) ? Rvalue::Kind::kCast : Rvalue::Kind::kUnary;
-      value.operands.push_back(last_operand(*expr.operands[0]));
+      value.operands.push_back(last_operand(*expr.operand()));
       return as_written(std::move(value), expr);
     case Expr::Kind::kBinary: {
-      const Expr& left = *expr.operands[0];
-      const Expr& right = *expr.operands[1];
+      const Expr& left = *expr.left();
+      const Expr& right = *expr.right();
       value.kind = Rvalue::Kind::kBinary;
       // Reading the left operand late must not keep a borrow alive while the right one is read.
       const bool holds_no_borrow =
@@ -186,7 +186,7 @@ Rvalue Builder::as_written(Rvalue value, const Expr& cast) {
 }
 
 Rvalue Builder::borrow(const Expr& expr) {
-  const Expr& borrowed = *expr.operands[0];
+  const Expr& borrowed = *expr.operand();
   const auto extended = extended_.find(&borrowed);
   const bool lasts = extended != extended_.end() && extended->second == kForever;
   // Constants are checked before anything is promoted, and `&mut []` may not outlast one.

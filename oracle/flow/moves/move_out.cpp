@@ -20,7 +20,7 @@ Fault move_fault(const Subject& subject, const Access& move, PlaceView base, Obs
   const Ty type = subject.type_of(base);
   const std::string type_name = types::to_string(type);
   if (obstacle == Obstacle::kDestructor) {
-    return {span, "E0509",
+    return {span, kMoveOutOfDropType,
             fmt::format("cannot move {} out of `{}`, which implements `Drop`", what, type_name)};
   }
   const bool is_in_sequence =
@@ -28,7 +28,7 @@ Fault move_fault(const Subject& subject, const Access& move, PlaceView base, Obs
       (move.place.steps.size() > base.steps.size() + 1 &&
        (type->pointee()->is(TyKind::kSlice) || type->pointee()->is(TyKind::kArray)));
   if (is_in_sequence) {
-    return {span, "E0508", fmt::format("cannot move {} out of an array or a slice", what)};
+    return {span, kMoveOutOfArray, fmt::format("cannot move {} out of an array or a slice", what)};
   }
   const mir::Local& local = subject.body.locals[base.local];
   std::string reason = fmt::format("it is behind a `{}`", type_name);
@@ -37,7 +37,7 @@ Fault move_fault(const Subject& subject, const Access& move, PlaceView base, Obs
   if (base.is_local() && base.local == 1 && subject.body.closure != nullptr) {
     reason = "the closure that has captured it may be called again";
   }
-  return {span, "E0507", fmt::format("cannot move {}, since {}", what, reason)};
+  return {span, kMoveOutOfBorrow, fmt::format("cannot move {}, since {}", what, reason)};
 }
 
 }  // namespace
@@ -48,7 +48,7 @@ void check_move_out(const Subject& subject, const Access& move) {
   const Ty moved = subject.type_of(move.place);
   if (!types::is_sized(subject.world, subject.env, moved)) {
     context.fail(
-        stable::kMoveOutOf, move.span, "E0161",
+        stable::kMoveOutOf, move.span, kUnsizedMove,
         fmt::format("cannot move a `{}`, whose size is not known", types::to_string(moved)));
   }
   const bool from_base = move.statement != nullptr && move.statement->from_base;

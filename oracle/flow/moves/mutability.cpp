@@ -92,7 +92,7 @@ void check_mutability(const Subject& subject, const InitFlow& flow, const Access
   const std::optional<Span> span =
       is_by_declaration ? place_of_error(subject, access) : access.span;
   if (!span) return;
-  Fault fault{*span, is_write ? "E0594" : "E0596",
+  Fault fault{*span, is_write ? kAssignedImmutable : kBorrowedImmutable,
               fmt::format("{} cannot be {}, since {}", describe(subject.body, access.place),
                           is_write ? "assigned" : "borrowed mutably", reason)};
   const mir::Local& local = subject.body.locals[access.place.local];

@@ -95,7 +95,7 @@ void infer_hidden_types(Regions& regions) {
     }
     if (!stray) continue;
     regions.world().context().fail(
-        stable::kLifetimeBounds, regions.result_span.value_or(use.span), "E0700",
+        stable::kLifetimeBounds, regions.result_span.value_or(use.span), kUncapturedLifetime,
         fmt::format("the type behind `impl Trait` holds {}, which its bounds do not capture",
                     regions.name_of(*stray)));
   }

@@ -21,7 +21,7 @@ class LifetimeCheck {
       if (graph_.kind(region) == RegionKind::kFree) check_free(region);
       if (graph_.kind(region) == RegionKind::kPlaceholder) check_placeholder(region);
     }
-    for (const Span span : regions_.binder_mismatches) fail(span, "E0308", kLessGeneral);
+    for (const Span span : regions_.binder_mismatches) fail(span, kMismatchedTypes, kLessGeneral);
     return std::move(requirements_);
   }
 
@@ -29,10 +29,10 @@ class LifetimeCheck {
   static constexpr const char* kLessGeneral =
       "this holds for some lifetimes, but must hold for all";
 
-  void fail(Span span, std::string_view code, std::string message) {
+  void fail(Span span, ErrorKind kind, std::string message) {
     if (std::ranges::count(reported_, std::pair(span, message)) > 0) return;
     reported_.emplace_back(span, message);
-    world_.context().fail(stable::kLifetimeBounds, span, code, std::move(message));
+    world_.context().fail(stable::kLifetimeBounds, span, kind, std::move(message));
   }
 
   [[nodiscard]] bool is_outer(RegionId region) const {
@@ -97,7 +97,7 @@ class LifetimeCheck {
       } else if (graph_.kind(shorter) == RegionKind::kPlaceholder) {
         return fail(origin.span, {}, kLessGeneral);
       } else {
-        return fail(origin.span, code_for(longer, shorter, origin.cause),
+        return fail(origin.span, kind_for(longer, shorter, origin.cause),
                     fmt::format("lifetime may not live long enough: {} must outlive {}",
                                 regions_.name_of(longer), regions_.name_of(shorter)));
       }
@@ -111,7 +111,7 @@ class LifetimeCheck {
       if (other > placeholder && graph_.kind(other) == RegionKind::kVariable) continue;
       const Origin origin = graph_.blame(placeholder, other);
       const bool is_bound = origin.cause == Cause::kPredicate;
-      return fail(origin.span, is_bound ? "" : "E0308", kLessGeneral);
+      return fail(origin.span, is_bound ? kUncoded : kMismatchedTypes, kLessGeneral);
     }
   }
 
@@ -143,15 +143,16 @@ class LifetimeCheck {
     return !in_trait_impl && !types::has_self_param(item);
   }
 
-  [[nodiscard]] std::string_view code_for(RegionId longer, RegionId shorter, Cause cause) const {
+  [[nodiscard]] ErrorKind kind_for(RegionId longer, RegionId shorter, Cause cause) const {
     if ((is_named(shorter) && wants_a_name(longer)) ||
         (is_named(longer) && wants_a_name(shorter))) {
-      return "E0621";
+      return kExplicitLifetimeNeeded;
     }
     const bool escapes =
         cause == Cause::kCallArgument || (cause == Cause::kAssignment && interface_.outer_regions);
     const bool is_traceable = input_with(longer) || input_with(shorter);
-    return escapes && is_traceable && !is_outer(longer) && is_outer(shorter) ? "E0521" : "";
+    return escapes && is_traceable && !is_outer(longer) && is_outer(shorter) ? kBorrowEscapes
+                                                                             : kUncoded;
   }
 
   [[nodiscard]] bool region_outlives(RegionId longer, RegionId shorter) const {
@@ -225,8 +226,8 @@ class LifetimeCheck {
       if (regions_.is_known(end, needed) || !is_named(needed)) needed = end;
     }
     const bool is_static = needed == kStaticRegion || graph_.kind(needed) != RegionKind::kFree;
-    const char* const named_code = is_named(needed) ? "E0309" : "E0311";
-    fail(test.span, is_static ? "E0310" : named_code,
+    const ErrorKind named_kind = is_named(needed) ? kParameterOutlives : kParameterOutlivesElided;
+    fail(test.span, is_static ? kParameterNotStatic : named_kind,
          fmt::format("the type `{}` may not outlive {}", types::to_string(test.subject),
                      regions_.name_of(needed)));
   }

@@ -39,9 +39,9 @@ RegionId Regions::id_of(Ty region) {
     case TyKind::kStatic:
       return kStaticRegion;
     case TyKind::kRegionParam:
-      return of_param_[region->index];
+      return of_param_[region->param_index()];
     case TyKind::kRegionVar:
-      return region->index;
+      return region->var_id();
     default:
       return graph.add(RegionKind::kVariable);
   }
@@ -53,7 +53,7 @@ Ty Regions::term_of(RegionId region) const {
 
 const types::ParamInfo* Regions::param_of(RegionId region) const {
   if (region == kStaticRegion || region >= named_.size()) return nullptr;
-  return &types::generics_of(*world_, *item_).params[named_[region]->index];
+  return &types::generics_of(*world_, *item_).params[named_[region]->param_index()];
 }
 
 std::string Regions::name_of(RegionId region) const {

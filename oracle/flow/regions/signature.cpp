@@ -133,7 +133,7 @@ void Typing::apply_requirements(const Def& closure, RegionId first_region) {
   for (const Requirement& requirement : found->second) {
     const Ty outlives = types::map_regions(world_, requirement.outlives, [&](Ty region) {
       if (!region->is(TyKind::kRegionVar)) return region;
-      return regions_.term_of(region->index - regions_.param_count() + first_region);
+      return regions_.term_of(region->var_id() - regions_.param_count() + first_region);
     });
     regions_.origin = requirement.origin;
     regions_.origin.is_in_closure = true;

@@ -32,7 +32,8 @@ bool is_listed(const std::vector<ast::GenericArg>& list, const types::ParamInfo&
 
 // Before the 2024 edition, an opaque type captures just the lifetimes that its bounds name.
 void mark_named_lifetimes(World& world, const Def& opaque, Ty term, std::vector<bool>& captured) {
-  if (term->is(TyKind::kRegionParam) && term->index < captured.size()) captured[term->index] = true;
+  if (term->is(TyKind::kRegionParam) && term->param_index() < captured.size())
+    captured[term->param_index()] = true;
   if (term->is(TyKind::kOpaque) && term->def == &opaque) return;
   for (std::size_t i = 0; i < term->args.size(); ++i) {
     if (is_significant(world, term, i))
@@ -112,7 +113,8 @@ class DropWalk {
       const types::Args pattern = types::type_of(world_, *impl)->args;
       const auto& params = types::generics_of(world_, *impl).params;
       for (std::size_t i = 0; i < type->args.size(); ++i) {
-        if (!params[pattern[i]->index].may_dangle) visit_regions(world_, type->args[i], visit_);
+        if (!params[pattern[i]->param_index()].may_dangle)
+          visit_regions(world_, type->args[i], visit_);
       }
     }
     for (const Def* variant : adt.variants) {

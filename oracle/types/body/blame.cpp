@@ -27,7 +27,7 @@ void Typer::blame_closure_result(Fault& fault, Predicate unmet) const {
   if (closure == body_.closures.end()) return;
   const ast::Type* written = std::get<ast::Closure>((*closure)->def->expr->node).result;
   const Expr* result = (*closure)->value;
-  while (result->is(ExprKind::kBlock) && !result->operands.empty()) result = result->operands[0];
+  while (result->is(ExprKind::kBlock) && !result->operands.empty()) result = result->tail();
   fault.construct = std::exchange(fault.span, written != nullptr ? written->span : result->span);
 }
 
@@ -39,7 +39,7 @@ void Typer::report_unmet(const Obligation& failure) {
       inference_.resolve(failure.root != nullptr ? failure.root : failure.predicate);
   const Predicate leaf = inference_.resolve(failure.predicate);
   if (!root->args.empty()) blame_argument(fault, root->args[0]);
-  if (fault.code == "E0525" && leaf->args[0]->is(TyKind::kClosure)) {
+  if (fault.kind == kClosureKindMismatch && leaf->args[0]->is(TyKind::kClosure)) {
     fault.construct = std::exchange(fault.span, leaf->args[0]->def->span);
   }
   blame_closure_result(fault, leaf);

@@ -90,12 +90,12 @@ class CaptureFinder {
       case ExprKind::kVariable:
         return root(expr.variable, expr.span);
       case ExprKind::kField:
-        return place_of(*expr.operands[0]).then(expr.index, resolved(expr.type));
+        return place_of(*expr.whole()).then(expr.index, resolved(expr.type));
       case ExprKind::kDeref:
-        return place_of(*expr.operands[0]).then(kDeref, resolved(expr.type));
+        return place_of(*expr.whole()).then(kDeref, resolved(expr.type));
       case ExprKind::kIndex: {
-        const Place base = place_of(*expr.operands[0]);
-        consume(*expr.operands[1]);
+        const Place base = place_of(*expr.whole());
+        consume(*expr.subscript());
         return base.truncated();
       }
       default:
@@ -203,24 +203,23 @@ class CaptureFinder {
   void walk(const Expr& expr) {
     switch (expr.kind) {
       case ExprKind::kBorrow:
-        record(place_of(*expr.operands[0]),
-               resolved(expr.type)->is_mut ? Mode::kMutable : Mode::kShared,
-               expr.operands[0]->span);
+        record(place_of(*expr.operand()),
+               resolved(expr.type)->is_mut ? Mode::kMutable : Mode::kShared, expr.operand()->span);
         break;
       case ExprKind::kAssign:
       case ExprKind::kAssignOp:
-        record(place_of(*expr.operands[0]), Mode::kMutable, expr.operands[0]->span);
-        consume(*expr.operands[1]);
+        record(place_of(*expr.left()), Mode::kMutable, expr.left()->span);
+        consume(*expr.right());
         break;
       case ExprKind::kLet: {
         // Unlike a `match`, it borrows the whole of its scrutinee.
-        const Place matched = scrutinee(*expr.operands[0]);
-        record(matched, Mode::kShared, expr.operands[0]->span);
+        const Place matched = scrutinee(*expr.scrutinee());
+        record(matched, Mode::kShared, expr.scrutinee()->span);
         match(*expr.pattern, matched);
         break;
       }
       case ExprKind::kMatch: {
-        const Place matched = scrutinee(*expr.operands[0]);
+        const Place matched = scrutinee(*expr.scrutinee());
         if (expr.arms.empty()) record(matched, Mode::kShared, expr.span);
         for (const typed::Arm& arm : expr.arms) {
           match(*arm.pattern, matched);
@@ -350,9 +349,9 @@ void Typer::find_captures(typed::Closure& closure) {
   }
   for (Expr* call : deferred_.closure_calls[closure.def]) call_through(*call, needed);
   for (const Expr* cast : deferred_.closure_pointers) {
-    const Ty source = inference_.shallow(cast->operands[0]->type);
+    const Ty source = inference_.shallow(cast->operand()->type);
     if (source->def == closure.def && finder.mentions_variables()) {
-      error(cast->span, "E0308", "a closure that captures is no function pointer");
+      error(cast->span, kMismatchedTypes, "a closure that captures is no function pointer");
     }
   }
   solve();

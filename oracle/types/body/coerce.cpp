@@ -60,7 +60,7 @@ class Coercion {
   // Elsewhere it makes no difference whether a shared reference is borrowed anew; see reborrows.h.
   [[nodiscard]] bool may_be_captured() const {
     const Expr* root = value_;
-    while (root->is_place() && !root->operands.empty()) root = root->operands[0];
+    while (root->is_place() && !root->operands.empty()) root = root->whole();
     return root->is(ExprKind::kVariable) && root->variable->owner != typer_.enclosing_.owner;
   }
 
@@ -93,7 +93,7 @@ class Coercion {
 
   bool to_fn_pointer() {
     const Ty pointer = typer_.pointer_for(source_, value_->span);
-    if (pointer == nullptr || pointer->index != target_->index ||
+    if (pointer == nullptr || pointer->abi() != target_->abi() ||
         (pointer->is_unsafe && !target_->is_unsafe))
       return identity();
     Term shape = *pointer;
@@ -299,8 +299,7 @@ void Typer::join(CoerceMany& merge, Expr*& value) {
       merge.merged = value->type;
     } else {
       const Expr* blamed = value;
-      while (blamed->is(ExprKind::kBlock) && !blamed->operands.empty())
-        blamed = blamed->operands[0];
+      while (blamed->is(ExprKind::kBlock) && !blamed->operands.empty()) blamed = blamed->tail();
       mismatch(blamed->span, target, value->type);
       merge.merged = common_.error;
     }

@@ -37,7 +37,8 @@ void Typer::infer_function() {
   const Span result_span = function.result != nullptr ? function.result->span : owner_.span;
   CoerceMany returns{replace_opaques_with_vars(signature->args.back(), result_span)};
   if (inference_.shallow(returns.expected)->is(TyKind::kDyn)) {
-    error(result_span, "E0746", "a function cannot return a trait object without a pointer");
+    error(result_span, kUnboxedObjectResult,
+          "a function cannot return a trait object without a pointer");
     return;
   }
   deferred_.sized.emplace_back(signature->args.back(), result_span);
@@ -121,7 +122,7 @@ void Typer::finish() {
   check_repeats();
   fall_back();
   for (const PostponedField& field : std::vector(postponed_.fields)) {
-    structurally_resolve(field.node->operands[0]->type, field.node->span);
+    structurally_resolve(field.node->whole()->type, field.node->span);
   }
   for (Expr* cast : deferred_.casts) check_cast(*cast);
   solve();
@@ -137,7 +138,7 @@ void Typer::finish() {
   solve();
   for (const auto& [opaque, hidden] : body_.hidden_types) {
     const bool is_called = std::ranges::any_of(blame_.uses, [&](const BoundedUse& use) {
-      return use.node->is(ExprKind::kCall) && use.node->operands[0]->type->def == &owner_;
+      return use.node->is(ExprKind::kCall) && use.node->callee()->type->def == &owner_;
     });
     if (is_called && is_type_var(hidden) && !is_tainted()) {
       unsupported(opaque->span, "an `impl Trait` to which only recursion gives a value");
@@ -166,7 +167,8 @@ void Typer::check_sized() {
   for (const Expr* value : deferred_.moved_values) {
     if (!is_tainted() && !is_trivially_sized(world_, inference_.shallow(value->type)) &&
         !may_implement(lang("sized"), std::array{value->type}, value->span)) {
-      error(value->span, "E0161", fmt::format("a `{}` has no size to move", show(value->type)));
+      error(value->span, kUnsizedMove,
+            fmt::format("a `{}` has no size to move", show(value->type)));
     }
   }
   Ty last = nullptr;

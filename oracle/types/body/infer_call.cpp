@@ -36,15 +36,15 @@ Expr* Typer::error_call(std::span<ast::Expr* const> args, Span span) {
 
 // Appends the arguments to the operands of `call`, which has its type.
 void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const> args,
-                            Expect expect, std::string_view count_code, bool is_variadic) {
+                            Expect expect, ErrorKind count_kind, bool is_variadic) {
   if (is_variadic && args.size() > params.size()) {
-    infer_arguments(call, params, args.first(params.size()), expect, count_code);
+    infer_arguments(call, params, args.first(params.size()), expect, count_kind);
     for (const ast::Expr* argument : args.subspan(params.size()))
       call.operands.push_back(infer_variadic_argument(*argument));
     return;
   }
   if (params.size() != args.size()) {
-    error(call.operands[0]->span, is_variadic ? "E0060" : count_code,
+    error(call.callee()->span, is_variadic ? kVariadicArgumentCount : count_kind,
           fmt::format("this call needs {} argument{}, but has {}", params.size(),
                       params.size() == 1 ? "" : "s", args.size()));
     error_call(args, call.span);
@@ -68,7 +68,7 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
   }
   const std::size_t first = call.operands.size();
   call.operands.resize(first + args.size());
-  blame_.uses.push_back({call.operands[0]->span, &call, first});
+  blame_.uses.push_back({call.callee()->span, &call, first});
   // Closures go last, so that the other arguments can tell them their parameters.
   for (const bool takes_closures : {false, true}) {
     if (takes_closures) solve();
@@ -91,7 +91,7 @@ Expr* Typer::infer_variadic_argument(const ast::Expr& argument) {
   const bool is_narrow = type->is(TyKind::kBool) || type == common_.f32 ||
                          (type->is(TyKind::kInt) && bit_width(type->int_ty()) < 32);
   if (is_narrow || type->is(TyKind::kFnDef)) {
-    return error(value->span, "E0617",
+    return error(value->span, kBadVariadicArgument,
                  fmt::format("a `{}` cannot be passed to a variadic function", show(type)));
   }
   deferred_.moved_values.push_back(value);
@@ -109,9 +109,9 @@ Ty Typer::callable_signature(Ty callee, Span span) {
 // `call` holds a stand-in for the method, the callee, and the tuple of the arguments.
 void Typer::call_through(Expr& call, ClosureKind kind) {
   const auto& [trait, method] = kCallTraits[static_cast<std::size_t>(kind)];
-  Expr*& callee = call.operands[1];
-  call.operands[0] = trait_method(lang(trait), method,
-                                  std::array{callee->type, call.operands[2]->type}, callee->span);
+  Expr*& callee = call.argument(0);
+  call.callee() = trait_method(lang(trait), method,
+                               std::array{callee->type, call.argument(1)->type}, callee->span);
   if (kind != ClosureKind::kFnOnce) callee = implicit_borrow(callee, kind == ClosureKind::kFnMut);
 }
 
@@ -142,7 +142,7 @@ Expr* Typer::overloaded_call(Expr* callee, const ast::Call& node, Span span, Exp
   }
   const Args params = signature->args.first(signature->args.size() - 1);
   Expr* call = make(ExprKind::kCall, signature->args.back(), span, {callee});
-  infer_arguments(*call, params, node.args, expect, "E0057");
+  infer_arguments(*call, params, node.args, expect, kClosureArgumentCount);
   Expr* tuple = make(ExprKind::kTuple, types::make_tuple(world_, params), span,
                      {call->operands.begin() + 1, call->operands.end()});
   call->operands = {callee, callee, tuple};
@@ -167,7 +167,7 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
       Expr* call = make(ExprKind::kCall, signature->args.back(), expr.span, {callee});
 
       infer_arguments(*call, signature->args.first(signature->args.size() - 1), node.args, expect,
-                      "E0061", signature->is_variadic);
+                      kArgumentCount, signature->is_variadic);
       deferred_.sized.emplace_back(call->type, expr.span);
       return call;
     }
@@ -180,7 +180,7 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
     callee = apply_deref(callee, *step);
   }
   if (!references_error(written))
-    error(callee->span, "E0618", fmt::format("`{}` cannot be called", show(written)));
+    error(callee->span, kNotCallable, fmt::format("`{}` cannot be called", show(written)));
   return error_call(node.args, expr.span);
 }
 
@@ -244,7 +244,7 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   if (receiver->is_place()) deferred_.moved_values.push_back(receiver);
   deferred_.moved_values.push_back(call);
   infer_arguments(*call, signature->args.subspan(1, signature->args.size() - 2), node.args, expect,
-                  "E0061");
+                  kArgumentCount);
   return call;
 }
 

@@ -27,18 +27,20 @@ bool is_castable(Ty type) {
          is_fieldless_enum(type);
 }
 
-// The code of the error in a cast from one primitive or enum to another, or nothing.
-std::string_view scalar_cast_error(Ty from, Ty to) {
+// The error in a cast from one primitive or enum to another, if it has one.
+std::optional<ErrorKind> scalar_cast_error(Ty from, Ty to) {
   if (to->is(TyKind::kBool))
     return from->is(TyKind::kInt) || from->is(TyKind::kFloat) || from->is(TyKind::kChar) ||
                    from->is(TyKind::kAdt)
-               ? "E0054"
-               : "E0606";
+               ? kCastToBool
+               : kInvalidCast;
   if (to->is(TyKind::kChar))
-    return from->is(TyKind::kInt) && from->int_ty() == IntTy::kU8 ? "" : "E0604";
+    return from->is(TyKind::kInt) && from->int_ty() == IntTy::kU8 ? std::nullopt
+                                                                  : std::optional(kCastToChar);
   if (to->is(TyKind::kFloat))
-    return from->is(TyKind::kInt) || from->is(TyKind::kFloat) ? "" : "E0606";
-  return "";
+    return from->is(TyKind::kInt) || from->is(TyKind::kFloat) ? std::nullopt
+                                                              : std::optional(kInvalidCast);
+  return std::nullopt;
 }
 
 }  // namespace
@@ -49,7 +51,7 @@ Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*e
   Expr* operand = infer(*node.operand, {type, Expect::Kind::kCastTo});
   if (references_error(type) || references_error(operand->type)) return error_expr(expr.span);
   if (type->is(TyKind::kDyn) || type->is(TyKind::kSlice) || type->is(TyKind::kStr)) {
-    return error(expr.span, "E0620", fmt::format("`{}` has no size to cast to", show(type)));
+    return error(expr.span, kUnsizedCast, fmt::format("`{}` has no size to cast to", show(type)));
   }
   // A closure's coercions differ from others, and a cast is checked only once the closure is left.
   if (type->is(TyKind::kRef) && !type->is_mut && inference_.resolve(operand->type) == type)
@@ -61,19 +63,20 @@ Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*e
 }
 
 // The vtable stays as it is, so the trait must be the same, and no auto trait may be added to it.
-std::string_view Typer::object_cast_error(Ty from, Ty to) {
-  if (principal_of(to) == nullptr) return principal_of(from) == nullptr ? "" : "E0606";
+std::optional<ErrorKind> Typer::object_cast_error(Ty from, Ty to) {
+  if (principal_of(to) == nullptr)
+    return principal_of(from) == nullptr ? std::nullopt : std::optional(kInvalidCast);
   const auto without_auto_traits = [&](Ty object) {
     std::vector<Ty> bounds(object->args.begin() + 1, object->args.end());
     std::erase_if(bounds, [](Ty bound) { return is_auto_trait(*bound->def); });
     return types::make_tuple(world_, bounds);
   };
-  if (!inference_.unify(without_auto_traits(from), without_auto_traits(to))) return "E0606";
+  if (!inference_.unify(without_auto_traits(from), without_auto_traits(to))) return kInvalidCast;
   const std::vector<Predicate> offered = predicates_of_dyn(world_, from);
   const bool adds_none = std::ranges::all_of(to->args.subspan(1), [&](Ty bound) {
     return std::ranges::count(offered, bound->def, &Term::def) > 0;
   });
-  return adds_none ? "" : "E0804";
+  return adds_none ? std::nullopt : std::optional(kCastAddsAutoTrait);
 }
 
 void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
@@ -85,19 +88,20 @@ void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
     return is_sized(world_, inference_.env(), pointee) ? nullptr
                                                        : tail_of(world_, inference_.env(), pointee);
   };
-  const auto report = [&](std::string_view code) {
-    error(cast.span, code, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
+  const auto report = [&](ErrorKind kind) {
+    error(cast.span, kind, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
   };
   if (to->is(TyKind::kPointer) && is_type_var(to->pointee()) &&
       !(from->is(TyKind::kPointer) && inference_.unify(from->pointee(), to->pointee()))) {
-    report("E0641");
+    report(kUnknownPointerCast);
     return;
   }
   const Ty from_tail = from->is(TyKind::kPointer) ? tail(from) : nullptr;
   if (!to->is(TyKind::kPointer)) {
     cast.cast = CastKind::kAddress;
     if (!to->is(TyKind::kInt) || from_tail != nullptr)
-      report(to->is(TyKind::kChar) ? "E0604" : (to->is(TyKind::kBool) ? "E0054" : "E0606"));
+      report(to->is(TyKind::kChar) ? kCastToChar
+                                   : (to->is(TyKind::kBool) ? kCastToBool : kInvalidCast));
     return;
   }
   const Ty to_tail = tail(to);
@@ -107,19 +111,20 @@ void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
   };
   if (!from->is(TyKind::kPointer)) {
     if (to_tail != nullptr || !(from->is(TyKind::kInt) || from->is(TyKind::kFnPtr)))
-      report("E0606");
+      report(kInvalidCast);
   } else if (to_tail != nullptr && from_tail == nullptr) {
-    report("E0607");
+    report(kThinToWideCast);
   } else if (to_tail != nullptr && to_tail != from_tail &&
              !(has_length(to_tail) && has_length(from_tail))) {
     const bool are_objects = to_tail->is(TyKind::kDyn) && from_tail->is(TyKind::kDyn);
-    const std::string_view code = are_objects ? object_cast_error(from_tail, to_tail) : "E0606";
-    if (!code.empty()) report(code);
+    const std::optional<ErrorKind> kind =
+        are_objects ? object_cast_error(from_tail, to_tail) : kInvalidCast;
+    if (kind) report(*kind);
   }
 }
 
 void Typer::check_cast(Expr& cast) {
-  Expr*& operand = cast.operands[0];
+  Expr*& operand = cast.operand();
   Ty from = structurally_resolve(operand->type, operand->span);
   const Ty to = structurally_resolve(cast.type, cast.span);
   if (references_error(from) || references_error(to)) return;
@@ -137,18 +142,18 @@ void Typer::check_cast(Expr& cast) {
     cast.cast = CastKind::kPointer;
     return;
   }
-  std::string_view code = "E0605";
+  std::optional<ErrorKind> kind = kNonPrimitiveCast;
   if (is_castable(to) && !to->is(TyKind::kAdt) && !to->is(TyKind::kFnPtr)) {
-    if (from->is(TyKind::kRef)) code = "E0606";
+    if (from->is(TyKind::kRef)) kind = kInvalidCast;
     if (is_castable(from) &&
         (from->is(TyKind::kPointer) || from->is(TyKind::kFnPtr) || to->is(TyKind::kPointer))) {
       check_pointer_cast(cast, from, to);
       return;
     }
-    if (is_castable(from)) code = scalar_cast_error(from, to);
+    if (is_castable(from)) kind = scalar_cast_error(from, to);
   }
-  if (!code.empty()) {
-    error(cast.span, code, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
+  if (kind) {
+    error(cast.span, *kind, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
   } else if (from->is(TyKind::kAdt)) {
     cast.cast = CastKind::kDiscriminant;
     if (destructor_of(world_, *from->def) != nullptr) {
@@ -156,7 +161,7 @@ void Typer::check_cast(Expr& cast) {
     } else if (std::ranges::any_of(from->def->variants, [&](const Def* variant) {
                  return is_foreign_non_exhaustive(*variant);
                })) {
-      error(cast.span, "E0606", "an enum with a non-exhaustive variant cannot be cast here");
+      error(cast.span, kInvalidCast, "an enum with a non-exhaustive variant cannot be cast here");
     }
   }
 }

@@ -58,7 +58,7 @@ Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closur
   const Ty own = normalise_written(written, node.head_span);
   if (expected == nullptr) return own;
   if (expected->args.size() != own->args.size()) {
-    error(node.head_span, "E0593",
+    error(node.head_span, kClosureArity,
           fmt::format("this closure must take {} arguments, not {}", expected->args.size() - 1,
                       params.size()));
     const std::vector<Ty> unknown(params.size(), common_.error);
@@ -73,7 +73,7 @@ Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closur
 // Only the body of an `async fn` is told its result. Any other block's is inferred from within.
 Ty Typer::async_signature(const ast::Expr& block, std::span<const Predicate> bounds) {
   if (enclosing_.is_const)
-    error(block.span, "E0658", "an `async` block is not allowed at compile time");
+    error(block.span, kUnstableFeature, "an `async` block is not allowed at compile time");
   const bool is_function_body = enclosing_.owner->kind == DefKind::kFunction &&
                                 std::get<ast::Function>(owner_.item->node).is_async;
   for (const Predicate bound : bounds) {

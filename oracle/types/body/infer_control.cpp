@@ -104,7 +104,7 @@ Expr* Typer::infer_node(const ast::Block& node, const ast::Expr& expr, Expect ex
 
 Expr* Typer::infer_node(const ast::Let& node, const ast::Expr& expr, Expect /*expect*/) {
   Expr* let = make(ExprKind::kLet, common_.boolean, expr.span, {infer(*node.scrutinee)});
-  let->pattern = infer_pattern(*node.pattern, let->operands[0]->type, let->operands[0]);
+  let->pattern = infer_pattern(*node.pattern, let->scrutinee()->type, let->scrutinee());
   return let;
 }
 
@@ -124,7 +124,7 @@ Expr* Typer::infer_node(const ast::If& node, const ast::Expr& expr, Expect expec
   if (node.otherwise != nullptr) {
     join(branches, parts[2]);
   } else if (!inference_.unify(branches.merged, common_.unit)) {
-    return error(expr.span, "E0317",
+    return error(expr.span, kMissingElse,
                  fmt::format("with no `else`, this cannot give a `{}`", show(branches.merged)));
   }
   choice->type = branches.merged;
@@ -190,11 +190,11 @@ Expr* Typer::infer_node(const ast::Break& node, const ast::Expr& expr, Expect /*
   Expr* exit = make(ExprKind::kBreak, common_.never, expr.span);
   exit->target = target.node;
   if (node.value != nullptr && !target.merge) {
-    context_.fail(stable::kControlTarget, expr.span, "E0571",
+    context_.fail(stable::kControlTarget, expr.span, kBreakWithValue,
                   "only `loop` and a labelled block can be left with a value");
   } else if (node.value != nullptr) {
     exit->operands = {infer(*node.value, {target.merge->expected})};
-    join(*target.merge, exit->operands[0]);
+    join(*target.merge, exit->operand());
   } else if (target.merge) {
     join_unit(*target.merge, expr.span);
   }
@@ -210,17 +210,18 @@ Expr* Typer::infer_node(const ast::Continue& node, const ast::Expr& expr, Expect
 
 Expr* Typer::infer_node(const ast::Return& node, const ast::Expr& expr, Expect /*expect*/) {
   if (enclosing_.returns == nullptr) {
-    context_.fail(stable::kControlTarget, expr.span, "E0572", "`return` is outside any function");
+    context_.fail(stable::kControlTarget, expr.span, kReturnOutsideFunction,
+                  "`return` is outside any function");
     return error_expr(expr.span);
   }
   Expr* exit = make(ExprKind::kReturn, common_.never, expr.span);
   if (node.value != nullptr) {
     exit->operands = {infer(*node.value, {enclosing_.returns->expected})};
-    join(*enclosing_.returns, exit->operands[0]);
+    join(*enclosing_.returns, exit->operand());
   } else if (!inference_.unify(enclosing_.returns->merged != nullptr ? enclosing_.returns->merged
                                                                      : enclosing_.returns->expected,
                                common_.unit)) {
-    error(expr.span, "E0069",
+    error(expr.span, kReturnWithoutValue,
           fmt::format("`return` must give a `{}`", show(enclosing_.returns->expected)));
   }
   return exit;

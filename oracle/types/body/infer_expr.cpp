@@ -119,7 +119,7 @@ Expr* Typer::infer_node(const ast::Borrow& node, const ast::Expr& expr, Expect e
   Expr* operand = infer(*node.operand, inner);
   if (node.is_mut) use_mutably(operand);
   if (node.is_raw && !operand->is_place()) {
-    return error(operand->span, "E0745", "a temporary has no address to take");
+    return error(operand->span, kAddressOfTemporary, "a temporary has no address to take");
   }
   const Ty type = node.is_raw ? make_pointer(world_, operand->type, node.is_mut)
                               : make_ref(world_, operand->type, node.is_mut);
@@ -175,7 +175,7 @@ Expr* Typer::infer_node(const ast::Repeat& node, const ast::Expr& expr, Expect e
 
 void Typer::check_repeats() {
   for (const Expr* repeat : deferred_.repeats) {
-    const Expr* element = repeat->operands[0];
+    const Expr* element = repeat->operand();
     while (element->is_implicit) element = element->operands.back();
     const Ty count = inference_.shallow(repeat->type->args[1]);
     const bool is_single = count->is(TyKind::kConstValue) && count->value <= 1;

@@ -82,7 +82,7 @@ Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect ex
   if (node.op == UnaryOp::kDeref) {
     const std::optional<DerefStep> step =
         type->is(TyKind::kPointer) ? DerefStep{type->pointee()} : deref_step(type, expr.span);
-    if (!step) return error(expr.span, "E0614", fmt::format("`{}` is no pointer", show(type)));
+    if (!step) return error(expr.span, kNotAPointer, fmt::format("`{}` is no pointer", show(type)));
     Expr* place = apply_deref(operand, *step);
     place->is_implicit = false;
     place->span = expr.span;
@@ -98,7 +98,7 @@ Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect ex
   }
   const std::string_view name = negates ? "neg" : "not";
   if (!may_implement(lang(name), std::array{type}, expr.span)) {
-    return error(expr.span, "E0600",
+    return error(expr.span, kBadUnaryOperator,
                  fmt::format("`{}` does not apply to `{}`", negates ? '-' : '!', show(type)));
   }
   return call_of(trait_method(lang(name), name, std::array{type}, expr.span), {operand}, expr.span);
@@ -146,7 +146,7 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
     return is_integer(type) || is_float(type) ? inference_.shallow(type)
                                               : resolve_with_obligations(type);
   };
-  const Ty left = settled(node->operands[0]->type);
+  const Ty left = settled(node->left()->type);
   Expr* right = nullptr;
   const OperatorTrait& names = kOperatorTraits[static_cast<std::size_t>(op)];
   const std::string_view suffix = assigns ? "_assign" : "";
@@ -171,7 +171,7 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
     if (right == nullptr) right = infer(right_syntax);
     if (references_error(left) || references_error(right->type)) return error_expr(node->span);
     return error(
-        assigns ? node->span : op_span, assigns ? "E0368" : "E0369",
+        assigns ? node->span : op_span, assigns ? kBadCompoundOperator : kBadBinaryOperator,
         fmt::format("`{}{}` does not apply to `{}`", names.symbol, assigns ? "=" : "", show(left)));
   }
   Expr* method = trait_method(trait, fmt::format("{}{}", names.method, suffix), args, op_span);
@@ -203,8 +203,8 @@ void Typer::resolve_operators() {
     }
   }
   for (const auto& [node, method] : deferred_.operators) {
-    Expr* left = node->operands[0];
-    Expr* right = node->operands[1];
+    Expr* left = node->left();
+    Expr* right = node->right();
     const auto is_address = [&](const Expr* operand) {
       const Ty type = inference_.shallow(operand->type);
       return type->is(TyKind::kPointer) || type->is(TyKind::kFnPtr);

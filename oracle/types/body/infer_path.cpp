@@ -67,7 +67,7 @@ Expr* Typer::defined_value(const ast::Path& path) {
       }
       const auto is_visible = [&](const Def* field) { return resolve::is_visible(*field, owner_); };
       if (!std::ranges::all_of(self->def->fields, is_visible)) {
-        context_.fail(stable::kNamePrivacy, path.span, "E0603", "this constructor is private");
+        context_.fail(stable::kNamePrivacy, path.span, kPrivateItem, "this constructor is private");
       }
     }
     return constructor(variant_path(path), path.span);
@@ -99,7 +99,7 @@ Expr* Typer::trait_value(const ast::Path& path, const Def& trait, std::size_t tr
   const Def* item = find_member(trait, segment.name.name);
   if (item == nullptr) {
     if (path.self_type == nullptr) return relative_value(path, nullptr);
-    context_.fail(stable::kNameResolution, segment.name.span, "E0576",
+    context_.fail(stable::kNameResolution, segment.name.span, kUnknownAssociatedItem,
                   fmt::format("`{}` has no item `{}`", trait.name, segment.name.name));
     return error_expr(path.span);
   }
@@ -154,7 +154,7 @@ Args Typer::container_args(const Pick& pick, Ty self_type, Span span) {
 // A function or a constant, with arguments from the converter.
 Expr* Typer::item_value(const Def& item, Args written, Span span) {
   if (item.parent->lang == "drop")
-    return error(span, "E0040", "a destructor cannot be called by name");
+    return error(span, kDestructorCalled, "a destructor cannot be called by name");
   const Ty annotation = types::make_tuple(world_, written);
   const Args args = normalise_written(annotation, span)->args;
   inference_.require_bounds(item, args, span);
@@ -174,11 +174,11 @@ Expr* Typer::constructor(const VariantPath& named, Span span) {
   const Def* variant = named.variant;
   if (variant == nullptr) return error_expr(span);
   if (variant->shape == ast::Shape::kNamed) {
-    return error(span, in_tuple_pattern_ ? "E0164" : "E0533",
+    return error(span, in_tuple_pattern_ ? kNotATuplePattern : kNotAUnitValue,
                  fmt::format("`{}` has named fields, so it is no value", variant->name));
   }
   if (variant->kind == DefKind::kVariant && is_foreign_non_exhaustive(*variant)) {
-    context_.fail(stable::kNamePrivacy, span, "E0603",
+    context_.fail(stable::kNamePrivacy, span, kPrivateItem,
                   fmt::format("the constructor `{}` is private", variant->name));
   }
   if (variant->shape == ast::Shape::kUnit) {
@@ -243,7 +243,8 @@ Typer::VariantPath Typer::variant_path(const ast::Path& path) {
   if (type->is(TyKind::kAdt) && type->def->kind != DefKind::kEnum)
     return instantiate_variant(*type->def, written, path.span);
   if (!references_error(type))
-    error(path.span, "E0071", fmt::format("`{}` is no struct, union or variant", show(type)));
+    error(path.span, kLiteralOfNonStruct,
+          fmt::format("`{}` is no struct, union or variant", show(type)));
   return {};
 }
 

@@ -81,10 +81,10 @@ class PatternTyper {
     return make(PatternKind::kWild, site);
   }
 
-  Pattern* report(const PatternInfo& site, std::string_view code, std::string message,
+  Pattern* report(const PatternInfo& site, ErrorKind kind, std::string message,
                   WrittenPatterns parts = {}) {
     if (!typer_.references_error(site.type))
-      typer_.context_.fail(stable::kPatternValid, site.span, code, std::move(message));
+      typer_.context_.fail(stable::kPatternValid, site.span, kind, std::move(message));
     return error_pattern(site, parts);
   }
 
@@ -188,12 +188,12 @@ class PatternTyper {
         *end = typer_.infer(*written);
         const Ty type = typer_.resolve_with_obligations((*end)->type);
         if (!typer_.is_integer(type) && !typer_.is_float(type) && !type->is(TyKind::kChar)) {
-          return report({written->span, type, site.mode}, "E0029",
+          return report({written->span, type, site.mode}, kNonNumericRange,
                         "a range is of numbers or `char`s");
         }
         if (!(*end)->is(ExprKind::kLiteral) && !(*end)->is(ExprKind::kConstant)) {
           return report({written->span, type, site.mode},
-                        (*end)->is(ExprKind::kVariable) ? "E0080" : "E0158",
+                        (*end)->is(ExprKind::kVariable) ? kEvaluationFailed : kGenericPattern,
                         "the end of a range is a literal or a constant");
         }
         if ((*end)->is(ExprKind::kConstant)) typer_.has_constant_patterns_ = true;
@@ -208,9 +208,9 @@ class PatternTyper {
     if (typer_.references_error(value->type)) return error_pattern(outer);
     if (value->is(ExprKind::kConstant)) return value_pattern(value, outer);
     if (value->is(ExprKind::kConstParam))
-      return report(outer, "E0158", "a parameter is no pattern");
+      return report(outer, kGenericPattern, "a parameter is no pattern");
     if (!value->is(ExprKind::kAdt))
-      return report(outer, "E0533", "this is no unit struct, unit variant or constant");
+      return report(outer, kNotAUnitValue, "this is no unit struct, unit variant or constant");
     return through_references(outer, [&](const PatternInfo& site) {
       typer_.demand(site.span, site.type, value->type);
       Pattern* pattern = make(PatternKind::kFields, site);
@@ -239,7 +239,8 @@ class PatternTyper {
     if (typer_.references_error(function->type)) return error_pattern(outer, node.elements);
     const Def* variant = function->is(ExprKind::kFunction) ? function->type->def : nullptr;
     if (variant == nullptr || variant->kind == DefKind::kFunction) {
-      return report(outer, "E0164", "this is no tuple struct or tuple variant", node.elements);
+      return report(outer, kNotATuplePattern, "this is no tuple struct or tuple variant",
+                    node.elements);
     }
     const Args signature = typer_.callable_signature(function->type, outer.span)->args;
     return through_references(outer, [&](const PatternInfo& site) {
@@ -248,7 +249,7 @@ class PatternTyper {
       const std::size_t count = variant->fields.size();
       const bool has_rest = rest_position(node.elements) < node.elements.size();
       if (has_rest ? node.elements.size() - 1 > count : node.elements.size() != count) {
-        return report(site, "E0023", fmt::format("`{}` has {} fields", variant->name, count),
+        return report(site, kPatternArity, fmt::format("`{}` has {} fields", variant->name, count),
                       node.elements);
       }
       Pattern* pattern = positional(node.elements, signature.first(count), site);
@@ -307,9 +308,10 @@ class PatternTyper {
       inference_.unify(array->args[1], make_const(world_, named));
     const Ty length = inference_.shallow(array->args[1]);
     if (!length->is(TyKind::kConstValue)) {
-      report(site, has_rest ? "E0730" : "E0308", "the length of this array is not fixed");
+      report(site, has_rest ? kGenericArrayPattern : kMismatchedTypes,
+             "the length of this array is not fixed");
     } else if (has_rest ? length->value < named : length->value != named) {
-      report(site, has_rest ? "E0528" : "E0527",
+      report(site, has_rest ? kArrayPatternTooLong : kArrayPatternLength,
              fmt::format("this pattern does not fit `{}`", typer_.show(array)));
     } else {
       return make_array(world_, array->args[0], make_const(world_, length->value - named));
@@ -328,8 +330,8 @@ class PatternTyper {
       }
       const Ty type = typer_.structurally_resolve(site.type, site.span);
       if (!type->is(TyKind::kArray) && !type->is(TyKind::kSlice)) {
-        return report(site, "E0529", fmt::format("`{}` is no array or slice", typer_.show(type)),
-                      node.elements);
+        return report(site, kSlicePatternType,
+                      fmt::format("`{}` is no array or slice", typer_.show(type)), node.elements);
       }
       const Ty rest_type =
           type->is(TyKind::kArray) ? rest_of_array(type, named, has_rest, site) : type;
@@ -354,7 +356,8 @@ class PatternTyper {
     }
     const auto* binding = std::get_if<ast::BindingPattern>(&node.pointee->node);
     if (binding != nullptr && !binding->is_ref && pointee->is(TyKind::kDyn)) {
-      return report(site, "E0033", "a trait object cannot be taken out of its reference",
+      return report(site, kObjectDereferenced,
+                    "a trait object cannot be taken out of its reference",
                     std::array{node.pointee});
     }
     return make(PatternKind::kDeref, site, {infer(*node.pointee, pointee, BindingMode::kValue)});

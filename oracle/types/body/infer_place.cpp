@@ -26,10 +26,10 @@ std::optional<std::uint32_t> tuple_index(Symbol name) {
 // Rustc sees the union only where it is written as such, not where a reference to it is.
 bool is_within_union(const Inference& inference, const Expr& place) {
   if (!place.is_place() || place.operands.empty()) return false;
-  const Ty whole = inference.shallow(place.operands[0]->type);
-  return (!place.operands[0]->is_implicit && whole->is(TyKind::kAdt) &&
+  const Ty whole = inference.shallow(place.whole()->type);
+  return (!place.whole()->is_implicit && whole->is(TyKind::kAdt) &&
           whole->def->kind == DefKind::kUnion) ||
-         is_within_union(inference, *place.operands[0]);
+         is_within_union(inference, *place.whole());
 }
 
 bool is_negative_literal(const ast::Expr& expr) {
@@ -89,7 +89,7 @@ std::vector<DerefStep> Typer::deref_steps(Ty type, Span span, bool may_guide) {
     const std::optional<DerefStep> step = deref_step(steps.back().type, span);
     if (!step) break;
     if (std::ranges::count(steps, step->type, &DerefStep::type) > 0) {
-      error(span, "E0055", fmt::format("dereferencing `{}` never ends", show(type)));
+      error(span, kEndlessDeref, fmt::format("dereferencing `{}` never ends", show(type)));
       break;
     }
     steps.push_back(*step);
@@ -116,38 +116,38 @@ Expr* Typer::apply_derefs(Expr* value, std::span<const DerefStep> steps, std::si
 // Turns each overloaded `*` and `[]` on the way to a place into its mutable form, if it has one.
 // If it has not, the flow checks will find a write through a shared reference.
 void Typer::use_mutably(Expr* place) {
-  for (; place->is_place() && !place->operands.empty(); place = place->operands[0]) {
-    Expr* call = place->operands[0];
+  for (; place->is_place() && !place->operands.empty(); place = place->whole()) {
+    Expr* call = place->whole();
     if (inference_.shallow(call->type)->is(TyKind::kPointer)) return;
     if (!place->is(ExprKind::kDeref) || !call->is(ExprKind::kCall) || !call->is_implicit) continue;
-    const Ty function = call->operands[0]->type;
+    const Ty function = call->callee()->type;
     const bool is_index = call->operands.size() == 3;
     if (!is_index && place->is_implicit && is_lang_type(function->args[0], "manually_drop") &&
-        is_within_union(inference_, *call->operands[1]->operands[0])) {
+        is_within_union(inference_, *call->argument(0)->operand())) {
       error(place->span, {},
             "a union's `ManuallyDrop` field is changed only through a written `*`");
     }
     const Def& trait = lang(is_index ? "index_mut" : "deref_mut");
     const Args args = function->args.first(is_index ? 2 : 1);
     if (!may_implement(trait, args, call->span)) return;
-    call->operands[0] = trait_method(trait, is_index ? "index_mut" : "deref_mut", args, call->span);
+    call->callee() = trait_method(trait, is_index ? "index_mut" : "deref_mut", args, call->span);
     call->type = make_ref(world_, place->type, true);
-    Expr* borrow = call->operands[1];
-    for (;; borrow = borrow->operands[0]) {
+    Expr* borrow = call->argument(0);
+    for (;; borrow = borrow->operand()) {
       borrow->type = make_ref(world_, borrow->type->pointee(), true);
       if (borrow->is(ExprKind::kBorrow)) break;
     }
-    use_mutably(borrow->operands[0]);
+    use_mutably(borrow->operand());
     return;
   }
 }
 
 Expr* Typer::no_such_field(Ty type, const ast::Ident& name) {
   if (type->kind <= TyKind::kFloat || type->is(TyKind::kVar)) {
-    return error(name.span, "E0610", fmt::format("`{}` has no fields", show(type)));
+    return error(name.span, kFieldOfPrimitive, fmt::format("`{}` has no fields", show(type)));
   }
   const bool is_method = has_method(type, name);
-  return error(name.span, is_method ? "E0615" : "E0609",
+  return error(name.span, is_method ? kMethodAsField : kUnknownField,
                fmt::format("`{}` has no field `{}`{}", show(type), name.name,
                            is_method ? ", only a method" : ""));
 }
@@ -219,12 +219,12 @@ Expr* Typer::overloaded_index(Expr* base, Expr* index, bool unsizes, Span span) 
 // An index whose type was not known in time may have turned out to be a `usize`.
 void Typer::use_builtin_indexing() {
   for (Expr* element : deferred_.indexings) {
-    const Expr& call = *element->operands[0];
-    if (inference_.shallow(call.operands[2]->type) != common_.usize) continue;
-    const Expr* borrow = call.operands[1];
-    while (!borrow->is(ExprKind::kBorrow)) borrow = borrow->operands[0];
+    const Expr& call = *element->whole();
+    if (inference_.shallow(call.argument(1)->type) != common_.usize) continue;
+    const Expr* borrow = call.argument(0);
+    while (!borrow->is(ExprKind::kBorrow)) borrow = borrow->operand();
     element->kind = ExprKind::kIndex;
-    element->operands = {borrow->operands[0], call.operands[2]};
+    element->operands = {borrow->operand(), call.argument(1)};
   }
 }
 
@@ -254,7 +254,8 @@ Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*
     if (!step) break;
     steps.push_back(*step);
   }
-  return error(expr.span, "E0608", fmt::format("`{}` cannot be indexed", show(steps[0].type)));
+  return error(expr.span, kNotIndexable,
+               fmt::format("`{}` cannot be indexed", show(steps[0].type)));
 }
 
 // A unit struct or variant on the left of `=` is a pattern: `{ let Unit = value; }`.
@@ -279,13 +280,14 @@ Expr* Typer::infer_node(const ast::Assign& node, const ast::Expr& expr, Expect /
     return assign_to_unit(place, node, expr.span);
   }
   if (!place->is_place() && !references_error(place->type)) {
-    error(node.op_span, node.op ? "E0067" : "E0070", "only a place can be assigned to");
+    error(node.op_span, node.op ? kBadCompoundAssignee : kBadAssignee,
+          "only a place can be assigned to");
   }
   Expr* assignment =
       make(node.op ? ExprKind::kAssignOp : ExprKind::kAssign, common_.unit, expr.span, {place});
   if (node.op) return infer_operator(*node.op, node.op_span, assignment, *node.value);
   assignment->operands.push_back(infer(*node.value, {place->type}));
-  if (!postpone_assignment(assignment)) coerce(assignment->operands[1], place->type);
+  if (!postpone_assignment(assignment)) coerce(assignment->right(), place->type);
   deferred_.sized.emplace_back(place->type, place->span);
   return assignment;
 }

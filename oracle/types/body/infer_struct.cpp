@@ -70,7 +70,7 @@ bool lacks_comma_before_base(const World& world, const ast::StructLiteral& node,
 
 bool is_default(const Expr& operand) {
   if (!operand.is(ExprKind::kCall)) return operand.is(ExprKind::kDefault);
-  const Ty callee = operand.operands[0]->type;
+  const Ty callee = operand.callee()->type;
   return callee->is(TyKind::kFnDef) && callee->def->kind == DefKind::kFieldDefault;
 }
 
@@ -104,7 +104,7 @@ bool Typer::infer_written_fields(const ast::StructLiteral& node, Expr& literal) 
     if (field == nullptr) {
       context_.fail(
           stable::kLiteralUnknownField,
-          {span, variant.kind == DefKind::kVariant ? "E0559" : "E0560",
+          {span, variant.kind == DefKind::kVariant ? kUnknownVariantField : kUnknownStructField,
            fmt::format("`{}` has no field `{}`", variant.name, init.name.name), literal.span});
     } else if (is_written[field->index]) {
       context_.fail(
@@ -207,7 +207,7 @@ Expr* Typer::infer_node(const ast::StructLiteral& node, const ast::Expr& expr, E
     }
     const Def& variant = *callee->type->def;
     if (variant.fields.size() != node.fields.size()) {
-      error(node.path.span, "E0061",
+      error(node.path.span, kArgumentCount,
             fmt::format("`{}` takes {} values, but is given {}", variant.name,
                         variant.fields.size(), node.fields.size()));
       return {};
@@ -241,13 +241,13 @@ Expr* Typer::infer_node(const ast::StructLiteral& node, const ast::Expr& expr, E
   const bool are_valid = infer_written_fields(node, *literal);
   if (named.variant->kind == DefKind::kUnion) {
     if (node.fields.size() != 1)
-      return error(node.path.span, "E0784", "a union takes exactly one field");
+      return error(node.path.span, kUnionFieldCount, "a union takes exactly one field");
     if (node.tail == ast::Tail::kBase)
-      return error(node.base->span, "E0436", "a union takes no base");
+      return error(node.base->span, kBaseOfNonStruct, "a union takes no base");
     if (node.tail != ast::Tail::kNone)
       unsupported(node.tail_span, "`..` in the literal of a union");
     if (are_valid && !resolve::is_visible(*named.variant->fields[literal->fields[0]], owner_)) {
-      context_.fail(stable::kNamePrivacy, node.fields[0].name.span, "E0451",
+      context_.fail(stable::kNamePrivacy, node.fields[0].name.span, kPrivateField,
                     "this field is private");
     }
     return literal;

@@ -7,21 +7,12 @@
 #include "oracle/specs/hooks.h"
 
 namespace fieldspec::types {
-namespace {
-
-bool sets_level(const ast::Attribute& attribute) {
-  const Symbol name = attribute.meta.name;
-  return name == "allow" || name == "expect" || name == "warn" || name == "deny" ||
-         name == "forbid";
-}
-
-}  // namespace
 
 LintLevel LintLevel::of(Context& context, const Def& def, std::string_view lint) {
   if (def.kind == DefKind::kFieldDefault) {
     const Def& field = *def.parent;
     const bool has_levels =
-        field.attributes != nullptr && std::ranges::any_of(*field.attributes, sets_level);
+        field.attributes != nullptr && std::ranges::any_of(*field.attributes, ast::sets_lint_level);
     const bool is_covered =
         has_levels && context.hooks().field_lints_cover_default(context, def.span);
     return of(context, is_covered ? field : *field.parent, lint);
@@ -34,7 +25,7 @@ LintLevel LintLevel::of(Context& context, const Def& def, std::string_view lint)
 LintLevel LintLevel::under(const ast::Attributes& attributes) const {
   LintLevel result = *this;
   for (const ast::Attribute& attribute : attributes) {
-    if (!sets_level(attribute)) continue;
+    if (!ast::sets_lint_level(attribute)) continue;
     const Symbol name = attribute.meta.name;
     Level level = name == "warn" ? Level::kWarn : Level::kAllow;
     if (name == "deny" || name == "forbid") level = Level::kDeny;

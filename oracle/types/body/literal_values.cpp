@@ -45,8 +45,9 @@ NumberBits float_bits(std::string_view digits, bool is_negated) {
 
 NumberBits number_bits(const ast::Literal& literal, bool is_negated, Ty type) {
   if (type->is(TyKind::kInt)) return integer_bits(literal.value, is_negated, type->int_ty());
-  return type->index == 32 ? float_bits<float, std::uint32_t>(literal.text.text(), is_negated)
-                           : float_bits<double, std::uint64_t>(literal.text.text(), is_negated);
+  return type->float_bits() == 32
+             ? float_bits<float, std::uint32_t>(literal.text.text(), is_negated)
+             : float_bits<double, std::uint64_t>(literal.text.text(), is_negated);
 }
 
 }  // namespace

@@ -98,15 +98,15 @@ class MethodProbe {
       if (may_apply(*item)) resolve::refuse_if_unusable(world_, *item, name_.span);
     }
     if (private_ != nullptr) {
-      typer_.context_.fail(stable::kNamePrivacy, name_.span, "E0624",
+      typer_.context_.fail(stable::kNamePrivacy, name_.span, kPrivateMember,
                            fmt::format("`{}` is private", name_.name));
     } else if (is_method_ && type->is(TyKind::kVar) && exists_for_numbers(type)) {
-      typer_.error(name_.span, "E0689",
+      typer_.error(name_.span, kAmbiguousNumber,
                    fmt::format("`{}` needs the exact type of this number", name_.name));
     } else if (const Predicate unmet = unmet_bound(type)) {
       report_unmet_bound(type, unmet);
     } else {
-      typer_.error(name_.span, "E0599",
+      typer_.error(name_.span, kUnknownMethod,
                    fmt::format("`{}` has no {} `{}`", typer_.show(type),
                                is_method_ ? "method" : "item", name_.name));
     }
@@ -194,7 +194,8 @@ class MethodProbe {
       } else if (chosen->item == candidate.item) {
         chosen->bound = nullptr;  // Several bounds of one trait: inference will tell which.
       } else {
-        typer_.error(name_.span, "E0034", fmt::format("more than one `{}` applies", name_.name));
+        typer_.error(name_.span, kAmbiguousMethod,
+                     fmt::format("more than one `{}` applies", name_.name));
         return Pick{};
       }
     }
@@ -229,7 +230,7 @@ class MethodProbe {
   void report_unmet_bound(Ty type, Predicate unmet) {
     constexpr auto kDerivable = std::to_array<std::string_view>(
         {"Clone", "Copy", "Debug", "Default", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd"});
-    Fault fault{name_.span, "E0599",
+    Fault fault{name_.span, kUnknownMethod,
                 fmt::format("`{}` has `{}` only if `{}`, and that bound is not satisfied",
                             typer_.show(type), name_.name, to_string(unmet))};
     const Ty subject = unmet->args[0];

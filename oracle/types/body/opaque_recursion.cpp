@@ -97,14 +97,14 @@ bool check_opaque_recursion(World& world, const typed::Body& body) {
     if (!is_coroutine(*closure->def) || !holds_itself(world, body, *closure)) continue;
     world.context().fail(stable::kTypeAgreement,
                          {.span = body.owner->span,
-                          .code = "E0733",
+                          .kind = kRecursiveFuture,
                           .message = "this future awaits itself, so it has no finite size",
                           .help = {"await the recursive call through `Box::pin`"}});
     return false;
   }
   return std::ranges::none_of(body.hidden_types, [&](const std::pair<const Def*, Ty>& entry) {
     if (!expands_to_itself(world, *entry.first, entry.second)) return false;
-    world.context().fail(stable::kTypeAgreement, entry.first->span, "E0720",
+    world.context().fail(stable::kTypeAgreement, entry.first->span, kRecursiveOpaqueType,
                          "this `impl Trait` would have to contain itself");
     return true;
   });

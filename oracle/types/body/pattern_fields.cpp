@@ -9,8 +9,8 @@ namespace fieldspec::types {
 
 std::vector<const Def*> Typer::check_pattern_fields(const ast::StructPattern& node,
                                                     const Def& variant, Span span) {
-  const auto report = [&](Span at, std::string_view code, std::string message) {
-    context_.fail(stable::kPatternValid, {at, code, std::move(message), span});
+  const auto report = [&](Span at, ErrorKind kind, std::string message) {
+    context_.fail(stable::kPatternValid, {at, kind, std::move(message), span});
   };
   std::vector<const Def*> named;
   std::vector<bool> is_named(variant.fields.size());
@@ -19,10 +19,12 @@ std::vector<const Def*> Typer::check_pattern_fields(const ast::StructPattern& no
     if (field == nullptr) {
       const bool is_tuple =
           variant.shape == ast::Shape::kTuple && variant.kind == DefKind::kVariant;
-      report(is_tuple ? span : part.name.span, is_tuple ? "E0769" : "E0026",
+      report(is_tuple ? span : part.name.span,
+             is_tuple ? kTupleVariantAsStruct : kUnknownPatternField,
              fmt::format("`{}` has no field `{}`", variant.name, part.name.name));
     } else if (is_named[field->index]) {
-      report(part.name.span, "E0025", fmt::format("field `{}` is named twice", part.name.name));
+      report(part.name.span, kFieldBoundTwice,
+             fmt::format("field `{}` is named twice", part.name.name));
     } else if (is_named[field->index] = true; resolve::is_visible(*field, owner_)) {
       context_.hold(stable::kPatternFieldPrivacy, part.name.span);
     } else {
@@ -35,7 +37,7 @@ std::vector<const Def*> Typer::check_pattern_fields(const ast::StructPattern& no
   }
   if (variant.kind == DefKind::kUnion) {
     if (node.fields.size() != 1 || node.rest)
-      report(span, "E0784", "a union's pattern names exactly one field");
+      report(span, kUnionFieldCount, "a union's pattern names exactly one field");
     return named;
   }
   if (is_foreign_non_exhaustive(variant)) {
@@ -49,7 +51,7 @@ std::vector<const Def*> Typer::check_pattern_fields(const ast::StructPattern& no
       missing = field;
   }
   if (missing != nullptr) {
-    report(span, resolve::is_visible(*missing, owner_) ? "E0027" : "",
+    report(span, resolve::is_visible(*missing, owner_) ? kMissingPatternField : kUncoded,
            fmt::format("this pattern neither names field `{}` nor ends in `..`", missing->name));
   }
   return named;

@@ -38,7 +38,7 @@ class BareLetSearch : public syntax::Visitor {
 
 // Whether the place is a variable that was declared with no value, or a field of one.
 bool starts_uninitialised(World& world, const Def& owner, const Expr* place) {
-  while (place->is(ExprKind::kField)) place = place->operands[0];
+  while (place->is(ExprKind::kField)) place = place->whole();
   if (!place->is(ExprKind::kVariable) || place->variable->source == nullptr) return false;
   BareLetSearch search(world, place->variable->source);
   if (owner.item != nullptr) {
@@ -61,7 +61,7 @@ Expr* Typer::postpone_field(Expr* base, const ast::Ident& name, Span span) {
   Ty type = nullptr;
   for (const PostponedField& field : postponed_.fields) {
     is_waiting = is_waiting || field.node == base;
-    if (inference_.shallow(field.node->operands[0]->type) != whole) continue;
+    if (inference_.shallow(field.node->whole()->type) != whole) continue;
     is_waiting = true;
     if (field.name.name == name.name) type = field.node->type;
   }
@@ -75,7 +75,7 @@ Expr* Typer::postpone_field(Expr* base, const ast::Ident& name, Span span) {
 }
 
 bool Typer::postpone_assignment(Expr* assignment) {
-  if (std::ranges::count(postponed_.fields, assignment->operands[0], &PostponedField::node) == 0) {
+  if (std::ranges::count(postponed_.fields, assignment->left(), &PostponedField::node) == 0) {
     return false;
   }
   postponed_.assignments.push_back(assignment);
@@ -86,7 +86,7 @@ void Typer::settle_postponed() {
   if (postponed_.is_resolving || postponed_.fields.empty()) return;
   postponed_.is_resolving = true;
   const auto is_ready = [&](const PostponedField& field) {
-    return !is_type_var(field.node->operands[0]->type);
+    return !is_type_var(field.node->whole()->type);
   };
   for (auto next = std::ranges::find_if(postponed_.fields, is_ready);
        next != postponed_.fields.end(); next = std::ranges::find_if(postponed_.fields, is_ready)) {
@@ -94,7 +94,7 @@ void Typer::settle_postponed() {
     postponed_.fields.erase(next);
     const Ty assumed = inference_.resolve(node->type);
     const ast::Expr* source = node->source;
-    *node = *select_field(node->operands[0], name, node->span);
+    *node = *select_field(node->whole(), name, node->span);
     node->source = source;
     if (!inference_.unify(assumed, node->type)) {
       if (assumed->is(TyKind::kRef) || assumed->is(TyKind::kFnDef) ||
@@ -104,9 +104,9 @@ void Typer::settle_postponed() {
       mismatch(node->span, node->type, assumed);
     }
     const auto assignment = std::ranges::find(postponed_.assignments, node,
-                                              [](const Expr* made) { return made->operands[0]; });
+                                              [](const Expr* made) { return made->left(); });
     if (assignment != postponed_.assignments.end()) {
-      Expr*& value = (*assignment)->operands[1];
+      Expr*& value = (*assignment)->right();
       postponed_.assignments.erase(assignment);
       coerce(value, node->type);
     }
@@ -118,8 +118,8 @@ void Typer::settle_postponed() {
 // A waiting field whose type is needed now is taken to have that of the value assigned to it.
 void Typer::guess_postponed(Ty variable) {
   for (const Expr* assignment : postponed_.assignments) {
-    if (inference_.shallow(assignment->operands[0]->type) == inference_.shallow(variable)) {
-      inference_.unify(variable, assignment->operands[1]->type);
+    if (inference_.shallow(assignment->left()->type) == inference_.shallow(variable)) {
+      inference_.unify(variable, assignment->right()->type);
       return;
     }
   }

@@ -52,7 +52,7 @@ class ReborrowRemover {
     if (place.is(Kind::kVariable) && place.variable->written_type != nullptr)
       return place.variable->written_type;
     if (place.is(Kind::kDeref) || place.is(Kind::kField)) {
-      const Ty base = type_as_written(*place.operands[0]);
+      const Ty base = type_as_written(*place.whole());
       if (base->is(TyKind::kRef)) return base->pointee();
       if (base->is(TyKind::kTuple)) return base->args[place.index];
       if (base->is(TyKind::kAdt) && place.is(Kind::kField))
@@ -85,9 +85,9 @@ class ReborrowRemover {
     }
     const Ty lifetime = named_lifetime(wanted);
     if (lifetime == nullptr || !value->is(Kind::kBorrow) || !value->is_implicit) return;
-    const Expr& pointee = *value->operands[0];
+    const Expr& pointee = *value->operand();
     if (!pointee.is(Kind::kDeref) || !pointee.is_implicit) return;
-    Expr* reference = pointee.operands[0];
+    Expr* reference = pointee.whole();
     const Ty given = type_as_written(*reference);
     if (!reference->is_implicit && !given->is_mut && named_lifetime(given) == lifetime)
       value = reference;
@@ -98,7 +98,7 @@ class ReborrowRemover {
   }
 
   void remove_from_arguments(Expr& call) {
-    const Ty callee = inference_.resolve(call.operands[0]->type);
+    const Ty callee = inference_.resolve(call.callee()->type);
     // A method's receiver is always borrowed anew.
     const bool has_receiver =
         call.source != nullptr && std::holds_alternative<ast::MethodCall>(call.source->node);
@@ -117,9 +117,9 @@ class ReborrowRemover {
     if (expr.is(Kind::kCall)) {
       remove_from_arguments(expr);
     } else if (expr.is(Kind::kAssign)) {
-      remove(expr.operands[1], type_as_written(*expr.operands[0]));
+      remove(expr.right(), type_as_written(*expr.left()));
     } else if (expr.is(Kind::kReturn) && !expr.operands.empty()) {
-      remove_from_result(expr.operands[0]);
+      remove_from_result(expr.operand());
     } else if (expr.is(Kind::kAdt)) {
       const Args args = inference_.resolve(expr.type)->args;
       for (std::size_t i = 0; i < expr.fields.size(); ++i)

@@ -54,8 +54,8 @@ Expr* Typer::error_expr(Span span) {
   return make(ExprKind::kTuple, common_.error, span);
 }
 
-Expr* Typer::error(Span span, std::string_view code, std::string message) {
-  context_.fail(stable::kTypeAgreement, span, code, std::move(message));
+Expr* Typer::error(Span span, ErrorKind kind, std::string message) {
+  context_.fail(stable::kTypeAgreement, span, kind, std::move(message));
   return error_expr(span);
 }
 
@@ -70,13 +70,14 @@ void Typer::mismatch(Span span, Ty expected, Ty found) {
     filling = filling->pointee();
   }
   if (is_type_var(hole) && filling->is(TyKind::kClosure)) {
-    error(span, "E0644", "this closure's type would have to contain itself");
+    error(span, kClosureContainsItself, "this closure's type would have to contain itself");
   } else if (is_type_var(expected) && mentions(filling, hole)) {
-    error(span, "E0275", "this type would have to contain itself");
+    error(span, kSolverOverflow, "this type would have to contain itself");
   } else if (std::ranges::count(default_.results, span) > 0) {
-    default_.mismatches.push_back({span, "E0308", std::move(message)});
+    default_.mismatches.push_back({span, kMismatchedTypes, std::move(message)});
   } else {
-    error(span, "E0308", std::move(message));
+    const bool is_range = filling->is(TyKind::kAdt) && filling->def->lang == "range";
+    error(span, is_range ? kUnexpectedRange : kMismatchedTypes, std::move(message));
   }
 }
 
@@ -139,7 +140,7 @@ Ty Typer::structurally_resolve(Ty type, Span span) {
     });
     const Span blamed = holder != body_.variables.end() ? (*holder)->span : span;
     context_.fail(stable::kTypeAgreement,
-                  {blamed, "E0282", "this type must be known where it is used", span});
+                  {blamed, kUnknownType, "this type must be known where it is used", span});
   }
   has_error_type_ = true;
   inference_.unify(type, common_.error);

@@ -74,7 +74,7 @@ class Typer {
   Expr* implicit_borrow(Expr* place, bool is_mut);
   Expr* implicit_cast(typed::CastKind cast, Ty type, Expr* operand);
   Expr* error_expr(Span span);
-  Expr* error(Span span, std::string_view code, std::string message);
+  Expr* error(Span span, ErrorKind kind, std::string message);
   void mismatch(Span span, Ty expected, Ty found);
   bool demand(Span span, Ty expected, Ty found);
   [[nodiscard]] bool references_error(Ty type) const;
@@ -195,7 +195,7 @@ class Typer {
   Expr* overloaded_call(Expr* callee, const ast::Call& node, Span span, Expect expect);
   void call_through(Expr& call, ClosureKind kind);
   void infer_arguments(Expr& call, Args params, std::span<ast::Expr* const> args, Expect expect,
-                       std::string_view count_code, bool is_variadic = false);
+                       ErrorKind count_kind, bool is_variadic = false);
   Expr* infer_variadic_argument(const ast::Expr& argument);
   Expr* error_call(std::span<ast::Expr* const> args, Span span);
   Expr* adjust_receiver(Expr* receiver, std::span<const DerefStep> steps, const Pick& pick);
@@ -224,7 +224,7 @@ class Typer {
   Expr* infer_node(const ast::Cast& node, const ast::Expr& expr, Expect expect);
   void check_cast(Expr& cast);
   void check_pointer_cast(Expr& cast, Ty from, Ty to);
-  std::string_view object_cast_error(Ty from, Ty to);
+  std::optional<ErrorKind> object_cast_error(Ty from, Ty to);
 
   // infer_pattern.cpp. A `ref mut` in the pattern makes a mutable use of `scrutinee`.
   typed::Pattern* infer_pattern(const ast::Pattern& pattern, Ty type, Expr* scrutinee = nullptr,

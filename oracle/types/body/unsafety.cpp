@@ -11,7 +11,7 @@
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
 #include "oracle/types/env.h"
-#include "oracle/types/from_bodies.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/queries.h"
 
 namespace fieldspec::types {
@@ -50,7 +50,7 @@ bool fits_alignment(World& world, Ty type, std::uint64_t bytes, Span span) {
   if (type->has(Term::kParams) || !is_sized(world, empty_env(world), type)) {
     unsupported(span, "a borrow of this field of a packed struct");
   }
-  return alignment_of(world, type) <= bytes;
+  return evaluator::alignment_of(world, type) <= bytes;
 }
 
 class UnsafetyCheck {
@@ -92,12 +92,12 @@ class UnsafetyCheck {
     if (expr.is(Kind::kAssign) || is_raw_borrow) {
       // Neither reads the place, so a union's field is safe; and so is the address of a static or a
       // pointee.
-      const typed::Expr* place = expr.operands[0];
+      const typed::Expr* place = expr.operand();
       const bool is_address = is_raw_borrow && place->is(Kind::kStatic);
-      while (place->is(Kind::kField)) place = place->operands[0];
-      if (is_raw_borrow && expr.operands[0]->is(Kind::kDeref)) place = place->operands[0];
+      while (place->is(Kind::kField)) place = place->whole();
+      if (is_raw_borrow && expr.operand()->is(Kind::kDeref)) place = place->whole();
       if (!is_address) check(*place);
-      if (!is_raw_borrow) check(*expr.operands[1]);
+      if (!is_raw_borrow) check(*expr.right());
     } else {
       typed::for_each_child(expr, [&](const typed::Expr& child) { check(child); });
     }
@@ -109,19 +109,19 @@ class UnsafetyCheck {
     if (is_allowed_) {
       world_.context().hold(stable::kUnsafeRequired, span);
     } else {
-      world_.context().fail(stable::kUnsafeRequired, span, "E0133",
+      world_.context().fail(stable::kUnsafeRequired, span, kMissingUnsafe,
                             fmt::format("{} needs `unsafe`", operation));
     }
   }
 
   void check_packed_borrow(const Def& packed, Ty type, Span span) {
     if (fits_alignment(world_, type, packing_of(world_, packed), span)) return;
-    world_.context().fail(stable::kUnsafeRequired, span, "E0793",
+    world_.context().fail(stable::kUnsafeRequired, span, kUnalignedReference,
                           "a field of a packed struct may be unaligned");
   }
 
   void check_operation(const typed::Expr& expr) {
-    const Ty first = expr.operands.empty() ? nullptr : expr.operands[0]->type;
+    const Ty first = expr.operands.empty() ? nullptr : expr.operand()->type;
     if (expr.is(Kind::kCall) && is_unsafe_function(world_, first) &&
         (!was_safe_before_2024(first) || world_.sources.edition_of(expr.span) >= Edition::k2024)) {
       need_unsafe(expr.span, "this call");
@@ -138,9 +138,9 @@ class UnsafetyCheck {
       }
     }
     if (!expr.is(Kind::kBorrow) || !expr.type->is(TyKind::kRef)) return;
-    for (const typed::Expr* place = expr.operands[0];
-         place->is(Kind::kField) || place->is(Kind::kIndex); place = place->operands[0]) {
-      const Ty outer = place->operands[0]->type;
+    for (const typed::Expr* place = expr.operand();
+         place->is(Kind::kField) || place->is(Kind::kIndex); place = place->whole()) {
+      const Ty outer = place->whole()->type;
       if (outer->is(TyKind::kAdt) && has_repr(*outer->def, "packed"))
         check_packed_borrow(*outer->def, first, expr.span);
     }

@@ -86,16 +86,16 @@ class Writeback {
           return open.second == first.span && typer_.is_type_var(open.first);
         });
     if (is_bare_path && predicate->is(TyKind::kImplements)) {
-      fault.code = "E0790";
+      fault.kind = kTraitItemWithoutType;
     } else {
       fault.span = best_place(predicate, fault.span);
       const bool is_projected = std::ranges::any_of(pending, [&](const Obligation& other) {
         return other.predicate->is(TyKind::kProjects) &&
                inference_.resolve(other.predicate->args[0]) == predicate->args[0];
       });
-      if (is_projected && fault.code == "E0283" && typer_.is_type_var(predicate->args[0]))
-        fault.code = "E0284";
-      if (is_borrowed_operand(first, predicate)) fault.code = "E0282";
+      if (is_projected && fault.kind == kAmbiguousImpl && typer_.is_type_var(predicate->args[0]))
+        fault.kind = kAmbiguousProjection;
+      if (is_borrowed_operand(first, predicate)) fault.kind = kUnknownType;
     }
     typer_.context_.fail(stable::kTypeAgreement, std::move(fault));
   }
@@ -106,9 +106,10 @@ class Writeback {
     typer_.has_error_type_ = typer_.has_error_type_ || type->has(Term::kErrors);
     if (type->has(Term::kVars) && !typer_.is_tainted()) {
       const bool lacks_type = any_part(type, [&](Ty part) { return typer_.is_type_var(part); });
-      typer_.context_.fail(stable::kTypeAgreement,
-                           {best_place(type, span), lacks_type ? "E0282" : "E0284",
-                            fmt::format("nothing settles the type `{}`", to_string(type)), span});
+      typer_.context_.fail(
+          stable::kTypeAgreement,
+          {best_place(type, span), lacks_type ? kUnknownType : kAmbiguousProjection,
+           fmt::format("nothing settles the type `{}`", to_string(type)), span});
     }
   }
 
@@ -149,7 +150,7 @@ class Writeback {
 
   // The call of a tuple constructor is a literal.
   void build_in_place(Expr& call) {
-    const Expr& callee = *call.operands[0];
+    const Expr& callee = *call.callee();
     if (!callee.is(ExprKind::kFunction)) return;
     const DefKind kind = callee.type->def->kind;
     if (kind != DefKind::kStruct && kind != DefKind::kVariant) return;

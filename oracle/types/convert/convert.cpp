@@ -73,7 +73,7 @@ struct Converter::Nodes {
   Ty operator()(const ast::RefType& node) const {
     if (node.lifetime.name.name.empty() && self.scope_.elision == Elision::kForbidden &&
         self.owner_->kind == DefKind::kAlias && self.owner_->parent->kind == DefKind::kImpl) {
-      return self.error(span, self.owner_->params.empty() ? "" : "E0637",
+      return self.error(span, self.owner_->params.empty() ? kUncoded : kElisionForbidden,
                         "a reference in an associated type must name its lifetime");
     }
     const Ty region = is_elided(node.lifetime) && node.lifetime.name.span.lo == 0
@@ -106,7 +106,8 @@ struct Converter::Nodes {
     const std::vector<Ty> types = self.callable(node.params, node.result);
     const Args params = Args(types).first(node.params.size());
     if (node.result != nullptr) {
-      self.check_constrained(params, types.back(), node.binder, node.result->span, "E0581");
+      self.check_constrained(params, types.back(), node.binder, node.result->span,
+                             kLifetimeOnlyInResult);
     }
     const Ty pointer = intern(world, {.kind = TyKind::kFnPtr,
                                       .is_unsafe = node.is_unsafe,
@@ -118,19 +119,19 @@ struct Converter::Nodes {
 
   Ty operator()(const ast::DynType& node) const {
     if (!node.has_keyword && world.sources.edition_of(span) >= Edition::k2021) {
-      return self.error(span, "E0782", "a trait object type needs `dyn`");
+      return self.error(span, kMissingDyn, "a trait object type needs `dyn`");
     }
     return self.object_type(node.bounds, span, object_default);
   }
 
   Ty operator()(const ast::ImplType& node) const {
     if (is_foreign(*self.owner_))
-      return self.error(span, "E0562", "a foreign function cannot use `impl Trait`");
+      return self.error(span, kMisplacedImplTrait, "a foreign function cannot use `impl Trait`");
     if (node.def != nullptr && node.def->kind == DefKind::kTypeParam) {
       return self.parameter(*node.def, span);
     }
     if (node.def != nullptr && self.in_result_) return self.opaque_type(node, span);
-    return self.error(span, "E0562", "`impl Trait` is not allowed here");
+    return self.error(span, kMisplacedImplTrait, "`impl Trait` is not allowed here");
   }
 };
 
@@ -154,13 +155,14 @@ Ty Converter::type_with_object_default(const ast::Type& written, Ty region) {
   return type;
 }
 
-Ty Converter::error(Span span, std::string_view code, std::string message) {
-  world_->context().fail(stable::kItemWellFormed, span, code, std::move(message));
+Ty Converter::error(Span span, ErrorKind kind, std::string message) {
+  world_->context().fail(stable::kItemWellFormed, span, kind, std::move(message));
   return common(*world_).error;
 }
 
 Ty Converter::infer(Span span, bool is_const) {
-  if (inference_ == nullptr) return error(span, "E0121", "`_` is not allowed in a signature");
+  if (inference_ == nullptr)
+    return error(span, kInferredInSignature, "`_` is not allowed in a signature");
   return inference_->fresh(is_const ? VarKind::kConst : VarKind::kGeneral);
 }
 
@@ -194,7 +196,7 @@ Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bo
     case Elision::kFixed:
       if (is_hidden && owner_->kind == DefKind::kConst && container_of(*owner_) != nullptr &&
           scope_.binder == 0 && inference_ == nullptr) {
-        error(span, "E0726", "a lifetime cannot be left out of a path here");
+        error(span, kLifetimeLeftOutOfPath, "a lifetime cannot be left out of a path here");
       }
       return scope_.fixed;
     case Elision::kBound:
@@ -203,7 +205,7 @@ Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bo
     case Elision::kParameter: {
       if (is_hidden &&
           (owner_->kind == DefKind::kImpl || syntax_of<ast::Function>(*owner_).is_async)) {
-        error(span, "E0726", "a lifetime cannot be left out of a path here");
+        error(span, kLifetimeLeftOutOfPath, "a lifetime cannot be left out of a path here");
       }
       const Args identity = identity_args(*world_, *owner_);
       const std::vector<const void*>& sites = facts_of(*world_, *owner_).elision_sites;
@@ -215,11 +217,13 @@ Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bo
       if (syntax_of<ast::Function>(*owner_).is_async) {
         unsupported(span, "an elided lifetime in an `impl Trait` parameter of an `async fn`");
       }
-      error(span, "E0658", "a lifetime cannot be elided in an `impl Trait` parameter");
+      error(span, kUnstableFeature, "a lifetime cannot be elided in an `impl Trait` parameter");
       break;
     case Elision::kForbidden:
     case Elision::kMissing:
-      error(span, scope_.elision == Elision::kForbidden && !is_hidden ? "E0637" : "E0106",
+      error(span,
+            scope_.elision == Elision::kForbidden && !is_hidden ? kElisionForbidden
+                                                                : kMissingLifetime,
             "a lifetime must be named here");
       break;
   }
@@ -271,18 +275,17 @@ Ty Converter::close(Ty binder, std::span<const ast::GenericParam> named,
                     std::uint32_t first_binder) {
   if (!binder->has(Term::kFreeRegions)) return binder;
   return bind_regions(*world_, binder, [&](Ty region) {
-    return region->is_open_region() &&
-           (region->value >= first_binder || is_named_in(region, named));
+    return region->is_open && (region->value >= first_binder || is_named_in(region, named));
   });
 }
 
 void Converter::check_constrained(Args inputs, Ty output, std::span<const ast::GenericParam> named,
-                                  Span span, std::string_view code) {
+                                  Span span, ErrorKind kind) {
   any_part(output, [&](Ty part) {
-    if (!part->is_open_region() || !is_named_in(part, named)) return false;
+    if (!part->is_open || !is_named_in(part, named)) return false;
     if (std::ranges::any_of(inputs, [&](Ty input) { return constrains(input, part); }))
       return false;
-    error(span, code, fmt::format("`{}` occurs in the result but in no input", part->def->name));
+    error(span, kind, fmt::format("`{}` occurs in the result but in no input", part->def->name));
     return true;
   });
 }

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "oracle/base/context.h"
 #include "oracle/syntax/ast.h"
 #include "oracle/types/queries.h"
 
@@ -81,7 +82,7 @@ class Converter {
   struct AssociatedSearch;
   struct Object;
 
-  Ty error(Span span, std::string_view code, std::string message);
+  Ty error(Span span, ErrorKind kind, std::string message);
   Ty infer(Span span, bool is_const);
   Ty parameter(const Def& param, Span span);
   // `site` is the lifetime, or the segment that hides it as its number `ordinal`.
@@ -108,7 +109,7 @@ class Converter {
                                     const ast::Type* result, bool has_self);
   Ty close(Ty binder, std::span<const ast::GenericParam> named, std::uint32_t first_binder);
   void check_constrained(Args inputs, Ty output, std::span<const ast::GenericParam> named,
-                         Span span, std::string_view code);
+                         Span span, ErrorKind kind);
   Args positional_args(const Def& def, const ast::PathSegment& segment, Args first,
                        bool infers_omitted);
   void forbid_constraints(const ast::PathSegment& segment);

@@ -4,8 +4,8 @@
 #include "oracle/base/crate.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/convert/convert.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/facts.h"
-#include "oracle/types/from_bodies.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/written.h"
 
@@ -53,8 +53,8 @@ struct Converter::Arguments {
   bool infers_others = false;
   bool has_failed = false;
 
-  void fail(Span span, std::string_view code, std::string message) {
-    self.error(span, code, std::move(message));
+  void fail(Span span, ErrorKind kind, std::string message) {
+    self.error(span, kind, std::move(message));
     has_failed = true;
   }
 
@@ -67,7 +67,7 @@ struct Converter::Arguments {
         continue;
       }
       if (!others.empty() && lifetime_param_count(def) > 0) {
-        fail(span_of_arg(*others[0]), "E0747", "lifetime arguments must come first");
+        fail(span_of_arg(*others[0]), kWrongArgumentKind, "lifetime arguments must come first");
       }
       lifetimes.push_back(lifetime);
     }
@@ -80,11 +80,12 @@ struct Converter::Arguments {
     }));
     if (lifetimes.size() == early) return;
     if (std::ranges::none_of(params, &ParamInfo::is_late_bound)) {
-      fail(segment.name.span, "E0107",
+      fail(segment.name.span, kGenericArgumentCount,
            fmt::format("`{}` takes {} lifetime arguments, not {}", def.name, early,
                        lifetimes.size()));
     } else {
-      fail(lifetimes[0]->name.span, "E0794", "a late-bound lifetime cannot be given");
+      fail(lifetimes[0]->name.span, kLateBoundLifetimeGiven,
+           "a late-bound lifetime cannot be given");
     }
   }
 
@@ -101,7 +102,7 @@ struct Converter::Arguments {
         others.size() == most + 1) {
       unsupported(segment.name.span, fmt::format("a hasher or an allocator for `{}`", def.name));
     }
-    fail(segment.name.span, "E0107",
+    fail(segment.name.span, kGenericArgumentCount,
          fmt::format("`{}` takes {} generic arguments, not {}", def.name,
                      others.size() < least ? least : most, others.size()));
   }
@@ -132,7 +133,8 @@ struct Converter::Arguments {
         (named->kind == DefKind::kConst || named->kind == DefKind::kConstParam);
     const Span span = span_of_arg(arg);
     if (param.kind == ParamInfo::Kind::kType) {
-      if (type == nullptr || names_const) return self.error(span, "E0747", "a type is needed here");
+      if (type == nullptr || names_const)
+        return self.error(span, kWrongArgumentKind, "a type is needed here");
       const bool may_be_object = path != nullptr
                                      ? named != nullptr && named->kind == DefKind::kTrait
                                      : std::holds_alternative<ast::DynType>((*type)->node);
@@ -147,7 +149,7 @@ struct Converter::Arguments {
         (named->kind == DefKind::kStatic || named->kind == DefKind::kFunction)) {
       unsupported(span, "this const argument");
     }
-    return self.error(span, "E0747", "a constant is needed here");
+    return self.error(span, kWrongArgumentKind, "a constant is needed here");
   }
 
   Ty omitted_argument(const ParamInfo& param) {
@@ -155,11 +157,11 @@ struct Converter::Arguments {
       return self.infer(segment.name.span, param.kind == ParamInfo::Kind::kConst);
     }
     if (facts_of(world, *param.def).header.is_busy()) {
-      return self.error(segment.name.span, "E0391", "this default depends on itself");
+      return self.error(segment.name.span, kCycle, "this default depends on itself");
     }
     const Ty fallback = default_of(world, *param.def);
     const bool is_forward = any_part(fallback, [&](Ty part) {
-      return part->is(TyKind::kParam) && part->index >= result.size();
+      return part->is(TyKind::kParam) && part->param_index() >= result.size();
     });
     return is_forward ? common(world).error : substitute(world, fallback, result);
   }
@@ -198,7 +200,8 @@ Args Converter::positional_args(const Def& def, const ast::PathSegment& segment,
                       params.subspan(first.size()),
                       {first.begin(), first.end()}};
   if (segment.args != nullptr && segment.args->is_parenthesised) {
-    arguments.fail(segment.name.span, def.kind == DefKind::kTrait ? "E0107" : "E0214",
+    arguments.fail(segment.name.span,
+                   def.kind == DefKind::kTrait ? kGenericArgumentCount : kParenthesisedArguments,
                    "only the `Fn` traits take arguments in parentheses");
   } else {
     arguments.sort_written();
@@ -231,13 +234,15 @@ Args Converter::method_args(const Def& method, const ast::PathSegment& segment, 
 void Converter::forbid_constraints(const ast::PathSegment& segment) {
   const ast::GenericArgs* args = segment.args;
   if (args == nullptr || args->constraints.empty() || args->is_parenthesised) return;
-  error(args->constraints[0].name.span, "E0229", "an associated type cannot be constrained here");
+  error(args->constraints[0].name.span, kMisplacedConstraint,
+        "an associated type cannot be constrained here");
 }
 
 void Converter::forbid_args(const ast::PathSegment& segment) {
   forbid_constraints(segment);
   if (segment.args == nullptr || segment.args->args.empty()) return;
-  error(span_of_arg(segment.args->args[0]), segment.args->is_parenthesised ? "E0214" : "E0109",
+  error(span_of_arg(segment.args->args[0]),
+        segment.args->is_parenthesised ? kParenthesisedArguments : kNeedlessGenericArguments,
         fmt::format("`{}` takes no generic arguments", segment.name.name));
 }
 
@@ -249,11 +254,12 @@ Ty Converter::const_path(const ast::Path& path, Ty expected) {
   const bool is_param = def.kind == DefKind::kConstParam;
   if (actual != expected) {
     if (actual->has(Term::kProjections)) unsupported(path.span, "a constant of an associated type");
-    world_->context().fail(stable::kTypeAgreement, path.span, is_param ? "" : "E0308",
+    world_->context().fail(stable::kTypeAgreement, path.span,
+                           is_param ? kUncoded : kMismatchedTypes,
                            fmt::format("`{}` is not of type `{}`", def.name, to_string(expected)));
     return common(*world_).error;
   }
-  return is_param ? parameter(def, path.span) : evaluate_const_argument(*world_, def);
+  return is_param ? parameter(def, path.span) : evaluator::const_argument(*world_, def);
 }
 
 Ty Converter::constant(const ast::AnonConst& written, Ty expected) {
@@ -274,7 +280,7 @@ Ty Converter::constant(const ast::AnonConst& written, Ty expected) {
   }
   // A const parameter of any other type is an error where it is declared.
   const bool is_scalar = expected->kind <= TyKind::kInt;
-  return is_scalar ? evaluate_const_argument(*world_, *written.def) : common(*world_).error;
+  return is_scalar ? evaluator::const_argument(*world_, *written.def) : common(*world_).error;
 }
 
 }  // namespace fieldspec::types

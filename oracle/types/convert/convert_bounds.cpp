@@ -44,7 +44,8 @@ Predicate Converter::trait_ref(const ast::Path& path, std::size_t count, Ty self
   for (std::size_t i = 0; i + 1 < count; ++i) forbid_args(path.segments[i]);
   const ast::PathSegment& segment = path.segments[count - 1];
   if (call_kind_of(*trait) && !owner_->crate->is_std && segment.args != nullptr) {
-    return error(path.span, segment.args->is_parenthesised ? "E0229" : "E0658",
+    return error(path.span,
+                 segment.args->is_parenthesised ? kMisplacedConstraint : kUnstableFeature,
                  "an `Fn` trait can be named with its arguments only in a bound");
   }
   return make(*world_, TyKind::kImplements, *trait,
@@ -64,7 +65,8 @@ Predicate Converter::open_trait_ref(Ty subject, const ast::Bound& bound) {
     return make(*world_, TyKind::kImplements, trait, {subject, params});
   }
   if (call_kind_of(trait) && !owner_->crate->is_std) {
-    const Ty params = error(bound.span, "E0658", "the `Fn` traits take arguments in parentheses");
+    const Ty params =
+        error(bound.span, kUnstableFeature, "the `Fn` traits take arguments in parentheses");
     return make(*world_, TyKind::kImplements, trait, {subject, params});
   }
   return make(*world_, TyKind::kImplements, trait,
@@ -99,7 +101,7 @@ void Converter::check_relaxed(Ty subject, const ast::Bound& bound,
   } else if (!is_declared_here) {
     error(bound.span, {}, "`?Sized` is not allowed here");
   } else if (*std::ranges::find_if(siblings, &ast::Bound::is_maybe) != &bound) {
-    error(bound.span, "E0203", "`?Sized` is given more than once");
+    error(bound.span, kRelaxedTwice, "`?Sized` is given more than once");
   } else {
     positional_args(*trait, bound.trait.segments.back(), {&subject, 1}, false);
     forbid_constraints(bound.trait.segments.back());
@@ -152,7 +154,8 @@ void Converter::call_bound(Ty subject, const ast::Bound& bound, std::vector<Clau
   const Predicate trait_ref =
       make(*world_, TyKind::kImplements, *bound.trait.res.def, {subject, params});
   if (result != nullptr) {
-    check_constrained(trait_ref->args, types.back(), bound.binder, result->span, "E0582");
+    check_constrained(trait_ref->args, types.back(), bound.binder, result->span,
+                      kLifetimeOnlyInConstraint);
   }
   clauses.push_back({trait_ref, bound.span});
   clauses.push_back(
@@ -171,7 +174,8 @@ void Converter::constraint(Predicate trait_ref, const ast::AssocConstraint& writ
   }
   const Def& alias = *find_member(*definer->def, name.name, true);
   if (written.args == nullptr && !alias.params.empty()) {
-    error(name.span, "E0107", fmt::format("`{}` needs its generic arguments", name.name));
+    error(name.span, kGenericArgumentCount,
+          fmt::format("`{}` needs its generic arguments", name.name));
     return;
   }
   const Args args = written.args == nullptr
@@ -181,7 +185,7 @@ void Converter::constraint(Predicate trait_ref, const ast::AssocConstraint& writ
     bounds(make(*world_, TyKind::kProjection, alias, args), written.bounds, clauses);
   } else {
     const Ty value = type(*written.type);
-    check_constrained(args, value, bound.binder, name.span, "E0582");
+    check_constrained(args, value, bound.binder, name.span, kLifetimeOnlyInConstraint);
     clauses.push_back({make_projects(*world_, alias, args, value), name.span});
   }
 }
@@ -198,8 +202,8 @@ struct Converter::Object {
   std::vector<Predicate> parts = {};
   bool has_failed = false;
 
-  void fail(Span where, std::string_view code, std::string message) {
-    if (!std::exchange(has_failed, true)) self.error(where, code, std::move(message));
+  void fail(Span where, ErrorKind kind, std::string message) {
+    if (!std::exchange(has_failed, true)) self.error(where, kind, std::move(message));
   }
 
   void add(const Clause& clause) {
@@ -210,25 +214,29 @@ struct Converter::Object {
       return fail(clause.span, {}, "an associated type of a trait object cannot have bounds");
     }
     if (predicate->is(TyKind::kOutlives)) {
-      if (region != nullptr) self.error(clause.span, "E0226", "only one lifetime bound is allowed");
+      if (region != nullptr)
+        self.error(clause.span, kObjectWithTwoLifetimes, "only one lifetime bound is allowed");
       region = predicate->args[1];
       return;
     }
     if (predicate->is(TyKind::kImplements) && !is_auto_trait(*predicate->def)) {
-      if (principal != nullptr) fail(clause.span, "E0225", "only auto traits can be added");
+      if (principal != nullptr)
+        fail(clause.span, kObjectWithTwoTraits, "only auto traits can be added");
       principal = predicate;
       principal_span = clause.span;
     }
     if (std::ranges::any_of(predicate->args.subspan(1),
                             [&](Ty a) { return mentions(a, subject); })) {
-      fail(clause.span, "E0393", "a parameter whose default mentions `Self` must be given");
+      fail(clause.span, kSelfDefaultInObject,
+           "a parameter whose default mentions `Self` must be given");
     }
     if (predicate->is(TyKind::kProjects) &&
         value_for(*predicate->def, predicate->args, parts) != nullptr) {
       if (value_for(*predicate->def, predicate->args, parts) != predicate) {
         unsupported(clause.span, "an associated type that is given two values");
       }
-      fail(clause.span, "E0719", fmt::format("`{}` is given twice", predicate->def->name));
+      fail(clause.span, kConstrainedTwice,
+           fmt::format("`{}` is given twice", predicate->def->name));
     }
     if (std::ranges::count(parts, predicate) == 0) parts.push_back(predicate);
   }
@@ -267,7 +275,8 @@ struct Converter::Object {
     const bool is_static = std::ranges::count(implied_regions, TyKind::kStatic, &Term::kind) > 0;
     region = is_static ? common(world).static_region : implied_regions[0];
     if (!is_static && implied_regions.size() > 1)
-      fail(span, "E0227", "the traits of this object give it more than one lifetime");
+      fail(span, kAmbiguousObjectLifetime,
+           "the traits of this object give it more than one lifetime");
   }
 
   void require_value(const Def& alias, Predicate trait_ref, const std::vector<Predicate>& implied) {
@@ -279,7 +288,7 @@ struct Converter::Object {
     // Rustc prefers to say that there can be no such type at all.
     const bool is_refused =
         self.inference_ != nullptr && !is_dyn_compatible(world, *principal->def);
-    fail(principal_span, is_refused ? "E0038" : "E0191",
+    fail(principal_span, is_refused ? kNotDynCompatible : kMissingAssociatedType,
          fmt::format("the associated type `{}` must be given", alias.name));
   }
 
@@ -303,13 +312,13 @@ Ty Converter::object_type(std::span<ast::Bound* const> written, Span span, Ty de
   });
   if (is_unresolved || faults != world_->context().fault_count()) return common(*world_).error;
   for (const Clause& clause : clauses) object.add(clause);
-  if (object.parts.empty()) object.fail(span, "E0224", "a trait object needs a trait");
+  if (object.parts.empty()) object.fail(span, kObjectWithoutTrait, "a trait object needs a trait");
   if (object.principal != nullptr && object.is_settled()) object.complete_from_supertraits();
   if (object.has_failed) return common(*world_).error;
   if (object.region == nullptr) object.region = default_region;
   if (object.region == common(*world_).error) {
     if (inference_ == nullptr)
-      return error(span, "E0228", "the lifetime of this object must be given");
+      return error(span, kMissingObjectLifetime, "the lifetime of this object must be given");
     object.region = nullptr;
   }
   if (object.region == nullptr) {

@@ -43,7 +43,7 @@ struct Converter::AssociatedSearch {
 
   // `for<'a> Trait<'a>` and `for<'b> Trait<'b>` are one bound.
   [[nodiscard]] Predicate anonymised(Predicate trait_ref) const {
-    return bind_regions(world, trait_ref, [](Ty region) { return region->is_open_region(); });
+    return bind_regions(world, trait_ref, [](Ty region) { return region->is_open; });
   }
 
   void in_trait(Predicate trait_ref) {
@@ -74,7 +74,7 @@ struct Converter::AssociatedSearch {
     converter.elide(Elision::kForbidden);
     std::vector<const ast::Bound*>& busy = world.scratch<BoundsInSearch>().bounds;
     if (std::ranges::count(busy, &bound) > 0) {
-      converter.error(name.span, "E0391",
+      converter.error(name.span, kCycle,
                       fmt::format("the bound that defines `{}` depends on it", name.name));
       has_failed = true;
       return nullptr;
@@ -119,7 +119,7 @@ Ty Converter::path_type(const ast::Path& path, std::size_t count, bool infers_om
     const ast::PathSegment& segment = path.segments[next++];
     const Def* alias = find_member(*trait->def, segment.name.name, true);
     if (alias == nullptr) {
-      return error(segment.name.span, "E0576",
+      return error(segment.name.span, kUnknownAssociatedItem,
                    fmt::format("`{}` has no type `{}`", trait->def->name, segment.name.name));
     }
     base = projection(trait, *alias, segment, infers_omitted);
@@ -163,16 +163,16 @@ Ty Converter::defined_type(const ast::Path& path, bool infers_omitted) {
     return expand_alias(def, segment, infers_omitted);
   }
   if (def.kind != DefKind::kTrait && def.kind != DefKind::kAlias) {
-    return error(path.span, "E0573", fmt::format("`{}` is not a type", def.name));
+    return error(path.span, kNotAType, fmt::format("`{}` is not a type", def.name));
   }
   const bool names_member =
       path.res.segments < path.segments.size() && !infers_omitted &&
       find_member(def, path.segments[path.res.segments].name.name, true) != nullptr;
   if (needs_dyn && !names_member)
-    return error(path.span, "E0782", "a trait is not a type without `dyn`");
+    return error(path.span, kMissingDyn, "a trait is not a type without `dyn`");
   if (def.kind == DefKind::kAlias ||
       (path.res.segments < path.segments.size() && !infers_omitted)) {
-    return error(path.span, "E0223", "this associated type needs a self type");
+    return error(path.span, kUnqualifiedAssociatedType, "this associated type needs a self type");
   }
   if (infers_omitted && !def.params.empty() && segment.args == nullptr) {
     unsupported(path.span, "a path through a generic trait object without `dyn`");
@@ -193,7 +193,7 @@ Ty Converter::expand_alias(const Def& alias, const ast::PathSegment& segment, bo
     }
     const ast::Path* first_use = path_in(syntax_of<ast::Alias>(alias).type);
     return error(first_use != nullptr && &alias != owner_ ? first_use->span : segment.name.span,
-                 "E0391", fmt::format("the alias `{}` expands to itself", alias.name));
+                 kCycle, fmt::format("the alias `{}` expands to itself", alias.name));
   }
   const Ty type = substitute(*world_, type_of(*world_, alias), args);
   // An argument that the alias throws away need not be well formed.
@@ -208,7 +208,7 @@ Ty Converter::projection(Predicate trait_ref, const Def& alias, const ast::PathS
                          bool infers_omitted) {
   const bool hides_lifetimes = segment.args == nullptr && lifetime_param_count(alias) > 0;
   if (hides_lifetimes && inference_ == nullptr) {
-    return error(segment.name.span, "E0107",
+    return error(segment.name.span, kGenericArgumentCount,
                  fmt::format("`{}` needs its lifetime arguments", alias.name));
   }
   return make(*world_, TyKind::kProjection, alias,
@@ -224,7 +224,7 @@ Ty Converter::associated_type(Ty base, const ast::Path& path, std::size_t segmen
   AssociatedSearch search{*world_, name};
   if (named != nullptr && named->kind == DefKind::kImpl && trait_of_impl(*named) != nullptr) {
     if (facts_of(*world_, *named).header.is_busy()) {
-      return error(path.span, "E0391", "the header of this impl depends on itself");
+      return error(path.span, kCycle, "the header of this impl depends on itself");
     }
     search.in_trait(trait_ref_of(*world_, *named));
   } else if (named != nullptr && base->is(TyKind::kParam) && base->def == named) {
@@ -234,19 +234,20 @@ Ty Converter::associated_type(Ty base, const ast::Path& path, std::size_t segmen
     return error(path.span, {}, fmt::format("the variant `{}` is not a type", name.name));
   } else {
     const bool is_enum = base->is(TyKind::kAdt) && base->def->kind == DefKind::kEnum;
-    return error(path.span, is_enum && infers_omitted ? "E0599" : "E0223",
+    return error(path.span, is_enum && infers_omitted ? kUnknownMethod : kUnqualifiedAssociatedType,
                  fmt::format("it is not clear which trait's `{}` is meant", name.name));
   }
   if (search.has_failed) return common(*world_).error;
   Predicate trait_ref = only_trait(search.found, name, path.span);
   if (trait_ref == nullptr) return common(*world_).error;
   if (!resolve::is_visible(*trait_ref->def, *owner_)) {
-    world_->context().fail(stable::kNamePrivacy, name.span, "E0624",
+    world_->context().fail(stable::kNamePrivacy, name.span, kPrivateMember,
                            fmt::format("the associated type `{}` is private", name.name));
   }
   if (has_open_regions(trait_ref)) {
     if (inference_ == nullptr) {
-      return error(path.span, "E0212", "the trait of this associated type is higher-ranked");
+      return error(path.span, kHigherRankedProjection,
+                   "the trait of this associated type is higher-ranked");
     }
     trait_ref = erase_regions(*world_, trait_ref);
   }
@@ -258,9 +259,10 @@ Predicate Converter::only_trait(std::span<const Predicate> found, const ast::Ide
                                 Span span) {
   if (found.size() == 1) return found[0];
   if (found.empty()) {
-    error(name.span, "E0220", fmt::format("no bound has an associated type `{}`", name.name));
+    error(name.span, kUnknownAssociatedType,
+          fmt::format("no bound has an associated type `{}`", name.name));
   } else {
-    error(span, span == name.span ? "E0222" : "E0221",
+    error(span, span == name.span ? kAmbiguousConstraint : kAmbiguousAssociatedType,
           fmt::format("more than one bound has an associated type `{}`", name.name));
   }
   return nullptr;

@@ -22,13 +22,14 @@ bool can_take(VarKind kind, Ty value) {
 
 bool occurs_in(Ty variable, Ty term) {
   return term == variable ||
-         (term->var_limit > variable->index &&
+         (term->var_limit > variable->var_id() &&
           std::ranges::any_of(term->args, [&](Ty arg) { return occurs_in(variable, arg); }));
 }
 
 bool have_same_head(Ty first, Ty second) {
   // An impl's method and its trait's name their parameters by different definitions.
-  if (first->is(TyKind::kParam)) return second->is(TyKind::kParam) && first->index == second->index;
+  if (first->is(TyKind::kParam))
+    return second->is(TyKind::kParam) && first->param_index() == second->param_index();
   return first->has_head_of(*second) && first->args.size() == second->args.size();
 }
 
@@ -64,8 +65,8 @@ Args Inference::fresh_args(const Def& def, Args first) {
 }
 
 Ty Inference::shallow(Ty term) const {
-  while (term->is(TyKind::kVar) && variables_[term->index].value != nullptr) {
-    term = variables_[term->index].value;
+  while (term->is(TyKind::kVar) && variables_[term->var_id()].value != nullptr) {
+    term = variables_[term->var_id()].value;
   }
   return term;
 }
@@ -134,7 +135,7 @@ bool Inference::unify_parts(Ty first, Ty second) {
     // The more particular one stays, and else the older, which keeps chains short.
     const bool is_alike = var_kind_of(first) == var_kind_of(second);
     const bool keeps_second =
-        is_alike ? second->index < first->index : var_kind_of(first) == VarKind::kGeneral;
+        is_alike ? second->var_id() < first->var_id() : var_kind_of(first) == VarKind::kGeneral;
     return keeps_second ? bind(first, second) : bind(second, first);
   }
   if (first->is(TyKind::kVar)) return bind(first, second);
@@ -163,8 +164,8 @@ bool Inference::bind(Ty variable, Ty value) {
     nameable = map_regions(*world_, nameable, [&](Ty) { return fresh_region(); });
     unify_parts(nameable, value);
   }
-  variables_[variable->index].value = nameable;
-  trail_.push_back({variable->index, ++bindings_});
+  variables_[variable->var_id()].value = nameable;
+  trail_.push_back({variable->var_id(), ++bindings_});
   return true;
 }
 

@@ -68,7 +68,7 @@ class TermPrinter {
 
   void function(Ty term) {
     if (term->is_unsafe) text_ += "unsafe ";
-    if (term->index != 0) text_ += fmt::format("extern \"{}\" ", kAbiNames.at(term->index));
+    if (term->abi() != 0) text_ += fmt::format("extern \"{}\" ", kAbiNames.at(term->abi()));
     text_ += "fn";
     list(term->args.first(term->args.size() - 1), "(", ")", true);
     if (!term->args.back()->is_unit()) list(term->args.last(1), " -> ", "");
@@ -108,9 +108,9 @@ class TermPrinter {
       case TyKind::kChar:
         return "char";
       case TyKind::kInt:
-        return std::string(kIntNames.at(term->index));
+        return std::string(kIntNames.at(static_cast<std::size_t>(term->int_ty())));
       case TyKind::kFloat:
-        return fmt::format("f{}", term->index);
+        return fmt::format("f{}", term->float_bits());
       case TyKind::kStr:
         return "str";
       case TyKind::kNever:

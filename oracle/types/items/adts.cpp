@@ -4,7 +4,7 @@
 #include <unordered_set>
 
 #include "oracle/types/env.h"
-#include "oracle/types/from_bodies.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/items/checks.h"
 
 namespace fieldspec::types::items {
@@ -32,12 +32,12 @@ void check_discriminant_values(World& world, const Def& enumeration) {
         variant->index > 0 && !has_written_discriminant(variant) &&
         discriminant_of(world, *enumeration.variants[variant->index - 1]) == largest;
     if (overflows)
-      ill_formed(world, variant->span, "E0370", "the discriminant of `{}` overflows",
+      ill_formed(world, variant->span, kDiscriminantOverflow, "the discriminant of `{}` overflows",
                  variant->name);
     has_repeat |= !seen.insert(discriminant_of(world, *variant)).second;
   }
   if (has_repeat)
-    ill_formed(world, enumeration.item->span, "E0081",
+    ill_formed(world, enumeration.item->span, kDuplicateDiscriminant,
                "two variants of `{}` have the same discriminant", enumeration.name);
 }
 
@@ -45,13 +45,14 @@ void check_enum(World& world, const Def& enumeration) {
   const std::vector<Def*>& variants = enumeration.variants;
   const ast::Attribute* repr = repr_attribute(enumeration);
   if (variants.empty() && repr != nullptr) {
-    ill_formed(world, repr->span, "E0084", "an enum with no variants has no representation");
+    ill_formed(world, repr->span, kReprOfEmptyEnum,
+               "an enum with no variants has no representation");
   }
   const bool is_numbered = std::ranges::any_of(variants, has_written_discriminant);
   const bool is_plain = std::ranges::all_of(
       variants, [](const Def* variant) { return variant->shape == ast::Shape::kUnit; });
   if (is_numbered && !is_plain && !has_integer_repr(enumeration)) {
-    ill_formed(world, enumeration.item->span, "E0732",
+    ill_formed(world, enumeration.item->span, kDiscriminantNeedsRepr,
                "`{}` needs an integer `repr` to have discriminants", enumeration.name);
   }
   if (is_numbered || repr != nullptr) check_discriminant_values(world, enumeration);
@@ -71,7 +72,7 @@ void check_union(World& world, const Def& adt) {
   const ParamEnv& env = param_env_of(world, adt);
   for (const Def* field : adt.fields) {
     if (may_be_in_union(world, env, normalise_erased(world, env, type_of(world, *field)))) continue;
-    return ill_formed(world, field->field->span, "E0740",
+    return ill_formed(world, field->field->span, kUnionFieldDrops,
                       "a union's field must be `Copy` or in a `ManuallyDrop`");
   }
 }
@@ -85,7 +86,7 @@ bool is_one_aligned_zst(World& world, Ty type, Span span) {
     const Ty element = type->args[0];
     if (type->args[1] != make_const(world, 0))
       return type->args[1]->is(TyKind::kConstValue) && is_empty(element);
-    return !element->has(Term::kParams) && alignment_of(world, element) == 1;
+    return !element->has(Term::kParams) && evaluator::alignment_of(world, element) == 1;
   }
   if (!type->is(TyKind::kAdt)) return type->is(TyKind::kNever) || type->is(TyKind::kError);
   const Def& adt = *type->def;
@@ -100,22 +101,23 @@ bool is_one_aligned_zst(World& world, Ty type, Span span) {
   // A lint decides about `repr(C)`.
   if (has_repr(adt, "C") || type->has(Term::kParams))
     unsupported(span, "this field of a transparent type");
-  return alignment_of(world, type) == 1;
+  return evaluator::alignment_of(world, type) == 1;
 }
 
 void check_transparent(World& world, const Def& adt) {
   const Span span = adt.item->span;
   if (adt.kind == DefKind::kUnion)
-    return ill_formed(world, span, "E0658", "a union cannot be transparent");
+    return ill_formed(world, span, kUnstableFeature, "a union cannot be transparent");
   if (adt.variants.size() != 1)
-    return ill_formed(world, span, "E0731", "a transparent enum has one variant");
+    return ill_formed(world, span, kTransparentVariants, "a transparent enum has one variant");
   const ParamEnv& env = param_env_of(world, adt);
   const auto non_trivial = std::ranges::count_if(adt.variants[0]->fields, [&](const Def* field) {
     return !is_one_aligned_zst(world, normalise_erased(world, env, type_of(world, *field)),
                                field->span);
   });
   if (non_trivial > 1)
-    ill_formed(world, span, "E0690", "a transparent type has one field with a size at most");
+    ill_formed(world, span, kTransparentFields,
+               "a transparent type has one field with a size at most");
 }
 
 bool holds_aligned_type(World& world, const Def& adt) {
@@ -154,7 +156,8 @@ void check_field_names(World& world, const Def& variant) {
   std::unordered_set<Symbol> seen;
   for (const Def* field : variant.fields) {
     if (seen.insert(field->name).second) continue;
-    ill_formed(world, field->field->span, "E0124", "the field `{}` is declared twice", field->name);
+    ill_formed(world, field->field->span, kFieldDeclaredTwice, "the field `{}` is declared twice",
+               field->name);
   }
 }
 
@@ -172,7 +175,8 @@ void check_adt(World& world, const Def& adt) {
   if (adt.kind == DefKind::kUnion) check_union(world, adt);
   if (has_repr(adt, "transparent")) check_transparent(world, adt);
   if (has_repr(adt, "packed") && !has_repr(adt, "align") && holds_aligned_type(world, adt)) {
-    ill_formed(world, adt.item->span, "E0588", "a packed type cannot hold one with `repr(align)`");
+    ill_formed(world, adt.item->span, kPackedHoldsAligned,
+               "a packed type cannot hold one with `repr(align)`");
   }
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include "oracle/base/context.h"
 #include "oracle/base/crate.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/facts.h"
@@ -15,16 +16,16 @@
 namespace fieldspec::types::items {
 
 template <class... Values>
-void ill_formed(World& world, Span span, std::string_view code,
-                fmt::format_string<Values...> message, Values&&... values) {
-  world.context().fail(stable::kItemWellFormed, span, code,
+void ill_formed(World& world, Span span, ErrorKind kind, fmt::format_string<Values...> message,
+                Values&&... values) {
+  world.context().fail(stable::kItemWellFormed, span, kind,
                        fmt::format(message, std::forward<Values>(values)...));
 }
 
 template <class... Values>
-void incoherent(World& world, Span span, std::string_view code,
-                fmt::format_string<Values...> message, Values&&... values) {
-  world.context().fail(stable::kItemCoherence, span, code,
+void incoherent(World& world, Span span, ErrorKind kind, fmt::format_string<Values...> message,
+                Values&&... values) {
+  world.context().fail(stable::kItemCoherence, span, kind,
                        fmt::format(message, std::forward<Values>(values)...));
 }
 

@@ -66,7 +66,7 @@ class Storage {
     if (type->is(TyKind::kParam) || type->is(TyKind::kAdt)) found.push_back(type);
     if (!type->is(TyKind::kAdt) || type->args.empty()) return;
     for (const Ty inner : of(*type->def)) {
-      if (inner->is(TyKind::kParam)) add(type->args[inner->index], found);
+      if (inner->is(TyKind::kParam)) add(type->args[inner->param_index()], found);
     }
   }
 
@@ -88,7 +88,7 @@ bool check_supertrait_cycles(World& world, const Crate& crate) {
   const auto report = [&](CycleSearch::Path cycle) {
     for (const ast::Bound* bound : written_bounds_on(*cycle[0], *cycle[0])) {
       if (trait_named_by(*bound) != cycle[1 % cycle.size()]) continue;
-      return ill_formed(world, bound->span, "E0391", "`{}` is its own supertrait", cycle[0]->name);
+      return ill_formed(world, bound->span, kCycle, "`{}` is its own supertrait", cycle[0]->name);
     }
   };
   CycleSearch search(world);
@@ -110,8 +110,8 @@ bool check_recursive_types(World& world, const Crate& crate) {
   };
   const auto report = [&](CycleSearch::Path cycle) {
     const Def& first = **std::ranges::min_element(cycle, {}, &Def::serial);
-    ill_formed(world, first.item->span, "E0072", "`{}` contains itself, so it has no finite size",
-               first.name);
+    ill_formed(world, first.item->span, kInfiniteSize,
+               "`{}` contains itself, so it has no finite size", first.name);
   };
   CycleSearch search(world);
   for (const Def* def : crate.defs) {

@@ -51,44 +51,44 @@ class Comparison {
     return found;
   }
 
-  bool differ(Span span, std::string_view code, std::string_view what) {
-    ill_formed(world_, span, code, "`{}` differs from its declaration in {}", member_.name, what);
+  bool differ(Span span, ErrorKind kind, std::string_view what) {
+    ill_formed(world_, span, kind, "`{}` differs from its declaration in {}", member_.name, what);
     return false;
   }
 
   bool shapes_agree() {
     const bool is_method = member_.kind == DefKind::kFunction;
     if (is_method && has_self_param(member_) != has_self_param(declared_)) {
-      return differ(member_.item->span, has_self_param(member_) ? "E0185" : "E0186",
+      return differ(member_.item->span, has_self_param(member_) ? kImplAddsSelf : kImplLacksSelf,
                     "having `self`");
     }
     const Span generics_span = member_.item->generics.params_span;
     const Params own = own_params(own_, false);
     const Params theirs = own_params(theirs_, false);
     if (own.size() != theirs.size()) {
-      return differ(own.empty() ? generics_span : own_.params[own[0]].def->span, "E0049",
+      return differ(own.empty() ? generics_span : own_.params[own[0]].def->span, kImplGenericCount,
                     "its number of generic parameters");
     }
     if (is_method && signature_of(world_, member_)->args.size() !=
                          signature_of(world_, declared_)->args.size()) {
       const auto& params = syntax_of<ast::Function>(member_).params;
-      return differ(params.empty() ? member_.item->span : params[0].span, "E0050",
+      return differ(params.empty() ? member_.item->span : params[0].span, kImplParameterCount,
                     "its number of parameters");
     }
     for (std::size_t i = 0; i < own.size(); ++i) {
       if (!params_agree(own_.params[own[i]], theirs_.params[theirs[i]])) return false;
     }
     return own_params(own_, true).size() == own_params(theirs_, true).size() ||
-           differ(generics_span, "E0195", "its lifetime parameters");
+           differ(generics_span, kImplLifetimes, "its lifetime parameters");
   }
 
   bool params_agree(const ParamInfo& own, const ParamInfo& theirs) {
     if (own.kind != theirs.kind || (own.kind == ParamInfo::Kind::kConst &&
                                     type_of(world_, *own.def) != type_of(world_, *theirs.def))) {
-      return differ(own.def->span, "E0053", "the kind of a generic parameter");
+      return differ(own.def->span, kImplSignature, "the kind of a generic parameter");
     }
     return own.is_synthetic == theirs.is_synthetic ||
-           differ(own.def->span, "E0643", "its use of `impl Trait`");
+           differ(own.def->span, kImplTraitMismatch, "its use of `impl Trait`");
   }
 
   // Each late-bound lifetime of the declaration is some lifetime of which nothing is known.
@@ -132,18 +132,18 @@ class Comparison {
     const std::vector<Ty> projections = result_projections_of(world_, declared_);
     if (theirs->has(Term::kErrors)) {
       if (!projections.empty() && !signature_of(world_, declared_)->has(Term::kErrors)) {
-        differ(written.result != nullptr ? written.result->span : span, "E0053", "its type");
+        differ(written.result != nullptr ? written.result->span : span, kImplSignature, "its type");
       }
       return;
     }
-    if (own->is_unsafe != theirs->is_unsafe || own->index != theirs->index) {
-      differ(span, "E0053", own->index != theirs->index ? "its ABI" : "being unsafe");
+    if (own->is_unsafe != theirs->is_unsafe || own->abi() != theirs->abi()) {
+      differ(span, kImplSignature, own->abi() != theirs->abi() ? "its ABI" : "being unsafe");
       return;
     }
     for (std::size_t i = 0; i < own->args.size(); ++i) {
       if (prover.inference.can_unify(own->args[i], theirs->args[i])) continue;
       const ast::Type* type = i < written.params.size() ? written.params[i].type : written.result;
-      differ(type != nullptr ? type->span : span, "E0053", "its type");
+      differ(type != nullptr ? type->span : span, kImplSignature, "its type");
       return;
     }
     // A caller proves only that the declared signature is well formed.
@@ -170,7 +170,7 @@ class Comparison {
     const Ty own = prover.normalise(type_of(world_, member_), span);
     const Ty theirs = prover.normalise(substitute(world_, type_of(world_, declared_), args_), span);
     if (!prover.inference.can_unify(own, theirs)) {
-      differ(span, "E0326", "its type");
+      differ(span, kImplConstType, "its type");
       return;
     }
     prover.lifetimes.origin = {Prover::Kind::kSignature, span};

@@ -36,7 +36,7 @@ Variance variance_of_argument(World& world, Ty type, std::size_t index) {
 bool is_same(Ty first, Ty second) {
   if (first == second) return true;
   if (first->kind != second->kind) return false;
-  if (first->is(TyKind::kParam)) return first->index == second->index;
+  if (first->is(TyKind::kParam)) return first->param_index() == second->param_index();
   const bool is_wild = first->is(TyKind::kErased);
   return is_wild || (first->has_head_of(*second) && !first->args.empty() &&
                      std::ranges::equal(first->args, second->args, [](Ty a, Ty b) {
@@ -75,7 +75,7 @@ Ty Lifetimes::fresh_placeholder() {
 }
 
 bool Lifetimes::is_variable(Ty region) const {
-  return region->is(TyKind::kRegionVar) && !is_placeholder_[region->index];
+  return region->is(TyKind::kRegionVar) && !is_placeholder_[region->var_id()];
 }
 
 void Lifetimes::equate(Ty first, Ty second) {
@@ -162,7 +162,7 @@ std::vector<Ty> Lifetimes::lower_bounds(Ty region) const {
       if (demand.longer != reached[i]) continue;
       const bool is_unnameable = demand.shorter->is(TyKind::kRegionVar) &&
                                  !is_variable(demand.shorter) &&
-                                 demand.shorter->index > reached[i]->index;
+                                 demand.shorter->var_id() > reached[i]->var_id();
       const Ty next = is_unnameable ? common(*world_).static_region : demand.shorter;
       if (std::ranges::count(reached, next) == 0) reached.push_back(next);
     }
@@ -192,22 +192,25 @@ void Lifetimes::fail(const Demand& demand, Ty shorter) {
   const bool is_direct = demand.shorter == shorter;
   const bool is_higher_ranked =
       shorter->is(TyKind::kRegionVar) || demand.longer->is(TyKind::kRegionVar);
-  std::string_view code = demand.form == Form::kRegions ? "E0478" : "E0477";
+  ErrorKind error_kind =
+      demand.form == Form::kRegions ? kLifetimeOutlivesBound : kTypeOutlivesBound;
   if (kind == Kind::kStricter || kind == Kind::kDropImpl) {
-    code = kind == Kind::kStricter ? "E0276" : "E0367";
+    error_kind = kind == Kind::kStricter ? kStricterImpl : kStricterDrop;
   } else if (kind == Kind::kCopyImpl) {
-    code = "E0204";
+    error_kind = kFieldNotCopy;
   } else if (kind == Kind::kSignature) {
-    code = is_direct || is_higher_ranked ? "E0308" : "";
+    error_kind = is_direct || is_higher_ranked ? kMismatchedTypes : kUncoded;
   } else if (!demand.longer->is_region()) {
-    code = shorter->is(TyKind::kStatic) ? "E0310" : (shorter->def != nullptr ? "E0309" : "E0311");
+    error_kind = shorter->is(TyKind::kStatic)
+                     ? kParameterNotStatic
+                     : (shorter->def != nullptr ? kParameterOutlives : kParameterOutlivesElided);
   } else if (kind == Kind::kReference) {
-    code = is_direct ? "E0491" : "E0803";
+    error_kind = is_direct ? kReferenceOutlivesData : kLifetimeUnmet;
   } else if (demand.form == Form::kEquality || !is_direct || is_higher_ranked) {
     unsupported(demand.origin.span, "a bound in a signature that holds only for other lifetimes");
   }
   world_->context().fail(
-      stable::kLifetimeBounds, demand.origin.span, code,
+      stable::kLifetimeBounds, demand.origin.span, error_kind,
       fmt::format("`{}` may not outlive `{}`", to_string(demand.longer), to_string(shorter)));
 }
 

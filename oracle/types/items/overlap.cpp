@@ -61,13 +61,13 @@ bool check_trait_overlap(World& world, const Def& impl) {
   const bool is_blanket = self->is(TyKind::kParam) || self->is(TyKind::kProjection);
   for (const Def* other : impls_of(world, *trait_ref->def, is_blanket ? nullptr : self)) {
     if (!comes_before(*other, impl) || !impls_overlap(world, impl, *other)) continue;
-    incoherent(world, syntax_of<ast::Impl>(impl).header_span, "E0119",
+    incoherent(world, syntax_of<ast::Impl>(impl).header_span, kOverlappingImpls,
                "another impl of `{}` applies to the same types", trait_ref->def->name);
     return false;
   }
   if (!trait_ref->def->crate->is_std) return true;
   if (self->is(TyKind::kRef) && !self->is_mut && trait_ref->def->lang == "clone") {
-    incoherent(world, syntax_of<ast::Impl>(impl).header_span, "E0119",
+    incoherent(world, syntax_of<ast::Impl>(impl).header_span, kOverlappingImpls,
                "every `&T` is already `Clone`");
     return false;
   }
@@ -89,7 +89,7 @@ void check_inherent_overlap(World& world, const Crate& crate) {
             (other->parent != impl && !impls_overlap(world, *impl, *other->parent)))
           continue;
         const bool blames_later = other->parent == impl || comes_before(*impl, *other->parent);
-        incoherent(world, (blames_later ? member : other)->item->span, "E0592",
+        incoherent(world, (blames_later ? member : other)->item->span, kDuplicateMethod,
                    "`{}` is defined twice for one type", member->name);
         break;
       }

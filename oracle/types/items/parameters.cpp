@@ -9,12 +9,12 @@ namespace {
 using Known = std::vector<bool>;  // For each parameter.
 
 bool is_parameter(Ty term) {
-  return term->is(TyKind::kParam) || (term->is(TyKind::kRegionParam) && !term->is_open_region());
+  return term->is(TyKind::kParam) || (term->is(TyKind::kRegionParam) && !term->is_open);
 }
 
 // A projection does not tell its arguments.
 void mark_determined(Ty term, Known& known) {
-  if (is_parameter(term)) known[term->index] = true;
+  if (is_parameter(term)) known[term->param_index()] = true;
   if (term->is(TyKind::kProjection)) return;
   for (const Ty arg : term->args) mark_determined(arg, known);
 }
@@ -27,7 +27,8 @@ void follow_projections(World& world, const Def& item, Predicate own_trait, Know
       const Predicate bound = clause.predicate;
       if (!bound->is(TyKind::kProjects) || trait_ref_behind(world, bound) == own_trait) continue;
       const Ty inputs = make_tuple(world, bound->args.first(bound->args.size() - 1));
-      if (!any_part(inputs, [&](Ty part) { return is_parameter(part) && !known[part->index]; })) {
+      if (!any_part(inputs,
+                    [&](Ty part) { return is_parameter(part) && !known[part->param_index()]; })) {
         mark_determined(bound->args.back(), known);
       }
     }
@@ -62,7 +63,7 @@ void check_used_in_adt(World& world, const Def& adt) {
       }
     }
     if (faults == world.context().fault_count())
-      ill_formed(world, param.span, "E0392", "`{}` is never used", param.name);
+      ill_formed(world, param.span, kUnusedParameter, "`{}` is never used", param.name);
   }
 }
 
@@ -71,7 +72,8 @@ void check_used_in_alias(World& world, const Def& alias) {
   if (type->has(Term::kErrors)) return;
   for (const Ty param : identity_args(world, alias)) {
     if (param->def->kind != DefKind::kTypeParam || mentions(type, param)) continue;
-    ill_formed(world, param->def->span, "E0091", "`{}` is never used", param->def->name);
+    ill_formed(world, param->def->span, kUnusedAliasParameter, "`{}` is never used",
+               param->def->name);
   }
 }
 
@@ -116,7 +118,8 @@ void check_parameters(World& world, const Def& item) {
     check_default_allowed(world, item, *param);
   }
   if (is_foreign(item) && item.item->generics.params.size() > lifetime_param_count(item)) {
-    ill_formed(world, item.span, "E0044", "a foreign function can have only lifetime parameters");
+    ill_formed(world, item.span, kGenericForeignItem,
+               "a foreign function can have only lifetime parameters");
   }
   if (is_adt(item)) check_used_in_adt(world, item);
   if (item.kind == DefKind::kAlias && container_of(item) == nullptr)
@@ -140,8 +143,8 @@ bool check_constrained_parameters(World& world, const Def& impl) {
     if (known[i] || param->def == nullptr ||
         (param->is_region() && std::ranges::none_of(impl.members, depends)))
       continue;
-    incoherent(world, param->def->span, "E0207", "nothing in the impl's header determines `{}`",
-               param->def->name);
+    incoherent(world, param->def->span, kUnconstrainedParameter,
+               "nothing in the impl's header determines `{}`", param->def->name);
     is_sound = is_sound && param->is_region();
   }
   return is_sound;

@@ -66,10 +66,11 @@ void Prover::solve(Kind kind) {
   }
   for (const Obligation& failure : failures) {
     Fault fault = inference.describe_failure(failure);
-    if (kind == Kind::kStricter) fault.code = "E0276";
-    if (kind == Kind::kDropImpl) fault.code = "E0367";
+    if (kind == Kind::kStricter) fault.kind = kStricterImpl;
+    if (kind == Kind::kDropImpl) fault.kind = kStricterDrop;
     // That a projection has another value says nothing new if its trait is not implemented.
-    if (std::ranges::count(reported_, failure.span) > 0 && fault.code == "E0271") continue;
+    if (std::ranges::count(reported_, failure.span) > 0 && fault.kind == kProjectionMismatch)
+      continue;
     reported_.push_back(failure.span);
     world_->context().fail(stable::kTraitBounds, std::move(fault));
   }

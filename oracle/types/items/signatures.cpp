@@ -104,7 +104,7 @@ void check_receiver(World& world, Prover& prover, const Def& method) {
     return prover.lifetimes.relate(type, self, Variance::kInvariant);
   }
   if (type->is(TyKind::kParam) && type->def->parent == &method) {
-    return ill_formed(world, span, "E0801",
+    return ill_formed(world, span, kGenericReceiver,
                       "the type of `self` cannot be a parameter of the method");
   }
   const Predicate derefs =
@@ -112,11 +112,11 @@ void check_receiver(World& world, Prover& prover, const Def& method) {
   const bool is_pointer =
       type->is(TyKind::kPointer) || holds(world, prover.inference.env(), derefs, span);
   if (is_pointer && (mentions(type, self) || type->is(TyKind::kParam))) {
-    return ill_formed(world, span, "E0658", "`{}` is not yet allowed as the type of `self`",
-                      to_string(type));
+    return ill_formed(world, span, kUnstableFeature,
+                      "`{}` is not yet allowed as the type of `self`", to_string(type));
   }
 
-  ill_formed(world, span, "E0307", "`self` cannot have the type `{}`", to_string(type));
+  ill_formed(world, span, kBadReceiver, "`self` cannot have the type `{}`", to_string(type));
 }
 
 // A clause with no bounds asks that its type be well formed. If that type holds the item's own, or
@@ -130,7 +130,7 @@ void check_empty_clauses(World& world, const Def& item) {
   for (const ast::WherePredicate& clause : item.item->generics.predicates) {
     if (clause.type == nullptr || !clause.bounds.empty()) continue;
     if (!any_part(Converter(world, item).type(*clause.type), needs_item)) continue;
-    world.context().fail(stable::kTraitBounds, clause.type->span, "E0275",
+    world.context().fail(stable::kTraitBounds, clause.type->span, kSolverOverflow,
                          fmt::format("`{}` is well formed only if it is well formed", item.name));
   }
 }
@@ -177,24 +177,26 @@ void check_main(World& world, const Crate& crate) {
   const auto& written = syntax_of<ast::Function>(main);
   const Ty signature = signature_of(world, main);
   if (!std::ranges::all_of(generics_of(world, main).params, &ParamInfo::is_late_bound)) {
-    return ill_formed(world, generics.params_span, "E0131", "`main` cannot be generic");
+    return ill_formed(world, generics.params_span, kGenericMain, "`main` cannot be generic");
   }
   if (!predicates_of(world, main).empty()) {
-    return ill_formed(world, generics.where_span, "E0646", "`main` cannot have a `where` clause");
+    return ill_formed(world, generics.where_span, kMainWhereClause,
+                      "`main` cannot have a `where` clause");
   }
   if (written.is_async)
-    return ill_formed(world, written.signature_span, "E0752", "`main` cannot be `async`");
+    return ill_formed(world, written.signature_span, kAsyncMain, "`main` cannot be `async`");
   if (written.result != nullptr) {
     const Def& termination = resolve::lang_item(world, "termination");
     Prover(world, main)
         .prove(make(world, TyKind::kImplements, termination, {signature->args.back()}),
                written.result->span);
   }
-  if (signature->index != 0)
-    return ill_formed(world, written.signature_span, "E0308", "`main` must have the ABI of Rust");
+  if (signature->abi() != 0)
+    return ill_formed(world, written.signature_span, kMismatchedTypes,
+                      "`main` must have the ABI of Rust");
   if (is_foreign(main)) return ill_formed(world, main.span, {}, "`main` cannot be foreign");
   if (!written.params.empty() || written.is_unsafe) {
-    ill_formed(world, written.signature_span, "E0580",
+    ill_formed(world, written.signature_span, kMainSignature,
                "`main` must be a safe function with no parameters");
   }
 }

@@ -65,17 +65,19 @@ void check_missing_members(World& world, const Def& impl, const Def& trait) {
     const bool is_unsized =
         self->is(TyKind::kStr) || self->is(TyKind::kSlice) || self->is(TyKind::kDyn);
     if (is_unsized && requires_sized_self(world, *declared)) continue;
-    return ill_formed(world, syntax_of<ast::Impl>(impl).header_span, "E0046",
+    return ill_formed(world, syntax_of<ast::Impl>(impl).header_span, kMissingTraitItem,
                       "this impl of `{}` lacks `{}`", trait.name, declared->name);
   }
 }
 
 void report_stray_member(World& world, const Def& member, const Def& trait) {
   const bool is_other_kind = std::ranges::count(trait.members, member.name, &Def::name) > 0;
-  std::string_view code = is_other_kind ? "E0324" : "E0407";
-  if (member.kind == DefKind::kConst) code = is_other_kind ? "E0323" : "E0438";
-  if (member.kind == DefKind::kAlias) code = is_other_kind ? "E0325" : "E0437";
-  ill_formed(world, member.item->span, code, "`{}` declares no such `{}`", trait.name, member.name);
+  ErrorKind kind = is_other_kind ? kUnexpectedMethodMember : kMethodNotInTrait;
+  if (member.kind == DefKind::kConst)
+    kind = is_other_kind ? kUnexpectedConstMember : kConstNotInTrait;
+  if (member.kind == DefKind::kAlias)
+    kind = is_other_kind ? kUnexpectedTypeMember : kTypeNotInTrait;
+  ill_formed(world, member.item->span, kind, "`{}` declares no such `{}`", trait.name, member.name);
 }
 
 // Whether everyone who can see all of `header` can see `def`.
@@ -94,7 +96,7 @@ void check_no_private_type(World& world, const Def& alias, Predicate trait_ref) 
       return false;
     const Def& named = part->def->kind == DefKind::kAlias ? *part->def->parent : *part->def;
     if (is_as_visible(named, trait_ref)) return false;
-    world.context().fail(stable::kNamePrivacy, alias.item->span, "E0446",
+    world.context().fail(stable::kNamePrivacy, alias.item->span, kPrivateTypeInInterface,
                          fmt::format("`{}` is more private than this impl", named.name));
     return true;
   });
@@ -119,7 +121,8 @@ void check_trait_impl(World& world, const Def& impl) {
     }
     resolve::refuse_if_unusable(world, *declared, member->span);
     if (implementation_in(impl, *declared) != member) {
-      ill_formed(world, member->item->span, "E0201", "`{}` is implemented twice", member->name);
+      ill_formed(world, member->item->span, kImplementedTwice, "`{}` is implemented twice",
+                 member->name);
       continue;
     }
     compare_member(world, *member, *declared);

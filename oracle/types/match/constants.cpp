@@ -13,7 +13,7 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/syntax/ast_item.h"
-#include "oracle/types/from_bodies.h"
+#include "oracle/types/evaluator.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/match/match.h"
 #include "oracle/types/terms.h"
@@ -30,20 +30,20 @@ struct ExpandedPatterns {
 };
 
 double float_value(Ty type, u128 bits) {
-  return type->index == 32 ? std::bit_cast<float>(static_cast<std::uint32_t>(bits))
-                           : std::bit_cast<double>(static_cast<std::uint64_t>(bits));
+  return type->float_bits() == 32 ? std::bit_cast<float>(static_cast<std::uint32_t>(bits))
+                                  : std::bit_cast<double>(static_cast<std::uint64_t>(bits));
 }
 
-std::optional<ConstantTree> value_for_pattern(World& world, const Expr& constant) {
+std::optional<evaluator::ConstantTree> value_for_pattern(World& world, const Expr& constant) {
   const bool is_generic =
       constant.is(Expr::Kind::kConstParam) ||
       std::ranges::any_of(constant.args, [](Ty arg) { return arg->has(Term::kParams); });
   if (is_generic) {
-    world.context().fail(stable::kPatternValid, constant.span, "E0158",
+    world.context().fail(stable::kPatternValid, constant.span, kGenericPattern,
                          "a constant in a pattern cannot depend on a generic parameter");
     return std::nullopt;
   }
-  return constant_tree(world, *constant.def, constant.args, constant.span);
+  return evaluator::constant_tree(world, *constant.def, constant.args, constant.span);
 }
 
 class ConstToPattern {
@@ -51,7 +51,7 @@ class ConstToPattern {
   ConstToPattern(World& world, Span span) : world_(world), span_(span) {}
 
   // Null if the value cannot be a pattern.
-  Pattern* to_pattern(const ConstantTree& value) {
+  Pattern* to_pattern(const evaluator::ConstantTree& value) {
     world_.guard_stack(span_);
     const Ty type = value.type;
     switch (type->kind) {
@@ -98,7 +98,7 @@ class ConstToPattern {
            !impls_of(world_, resolve::lang_item(world_, "structural_partial_eq"), type).empty();
   }
 
-  Pattern* scalar(const ConstantTree& value) {
+  Pattern* scalar(const evaluator::ConstantTree& value) {
     Expr* literal = world_.arena.make<Expr>(
         Expr{.kind = Expr::Kind::kLiteral, .type = value.type, .span = span_, .value = value.bits});
     if (!value.parts.empty()) literal->text = world_.intern(value.parts[0].text);
@@ -106,9 +106,9 @@ class ConstToPattern {
         Pattern{.kind = Pattern::Kind::kValue, .type = value.type, .span = span_, .low = literal});
   }
 
-  Pattern* compound(Pattern::Kind kind, const ConstantTree& value) {
+  Pattern* compound(Pattern::Kind kind, const evaluator::ConstantTree& value) {
     Pattern whole = {.kind = kind, .type = value.type, .span = span_, .variant = value.variant};
-    for (const ConstantTree& part : value.parts) {
+    for (const evaluator::ConstantTree& part : value.parts) {
       whole.fields.push_back(static_cast<std::uint32_t>(whole.parts.size()));
       whole.parts.push_back(to_pattern(part));
       if (whole.parts.back() == nullptr) return nullptr;
@@ -123,7 +123,7 @@ class ConstToPattern {
 // Replaces a constant by a literal. False if it has an error.
 bool expand_end(World& world, Expr*& end) {
   if (end == nullptr || end->is(Expr::Kind::kLiteral)) return true;
-  const std::optional<ConstantTree> value = value_for_pattern(world, *end);
+  const std::optional<evaluator::ConstantTree> value = value_for_pattern(world, *end);
   const Pattern* expanded = value ? ConstToPattern(world, end->span).to_pattern(*value) : nullptr;
   if (expanded != nullptr) end = expanded->low;
   return expanded != nullptr;
@@ -148,7 +148,7 @@ u128 rank_of(Ty type, u128 bits) {
 
 bool expand_constant(World& world, const ParamEnv& env, const Pattern& pattern) {
   if (pattern.low->is(Expr::Kind::kLiteral)) return true;
-  const std::optional<ConstantTree> value = value_for_pattern(world, *pattern.low);
+  const std::optional<evaluator::ConstantTree> value = value_for_pattern(world, *pattern.low);
   if (!value) return false;
   ConstToPattern converter(world, pattern.span);
   const Pattern* expanded = converter.to_pattern(*value);
@@ -173,7 +173,8 @@ bool expand_range(World& world, const Pattern& pattern) {
   if (range.high == nullptr) return true;
   const std::partial_ordering order = order_of_ends(range);
   if (range.is_inclusive ? std::is_lteq(order) : std::is_lt(order)) return true;
-  world.context().fail(stable::kPatternValid, pattern.span, range.is_inclusive ? "E0030" : "E0579",
+  world.context().fail(stable::kPatternValid, pattern.span,
+                       range.is_inclusive ? kEmptyInclusiveRange : kEmptyExclusiveRange,
                        "this range is empty: its lower end must come before its upper end");
   return false;
 }

@@ -29,9 +29,8 @@ bool is_trivially_irrefutable(const Pattern& pattern) {
 // See MatchedPart::is_valid.
 bool holds_valid_value(const Expr& scrutinee) {
   const Expr* place = &scrutinee;
-  for (; place->is(Expr::Kind::kField) || place->is(Expr::Kind::kIndex);
-       place = place->operands[0]) {
-    const Ty whole = place->operands[0]->type;
+  for (; place->is(Expr::Kind::kField) || place->is(Expr::Kind::kIndex); place = place->whole()) {
+    const Ty whole = place->whole()->type;
     if (whole->is(TyKind::kAdt) && whole->def->kind == DefKind::kUnion) return false;
   }
   return !place->is(Expr::Kind::kDeref);
@@ -117,7 +116,7 @@ class PatternChecker {
     if (!check_form(pattern)) return;
     const Pattern* const only = &pattern;
     if (const auto missing = uncovered(pattern.type, value, {&only, 1}, pattern.span)) {
-      context_.fail(stable::kPatternExhaustive, pattern.span, "E0005",
+      context_.fail(stable::kPatternExhaustive, pattern.span, kRefutablePattern,
                     fmt::format("the pattern of {} must match every value, but `{}` is not covered",
                                 place, *missing));
     } else if (pattern.kind > Pattern::Kind::kBinding) {
@@ -145,9 +144,9 @@ class PatternChecker {
       if (arm.guard == nullptr) unguarded.push_back(arm.pattern);
     }
     if (!is_sound) return;
-    const Expr& scrutinee = *match.operands[0];
+    const Expr& scrutinee = *match.scrutinee();
     if (const auto missing = uncovered(scrutinee.type, &scrutinee, unguarded, scrutinee.span)) {
-      context_.fail(stable::kPatternExhaustive, scrutinee.span, "E0004",
+      context_.fail(stable::kPatternExhaustive, scrutinee.span, kNonExhaustiveMatch,
                     fmt::format("this `match` does not cover `{}`", *missing));
     } else {
       context_.hold(stable::kPatternExhaustive, scrutinee.span);

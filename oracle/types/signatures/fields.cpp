@@ -82,8 +82,8 @@ class VarianceWalk {
   void visit(Ty term, Variance position, Variances& result) const {
     if (term->is(TyKind::kParam) || term->is(TyKind::kRegionParam)) {
       // The enumerators are bit sets: covariant and contravariant make invariant.
-      result[term->index] = static_cast<Variance>(static_cast<unsigned>(result[term->index]) |
-                                                  static_cast<unsigned>(position));
+      result[term->param_index()] = static_cast<Variance>(
+          static_cast<unsigned>(result[term->param_index()]) | static_cast<unsigned>(position));
     }
     for (std::size_t i = 0; i < term->args.size(); ++i) {
       visit(term->args[i], compose(position, of_argument(term, i)), result);

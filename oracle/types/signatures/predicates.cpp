@@ -47,12 +47,12 @@ void add_where_predicate(World& world, Converter& converter, const ast::WherePre
   if (written.binder.empty()) return;
   for (const ast::Bound* bound : written.bounds) {
     if (bound->binder.empty()) continue;
-    world.context().fail(stable::kItemWellFormed, bound->span, "E0316",
+    world.context().fail(stable::kItemWellFormed, bound->span, kNestedBinder,
                          "`for<..>` cannot stand within another");
   }
   for (Clause& clause : std::span(clauses).subspan(first)) {
     clause.predicate =
-        bind_regions(world, clause.predicate, [](Ty region) { return region->is_open_region(); });
+        bind_regions(world, clause.predicate, [](Ty region) { return region->is_open; });
   }
 }
 
@@ -133,7 +133,7 @@ Predicate inherit(World& world, Predicate clause, Predicate trait_ref) {
   if (!trait_ref->has(Term::kBoundRegions)) return substitute(world, clause, trait_ref->args);
   const u128 binder = u128{1} << 64U;  // Unlike that of any binder in conversion.
   const Predicate open = instantiate(world, trait_ref, [&](Ty bound) {
-    return make_open_region(world, nullptr, binder, bound->index);
+    return make_open_region(world, nullptr, binder, bound->bound_index());
   });
   return bind_regions(world, substitute(world, clause, open->args),
                       [&](Ty region) { return region->value == binder; });

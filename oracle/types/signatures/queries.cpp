@@ -154,7 +154,7 @@ Ty signature_of(World& world, const Def& def) {
 Ty fn_pointer_of(World& world, Ty function) {
   const Generics& generics = generics_of(world, *function->def);
   const Ty pointer = bind_regions(world, signature_of(world, *function->def), [&](Ty region) {
-    return region->is(TyKind::kRegionParam) && generics.params[region->index].is_late_bound;
+    return region->is(TyKind::kRegionParam) && generics.params[region->param_index()].is_late_bound;
   });
   return substitute(world, pointer, function->args);
 }

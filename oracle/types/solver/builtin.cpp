@@ -100,7 +100,7 @@ bool Solver::has_builtin_impl(Predicate goal) {
     return !self->is(TyKind::kAdt) && !(self->is(TyKind::kRef) && self->is_mut);
   }
   const Ty signature = call_kind_of(trait) ? callable_signature(world_, self) : nullptr;
-  return signature != nullptr && !signature->is_unsafe && signature->index == 0;
+  return signature != nullptr && !signature->is_unsafe && signature->abi() == 0;
 }
 
 // The types whose auto traits are the type's own.

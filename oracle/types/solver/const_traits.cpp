@@ -152,7 +152,7 @@ bool check_const_trait(World& world, const Def& trait, const Def& place, Span sp
   }
   if (!trait.crate->is_std || place.crate->has_feature(feature_of(trait))) return true;
   world.context().fail(
-      stable::kItemWellFormed, span, "E0658",
+      stable::kItemWellFormed, span, kUnstableFeature,
       fmt::format("`{}` is a `const` trait only under a feature that is not on", trait.name));
   return false;
 }
@@ -217,7 +217,8 @@ std::optional<std::vector<Fault>> check_const_call(World& world, const Def& call
   if (conditions.empty()) return std::nullopt;
   if (!crate.has_feature("const_trait_impl")) {
     if (function.crate->is_std) return std::nullopt;
-    return std::vector<Fault>{{span, "E0658", "this call needs `#![feature(const_trait_impl)]`"}};
+    return std::vector<Fault>{
+        {span, kUnstableConstCall, "this call needs `#![feature(const_trait_impl)]`"}};
   }
   std::vector<Fault> faults;
   for (const Predicate condition : conditions)
@@ -233,6 +234,36 @@ std::optional<std::vector<Fault>> check_const_call(World& world, const Def& call
     unsupported(span, fmt::format("whether `{}` may drop a value at compile time", function.name));
   }
   return faults;
+}
+
+ErrorKind kind_of_non_constant_call(World& world, const Def& caller, Ty callee) {
+  const Def& function = *callee->def;
+  const Def* container = container_of(function);
+  if (!function.crate->is_std) return kNonConstCall;
+  if (container != nullptr && container->kind == DefKind::kTrait) {
+    if (!is_const_trait(*container)) return kNonConstCall;
+    const Predicate goal = make(world, TyKind::kImplements, *container,
+                                callee->args.first(container->params.size() + 1));
+    try {
+      return holds(world, param_env_of(world, caller), const_version(world, goal))
+                 ? kUnstableConstCall
+                 : kNonConstCall;
+    } catch (const Unsupported&) {
+      return kUncoded;
+    }
+  }
+  // The index files each inherent member in an impl of its own, which may carry the member's mark.
+  const auto is_marked = [](const Def* def) {
+    return def != nullptr && resolve::has_library_attribute(*def, "const_unstable");
+  };
+  if (!is_marked(&function) && !is_marked(container)) return kNonConstCall;
+  // One that may drop or call a generic argument has `[const]` bounds. The others have no code.
+  const Args signature = signature_of(world, function)->args;
+  return std::ranges::any_of(
+             signature.first(signature.size() - 1),
+             [&](Ty input) { return needs_drop(world, param_env_of(world, function), input); })
+             ? kUnstableConstCall
+             : kUncoded;
 }
 
 }  // namespace fieldspec::types

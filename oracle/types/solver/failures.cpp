@@ -24,7 +24,7 @@ Fault describe_call_failure(Inference& inference, Predicate goal, Ty signature, 
   const Args taken = signature->args.first(signature->args.size() - 1);
   if (given.size() != taken.size()) {
     return {
-        span, "E0593",
+        span, kClosureArity,
         fmt::format("this takes {} arguments, where {} are passed", taken.size(), given.size())};
   }
   const bool params_fit = inference.probe([&] {
@@ -32,10 +32,11 @@ Fault describe_call_failure(Inference& inference, Predicate goal, Ty signature, 
     return inference.unify(params, goal->args[1]);
   });
   if (params_fit && callee->is(TyKind::kClosure)) {
-    return {callee->def->span, "E0525",
+    return {callee->def->span, kClosureKindMismatch,
             fmt::format("this closure does not implement `{}`", goal->def->name)};
   }
-  return {span, "E0631", fmt::format("this cannot be called with `{}`", to_string(goal->args[1]))};
+  return {span, kClosureSignature,
+          fmt::format("this cannot be called with `{}`", to_string(goal->args[1]))};
 }
 
 }  // namespace
@@ -44,15 +45,15 @@ Fault Inference::describe_failure(const Obligation& failure) {
   const Predicate goal = resolve(failure.predicate);
   const Span span = failure.span;
   if (goal->is(TyKind::kDyn)) {
-    return {span, "E0038",
+    return {span, kNotDynCompatible,
             fmt::format("the trait `{}` is not dyn compatible", principal_of(goal)->def->name)};
   }
   if (goal->is(TyKind::kProjects)) {
-    return {span, "E0271", fmt::format("`{}` does not hold", to_string(goal))};
+    return {span, kProjectionMismatch, fmt::format("`{}` does not hold", to_string(goal))};
   }
   if (call_kind_of(*goal->def) && goal->args[1]->is(TyKind::kTuple)) {
     const Ty signature = callable_signature(*world_, goal->args[0]);
-    if (signature != nullptr && !signature->is_unsafe && signature->index == 0) {
+    if (signature != nullptr && !signature->is_unsafe && signature->abi() == 0) {
       return describe_call_failure(*this, goal, signature, span);
     }
   }
@@ -65,26 +66,26 @@ Fault Inference::describe_failure(const Obligation& failure) {
   if (failure.root != nullptr) {
     message += fmt::format(", which `{}` needs", to_string(resolve(failure.root)));
   }
-  return {span, "E0277", std::move(message)};
+  return {span, kUnmetBound, std::move(message)};
 }
 
 Fault Inference::describe_ambiguity(const Obligation& obligation) {
   const Predicate goal = resolve(obligation.predicate);
   const bool is_projection = goal->is(TyKind::kProjects);
   if (!is_projection && !goal->is(TyKind::kImplements))
-    return {obligation.span, "E0282", "a type must be known here"};
+    return {obligation.span, kUnknownType, "a type must be known here"};
   const Predicate trait_ref = is_projection ? trait_ref_behind(*world_, goal) : goal;
   // Rustc speaks of a projection rather than of its trait.
   const bool has_projection = std::ranges::any_of(pending(), [&](const Obligation& other) {
     return other.span == obligation.span && other.predicate->is(TyKind::kProjects) &&
            resolve(trait_ref_behind(*world_, other.predicate)) == trait_ref;
   });
-  std::string_view code = is_projection || has_projection ? "E0284" : "E0283";
+  ErrorKind kind = is_projection || has_projection ? kAmbiguousProjection : kAmbiguousImpl;
   // Of a value that is formatted, rustc says only that its type is unknown.
   const bool is_formatted = obligation.span.mark != 0 && goal->def->crate->is_std &&
                             (goal->def->name == "Display" || goal->def->name == "Debug");
-  if (goal->def->lang == "sized" || is_formatted) code = "E0282";
-  return {obligation.span, code,
+  if (goal->def->lang == "sized" || is_formatted) kind = kUnknownType;
+  return {obligation.span, kind,
           fmt::format("type annotations are needed to decide `{}`", to_string(goal))};
 }
 

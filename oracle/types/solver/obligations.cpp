@@ -113,8 +113,8 @@ void Inference::stall(std::size_t waiting, Predicate predicate) {
   ++stalled_;
   any_part(predicate, [&](Ty part) {
     if (!part->is(TyKind::kVar)) return false;
-    std::uint32_t& last = variables_[part->index].last_watch;
-    watches_.push_back({part->index, static_cast<std::uint32_t>(waiting), last});
+    std::uint32_t& last = variables_[part->var_id()].last_watch;
+    watches_.push_back({part->var_id(), static_cast<std::uint32_t>(waiting), last});
     last = static_cast<std::uint32_t>(watches_.size());
     return false;
   });
@@ -155,7 +155,7 @@ std::vector<Predicate> Inference::pending_on(Ty variable) const {
       if (pending.is_stalled) found.push_back(&pending);
     }
   };
-  add_watchers(variable->index);
+  add_watchers(variable->var_id());
   // These may have become the same variable since the last `solve`.
   for (const Binding& binding : std::span(trail_).subspan(next_trail_))
     add_watchers(binding.variable);

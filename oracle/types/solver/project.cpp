@@ -48,7 +48,7 @@ Ty Solver::try_project(Ty alias) {
     if (projected.answer != Answer::kYes || inference_.solve() == Answer::kNo) return nullptr;
     const Ty value = inference_.resolve(projected.value);
     const bool is_new = any_part(
-        value, [&](Ty part) { return part->is(TyKind::kVar) && part->index >= variables; });
+        value, [&](Ty part) { return part->is(TyKind::kVar) && part->var_id() >= variables; });
     const bool is_settled = alias->has(Term::kVars) || inference_.solve() == Answer::kYes;
     return is_new || !is_settled ? nullptr : value;
   });

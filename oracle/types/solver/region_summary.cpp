@@ -49,7 +49,7 @@ class DemandRecorder final : public RegionSink {
       equal_.emplace_back(first, second);
       return;
     }
-    const auto [older, younger] = std::minmax({leader(first->index), leader(second->index)});
+    const auto [older, younger] = std::minmax({leader(first->var_id()), leader(second->var_id())});
     leaders_[younger] = older;
   }
 
@@ -65,8 +65,8 @@ class DemandRecorder final : public RegionSink {
     const auto merged = [&](Ty term) {
       return map_regions(*world_, term, [&](Ty region) {
         if (!region->is(TyKind::kRegionVar)) return region;
-        is_closed = is_closed && leader(region->index) < inputs;
-        return make_region_var(*world_, leader(region->index));
+        is_closed = is_closed && leader(region->var_id()) < inputs;
+        return make_region_var(*world_, leader(region->var_id()));
       });
     };
     const auto distinct = [&](std::vector<std::pair<Ty, Ty>> demands) {
@@ -145,7 +145,7 @@ Ty replay_demands(Inference& inference, Ty term, const Obligation& cause) {
   map_regions(world, term, [&](Ty region) { return regions.emplace_back(region); });
   const auto actual = [&](Ty part) {
     return map_regions(world, part, [&](Ty region) {
-      return region->is(TyKind::kRegionVar) ? regions[region->index] : region;
+      return region->is(TyKind::kRegionVar) ? regions[region->var_id()] : region;
     });
   };
   for (const auto& [first, second] : summary->equal) sink->equate(actual(first), actual(second));

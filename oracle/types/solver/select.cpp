@@ -176,8 +176,9 @@ Predicate Solver::open_clause(Predicate clause, Predicate goal, bool needs_norma
     match_regions(clause, with_args(world_, clause, goal->args), TyKind::kRegionBound, matched);
   }
   const Predicate open = types::instantiate(world_, clause, [&](Ty bound) {
-    const bool is_matched = bound->index < matched.size() && matched[bound->index] != nullptr;
-    return is_matched ? matched[bound->index] : inference_.fresh_region();
+    const bool is_matched =
+        bound->bound_index() < matched.size() && matched[bound->bound_index()] != nullptr;
+    return is_matched ? matched[bound->bound_index()] : inference_.fresh_region();
   });
   if (!needs_normalising && open == clause) return open;
   std::vector<Ty> args{without_regions(open->args[0])};

@@ -50,9 +50,8 @@ Obligation Solver::nested(Predicate predicate) const {
 // Open lifetimes stay, as they are to be bound again.
 Ty Solver::without_regions(Ty term) {
   if (inference_.keeps_regions() || !term->has(Term::kFreeRegions)) return term;
-  return map_regions(world_, term, [&](Ty region) {
-    return region->is_open_region() ? region : common(world_).erased;
-  });
+  return map_regions(world_, term,
+                     [&](Ty region) { return region->is_open ? region : common(world_).erased; });
 }
 
 Ty Solver::instantiate(Ty term, Args args) {
@@ -74,7 +73,7 @@ void Solver::overflow() {
   if (first == nullptr || !any_part(inference_.resolve(first), [&](Ty part) {
         return inference_.var_kind(part) == VarKind::kGeneral;
       })) {
-    world_.context().fail(stable::kTraitBounds, cause_.span, "E0275",
+    world_.context().fail(stable::kTraitBounds, cause_.span, kSolverOverflow,
                           "a requirement leads to others without end");
   }
   unsupported(cause_.span, "a requirement that leads to others without end");

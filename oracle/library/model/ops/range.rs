@@ -7,6 +7,7 @@ use crate::fmt::{self, Debug, Formatter};
 pub struct RangeFull;
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[lang = "range"]
 pub struct Range<Idx> {
     pub start: Idx,
     pub end: Idx,
