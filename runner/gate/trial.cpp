@@ -20,18 +20,11 @@ Request::Action action_for(const Expectation& expected, Depth depth) {
   return expected.is_run() ? Request::Action::kRun : Request::Action::kBuild;
 }
 
-// A crate with modules gets a folder of its own, deep enough that no `#[path = "../…"]` leaves it.
+// A crate with modules gets a folder of its own, unless it is the root and can do without.
 void give_plain_name(CrateSource& crate, const std::string& stem) {
-  std::size_t depth = 0;
-  std::string name = stem + ".rs";
-  for (const ModuleFile& module : crate.modules) {
-    const std::filesystem::path path = module.path;
-    depth = std::max(depth, static_cast<std::size_t>(std::count(path.begin(), path.end(), "..")));
-    if (path.filename() == name) name = "root_of_" + name;
-  }
-  crate.file = crate.modules.empty() || (stem == "main" && depth == 0) ? "" : stem + "/";
-  for (std::size_t i = 0; i < depth; ++i) crate.file += "src/";
-  crate.file += name;
+  const std::filesystem::path file = root_among_modules(crate, stem);
+  const bool needs_folder = !crate.modules.empty() && (stem != "main" || file.has_parent_path());
+  crate.file = needs_folder ? stem / file : file;
 }
 
 Program with_plain_names(Program program) {
@@ -70,6 +63,19 @@ void add_names(const CrateSource& asked, const CrateSource& own,
 }
 
 }  // namespace
+
+std::filesystem::path root_among_modules(const CrateSource& crate, const std::string& stem) {
+  std::size_t depth = 0;
+  std::string name = stem + ".rs";
+  for (const ModuleFile& module : crate.modules) {
+    const std::filesystem::path path = module.path;
+    depth = std::max(depth, static_cast<std::size_t>(std::count(path.begin(), path.end(), "..")));
+    if (path.filename() == name) name.insert(0, "root_of_");
+  }
+  std::filesystem::path folder;
+  for (std::size_t i = 0; i < depth; ++i) folder /= "src";
+  return folder / name;
+}
 
 std::variant<Request, Result> plan_trial(const Case& subject, const Expectation& expected,
                                          const Implementation& implementation, Oracle& oracle) {

@@ -1,6 +1,7 @@
 // One case put to one implementation: what is asked of it, and with what it may share a process.
 #pragma once
 
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <variant>
@@ -9,6 +10,10 @@
 #include "runner/implementations/implementation.h"
 
 namespace fieldspec {
+
+// Where the crate's root goes in a folder of its own: deep enough that no `#[path = "../…"]` leaves
+// the folder, and under a name that no module has.
+std::filesystem::path root_among_modules(const CrateSource& crate, const std::string& stem);
 
 // The request to make, or else the result: a skip, or a missing feature.
 std::variant<Request, Result> plan_trial(const Case& subject, const Expectation& expected,
