@@ -1,4 +1,4 @@
-// `fieldspec export`: cases as UI tests for rustc's own suite.
+// `fieldspec export`: cases as UI tests for rustc's own suite, or as data for any other.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -18,26 +18,35 @@ class ExportCommand : public Command {
  public:
   Usage usage() override {
     return {
-        "export", "Write cases as UI tests that rustc's suite would take",
-        joined({{{"--to", "SUITE", &suite_, "Whose tests to write", {"rustc"}, true},
-                 {"DIR", "", &folder_, "The folder to write them in", {}, true}},
-                selection_.options(),
-                {{"--missing-from", "PATH", &missing_from_,
-                  "Only a smallest set that pins the rules which these tests miss"},
-                 {"--impl", "NAME[=PROGRAM]", &rustc_,
-                  "The rustc whose words the tests get (default: rustc)"},
-                 {"-j,--jobs", "N", &jobs_, "Cases at a time (default: one for each processor)"}}}),
+        "export", "Write cases as UI tests for rustc's suite, or as data for any harness",
+        joined(
+            {{{"--to",
+               "SUITE",
+               &suite_,
+               "`rustc` for UI tests, `data` for plain files and a manifest",
+               {"rustc", "data"},
+               true},
+              {"DIR", "", &folder_, "The folder to write them in", {}, true}},
+             selection_.options(),
+             {{"--missing-from", "PATH", &missing_from_,
+               "Only a smallest set for the rules and departures that these tests miss"},
+              {"--force", "", &force_, "Replace files that no export wrote, or that were edited"},
+              {"--impl", "NAME[=PROGRAM]", &rustc_,
+               "The rustc whose words the tests get (default: rustc)"},
+              {"-j,--jobs", "N", &jobs_, "Cases at a time (default: one for each processor)"}}}),
         "  fieldspec export --to rustc new-tests --missing-from tests/ui/structs"};
   }
 
   int run(Console& console) override {
     if (jobs_ < 1) throw RunnerError("--jobs must be at least 1");
-    const ExportSummary summary = export_to_rustc(
+    const ExportSummary summary = export_cases(
         {folder_,
          selection_.read(),
          rustc_,
          {missing_from_.begin(), missing_from_.end()},
-         {.jobs = jobs_, .bounds = {.stop = stop_on_signals()}, .cache = default_cache_folder()}});
+         {.jobs = jobs_, .bounds = {.stop = stop_on_signals()}, .cache = default_cache_folder()},
+         suite_ == "data" ? ExportTarget::kData : ExportTarget::kRustc,
+         force_});
     console.print(defused(printable(describe(summary))));
     if (summary.written.empty() && missing_from_.empty())
       throw RunnerError("no case could be exported");
@@ -62,8 +71,16 @@ class ExportCommand : public Command {
                             std::ranges::count(summary.known_bugs, id) > 0 ? " (known bug)" : "");
       }
     }
+    for (const std::string& quirk : summary.added_departures)
+      text += fmt::format("Only the new tests show the departure {}.\n", quirk);
     for (const std::string& rule : summary.uncovered_rules)
       text += fmt::format("No case that can be exported pins {}.\n", rule);
+    if (summary.removed > 0)
+      text += fmt::format("Removed {} of an earlier export.\n", counted(summary.removed, "file"));
+    if (suite_ == "data") {
+      return text + fmt::format("Wrote {} to {}, with manifest.json.\n",
+                                counted(summary.written.size(), "case"), folder_);
+    }
     return text + fmt::format("Wrote {} to {}, with {}, in the words of {}.\n",
                               counted(summary.written.size(), "test"), folder_,
                               counted(summary.known_bugs.size(), "known bug"), summary.banner);
@@ -74,6 +91,7 @@ class ExportCommand : public Command {
   SelectionArguments selection_;
   std::vector<std::string> missing_from_;
   std::string rustc_ = "rustc";
+  bool force_ = false;
   int jobs_ = default_jobs();
 };
 

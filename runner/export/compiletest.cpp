@@ -6,6 +6,7 @@
 
 #include "reports/text.h"
 #include "runner/cases/crates.h"
+#include "runner/cases/saved_output.h"
 #include "runner/implementations/tool.h"
 
 namespace fieldspec {
@@ -20,7 +21,7 @@ std::string normalised(std::string_view output, const std::filesystem::path& scr
   static const Regex kAnnotation = Regex::compile(R"([ \t]*//~.*)").value();
   std::string text = replace_all(output, scratch.string() + "/", "");
   text = kAnnotation.replace_all(kLibraryPlace.replace_all(text, "$$SRC_DIR/$1:LL:COL"), "");
-  return replace_all(without_thread_ids(text), "\t", "\\t");
+  return as_compiletest_saves(without_thread_ids(text));
 }
 
 // compiletest takes the primary span, or the call of the macro that it comes from.
@@ -36,9 +37,20 @@ int line_in(const nlohmann::json& message, const std::string& file) {
   return 0;
 }
 
+std::string future_breakage(const nlohmann::json& report) {
+  std::string text = report.empty() ? "" : "Future incompatibility report: ";
+  for (const nlohmann::json& item : report) {
+    text +=
+        "Future breakage diagnostic:\n" + item.at("diagnostic").at("rendered").get<std::string>();
+  }
+  return text;
+}
+
 void read_messages(std::string_view printed, const std::string& file, UiOutput& output) {
   for (const std::string_view line : split_lines(printed)) {
     const nlohmann::json message = nlohmann::json::parse(line, nullptr, false);
+    if (message.contains("future_incompat_report"))
+      output.snapshot += future_breakage(message.at("future_incompat_report"));
     if (!message.contains("level")) continue;
     output.snapshot += message.at("rendered").get<std::string>();
     const std::string text = message.at("message");
@@ -69,6 +81,8 @@ UiOutput UiTestRun::compile(const std::vector<CrateSource>& crates, Request::Act
                                       "-Zdeduplicate-diagnostics=no",
                                       "-Zwrite-long-types-to-disk=no",
                                       "-Ainternal_features",
+                                      "--json=future-incompat",
+                                      "--check-cfg=cfg(test,FALSE)",
                                       "-L."};
     if (action != Request::Action::kRun || !is_test)
       words.insert(words.end(), {"-Aunused", "-Wunused_attributes"});
@@ -95,7 +109,7 @@ UiOutput UiTestRun::compile(const std::vector<CrateSource>& crates, Request::Act
 Observation UiTestRun::execute() const {
   Observation observed = run_compiled(
       {{folder_.path() / "program"}, folder_.path(), {{"RUST_BACKTRACE", "0"}}}, bounds_, true);
-  if (observed.output) observed.output = replace_all(*observed.output, "\t", "\\t");
+  if (observed.output) observed.output = as_compiletest_saves(*observed.output);
   observed.program_stderr = normalised(observed.program_stderr, folder_.path());
   return observed;
 }

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
-#include "reports/style.h"
-#include "reports/summary.h"
+#include "reports/reference_id.h"
 #include "reports/text.h"
 #include "runner/export/compiletest.h"
 #include "runner/implementations/rustc_errors.h"
@@ -19,11 +19,29 @@ namespace {
 
 constexpr std::string_view kFeatureLine = "#![feature(default_field_values)]\n";
 
-// compiletest allows no dot in a test's name.
-std::filesystem::path test_path(const Case& subject) {
-  std::string name = subject.id;
-  std::ranges::replace_if(name, [](char letter) { return contains(".#@+ ", {&letter, 1}); }, '-');
-  return std::filesystem::path(name).relative_path();
+constexpr std::size_t kTidyColumns = 100;
+
+std::size_t columns_of(std::string_view line) {
+  constexpr unsigned kMask = 0xC0;
+  constexpr unsigned kContinuation = 0x80;
+  return static_cast<std::size_t>(std::ranges::count_if(
+      line, [](char byte) { return (static_cast<unsigned char>(byte) & kMask) != kContinuation; }));
+}
+
+// compiletest looks for an annotation's text within the message, so its first words will do.
+std::string within_limit(std::string annotation) {
+  while (columns_of(annotation) > kTidyColumns && contains(annotation, " "))
+    annotation.resize(annotation.rfind(' '));
+  return annotation;
+}
+
+// What tidy must be told of the text. It refuses such a line where there is no need for it.
+std::string tidy_waivers(std::string_view text) {
+  const auto is_long = [](std::string_view line) { return columns_of(line) > kTidyColumns; };
+  std::string lines;
+  if (std::ranges::any_of(split_lines(text), is_long)) lines += "// ignore-tidy-linelength\n";
+  if (contains(text, "\t")) lines += "// ignore-tidy-tab\n";
+  return lines;
 }
 
 // The opening comment, and the rest, with none of fieldspec's directives or annotations.
@@ -36,38 +54,51 @@ std::pair<std::string, std::string> split_comment(const CrateSource& crate) {
     const bool is_comment = code.empty() && (line.starts_with("// ") || line == "//");
     (is_comment ? comment : code) += fmt::format("{}\n", line);
   }
+  if (!tidy_waivers(comment).empty()) {
+    comment = as_comment(replace_all(replace_all("\n" + comment, "\n//", " "), "\n", ""));
+  }
   return {comment, code};
 }
 
-// Puts each message after its line. A second one there gets a line of its own below.
+// Puts each message after its line, or on a line below if it is not the first or does not fit.
 std::string with_annotations(const std::string& text, const std::vector<UiMessage>& messages) {
   std::string annotated;
   int number = 0;
   for (const std::string_view line : split_lines(text)) {
     annotated += line;
     ++number;
-    int count = 0;
+    bool is_first = true;
+    char pointer = '^';
     for (const UiMessage& message : messages) {
       if (message.line != number) continue;
+      const std::string words = fmt::format("{} {}", message.kind, message.text);
+      if (std::exchange(is_first, false) &&
+          columns_of(fmt::format("{} //~ {}", line, words)) <= kTidyColumns) {
+        annotated += " //~ " + words;
+        continue;
+      }
       const std::string_view indent = line.substr(0, line.find_first_not_of(' '));
-      const std::string mark =
-          count == 0 ? " //~" : fmt::format("\n{}//~{}", indent, count == 1 ? '^' : '|');
-      annotated += fmt::format("{} {} {}", mark, message.kind, message.text);
-      ++count;
+      annotated += '\n' + within_limit(fmt::format("{}//~{} {}", indent, pointer, words));
+      pointer = '|';
     }
     annotated += '\n';
   }
   for (const UiMessage& message : messages) {
-    if (message.line == 0) annotated += fmt::format("//~? {} {}\n", message.kind, message.text);
+    if (message.line == 0)
+      annotated += within_limit(fmt::format("//~? {} {}", message.kind, message.text)) + '\n';
   }
   return annotated;
 }
 
 class UiTestWriter {
  public:
-  UiTestWriter(const Case& subject, const CaseRecord& record, const std::filesystem::path& rustc,
-               const Bounds& bounds)
-      : subject_(subject), record_(record), path_(test_path(subject)), run_(rustc, bounds) {
+  UiTestWriter(const Case& subject, const CaseRecord& record, const Purpose& purpose,
+               const std::filesystem::path& rustc, const Bounds& bounds)
+      : subject_(subject),
+        record_(record),
+        purpose_(purpose),
+        path_(exported_path(subject.id)),
+        run_(rustc, bounds) {
     test_.is_known_bug = is_departure(record.results.front().outcome);
     for (const CrateSource& crate : subject.program.dependencies) add_auxiliary(crate);
     CrateSource& root = crates_.emplace_back(subject.program.root);
@@ -104,8 +135,8 @@ class UiTestWriter {
     const auto [comment, code] = split_comment(original);
     crate.file = "auxiliary/" + std::filesystem::path(original.file).filename().string();
     crate.cfg.clear();
-    crate.text = fmt::format("{}//@ edition: {}\n\n{}\n{}", comment, edition_name(crate.edition),
-                             kFeatureLine, code);
+    crate.text = fmt::format("{}//@ edition: {}\n{}\n{}\n{}", comment, edition_name(crate.edition),
+                             tidy_waivers(code), kFeatureLine, code);
   }
 
   UiOutput compile(std::string text) {
@@ -117,8 +148,10 @@ class UiTestWriter {
   UiOutput find_mode() {
     UiOutput output = compile(text());
     // A lint that is an error by default decides nothing in the case, so nor may it in the test.
+    // Nor does the test's own revision name the others, as the case did.
     for (const UiMessage& message : output.messages) {
-      if (message.kind == "ERROR" && is_foreign_lint({.code = message.code}))
+      if ((message.kind == "ERROR" && is_foreign_lint({.code = message.code})) ||
+          message.code == "unexpected_cfgs")
         allowed_.insert(message.code);
     }
     if (!allowed_.empty()) output = compile(text());
@@ -148,7 +181,14 @@ class UiTestWriter {
       lines += "//@ check-run-results\n//@ exec-env:RUST_BACKTRACE=0\n";
     if (contains(subject_.program.root.text, "panic") && Expectation{mode_}.is_run())
       lines += "//@ needs-unwind\n";
-    if (test_.is_known_bug) lines += "//@ known-bug: unknown\n";
+    if (test_.is_known_bug) {
+      const std::string issues = fmt::format("{}", fmt::join(purpose_.issues, ", "));
+      lines += fmt::format("//@ known-bug: {}\n", issues.empty() ? "unknown" : issues);
+    }
+    for (const Rule* rule : purpose_.rules) {
+      if (rule->spec() == "rfc3681")
+        lines += fmt::format("//@ reference: {}\n", reference_id(rule->id));
+    }
     if (root.is_library) lines += "//@ compile-flags: --crate-type=lib\n";
     for (const std::string& name : root.cfg)
       lines += fmt::format("//@ compile-flags: --cfg {}\n", name);
@@ -160,28 +200,26 @@ class UiTestWriter {
     return lines;
   }
 
-  [[nodiscard]] std::string explanation() const {
-    std::string prose =
-        "Known bug: RFC 3681 has this program " +
-        std::string(record_.expected->is_rejection() ? "rejected."
-                                                     : "accepted, and behave otherwise.");
-    const std::vector<std::string>& rules = charged_rules(record_, record_.results.front());
-    if (const Rule* rule = rules.size() == 1 ? find_rule(rules.front()) : nullptr) {
-      prose += fmt::format(" See \"{}\": {}", rule->section, rule->statement);
+  // The case's own sentence, the rules, and what is wrong if it is a known bug.
+  [[nodiscard]] std::string opening(const std::string& comment) const {
+    const Expectation& expected = record_.expected.value();
+    std::vector<std::string> paragraphs = {comment, rules_comment(purpose_)};
+    if (test_.is_known_bug)
+      paragraphs.push_back(known_bug_comment(purpose_, expected, record_.results.front()));
+    std::erase(paragraphs, "");
+    if (paragraphs.empty()) {
+      return as_comment(fmt::format("This test checks that the program below is {}.",
+                                    expected.is_rejection() ? "rejected" : "accepted"));
     }
-    const std::string wrapped = wrap(prose, 3);
-    std::string lines;
-    for (const std::string_view line : split_lines(wrapped))
-      lines += fmt::format("//{}\n", line.substr(2));
-    return lines;
+    return fmt::format("{}", fmt::join(paragraphs, "//\n"));
   }
 
   [[nodiscard]] std::string text() const {
     const auto [comment, code] = split_comment(subject_.program.root);
     std::string attributes(subject_.spec.includes("rfc3681") ? kFeatureLine : "");
     if (!allowed_.empty()) attributes += fmt::format("#![allow({})]\n", fmt::join(allowed_, ", "));
-    return fmt::format("{}{}{}\n{}{}{}", comment, test_.is_known_bug ? explanation() : "",
-                       directives(), attributes, attributes.empty() ? "" : "\n", code);
+    return fmt::format("{}\n{}{}\n{}{}{}", opening(comment), directives(), tidy_waivers(code),
+                       attributes, attributes.empty() ? "" : "\n", code);
   }
 
   void add_file(const char* extension, const std::string& text) {
@@ -190,6 +228,7 @@ class UiTestWriter {
 
   const Case& subject_;
   const CaseRecord& record_;
+  const Purpose& purpose_;
   std::filesystem::path path_;
   UiTestRun run_;
   std::vector<CrateSource> crates_;  // The test's own is the last.
@@ -217,13 +256,13 @@ std::string export_obstacle(const Case& subject) {
   return "";
 }
 
-UiTest make_ui_test(const Case& subject, const CaseRecord& record,
+UiTest make_ui_test(const Case& subject, const CaseRecord& record, const Purpose& purpose,
                     const std::filesystem::path& rustc, const Bounds& bounds) {
   const Result& result = record.results.front();
   if (!record.expected || result.outcome == Outcome::kSkipped) return {.obstacle = result.detail};
   if (record.expected->mode == Mode::kUnspecified) return {.obstacle = "the RFC leaves it open"};
   if (result.outcome == Outcome::kNoFeature) throw RunnerError(result.detail);
-  return UiTestWriter(subject, record, rustc, bounds).write();
+  return UiTestWriter(subject, record, purpose, rustc, bounds).write();
 }
 
 }  // namespace fieldspec

@@ -3,16 +3,17 @@
 #pragma once
 
 #include <filesystem>
-#include <map>
 #include <string>
 
 #include "runner/cases/case.h"
+#include "runner/export/folder.h"
+#include "runner/export/purpose.h"
 #include "runner/implementations/implementation.h"
 
 namespace fieldspec {
 
 struct UiTest {
-  std::map<std::filesystem::path, std::string> files = {};  // By path from the suite's folder.
+  ExportedFiles files = {};
   bool is_known_bug = false;
   std::string obstacle = {};  // If not empty, why the case has no such test.
 };
@@ -21,7 +22,7 @@ struct UiTest {
 std::string export_obstacle(const Case& subject);
 
 // `record` holds the result of this rustc on the case.
-UiTest make_ui_test(const Case& subject, const CaseRecord& record,
+UiTest make_ui_test(const Case& subject, const CaseRecord& record, const Purpose& purpose,
                     const std::filesystem::path& rustc, const Bounds& bounds);
 
 }  // namespace fieldspec

@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "reports/markdown_writer.h"
+#include "reports/scores.h"
 #include "reports/text.h"
 #include "runner/compare.h"
 #include "runner/gate/trial.h"
@@ -27,9 +28,48 @@ std::string program_section(const Program& program) {
     if (crate != &program.root)
       text += fmt::format("The crate {}:\n\n", markdown::code(crate->name));
     if (crate == &program.root && !program.dependencies.empty()) text += "The program:\n\n";
-    text += markdown::code_block(crate->text) + "\n";
+    text += markdown::code_block(crate->text, "rust");
+    for (const ModuleFile& module : crate->modules) {
+      text += fmt::format("Its file {}:\n\n{}", markdown::code(module.path),
+                          markdown::code_block(module.text, "rust"));
+    }
   }
   return text;
+}
+
+// The same disagreement over the program as a user would write it: each crate turns the feature on.
+// It is judged again, so that the report's line numbers are those of the text that it shows.
+Disagreement with_feature_attribute(const Disagreement& found, Arbiter& arbiter) {
+  if (!found.subject.spec.includes("rfc3681")) return found;
+  Case subject = found.subject;
+  const auto turn_on = [](CrateSource& crate) {
+    const std::string rest = without_feature_attribute(crate.text);
+    crate.text = fmt::format("#![feature(default_field_values)]\n{}\n", trim(rest));
+    crate.is_feature_gated = true;
+  };
+  turn_on(subject.program.root);
+  std::ranges::for_each(subject.program.dependencies, turn_on);
+  const std::optional<Disagreement> again =
+      Arbiter::disagreement_in(subject, arbiter.examine({&subject, 1}).front());
+  return again && again->result.outcome == found.result.outcome ? *again : found;
+}
+
+std::string title_of(const Disagreement& found) {
+  const Result& result = found.result;
+  const std::vector<Diagnostic>& due = found.expected.diagnostics;
+  if (result.outcome == Outcome::kFalseError) {
+    if (!result.observed || result.observed->errors.empty()) return "rejects a valid program";
+    return "rejects a valid program: " + result.observed->errors.front().message;
+  }
+  if (result.outcome == Outcome::kMissedError || result.outcome == Outcome::kWrongError) {
+    const auto missed = std::ranges::find_first_of(due, result.at_fault, {}, &Diagnostic::rule);
+    if (!due.empty())
+      return "misses an error: " + (missed == due.end() ? due.front() : *missed).message;
+  }
+  if (result.outcome == Outcome::kCrash) return "crashes on default field values";
+  const std::string_view what = result.causes.empty() ? result.detail : result.causes.front();
+  return fmt::format("departs from {}: {}", found.subject.spec.name(),
+                     what.empty() ? to_string(result.outcome) : what);
 }
 
 std::string citation(const Rule& rule) {
@@ -40,7 +80,7 @@ std::string citation(const Rule& rule) {
   return text + "\n";
 }
 
-std::string expected_section(const Disagreement& found, Oracle& oracle) {
+std::string expected_section(const Disagreement& found, const std::vector<std::string>& rules) {
   const Expectation& expected = found.expected;
   std::string text = "## Expected\n\n";
   if (expected.is_rejection()) {
@@ -58,15 +98,8 @@ std::string expected_section(const Disagreement& found, Oracle& oracle) {
   if (expected.exit_code.value_or(0) != 0) {
     text += fmt::format("\nIt exits with {}.\n", *expected.exit_code);
   }
-  if (found.result.outcome == Outcome::kMissingDefault) {
-    text +=
-        "\nThe RFC does not demand that documentation shows a default; that is fieldspec's own "
-        "expectation.\n";
-  }
-  const std::vector<std::string> rules =
-      found.result.at_fault.empty()
-          ? compare_row(oracle, found.subject.program, found.subject.spec).rules
-          : found.result.at_fault;
+  if (found.result.outcome == Outcome::kMissingDefault || is_beyond_demands(found.result.outcome))
+    text += "\nThe RFC does not demand what the tool fails in; that is fieldspec's expectation.\n";
   if (!rules.empty())
     text += "\nThat follows from these rules, which are in fieldspec's words:\n\n";
   for (const std::string& id : rules) text += citation(*find_rule(id));
@@ -87,6 +120,7 @@ std::string actual_section(const Result& result) {
     if (!block.empty()) text += fmt::format("{}:\n\n{}\n", what, markdown::code_block(block));
   };
   show("It reports", errors);
+  show("It changes the program so", result.difference);
   show("It rewrites the program to", observed.rewritten.value_or(""));
   show("The program prints", observed.output.value_or(""));
   show("Its log", observed.log);
@@ -98,7 +132,9 @@ std::string command_that_writes(const std::string& file, std::string text) {
   std::string end = "EOF";
   while (contains(text, end)) end += '_';
   if (!text.ends_with('\n')) text += '\n';
-  return fmt::format("cat > {0} <<'{1}'\n{2}{1}\n", shell_quote(file), end, text);
+  const std::string folder = std::filesystem::path(file).parent_path();
+  return (folder.empty() ? "" : fmt::format("mkdir -p {}\n", shell_quote(folder))) +
+         fmt::format("cat > {0} <<'{1}'\n{2}{1}\n", shell_quote(file), end, text);
 }
 
 std::string repeat_section(const Disagreement& found, const Implementation& tool, Oracle& oracle) {
@@ -109,21 +145,27 @@ std::string repeat_section(const Disagreement& found, const Implementation& tool
   std::string script;
   for (const CrateSource* crate : crates_of(request->program)) {
     script += command_that_writes(crate->file, text_for_tool(*crate));
+    for (const ModuleFile& module : crate->modules)
+      script += command_that_writes(module_file_name(*crate, module), module.text);
   }
   return "## To repeat\n\nIn an empty folder:\n\n" + markdown::code_block(script + command);
 }
 
 }  // namespace
 
-std::string bug_report(const Disagreement& found, Arbiter& arbiter) {
+std::string bug_report(const Disagreement& reduced, Arbiter& arbiter) {
   const ImplementationRecord& tool = arbiter.implementation().profile().record;
+  const Disagreement found = with_feature_attribute(reduced, arbiter);
   Oracle oracle;
-  std::string text = fmt::format("# {} departs from {}: {}\n\n", markdown::text(tool.name),
-                                 found.subject.spec.name(), markdown::text(found.cause));
+  const std::string title = title_of(found);
+  std::string text = fmt::format("# {} {}\n\n", markdown::text(tool.name),
+                                 markdown::prose(title.substr(0, title.find('\n'))));
+  std::vector<std::string> rules = found.result.at_fault;
   for (const std::string& quirk : arbiter.explaining_quirks(found)) {
     text += fmt::format("fieldspec knows this departure as `{}`.\n\n", quirk);
   }
-  return text + program_section(found.subject.program) + expected_section(found, oracle) +
+  if (rules.empty()) rules = compare_row(oracle, found.subject.program, found.subject.spec).rules;
+  return text + program_section(found.subject.program) + expected_section(found, rules) +
          actual_section(found.result) + "## Version\n\n" +
          markdown::code_block(tool.banner.empty() ? tool.version : tool.banner) + "\n" +
          repeat_section(found, arbiter.implementation(), oracle);

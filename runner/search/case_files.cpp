@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "reports/text.h"
+#include "runner/gate/trial.h"
 #include "runner/system/digest.h"
 #include "runner/system/files.h"
 
@@ -30,7 +31,11 @@ std::string auxiliary_text(const CrateSource& crate) {
 
 // Named by its content, so that cases can share a folder, and a crate.
 fs::path auxiliary_name(const CrateSource& crate) {
-  const std::string digest = Digest().add(auxiliary_text(crate)).hex().substr(0, 8);
+  Digest content;
+  content.add(auxiliary_text(crate));
+  for (const ModuleFile& module : crate.modules) content.add(module.path).add(module.text);
+  const std::string digest = content.hex().substr(0, 8);
+  if (!crate.modules.empty()) return digest / root_among_modules(crate, crate.name);
   return crate.in_extern_prelude ? fs::path(fmt::format("{}-{}.rs", crate.name, digest))
                                  : fs::path(digest) / (crate.name + ".rs");
 }
@@ -57,6 +62,14 @@ std::set<std::string> broken_on(const Case& subject, const Expectation* expected
       rules.insert(error.rule);
   }
   return rules;
+}
+
+void write_modules(const fs::path& root, const CrateSource& crate) {
+  for (const ModuleFile& module : crate.modules) {
+    if (!module.path.starts_with('/'))
+      write_file((root.parent_path() / module.path).lexically_normal(), module.text,
+                 Durability::kDisposable);
+  }
 }
 
 }  // namespace
@@ -96,14 +109,20 @@ std::string case_text(const Case& subject, const Expectation* expected) {
 }
 
 fs::path write_case(const fs::path& folder, const Case& subject, const Expectation* expected) {
+  const CrateSource& root = subject.program.root;
+  fs::path file = root.modules.empty() ? folder / (subject.id + ".rs")
+                                       : folder / subject.id / root_among_modules(root, "main");
   for (const CrateSource& crate : subject.program.dependencies) {
-    const fs::path file = folder / "auxiliary" / auxiliary_name(crate);
-    if (!fs::exists(file)) write_file(file, auxiliary_text(crate), Durability::kDisposable);
+    const fs::path auxiliary = file.parent_path() / "auxiliary" / auxiliary_name(crate);
+    if (fs::exists(auxiliary)) continue;
+    write_modules(auxiliary, crate);
+    write_file(auxiliary, auxiliary_text(crate), Durability::kDisposable);
   }
   if (expected != nullptr && expected->output && !expected->output->empty()) {
-    write_file(folder / (subject.id + ".run.stdout"), *expected->output, Durability::kDisposable);
+    write_file(fs::path(file).replace_extension(".run.stdout"), *expected->output,
+               Durability::kDisposable);
   }
-  fs::path file = folder / (subject.id + ".rs");
+  write_modules(file, root);
   write_file(file, case_text(subject, expected), Durability::kDisposable);
   return file;
 }

@@ -1,6 +1,7 @@
 """Cases as UI tests for rustc's own suite."""
 
 import json
+import re
 
 from workbench import PRIVATE, VALID, Workbench
 
@@ -75,3 +76,70 @@ def test_missing_from_picks_the_fewest_cases_that_pin_what_a_suite_misses(bench:
 def test_an_export_of_nothing_is_exit_2(bench: Workbench) -> None:
     bench.corpus(other="//@ spec: rfc1806\nfn main() {}\n")
     assert bench.fieldspec("export", "--to=rustc", "ui", "cases").code == 2
+
+
+def test_a_test_says_what_it_is_for(bench: Workbench) -> None:
+    bench.corpus(
+        private="// A private field keeps `..` out.\n" + PRIVATE,
+        departs=DEPARTS,
+        generic="struct Row<const N: u8> { n: u8 = N }\n"
+        'fn main() { print!("{}", Row::<2> { .. }.n) }\n',
+    )
+    bench.fieldspec("export", "--to=rustc", "ui", "cases")
+    private = bench.read("ui/private.rs")
+    assert private.startswith(
+        "// A private field keeps `..` out.\n//\n"
+        "// This test checks the rule `rfc3681.rest.privacy`"
+    )
+    assert "//@ reference: default-field-values.rest.privacy\n" in private
+    assert re.findall("//@ reference: (.*)", bench.read("ui/generic.rs")) == [
+        "default-field-values.default.generics"
+    ]
+    departs = bench.read("ui/departs.rs").replace("\n//", "")
+    assert "says that this program is invalid, but rustc accepts it." in departs
+    assert "`rfc3681.rest.no-defaults` is only proposed" in departs
+
+
+def test_snapshots_are_as_compiletest_makes_them(bench: Workbench) -> None:
+    bench.corpus(
+        words='struct Pen { name: &\'static str = "alloc12 C:\\\\dir\\\\f.rs" }\n'
+        'fn main() { println!("{}", Pen { .. }.name); }\n',
+        future="//@ check-pass\nmacro_rules! three { () => { 3; } }\n"
+        "struct Pen { width: u8 = 3 }\nfn main() { let _ = Pen { width: three!(), .. }; }\n",
+        revised="//@ revisions: a b\n//@ check-pass\n"
+        "struct Pen { #[cfg(a)] width: u8 = 3, #[cfg(b)] ink: u8 = 1 }\n"
+        "fn main() { let _ = Pen { .. }; }\n",
+    )
+    bench.fieldspec("export", "--to=rustc", "ui", "cases")
+    assert bench.read("ui/words.run.stdout") == "ALLOC0 C:/dir/f.rs\n"
+    assert "Future incompatibility report: Future breakage" in bench.read("ui/future.stderr")
+    assert "#![allow(unexpected_cfgs)]" in bench.read("ui/revised-a.rs")
+    assert set(bench.gate("run", "ui", "--dialect=rustc").column("status").values()) == {"passed"}
+
+
+def test_lines_keep_to_the_limit_of_tidy(bench: Workbench) -> None:
+    name = "a_field_whose_name_is_long_enough_to_make_any_message_about_it_long_too"
+    bench.corpus(
+        message="// " + "Some words. " * 12 + "\n" + PRIVATE.replace("width", f"\n{name}\n"),
+        code=VALID + f"const _: &str = {name * 2!r};\n".replace("'", '"'),
+    )
+    bench.fieldspec("export", "--to=rustc", "ui", "cases")
+    message = bench.read("ui/message.rs")
+    assert max(map(len, message.splitlines())) <= 100
+    assert f"//~^ ERROR field `{name}`" in message
+    assert "ignore-tidy" not in message
+    assert "// ignore-tidy-linelength\n" in bench.read("ui/code.rs")
+
+
+def test_missing_from_adds_each_departure_that_a_suite_lacks(bench: Workbench) -> None:
+    bench.write("suite/a.rs", "//@ check-pass\nfn main() {}\n")
+    eager = "//@ build-pass\nstruct Tin { slices: u8 = 1 / 0 }\nfn main() {}\n"
+    bench.corpus(eager=eager, departs=DEPARTS)
+    command = ["export", "--to=rustc", "suite/new", "cases", "--missing-from=suite"]
+    done = bench.fieldspec(*command)
+    assert re.findall("the departure (.*)\\.", done.out) == [
+        "rustc-quirks.rest.without-defaults",
+        "rustc-quirks.default.eager",
+    ]
+    assert "the departure" not in bench.fieldspec(*command).out
+    assert "//@ known-bug:" in bench.read("suite/new/eager.rs")

@@ -101,3 +101,16 @@ def test_a_bug_report_repeats_without_fieldspec(bench: Workbench) -> None:
         ["sh", "-c", script], cwd=bench.scratch, capture_output=True, text=True, check=False
     )
     assert "E0080" in repeated.stderr
+    assert "E0636" not in repeated.stderr
+    assert report.startswith("# rustc rejects a valid program: attempt to divide `1_u8` by zero")
+    assert "```rust\n#![feature(default_field_values)]\nstruct Ticket" in report
+    assert report.count("\n- RFC 3681") == 1
+
+
+def test_a_reduced_crate_of_several_files_is_a_case(bench: Workbench) -> None:
+    bench.write("c/main.rs", 'mod tin;\nfn main() { print!("{}", tin::Tin { cuts: 8 }.cuts); }\n')
+    bench.write("c/tin.rs", "pub struct Tin { pub cuts: u8 = 1 / 0 }\n")
+    report = bench.fieldspec("reduce", "c/main.rs", "--out=small", "--report").out
+    assert "Its file `tin.rs`" in report
+    assert "cat > tin.rs" in report
+    assert bench.gate("run", "small").column("outcome") == {"main-reduced/main": "false-error"}
