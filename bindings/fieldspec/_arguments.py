@@ -21,3 +21,20 @@ def name_list(names: Names) -> list[str]:
 
 def optional_path(path: StrPath | None) -> Path | None:
     return None if path is None else Path(path)
+
+
+def encoded(text: str) -> bytes:
+    """A lone surrogate is passed on, to be refused with its place like any other bad byte."""
+    return text.encode("utf-8", "surrogatepass")
+
+
+def require_positive(**numbers: float | None) -> None:
+    for name, value in numbers.items():
+        if value is not None and not value > 0:
+            raise ValueError(f"{name} must be more than 0, not {value}")
+
+
+def require_not_negative(**numbers: int | None) -> None:
+    for name, value in numbers.items():
+        if value is not None and value < 0:
+            raise ValueError(f"{name} must not be negative, not {value}")

@@ -1,29 +1,16 @@
 """The pytest nodes for `.rs` cases: a file, and an item for each revision and implementation."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import pytest
 
 import fieldspec
-
-
-@dataclass(frozen=True)
-class Settings:
-    """What the command line asks of the plugin."""
-
-    implementations: list[str]
-    spec: str | None
-    baseline: Path | bool
-    config: Path | None
-    timeout: float | None
-    dialect: fieldspec.Dialect | None
-
-    def dialect_of(self, path: Path) -> fieldspec.Dialect | None:
-        """The bundled corpus keeps its own, whatever the user's cases are written in."""
-        return None if path.resolve().is_relative_to(fieldspec.corpus()) else self.dialect
+from fieldspec._gate import run_unreported
+from fieldspec._implementation import tool_options
+from fieldspec._oracle import assess
+from fieldspec._suite import Source, Suite
 
 
 def marker_names(spec: str) -> list[str]:
@@ -32,31 +19,28 @@ def marker_names(spec: str) -> list[str]:
 
 
 class CaseFile(pytest.File):
-    def __init__(self, *, settings: Settings, **arguments: Any) -> None:
+    def __init__(self, *, suite: Suite, source: Source, **arguments: Any) -> None:
         super().__init__(**arguments)
-        self.settings = settings
+        self._suite = suite
+        self._source = source
         self._runs: dict[str, fieldspec.Run] = {}
 
     def collect(self) -> Iterator["CaseItem"]:
-        dialect = self.settings.dialect_of(self.path)
-        for case in fieldspec.cases(self.path, self.settings.spec, dialect=dialect):
-            for implementation in self.settings.implementations:
+        for case in map(assess, self._source.cases):
+            for implementation in self._suite.tools:
                 name = implementation + (f"[{case.revision}]" if case.revision else "")
                 yield CaseItem.from_parent(self, name=name, case=case, impl=implementation)
 
     def result(self, case: fieldspec.Case, implementation: str) -> fieldspec.Result:
         """The file's revisions are run together, when the first of them is asked for."""
         if implementation not in self._runs:
-            self._runs[implementation] = fieldspec.run(
-                self.path,
-                self.settings.spec,
-                impl=implementation,
-                baseline=self.settings.baseline,
-                config=self.settings.config,
-                timeout=self.settings.timeout,
-                jobs=1,
-                dialect=case.dialect,
-                score_rules=False,
+            self._runs[implementation] = run_unreported(
+                {
+                    **self._suite.options,
+                    **self._source.selection,
+                    **tool_options(self._suite.tools[implementation]),
+                    "loaded": self._source.cases,
+                }
             )
         return next(r for r in self._runs[implementation].results if r.case == case.id)
 

@@ -17,7 +17,7 @@ class RuleCoverage:
     holds_in: list[str] = field(repr=False)
     broken_in: list[str] = field(repr=False)
     pinned_by: list[str] = field(repr=False)
-    """Those whose verdict, errors or output change when this rule alone is switched off."""
+    """Those that a compiler would fail if it broke this rule alone."""
     refereed: bool = field(default=False, repr=False)
     """Whether stable rustc can confirm how the oracle applies it."""
 

@@ -1,8 +1,10 @@
 """What the oracle and the corpus answer, as plain values."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal
+
+from fieldspec import _core
 
 Verdict = Literal["accept", "reject", "unspecified", "unsupported"]
 Dialect = Literal["fieldspec", "rustc"]
@@ -44,6 +46,8 @@ class Diagnostic:
     labels: list[Label] = field(default_factory=list, repr=False, hash=False)
     help: list[str] = field(default_factory=list, repr=False, hash=False)
     """Ways to mend the program."""
+    phase: str | None = field(default=None, repr=False)
+    """The phase of compilation that finds it, such as `parsing`, `names` or `types`."""
 
     def __str__(self) -> str:
         rule = f" [{self.rule}]" if self.rule else ""
@@ -85,6 +89,26 @@ class Crate:
     file: str
     source: str = field(repr=False)
     edition: int = field(repr=False)
+    cfg: list[str] = field(default_factory=list, repr=False, hash=False)
+    """The names that are set, as by `--cfg`."""
+    modules: dict[str, str] = field(default_factory=dict, repr=False, hash=False)
+    """The text of each of its other files, by name."""
+
+
+class Program(str):
+    """What an `Implementation` is given: the text of a file, which also knows its crate."""
+
+    name: str
+    file: str
+    spec: str
+    edition: int
+    cfg: list[str]
+    modules: dict[str, str]
+    dependencies: list[Crate]
+    _whole: _core.Program
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (str(self),)
 
 
 @dataclass(frozen=True)
@@ -109,6 +133,17 @@ class Case:
         """The verdict that is expected."""
         return self.expected.verdict if self.expected else None
 
+    def check(self, source: str | None = None) -> Judgement:
+        """Judges the case again, with `source` in place of its own.
+
+        It keeps its crates, modules, edition, spec and revision, and is run only if the case is. So
+        a text that means the same gets the verdict, `stdout` and `exit_code` of `expected`.
+        """
+        from fieldspec._oracle import check  # That module imports this one.
+
+        case = self if source is None else replace(self, source=source)
+        return check(case, run=self.mode in (None, "run-pass", "run-fail"))
+
 
 def make_diagnostic(data: dict[str, Any]) -> Diagnostic:
     return Diagnostic(labels=[Label(**label) for label in data.pop("labels")], **data)
@@ -121,7 +156,18 @@ def make_judgement(data: dict[str, Any]) -> Judgement:
     return Judgement(diagnostics=diagnostics, **data)
 
 
+def make_crates(data: list[dict[str, Any]]) -> list[Crate]:
+    return [Crate(**crate) for crate in data]
+
+
+def make_program(data: dict[str, Any]) -> Program:
+    program = Program(data.pop("source"))
+    program._whole = data.pop("whole")
+    vars(program).update(data, dependencies=make_crates(data["dependencies"]))
+    return program
+
+
 def make_case(data: dict[str, Any]) -> Case:
-    dependencies = [Crate(**crate) for crate in data.pop("dependencies")]
+    dependencies = make_crates(data.pop("dependencies"))
     expected = data.pop("expected")
     return Case(dependencies=dependencies, expected=expected and make_judgement(expected), **data)

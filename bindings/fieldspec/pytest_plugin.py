@@ -1,18 +1,15 @@
 """The pytest plugin. It collects nothing until `--fieldspec-impl` or `--fieldspec-corpus` asks."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections import Counter
+from collections.abc import Callable, Generator
 from pathlib import Path
-from typing import cast
 
 import pytest
 
 import fieldspec
-from fieldspec import _core
-from fieldspec._collection import CaseFile, Settings, marker_names
-
-_SETTINGS = pytest.StashKey[Settings]()
-_CASE_FILES = pytest.StashKey[set[Path]]()
+from fieldspec._arguments import name_list
+from fieldspec._collection import CaseFile, marker_names
+from fieldspec._suite import Suite
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -22,7 +19,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         action="append",
         default=[],
         metavar="NAME[=PROGRAM]",
-        help="collect .rs cases and put them to this implementation; may be repeated",
+        help="collect .rs cases and put them to this implementation, which may also be the "
+        "MODULE:ATTRIBUTE of a fieldspec.Implementation; may be repeated",
     )
     add("--fieldspec-corpus", action="store_true", help="add the bundled corpus")
     add("--fieldspec-spec", metavar="SPEC", help="judge the cases under this spec")
@@ -46,45 +44,72 @@ def pytest_configure(config: pytest.Config) -> None:
     option = config.option
     if not option.fieldspec_impl and not option.fieldspec_corpus:
         return
-    settings = Settings(
-        implementations=list(dict.fromkeys(option.fieldspec_impl or ["rustc"])),
-        spec=option.fieldspec_spec,
-        baseline=False if option.fieldspec_no_baseline else option.fieldspec_baseline or True,
-        config=option.fieldspec_config,
-        timeout=option.fieldspec_timeout,
-        dialect=option.fieldspec_dialect,
-    )
     try:
-        if settings.config and not settings.dialect:
-            dialect = cast("fieldspec.Dialect | None", _core.configured_dialect(settings.config))
-            settings = replace(settings, dialect=dialect)
-        fieldspec.rules(settings.spec)
-        _core.require_implementations(settings.implementations, settings.config)
+        config.pluginmanager.register(_Gate(Suite(config)), "fieldspec-gate")
     except fieldspec.Error as error:
         raise pytest.UsageError(f"fieldspec: {error}") from None
-    config.stash[_SETTINGS] = settings
-    if option.fieldspec_corpus and str(fieldspec.corpus()) not in config.args:
-        config.args.append(str(fieldspec.corpus()))
 
 
-def _case_files(config: pytest.Config) -> set[Path]:
-    """The files that `fieldspec run` would take from the same paths: not one another's modules."""
-    if _CASE_FILES not in config.stash:
-        paths = [config.invocation_params.dir / each.partition("::")[0] for each in config.args]
-        wanted = [each for each in paths if each.is_dir() or each.suffix == ".rs"]
-        wanted = [each for each in wanted if each.exists()]
-        found = _core.case_files(wanted, config.stash[_SETTINGS].dialect) if wanted else set()
-        config.stash[_CASE_FILES] = {path.resolve() for path in found}
-    return config.stash[_CASE_FILES]
+class _Gate:
+    """The hooks that act once an option has asked for cases."""
+
+    def __init__(self, suite: Suite) -> None:
+        self.suite = suite
+        self.outcomes: Counter[str] = Counter()
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_make_collect_report(
+        self, collector: pytest.Collector
+    ) -> Generator[None, pytest.CollectReport, pytest.CollectReport]:
+        if not isinstance(collector, pytest.Session):
+            return (yield)
+        try:
+            self.suite.find_cases()
+        except fieldspec.Error as error:
+            raise pytest.UsageError(f"fieldspec: {error}") from None
+        report = yield
+        for file, source in self.suite.added.items():
+            tops = (fieldspec.corpus(), collector.config.rootpath, Path(file.anchor))
+            name = file.relative_to(next(filter(file.is_relative_to, tops))).as_posix()
+            report.result.append(
+                CaseFile.from_parent(
+                    collector, path=file, nodeid=name, suite=self.suite, source=source
+                )
+            )
+        return report
+
+    def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> CaseFile | None:
+        source = self.suite.walked.get(file_path.resolve()) if file_path.suffix == ".rs" else None
+        if source is None:
+            return None
+        return CaseFile.from_parent(parent, path=file_path, suite=self.suite, source=source)
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if report.when == "call" and ".rs::" in report.nodeid:
+            was_skipped = report.skipped and not hasattr(report, "wasxfail")
+            self.outcomes["skipped" if was_skipped else "judged"] += 1
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if set(self.outcomes) == {"skipped"} and session.exitstatus == pytest.ExitCode.OK:
+            session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+    def pytest_terminal_summary(self, terminalreporter: "pytest.TerminalReporter") -> None:
+        if "judged" not in self.outcomes and not terminalreporter.config.option.collectonly:
+            why = "every selected case was skipped" if self.outcomes else "no case was run"
+            terminalreporter.write_line(f"fieldspec: nothing was judged: {why}", yellow=True)
 
 
-def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> CaseFile | None:
-    settings = parent.config.stash.get(_SETTINGS, None)
-    if settings is None or file_path.suffix != ".rs" or "auxiliary" in file_path.parent.parts:
-        return None
-    if file_path.resolve() not in _case_files(parent.config):
-        return None
-    return CaseFile.from_parent(parent, path=file_path, settings=settings)
+def _marked_cases(marker: pytest.Mark) -> list[fieldspec.Case]:
+    """pytest would skip a test that has no cases, and so hide a misspelling."""
+    filters = name_list(marker.kwargs.get("filter", ()))
+    cases: dict[str, fieldspec.Case] = {}
+    for chosen in [[each] for each in filters] or [[]]:
+        found = fieldspec.cases(*marker.args, **{**marker.kwargs, "filter": chosen})
+        if not found:
+            what = f"the filter {chosen[0]!r}" if chosen else "the marker"
+            pytest.fail(f"fieldspec: {what} selects no case", pytrace=False)
+        cases.update((case.id, case) for case in found)
+    return [cases[name] for name in sorted(cases)]
 
 
 def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
@@ -92,7 +117,7 @@ def pytest_generate_tests(metafunc: pytest.Metafunc) -> None:
     if "fieldspec_case" not in metafunc.fixturenames:
         return
     marker = metafunc.definition.get_closest_marker("fieldspec")
-    cases = fieldspec.cases(*marker.args, **marker.kwargs) if marker else fieldspec.cases()
+    cases = _marked_cases(marker) if marker else fieldspec.cases()
     metafunc.parametrize(
         "fieldspec_case",
         [

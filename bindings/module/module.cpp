@@ -4,21 +4,22 @@
 #include <pybind11/stl/filesystem.h>
 
 #include <algorithm>
-#include <chrono>
-#include <future>
 #include <mutex>
-#include <set>
+#include <tuple>
+#include <utility>
 
+#include "bindings/module/arguments.h"
+#include "bindings/module/jobs.h"
 #include "bindings/module/plain.h"
 #include "oracle/oracle.h"
-#include "reports/json.h"
 #include "reports/text.h"
 #include "runner/cases/corpus.h"
+#include "runner/cases/crates.h"
+#include "runner/cases/package.h"
 #include "runner/compare.h"
-#include "runner/coverage/measure.h"
 #include "runner/error.h"
-#include "runner/gate/run.h"
 #include "runner/referee/referee.h"
+#include "runner/search/jobs.h"
 #include "runner/system/files.h"
 #include "runner/system/locations.h"
 
@@ -27,8 +28,6 @@ namespace {
 
 namespace py = pybind11;
 using namespace py::literals;
-using Path = std::filesystem::path;
-using OptionalText = std::optional<std::string>;
 
 // Lends each calling thread an oracle that no other is using.
 class OraclePool {
@@ -56,68 +55,76 @@ class OraclePool {
   std::vector<Oracle> idle_;
 };
 
-// Runs `work` on another thread while this one watches for signals. When a handler raises, as it
-// does for Ctrl-C, the work is told to stop, and has cleaned up before the exception is passed on.
-template <class Work>
-auto interruptibly(Work work) {
-  StopFlag stop = false;
-  auto running = std::async(std::launch::async, [&] { return work(&stop); });
-  const auto finishes_soon = [&] {
-    const py::gil_scoped_release released;
-    return running.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
-  };
-  while (!finishes_soon()) {
-    if (PyErr_CheckSignals() == 0) continue;
-    stop = true;
-    {
-      const py::gil_scoped_release released;
-      running.wait();
-    }
-    throw py::error_already_set();
-  }
-  return running.get();
+std::optional<Edition> optional_edition(const OptionalText& name) {
+  if (!name) return std::nullopt;
+  if (const std::optional<Edition> edition = parse_edition(*name)) return edition;
+  throw py::value_error("unknown edition " + *name + "; use 2015, 2018, 2021 or 2024");
 }
 
-std::optional<Spec> optional_spec(const OptionalText& name) {
-  return name ? std::optional(Spec::parse(*name)) : std::nullopt;
-}
-
-std::optional<Dialect> optional_dialect(const OptionalText& name) {
-  return name ? std::optional(parse_dialect(*name)) : std::nullopt;
-}
-
-Case read_program(const std::string& bytes, const Path& file, const OptionalText& spec,
-                  const OptionalText& edition, const OptionalText& revision,
+Case read_program(const std::optional<std::string>& bytes, const Path& file,
+                  const OptionalText& spec, const OptionalText& edition,
                   const OptionalText& dialect) {
-  ProgramOptions options{.spec = optional_spec(spec),
-                         .revision = revision,
-                         .dialect = optional_dialect(dialect).value_or(Dialect::kFieldspec)};
-  if (edition) {
-    options.edition = parse_edition(*edition);
-    if (!options.edition) {
-      throw py::value_error("unknown edition " + *edition + "; use 2015, 2018, 2021 or 2024");
+  const ProgramOptions options{.spec = optional_spec(spec),
+                               .edition = optional_edition(edition),
+                               .dialect = optional_dialect(dialect).value_or(Dialect::kFieldspec)};
+  if (bytes) return parse_program(*bytes, file, options);
+  const Path root = root_file_of(file);
+  return parse_program(read_file(root), root, options);
+}
+
+// As a run reads it. A fault in its expectation does not keep the program from being judged.
+Case read_revision(const Path& file, const OptionalText& revision, const std::string& dialect) {
+  const std::string bytes = read_file(file);
+  for (Case& subject : parse_cases(bytes, file, parse_dialect(dialect))) {
+    if (subject.revision == revision.value_or("") && subject.problem.empty()) {
+      return std::move(subject);
     }
   }
-  return parse_program(bytes, file, options);
+  return parse_program(bytes, file, {.revision = revision, .dialect = parse_dialect(dialect)});
 }
 
-py::dict check_program(OraclePool& pool, const Case& subject, bool run) {
-  const Judgement judgement = pool.with_oracle([&](Oracle& oracle) {
-    return oracle.check(subject.program, {.spec = subject.spec, .run = run});
-  });
-  return plain(judgement, subject.spec.name());
+Case with_text(Case subject, const std::string& bytes, const OptionalText& spec,
+               const OptionalText& edition) {
+  CrateSource& root = subject.program.root;
+  root.text = decode_source(bytes, root.file);
+  root.edition = optional_edition(edition).value_or(root.edition);
+  subject.spec = optional_spec(spec).value_or(subject.spec);
+  return subject;
 }
 
-py::dict confirm_program(OraclePool& pool, const Case& subject, bool run,
-                         const OptionalText& program) {
+// A crate keeps what its namesake had beside its text and edition.
+Case with_crates(Case subject,
+                 const std::vector<std::tuple<std::string, std::string, std::string>>& crates) {
+  const std::vector<CrateSource> earlier = std::exchange(subject.program.dependencies, {});
+  for (const auto& [name, bytes, edition] : crates) {
+    const auto namesake = std::ranges::find(earlier, name, &CrateSource::name);
+    CrateSource& crate = subject.program.dependencies.emplace_back(
+        namesake != earlier.end()
+            ? *namesake
+            : CrateSource{.file = name + ".rs", .name = name, .is_library = true});
+    crate.text = decode_source(bytes, crate.file);
+    crate.edition = optional_edition(edition).value_or(crate.edition);
+  }
+  return subject;
+}
+
+py::dict check_program(OraclePool& pool, const Case& subject, bool run,
+                       const std::vector<std::string>& without, bool confirms,
+                       const OptionalText& referee) {
+  search::require_rules_of(subject.spec, without);
   const auto [judgement, opinion] = pool.with_oracle([&](Oracle& oracle) {
-    const Referee referee(program);
-    const Judgement own = oracle.check(subject.program, {.spec = subject.spec, .run = run});
-    return std::pair(own, referee.confirm(subject.program, subject.spec, own, oracle));
+    Judgement own = oracle.check(subject.program, {subject.spec, run, without});
+    add_edition_help(own, oracle, subject.program, subject.spec);
+    std::optional<SecondOpinion> second;
+    if (confirms)
+      second = Referee(referee).confirm(subject.program, subject.spec, own, oracle, without);
+    return std::pair(own, second);
   });
   py::dict result = plain(judgement, subject.spec.name());
-  result["second_opinion"] =
-      py::dict("result"_a = to_string(opinion.result), "detail"_a = printable(opinion.detail));
+  if (opinion) {
+    result["second_opinion"] =
+        py::dict("result"_a = to_string(opinion->result), "detail"_a = printable(opinion->detail));
+  }
   return result;
 }
 
@@ -146,106 +153,19 @@ py::dict lower_program(OraclePool& pool, const Case& subject) {
   return result;
 }
 
-py::list list_cases(OraclePool& pool, const std::vector<Path>& paths, const OptionalText& spec,
-                    const std::vector<std::string>& filters, const OptionalText& dialect) {
-  const auto assessed = pool.with_oracle([&](Oracle& oracle) {
-    std::vector<std::pair<Case, Assessment>> chosen;
-    for (const Case& subject : load_cases(paths, optional_spec(spec), optional_dialect(dialect))) {
-      const auto matches = [&](const std::string& glob) { return matches_filter(subject, glob); };
-      if (filters.empty() || std::ranges::any_of(filters, matches)) {
-        chosen.emplace_back(subject, assess(subject, oracle));
-      }
-    }
-    return chosen;
+std::vector<Case> load(const std::vector<Path>& paths, const OptionalText& spec,
+                       const std::vector<std::string>& filters, const OptionalText& dialect) {
+  const py::gil_scoped_release released;
+  std::vector<Case> cases = load_cases(paths, optional_spec(spec), optional_dialect(dialect));
+  std::erase_if(cases, [&](const Case& subject) {
+    const auto matches = [&](const std::string& glob) { return matches_filter(subject, glob); };
+    return !filters.empty() && std::ranges::none_of(filters, matches);
   });
-  py::list cases;
-  for (const auto& [subject, assessment] : assessed) cases.append(plain(subject, assessment));
   return cases;
 }
 
-std::set<Path> list_case_files(const std::vector<Path>& paths, const OptionalText& dialect) {
-  const py::gil_scoped_release released;
-  std::set<Path> files;
-  for (const Case& subject : load_cases(paths, {}, optional_dialect(dialect)))
-    files.insert(subject.file);
-  return files;
-}
-
-RunOptions run_options(const py::dict& given) {
-  RunOptions options;
-  const auto take = [&]<class T>(const char* key, T& target) {
-    if (!given[key].is_none()) target = given[key].cast<T>();
-  };
-  take("paths", options.selection.paths);
-  take("filters", options.selection.filters);
-  take("rules", options.selection.rules);
-  take("implementations", options.implementations);
-  take("config", options.config);
-  take("use_baseline", options.use_baseline);
-  take("baseline", options.baseline);
-  take("bless", options.bless);
-  take("jobs", options.exam.jobs);
-  take("batch", options.exam.batch);
-  take("max_skips", options.max_skips);
-  take("referee", options.referee);
-  take("finds_pins", options.finds_pins);
-  options.selection.dialect = optional_dialect(given["dialect"].cast<OptionalText>());
-  options.selection.spec = optional_spec(given["spec"].cast<OptionalText>());
-  if (const auto shard = given["shard"].cast<OptionalText>())
-    options.selection.shard = parse_shard(*shard);
-  if (const auto timeout = given["timeout"].cast<std::optional<double>>()) {
-    options.exam.bounds.timeout = Seconds(*timeout);
-  }
-  if (given["cache"].cast<bool>()) options.exam.cache = default_cache_folder();
-  return options;
-}
-
-ReportPaths report_paths(const py::dict& given) {
-  const auto path = [&](const char* key) { return given[key].cast<std::optional<Path>>(); };
-  return {path("junit"), path("json"), path("html"), path("markdown"),
-          given["junit_files"].cast<bool>()};
-}
-
-py::dict run_gate(const py::dict& given, const py::dict& reports) {
-  const ReportPaths paths = report_paths(reports);
-  bool has_record = false;
-  try {
-    RunOptions options = run_options(given);
-    return plain(interruptibly([&](const StopFlag* stop) {
-      for (const Path& path : paths.all()) require_writable(path);
-      options.exam.bounds.stop = stop;
-      RunRecord record = run(options);
-      has_record = true;
-      write_reports(record, paths);
-      return record;
-    }));
-  } catch (const std::exception& error) {
-    if (!has_record) write_failure_reports(error.what(), paths);
-    throw;
-  }
-}
-
-py::dict cover(const std::vector<Path>& paths, const OptionalText& spec,
-               const OptionalText& dialect) {
-  const CoverageOptions options{
-      .paths = paths, .spec = optional_spec(spec), .dialect = optional_dialect(dialect)};
-  return plain([&] {
-    const py::gil_scoped_release released;
-    return measure_coverage(options);
-  }());
-}
-
-void write_record(const std::string& record, const py::dict& reports) {
-  const ReportPaths paths = report_paths(reports);
-  const py::gil_scoped_release released;
-  write_reports(parse_record(record, "the run's record"), paths);
-}
-
-void require_implementations(const std::vector<std::string>& selectors,
-                             const std::optional<Path>& config) {
-  interruptibly([&](const StopFlag* stop) {
-    return open_implementations(selectors, config, {.stop = stop});
-  });
+py::dict assess_case(OraclePool& pool, const Case& subject) {
+  return plain(subject, pool.with_oracle([&](Oracle& oracle) { return assess(subject, oracle); }));
 }
 
 // The classes are Python's own, so that they are typed and can be pickled.
@@ -271,27 +191,28 @@ void translate(std::exception_ptr thrown) {  // NOLINT(performance-unnecessary-v
 void define(py::module_& module) {
   py::register_local_exception_translator(translate);
   module.attr("version") = FIELDSPEC_VERSION;
-  py::class_<Case>(module, "Program", py::is_final()).def(py::init(&read_program));
+  py::class_<Case>(module, "Program", py::is_final())
+      .def(py::init(&read_program))
+      .def_readonly("file", &Case::file)
+      .def("with_text", with_text)
+      .def("with_crates", with_crates);
   py::class_<OraclePool>(module, "OraclePool", py::is_final())
       .def(py::init<>())
       .def("check", check_program)
-      .def("confirm", confirm_program)
       .def("compare", compare_program)
       .def("lower", lower_program)
-      .def("cases", list_cases);
+      .def("assess", assess_case);
+  module.def("read_revision", read_revision);
+  module.def("load_cases", load);
   module.def("rules", [](const OptionalText& spec) {
     return plain_list(spec ? Spec::parse(*spec).rules() : all_rules());
   });
-  module.def("case_files", list_case_files);
   module.def("configured_dialect", [](const Path& config) -> OptionalText {
     const std::optional<Dialect> dialect = configured_dialect(config);
     return dialect ? OptionalText(to_string(*dialect)) : std::nullopt;
   });
   module.def("corpus", bundled_corpus);
-  module.def("coverage", cover);
-  module.def("run", run_gate);
-  module.def("write_reports", write_record);
-  module.def("require_implementations", require_implementations);
+  define_jobs(module);
 }
 
 }  // namespace

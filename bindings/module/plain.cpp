@@ -15,21 +15,18 @@ namespace {
 namespace py = pybind11;
 using namespace py::literals;
 
-// A compiler or a file may hold any bytes.
-py::object text(std::string_view bytes) {
-  return py::bytes(bytes).attr("decode")("utf-8", "replace");
-}
-
 py::list texts(const std::vector<std::string>& all) {
   py::list list;
-  for (const std::string& each : all) list.append(text(each));
+  for (const std::string& each : all) list.append(decoded(each));
   return list;
 }
 
-py::object text_or_none(std::string_view bytes) { return bytes.empty() ? py::none() : text(bytes); }
+py::object text_or_none(std::string_view bytes) {
+  return bytes.empty() ? py::none() : decoded(bytes);
+}
 
 py::object output_or_none(const std::optional<std::string>& output) {
-  return output ? text(*output) : py::none();
+  return output ? decoded(*output) : py::none();
 }
 
 std::vector<std::string> rule_ids(const std::vector<RuleUse>& uses) {
@@ -47,27 +44,32 @@ py::dict plain_result(const CaseRecord& record, const ImplementationRecord& impl
                       const Result& result) {
   const bool needs_explaining =
       result.status != Status::kPassed && result.status != Status::kSkipped;
-  return py::dict(
-      "case"_a = text(record.id), "implementation"_a = text(implementation.name),
-      "outcome"_a = to_string(result.outcome), "status"_a = to_string(result.status),
-      "rules"_a = charged_rules(record, result), "detail"_a = text(result.detail),
-      "reason"_a = text(result.reason), "seconds"_a = result.seconds, "cached"_a = result.cached,
-      "explanation"_a =
-          text(needs_explaining ? headline(result) + "\n" + explain(record, result) : ""));
+  return py::dict("case"_a = decoded(record.id), "implementation"_a = decoded(implementation.name),
+                  "outcome"_a = to_string(result.outcome), "status"_a = to_string(result.status),
+                  "rules"_a = charged_rules(record, result), "detail"_a = decoded(result.detail),
+                  "reason"_a = decoded(result.reason), "seconds"_a = result.seconds,
+                  "cached"_a = result.cached, "case_change"_a = text_or_none(result.case_change),
+                  "explanation"_a = decoded(
+                      needs_explaining ? headline(result) + "\n" + explain(record, result) : ""));
 }
 
 }  // namespace
+
+py::object decoded(std::string_view bytes) {
+  return py::bytes(bytes).attr("decode")("utf-8", "replace");
+}
 
 py::dict plain(const Diagnostic& diagnostic) {
   py::list labels;
   for (const Label& label : diagnostic.labels) {
     labels.append(py::dict("line"_a = label.line, "column"_a = label.column,
-                           "message"_a = text(label.message)));
+                           "message"_a = decoded(label.message)));
   }
   return py::dict("rule"_a = text_or_none(diagnostic.rule),
-                  "code"_a = text_or_none(diagnostic.code), "file"_a = text(diagnostic.file),
+                  "code"_a = text_or_none(diagnostic.code), "file"_a = decoded(diagnostic.file),
                   "line"_a = diagnostic.line, "column"_a = diagnostic.column,
-                  "message"_a = text(diagnostic.message), "stage"_a = to_string(diagnostic.stage),
+                  "message"_a = decoded(diagnostic.message),
+                  "stage"_a = to_string(diagnostic.stage), "phase"_a = to_string(diagnostic.phase),
                   "labels"_a = labels, "help"_a = texts(diagnostic.help));
 }
 
@@ -81,8 +83,13 @@ py::dict plain(const Judgement& judgement, std::string_view spec) {
 }
 
 py::dict plain(const CrateSource& crate) {
-  return py::dict("name"_a = text(crate.name), "file"_a = text(crate.file),
-                  "source"_a = text(crate.text), "edition"_a = static_cast<int>(crate.edition));
+  py::dict modules;
+  for (const ModuleFile& module : crate.modules) {
+    modules[decoded(module_file_name(crate, module))] = decoded(module.text);
+  }
+  return py::dict("cfg"_a = texts(crate.cfg), "modules"_a = modules, "name"_a = decoded(crate.name),
+                  "file"_a = decoded(crate.file), "source"_a = decoded(crate.text),
+                  "edition"_a = static_cast<int>(crate.edition));
 }
 
 py::dict plain(const Rule* rule) {
@@ -101,12 +108,12 @@ py::dict plain(const Case& subject, const Assessment& assessment) {
                   expected->not_run.empty() ? std::nullopt : std::optional(expected->not_run)},
         subject.spec.name());
   }
-  return py::dict("id"_a = text(subject.id), "path"_a = std::filesystem::absolute(subject.file),
+  return py::dict("id"_a = decoded(subject.id), "path"_a = std::filesystem::absolute(subject.file),
                   "revision"_a = text_or_none(subject.revision), "spec"_a = subject.spec.name(),
                   "edition"_a = static_cast<int>(subject.program.root.edition),
-                  "source"_a = text(subject.program.root.text),
+                  "source"_a = decoded(subject.program.root.text),
                   "dependencies"_a = plain_list(subject.program.dependencies),
-                  "mode"_a = expected ? text(to_string(expected->mode)) : py::none(),
+                  "mode"_a = expected ? decoded(to_string(expected->mode)) : py::none(),
                   "expected"_a = judgement, "dialect"_a = to_string(subject.dialect),
                   "problem"_a = text_or_none(expected ? "" : assessment.result.detail));
 }
@@ -120,7 +127,8 @@ py::dict plain(const Coverage& coverage) {
         "pinned_by"_a = texts(entry.pinned_by), "refereed"_a = has_referee(*entry.rule)));
   }
   py::dict left_out;
-  for (const LeftOut& entry : coverage.left_out) left_out[text(entry.id)] = text(entry.reason);
+  for (const LeftOut& entry : coverage.left_out)
+    left_out[decoded(entry.id)] = decoded(entry.reason);
   return py::dict("rules"_a = rules, "percent"_a = coverage.count().percent(),
                   "left_out"_a = left_out);
 }
@@ -134,11 +142,47 @@ py::dict plain(const RunRecord& run) {
   }
   py::dict versions;
   for (const ImplementationRecord& implementation : run.implementations) {
-    versions[text(implementation.name)] = text(implementation.version);
+    versions[decoded(implementation.name)] = decoded(implementation.version);
   }
   return py::dict("passed"_a = gate_holds(run), "implementations"_a = versions,
                   "results"_a = results, "notes"_a = texts(all_notes(run)),
                   "error"_a = text_or_none(run.error), "record"_a = render_json(run));
+}
+
+py::dict plain(const Availability& entry) {
+  py::dict result("name"_a = decoded(entry.name), "problem"_a = text_or_none(entry.problem));
+  if (!entry.profile) return result;
+  const ImplementationRecord& record = entry.profile->record;
+  result["version"] = decoded(record.version);
+  result["depth"] = to_string(record.depth);
+  result["specs"] = entry.profile->has_feature ? texts(record.specs) : py::list();
+  return result;
+}
+
+py::dict plain(const SpecDiff& diff) {
+  py::list differences;
+  for (const SpecDifference& each : diff.differences) {
+    py::list judgements;
+    for (const ComparisonRow& row : each.results) judgements.append(plain(row.judgement, row.spec));
+    differences.append(py::dict(
+        "kind"_a = each.kind, "count"_a = each.count,
+        "behaves_differently"_a = each.behaves_differently(), "source"_a = decoded(each.source),
+        "dependencies"_a = plain_list(each.program.dependencies), "judgements"_a = judgements));
+  }
+  return py::dict("specs"_a = py::make_tuple(diff.first, diff.second), "programs"_a = diff.programs,
+                  "undecided"_a = diff.undecided, "differences"_a = differences,
+                  "markdown"_a = decoded(render_spec_diff_markdown(diff)));
+}
+
+py::dict plain(const ExportSummary& summary) {
+  py::dict left_out;
+  for (const auto& [reason, ids] : summary.left_out) {
+    for (const std::string& id : ids) left_out[decoded(id)] = decoded(reason);
+  }
+  return py::dict("written"_a = texts(summary.written), "known_bugs"_a = texts(summary.known_bugs),
+                  "left_out"_a = left_out, "missing_rules"_a = summary.missing_rules,
+                  "uncovered_rules"_a = summary.uncovered_rules,
+                  "added_departures"_a = summary.added_departures, "removed"_a = summary.removed);
 }
 
 }  // namespace fieldspec::python

@@ -2,6 +2,8 @@ from xml.etree import ElementTree
 
 import pytest
 
+import fieldspec
+
 RUSTC = ("--fieldspec-impl", "rustc")
 BASELINE = ("--fieldspec-baseline", "known.toml")
 
@@ -100,3 +102,87 @@ def test_it_reads_rustcs_dialect_and_takes_no_module_for_a_case(pytester):
     pytester.makefile(".rs", a="//@ check-pass\nmod b;\nfn main() { ::b::f() }", b="pub fn f() {}")
     pytester.runpytest(*RUSTC, "--fieldspec-dialect", "rustc").assert_outcomes(passed=1)
     pytester.runpytest(*RUSTC).assert_outcomes(failed=1)
+
+
+BAD = '//@ check-pass\nfn main() { let _: u8 = "no"; }\n'
+
+
+def write(pytester, name, text):
+    (pytester.path / name).parent.mkdir(parents=True, exist_ok=True)
+    (pytester.path / name).write_text(text)
+
+
+def collected(pytester, *arguments):
+    items, _ = pytester.inline_genitems(*arguments)
+    return sorted(item.case.id if hasattr(item, "case") else item.name for item in items)
+
+
+@pytest.mark.parametrize("folder", ["build", "dist/deep", "node_modules", "x.egg"])
+def test_no_name_of_a_folder_hides_a_case(pytester, folder):
+    write(pytester, f"c/{folder}/bad.rs", BAD)
+    write(pytester, f"c/{folder}/test_hidden.py", "def test_a(): assert 0")
+    write(pytester, "c/a.rs", "fn main() {}\n")
+    pytester.runpytest(*RUSTC, "c").assert_outcomes(passed=1, failed=1)
+    assert len(collected(pytester, *RUSTC, "c", f"c/{folder}/bad.rs")) >= 2
+    assert collected(pytester, *RUSTC, "c", f"--ignore=c/{folder}") == ["a"]
+
+
+def test_a_project_may_lie_below_a_folder_named_auxiliary(pytester, monkeypatch):
+    write(pytester, "auxiliary/project/bad.rs", BAD)
+    monkeypatch.chdir("auxiliary/project")
+    pytester.runpytest(*RUSTC, ".").assert_outcomes(failed=1)
+
+
+@pytest.mark.parametrize(
+    "selection", ['filter="rfc3681/tols"', 'filter=["rfc3681/tools", "rfc3681/tols"]', '"."']
+)
+def test_a_marker_that_selects_nothing_is_an_error(pytester, selection):
+    pytester.makepyfile(
+        f"import pytest\n@pytest.mark.fieldspec({selection})\ndef test_a(fieldspec_case): pass"
+    )
+    result = pytester.runpytest()
+    result.assert_outcomes(errors=1)
+    result.stdout.fnmatch_lines(["*selects no case*"])
+
+
+@pytest.mark.parametrize("spec", ["rfc3681", "rfc1806+rfc3683"])
+def test_a_spec_selects_what_it_does_for_the_command(pytester, spec):
+    pytester.run("fieldspec", "verify", "--spec", spec, "--junit", "junit.xml")
+    wanted = len(ElementTree.parse("junit.xml").findall(".//testcase"))
+    assert len(collected(pytester, "--fieldspec-corpus", "--fieldspec-spec", spec)) == wanted
+
+
+def test_a_spec_is_applied_to_a_folder_as_the_command_applies_it(suite):
+    result = suite.runpytest(*RUSTC, "ui", "--fieldspec-spec=rfc3681", "-k", "good")
+    result.assert_outcomes(passed=2, deselected=1)
+    assert "good#old" in collected(suite, *RUSTC, "ui", "--fieldspec-spec=rfc3681")
+
+
+def test_with_no_path_a_stray_file_is_no_case(suite):
+    write(suite, "src/main.rs", "fn main() { serde::go() }\n")
+    write(suite, "build/bad.rs", BAD)
+    assert collected(suite, *RUSTC) == ["ui/departs", "ui/good#new", "ui/good#old"]
+    assert collected(suite, "--fieldspec-corpus", "-k", "departs.rs or main.rs") == []
+
+
+def test_cases_that_are_all_skipped_do_not_pass(pytester):
+    write(pytester, "a.rs", "//@ ignore-test\n")
+    result = pytester.runpytest(*RUSTC)
+    assert result.ret == pytest.ExitCode.TESTS_FAILED
+    result.stdout.fnmatch_lines(["*nothing was judged*"])
+
+
+def test_it_judges_a_function_against_the_baseline_in_the_repository(pytester):
+    pytester.makepyfile(
+        mine="""
+        import fieldspec
+        lax = fieldspec.Implementation("lax", check=lambda _: [])
+        if __name__ == "__main__":
+            fieldspec.run(impl=lax, filter="privacy/sibling-module", bless=True)
+        """
+    )
+    flags = ("--fieldspec-impl=mine:lax", fieldspec.corpus() / "rfc3681/privacy/sibling-module.rs")
+    pytester.runpytest(*flags).assert_outcomes(failed=1)
+    pytester.runpython(pytester.path / "mine.py")
+    pytester.runpytest(*flags).assert_outcomes(xfailed=1)
+    assert pytester.runpytest("--fieldspec-impl=mine:absent").ret == pytest.ExitCode.USAGE_ERROR

@@ -19,7 +19,8 @@ struct Selection {
   std::vector<std::string> filters = {};  // A case must match one, if any are given.
   std::vector<std::string> rules = {};    // A case must apply one, if any are given.
   Shard shard = {};
-  std::optional<Dialect> dialect = {};  // By default, that of each case's fieldspec.toml.
+  std::optional<Dialect> dialect = {};           // By default, that of each case's fieldspec.toml.
+  std::optional<std::vector<Case>> loaded = {};  // Some of those cases, if they are read already.
 };
 
 struct RunOptions {
