@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -35,7 +36,20 @@ def python_blocks():
 def test_the_wheel_carries_the_command_and_the_corpus(tmp_path):
     output_of("fieldspec", "run", "--filter", "rfc3681/enums", "--json", "run.json", cwd=tmp_path)
     assert json.loads((tmp_path / "run.json").read_text())["cases"]
-    assert fieldspec.corpus().is_relative_to(PACKAGE)
+    shown = json.loads((tmp_path / "run.json").read_text())["cases"][0]["sources"][0]["file"]
+    assert Path(shown).is_relative_to(fieldspec.corpus())
+
+
+def test_the_wheel_is_tagged_and_has_one_corpus_and_its_notices():
+    [wheel] = (CHECKOUT / "build/wheels").glob("*.whl")
+    assert "manylinux" in wheel.name
+    names = zipfile.ZipFile(wheel).namelist()
+    assert sum(name.endswith("cases/fieldspec.toml") for name in names) == 1
+    notices = {Path(name).stem for name in names if ".dist-info/licenses/" in name}
+    packages = (
+        "cli11 cmark fmt libstdc++ nlohmann-json pugixml pybind11 tomlplusplus utf8proc xxhash"
+    )
+    assert notices >= {"LICENSE", *packages.split()}
 
 
 def test_the_command_is_the_native_program():
@@ -44,11 +58,13 @@ def test_the_command_is_the_native_program():
 
 
 def test_the_wheel_carries_its_libraries():
-    for binary in (shutil.which("fieldspec"), fieldspec._core.__file__):
-        ours = re.findall(r"lib(?:fmt|pugi|toml|utf8|xxh)\S* => (\S+)", output_of("ldd", binary))
-        assert ours
-        prefix = Path(sys.prefix).resolve()
-        assert all(Path(library).resolve().is_relative_to(prefix) for library in ours)
+    def loaded_by(binary):
+        return dict(re.findall(r"(lib[\w+]+)\S* => (\S+)", output_of("ldd", binary)))
+
+    assert set(loaded_by(shutil.which("fieldspec"))) <= {"libc", "libm"}
+    libraries = loaded_by(fieldspec._core.__file__)
+    for name in set(libraries) - {"libc", "libm", "libstdc++", "libgcc_s"}:
+        assert Path(libraries[name]).resolve().is_relative_to(PACKAGE.resolve().parent)
 
 
 def test_the_stubs_are_true(tmp_path):

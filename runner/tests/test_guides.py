@@ -48,6 +48,7 @@ def test_a_guide_shows_what_really_happens(bench: Workbench, page: str) -> None:
     folders = [str(PROGRAM.parent), str(Path(sys.executable).parent), os.environ["PATH"]]
     environment = bench.environment | {"PATH": os.pathsep.join(folders)}
     environment = {key: value for key, value in environment.items() if "XDIST" not in key}
+    subprocess.run(["git", "init", "--quiet"], cwd=bench.folder, check=True)
     blocks = BLOCK.findall((PROJECT / page).read_text())
     assert any(language == "console" for language, _, _ in blocks)
     for language, title, text in blocks:

@@ -1,0 +1,42 @@
+# Puts into the wheel the licence notice of each library that it carries or has compiled in, as that
+# library's package installed it.
+set(notices "${SKBUILD_METADATA_DIR}/licenses/third-party")
+
+# fieldspec_notice(NAME PATTERN...) takes the first file that a pattern matches.
+function(fieldspec_notice name)
+  foreach(pattern IN LISTS ARGN ITEMS "/usr/share/licenses/${name}*/*")
+    file(GLOB found LIST_DIRECTORIES false "${pattern}")
+    if(found)
+      break()
+    endif()
+  endforeach()
+  if(NOT found)
+    message(WARNING "The licence of ${name} was not found. Add it before you hand the wheel on.")
+    return()
+  endif()
+  list(GET found 0 notice)
+  file(REAL_PATH "${notice}" notice)
+  install(FILES "${notice}" DESTINATION "${notices}" RENAME "${name}.txt" COMPONENT python)
+  # Debian's notices refer to one copy of each long licence.
+  file(READ "${notice}" text)
+  string(REGEX MATCHALL "/usr/share/common-licenses/[A-Za-z0-9.-]*[A-Za-z0-9]" common "${text}")
+  foreach(licence IN LISTS common)
+    if(EXISTS "${licence}")
+      file(REAL_PATH "${licence}" licence)
+      install(FILES "${licence}" DESTINATION "${notices}/common-licenses" COMPONENT python)
+    endif()
+  endforeach()
+endfunction()
+
+fieldspec_notice(cli11 /usr/share/doc/libcli11-dev/copyright)
+fieldspec_notice(cmark /usr/share/doc/libcmark-dev/copyright)
+fieldspec_notice(fmt /usr/share/doc/libfmt-dev/copyright)
+fieldspec_notice(libstdc++ /usr/share/doc/libstdc++6/copyright)
+fieldspec_notice(nlohmann-json /usr/share/doc/nlohmann-json3-dev/copyright)
+fieldspec_notice(pugixml /usr/share/doc/libpugixml-dev/copyright)
+fieldspec_notice(tomlplusplus /usr/share/doc/libtomlplusplus-dev/copyright)
+fieldspec_notice(utf8proc /usr/share/doc/libutf8proc-dev/copyright)
+fieldspec_notice(xxhash /usr/share/doc/libxxhash-dev/copyright)
+get_filename_component(packages "${pybind11_DIR}/../../../.." ABSOLUTE)
+fieldspec_notice(pybind11 "${packages}/pybind11-*.dist-info/licenses/LICENSE"
+                 "${packages}/pybind11-*.dist-info/LICENSE" /usr/share/doc/pybind11-dev/copyright)
