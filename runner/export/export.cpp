@@ -51,8 +51,9 @@ class UiExporter {
  private:
   std::vector<std::string> issues_of(const Case& subject, const CaseRecord& record) {
     std::vector<std::string> issues;
-    const auto found = search::Arbiter::disagreement_in(subject, record);
+    auto found = search::Arbiter::disagreement_in(subject, record);
     if (!found) return issues;
+    forget_expectation(found->subject);
     for (const std::string& id : arbiter_.explaining_quirks(*found)) {
       const Rule* quirk = find_rule(id);
       if (quirk != nullptr && !quirk->issue.empty())

@@ -58,15 +58,16 @@ Bits pins_of(const Case& subject, CaseRecord record, const std::vector<std::stri
   return bits_of(pinned_rules(subject, record, oracle), rules);
 }
 
-// The quirks without which rustc would treat the program otherwise.
-Bits departures_shown(Case subject, const std::vector<std::string>& quirks, Oracle& oracle) {
+// The quirk without which rustc would treat the program otherwise. Of several it is the last, since
+// a quirk may build on an earlier one, which then needs a test of its own.
+Bits departure_shown(Case subject, const std::vector<std::string>& quirks, Oracle& oracle) {
   const std::optional<Spec> spec = with_quirks(subject.spec);
   if (!spec) return 0;
   subject.spec = *spec;
   subject.dialect = Dialect::kFieldspec;
   forget_expectation(subject);
   const CaseRecord record = assess(subject, oracle).record;
-  return record.expected ? pins_of(subject, record, quirks, oracle) : 0;
+  return record.expected ? std::bit_floor(pins_of(subject, record, quirks, oracle)) : 0;
 }
 
 Bits union_of(const std::vector<Bits>& sets) {
@@ -118,7 +119,7 @@ Gaps gaps_in(const std::vector<std::filesystem::path>& tests, const ExamOptions&
       selected_cases({.paths = tests, .spec = spec, .dialect = Dialect::kRustc}, exam);
   std::vector<Bits> shown(suite.size());
   for_each_with_oracle(suite.size(), exam, [&](std::size_t i, Oracle& oracle) {
-    shown[i] = departures_shown(suite[i], quirks.departures, oracle);
+    shown[i] = departure_shown(suite[i], quirks.departures, oracle);
   });
   gaps.departures = quirks.names(~union_of(shown));
   return gaps;
@@ -128,6 +129,7 @@ std::vector<Bits> gaps_filled(std::span<const Case> cases, const Gaps& gaps,
                               const ExamOptions& exam) {
   std::vector<Bits> by_spec(cases.size());
   std::vector<Bits> by_rustc(cases.size());
+  std::vector<Bits> named(cases.size());
   for_each_with_oracle(cases.size(), exam, [&](std::size_t i, Oracle& oracle) {
     const CaseRecord record = assess(cases[i], oracle).record;
     if (!record.expected) return;
@@ -137,10 +139,15 @@ std::vector<Bits> gaps_filled(std::span<const Case> cases, const Gaps& gaps,
     Case predicted = cases[i];
     predicted.spec = with_quirks(predicted.spec).value_or(predicted.spec);
     if (by_spec[i] != 0) by_rustc[i] = by_spec[i] & pins_of(predicted, record, gaps.rules, oracle);
-    by_rustc[i] |= departures_shown(cases[i], gaps.departures, oracle) << gaps.rules.size();
+    if (!cases[i].subjects.empty() || !cases[i].annotations.empty()) named[i] = by_rustc[i];
+    by_rustc[i] |= departure_shown(cases[i], gaps.departures, oracle) << gaps.rules.size();
   });
   const Bits followed = union_of(by_rustc);
-  for (std::size_t i = 0; i < cases.size(); ++i) by_rustc[i] |= by_spec[i] & ~followed;
+  const Bits named_somewhere = union_of(named);
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    // A case that names a rule is a better test of it than one that only pins it.
+    by_rustc[i] = (by_rustc[i] & (named[i] | ~named_somewhere)) | (by_spec[i] & ~followed);
+  }
   return by_rustc;
 }
 

@@ -37,18 +37,25 @@ std::string program_section(const Program& program) {
   return text;
 }
 
-// The same disagreement over the program as a user would write it: each crate turns the feature on.
-// It is judged again, so that the report's line numbers are those of the text that it shows.
+// The same disagreement over the program as a user would write it: each crate that needs the
+// feature turns it on. It is judged again, so that the report's line numbers are those of the text
+// that it shows.
 Disagreement with_feature_attribute(const Disagreement& found, Arbiter& arbiter) {
   if (!found.subject.spec.includes("rfc3681")) return found;
   Case subject = found.subject;
-  const auto turn_on = [](CrateSource& crate) {
-    const std::string rest = without_feature_attribute(crate.text);
-    crate.text = fmt::format("#![feature(default_field_values)]\n{}\n", trim(rest));
-    crate.is_feature_gated = true;
-  };
-  turn_on(subject.program.root);
-  std::ranges::for_each(subject.program.dependencies, turn_on);
+  std::vector<CrateSource*> crates = {&subject.program.root};
+  for (CrateSource& crate : subject.program.dependencies) crates.push_back(&crate);
+  Oracle oracle;
+  const CheckOptions options{.spec = subject.spec, .run = false};
+  for (CrateSource* crate : crates) {
+    crate->text = fmt::format("{}\n", trim(without_feature_attribute(crate->text)));
+    crate->is_feature_gated = false;
+    const Judgement with_feature = oracle.check(subject.program, options);
+    crate->is_feature_gated = true;
+    const bool is_stable = crates.size() > 1 && with_feature.verdict == Verdict::kAccept &&
+                           oracle.check(subject.program, options).verdict == Verdict::kAccept;
+    if (!is_stable) crate->text.insert(0, "#![feature(default_field_values)]\n");
+  }
   const std::optional<Disagreement> again =
       Arbiter::disagreement_in(subject, arbiter.examine({&subject, 1}).front());
   return again && again->result.outcome == found.result.outcome ? *again : found;
@@ -91,6 +98,7 @@ std::string expected_section(const Disagreement& found, const std::vector<std::s
     }
   } else if (expected.output && !expected.output->empty()) {
     text += "The program is valid, and prints:\n\n" + markdown::code_block(*expected.output);
+    text.pop_back();
   } else {
     text += expected.is_acceptance() ? "The program is valid.\n"
                                      : "The text leaves this program open.\n";
@@ -117,7 +125,7 @@ std::string actual_section(const Result& result) {
                           error.code.empty() ? "" : "[" + error.code + "]", error.message);
   }
   const auto show = [&](std::string_view what, const std::string& block) {
-    if (!block.empty()) text += fmt::format("{}:\n\n{}\n", what, markdown::code_block(block));
+    if (!block.empty()) text += fmt::format("{}:\n\n{}", what, markdown::code_block(block));
   };
   show("It reports", errors);
   show("It changes the program so", result.difference);
@@ -167,7 +175,7 @@ std::string bug_report(const Disagreement& reduced, Arbiter& arbiter) {
   if (rules.empty()) rules = compare_row(oracle, found.subject.program, found.subject.spec).rules;
   return text + program_section(found.subject.program) + expected_section(found, rules) +
          actual_section(found.result) + "## Version\n\n" +
-         markdown::code_block(tool.banner.empty() ? tool.version : tool.banner) + "\n" +
+         markdown::code_block(tool.banner.empty() ? tool.version : tool.banner) +
          repeat_section(found, arbiter.implementation(), oracle);
 }
 

@@ -52,14 +52,14 @@ def test_missing_from_picks_the_fewest_cases_that_pin_what_a_suite_misses(bench:
     feature = "#![feature(default_field_values)]\n"
     bench.write("suite/a.rs", "//@ run-pass\n" + feature + VALID.partition("run-pass\n")[2])
     mandatory = "struct A { a: u8, b: u8 = 1 }\nconst B: A = A { .. }; //~ ERROR\n"
-    union = "union U { a: u8 = 1 } //~ ERROR\nfn main() {}\n"
+    typed = "struct U { a: u8 = true } //~ ERROR\nfn main() {}\n"
     bench.corpus(
         valid=VALID,
         private=PRIVATE,
         longer=PRIVATE + "// The same again.\n",
-        union=union,
+        typed=typed,
         mandatory=mandatory + "fn main() {}\n",
-        both=mandatory + union,
+        both=mandatory + typed,
     )
     before = missed_rules(bench, "suite")
     done = bench.fieldspec("export", "--to=rustc", "ui", "cases", "--missing-from=suite")
@@ -68,7 +68,7 @@ def test_missing_from_picks_the_fewest_cases_that_pin_what_a_suite_misses(bench:
     assert {
         "rfc3681.rest.privacy",
         "rfc3681.rest.needs-default",
-        "rfc3681.field.no-union",
+        "rfc3681.default.coerces",
     } <= gained
     assert "No case that can be exported pins rfc3681.derive" in done.out
 
@@ -142,4 +142,4 @@ def test_missing_from_adds_each_departure_that_a_suite_lacks(bench: Workbench) -
         "rustc-quirks.default.eager",
     ]
     assert "the departure" not in bench.fieldspec(*command).out
-    assert "//@ known-bug:" in bench.read("suite/new/eager.rs")
+    assert "//@ known-bug: #146496\n" in bench.read("suite/new/eager.rs")
