@@ -1,6 +1,8 @@
 #include "oracle/resolve/lookup.h"
 
 #include <algorithm>
+#include <iterator>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "oracle/base/crate.h"
@@ -24,6 +26,53 @@ struct HashSource {
     return std::hash<const Def*>()(source.scope);
   }
 };
+
+// Which globs of a scope may offer a name, so that a lookup need not ask each of very many.
+struct GlobIndex {
+  std::uint32_t graph_version = 0;
+  std::size_t lookups = 0;  // In that version.
+  bool is_built = false;
+  // By their numbers in the scope.
+  std::unordered_map<Symbol, std::vector<std::size_t>> by_name = {};
+  std::vector<std::size_t> for_any_name = {};
+};
+
+struct GlobIndexes {
+  std::unordered_map<const Def*, GlobIndex> of;
+};
+
+GlobIndex index_globs(World& world, const Def& scope) {
+  GlobIndex index{.graph_version = scope.crate->graph_version, .is_built = true};
+  const auto passes_on = [&](const Import* glob) { return is_within(&scope, glob->visible_in); };
+  for (std::size_t i = 0; i < scope.scope->globs.size(); ++i) {
+    const Def* target = target_of(world, *scope.scope->globs[i], Space::kType).def;
+    if (target == nullptr || target->scope == nullptr || target->crate->is_std ||
+        std::ranges::any_of(target->scope->globs, passes_on)) {
+      index.for_any_name.push_back(i);
+      continue;
+    }
+    for (const auto& [name, entry] : target->scope->names) index.by_name[name].push_back(i);
+  }
+  return index;
+}
+
+// Expansion outdates an index at each new name, so one is built only once the graph stands still.
+std::vector<Import*> globs_for(World& world, const Def& scope, Symbol name) {
+  constexpr std::size_t kFew = 16;
+  const std::vector<Import*>& all = scope.scope->globs;
+  if (name.empty() || all.size() <= kFew) return all;
+  GlobIndex& index = world.scratch<GlobIndexes>().of[&scope];
+  if (index.graph_version != scope.crate->graph_version) index = {scope.crate->graph_version};
+  if (!index.is_built) {
+    if (++index.lookups <= kFew || world.kept<Queries>().depth > 0) return all;
+    index = index_globs(world, scope);
+  }
+  std::vector<std::size_t> numbers;
+  std::ranges::merge(index.for_any_name, index.by_name[name], std::back_inserter(numbers));
+  std::vector<Import*> globs(numbers.size());
+  std::ranges::transform(numbers, globs.begin(), [&](std::size_t i) { return all[i]; });
+  return globs;
+}
 
 Binding public_binding(Def* def) { return {.def = def}; }
 
@@ -148,7 +197,7 @@ std::vector<GlobSource> glob_sources(World& world, const Def& scope, Symbol name
   std::unordered_set<GlobSource, HashSource> seen;
   const auto add_globs_of = [&](GlobSource from) {
     const Def* viewer = common_ancestor(from.viewer, from.scope);
-    for (Import* glob : from.scope->scope->globs) {
+    for (Import* glob : globs_for(world, *from.scope, name)) {
       if (!is_within(from.viewer, glob->visible_in)) continue;
       const Def* target = target_of(world, *glob, Space::kType).def;
       if (target == nullptr || target->scope == nullptr || target == &scope) continue;

@@ -13,10 +13,12 @@ class World;
 namespace fieldspec::types {
 
 // The impls of `trait` that could be for `self_type`: all of them if that is a variable or null.
-std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type);
+// Given a `goal`, those that cannot unify with it may be left out.
+std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type,
+                                 Predicate goal = nullptr);
 
 // The inherent impls whose self type has the same head as `type`, as far as `place` can have them.
-// Those of the library that lack `member` may be left out.
+// Those that lack `member`, or cannot be for `type`, may be left out.
 std::vector<const Def*> inherent_impls_of(World& world, Ty type, Symbol member, const Def& place);
 
 // False if `pattern`, whatever its parameters and projections are, cannot be `term`. It is quick.

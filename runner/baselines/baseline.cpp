@@ -51,26 +51,33 @@ void withdraw(Baseline& baseline, const std::string& version, const std::set<std
 // versions.
 void coalesce(std::vector<KnownFailure>& known) {
   std::vector<KnownFailure> kept;
+  std::set<std::size_t> grown;
+  using Text = std::optional<std::string>;
+  std::map<std::tuple<std::string, Outcome, Text, Text>, std::vector<std::size_t>> by_failure;
   for (KnownFailure& entry : known) {
-    const auto twin = std::ranges::find_if(kept, [&](const KnownFailure& other) {
+    std::vector<std::size_t>& alike =
+        by_failure[{entry.reason, entry.outcome, entry.seen, entry.extent}];
+    const auto found = std::ranges::find_if(alike, [&](std::size_t index) {
+      const KnownFailure& other = kept[index];
       return (entry.is_changed || other.is_changed) &&
-             std::tie(entry.reason, entry.outcome, entry.seen, entry.extent) ==
-                 std::tie(other.reason, other.outcome, other.seen, other.extent) &&
              (entry.versions == other.versions ||
               (entry.cases == other.cases && !entry.versions.empty() && !other.versions.empty()));
     });
-    if (twin == kept.end()) {
+    if (found == alike.end()) {
+      alike.push_back(kept.size());
       kept.push_back(std::move(entry));
       continue;
     }
+    KnownFailure* twin = &kept[*found];
     if (entry.versions == twin->versions) {
       twin->cases.insert(twin->cases.end(), entry.cases.begin(), entry.cases.end());
-      std::ranges::sort(twin->cases);
+      grown.insert(*found);
     }
     for (const std::string& version : entry.versions) add_version(twin->versions, version);
     if (entry.text != twin->text) twin->text += entry.text;
     twin->is_changed = true;
   }
+  for (const std::size_t index : grown) std::ranges::sort(kept[index].cases);
   const bool has_joined = kept.size() < known.size();
   known = std::move(kept);
   if (has_joined) coalesce(known);

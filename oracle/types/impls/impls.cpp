@@ -12,6 +12,7 @@
 #include "oracle/resolve/resolve.h"
 #include "oracle/types/facts.h"
 #include "oracle/types/impls/heads.h"
+#include "oracle/types/impls/term_index.h"
 #include "oracle/types/inference/inference.h"
 #include "oracle/types/written.h"
 
@@ -34,11 +35,50 @@ Head key_of(Ty type) {
           named->def != nullptr ? std::bit_cast<std::uintptr_t>(named->def) : type->index};
 }
 
+// What an impl is wanted for, beyond the head of its self type.
+struct Wanted {
+  Ty header = nullptr;  // A trait reference, or the self type of an inherent impl. Null for any.
+  Symbol member = {};   // Of an inherent impl.
+};
+
+// The impls with one head. Where there are many, their whole headers are indexed.
+class Bucket {
+ public:
+  void add(const Def* impl) { all_.push_back(impl); }
+
+  void find(World& world, const Wanted& wanted, Impls& found) {
+    constexpr std::size_t kFew = 16;
+    const bool is_indexed = wanted.header != nullptr && all_.size() > kFew;
+    if (is_indexed) update(world);
+    const Impls& impls = is_indexed ? by_member_[wanted.member].find(wanted.header) : all_;
+    found.insert(found.end(), impls.begin(), impls.end());
+  }
+
+ private:
+  void update(World& world) {
+    while (indexed_ < all_.size()) {
+      const Def& impl = *all_[indexed_];
+      const Predicate trait_ref = trait_ref_of(world, impl);
+      ++indexed_;
+      if (trait_of_impl(impl) != nullptr) {
+        by_member_[{}].add(trait_ref, impl);
+        continue;
+      }
+      for (const Def* member : impl.members)
+        by_member_[member->name].add(type_of(world, impl), impl);
+    }
+  }
+
+  Impls all_;
+  std::size_t indexed_ = 0;
+  std::unordered_map<Symbol, TermIndex> by_member_;
+};
+
 // Those of one trait, or the inherent ones.
 struct ImplGroup {
   Impls unsorted;
-  Impls blanket;
-  std::map<Head, Impls> by_head;
+  Bucket blanket;
+  std::map<Head, Bucket> by_head;
 };
 
 class ImplIndex {
@@ -54,14 +94,12 @@ class ImplIndex {
     }
   }
 
-  void find(World& world, const Def* trait, Ty type, Impls& found) {
+  void find(World& world, const Def* trait, Ty type, const Wanted& wanted, Impls& found) {
     const auto entry = groups_.find(trait);
     if (entry == groups_.end()) return;
     ImplGroup& group = entry->second;
     sort(world, group, type);
-    const auto add = [&](const Impls& impls) {
-      found.insert(found.end(), impls.begin(), impls.end());
-    };
+    const auto add = [&](Bucket& bucket) { bucket.find(world, wanted, found); };
     if (trait != nullptr) add(group.blanket);
     if (type != nullptr && !type->is(TyKind::kVar)) {
       if (const auto same = group.by_head.find(key_of(type)); same != group.by_head.end()) {
@@ -69,7 +107,7 @@ class ImplIndex {
       }
       return;
     }
-    for (const auto& [head, impls] : group.by_head) {
+    for (auto& [head, impls] : group.by_head) {
       if (type == nullptr || var_kind_of(type) == VarKind::kGeneral ||
           head.first == (var_kind_of(type) == VarKind::kInt ? TyKind::kInt : TyKind::kFloat)) {
         add(impls);
@@ -98,9 +136,9 @@ class ImplIndex {
       if (place == group.unsorted.rend()) continue;
       group.unsorted.erase(std::next(place).base());
       if (is_for_fn_pointers(*impl)) {
-        group.by_head[{TyKind::kFnPtr, 0}].push_back(impl);
+        group.by_head[{TyKind::kFnPtr, 0}].add(impl);
       } else {
-        (may_be_anything(type) ? group.blanket : group.by_head[key_of(type)]).push_back(impl);
+        (may_be_anything(type) ? group.blanket : group.by_head[key_of(type)]).add(impl);
       }
     }
   }
@@ -109,17 +147,17 @@ class ImplIndex {
   std::unordered_map<const Def*, ImplGroup> groups_;
 };
 
-Impls find_impls(World& world, const Def* trait, Ty type) {
+Impls find_impls(World& world, const Def* trait, Ty type, const Wanted& wanted) {
   Impls found;
   if (trait != nullptr ? trait->crate->is_std : type->def == nullptr || type->def->crate->is_std) {
     if (trait != nullptr) load_trait_impls(world, *trait, type);
     auto& library = world.kept<ImplIndex>();
     library.update(*world.std_crate);
-    library.find(world, trait, type, found);
+    library.find(world, trait, type, {}, found);
   }
   auto& program = world.scratch<ImplIndex>();
   for (const Crate* crate : world.crates) program.update(*crate);
-  program.find(world, trait, type, found);
+  program.find(world, trait, type, wanted, found);
   std::ranges::sort(found, {},
                     [](const Def* impl) { return std::pair(!impl->crate->is_std, impl->serial); });
   return found;
@@ -127,8 +165,8 @@ Impls find_impls(World& world, const Def* trait, Ty type) {
 
 }  // namespace
 
-std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type) {
-  return find_impls(world, &trait, self_type);
+std::vector<const Def*> impls_of(World& world, const Def& trait, Ty self_type, Predicate goal) {
+  return find_impls(world, &trait, self_type, {goal});
 }
 
 std::vector<const Def*> inherent_impls_of(World& world, Ty type, Symbol member, const Def& place) {
@@ -140,7 +178,7 @@ std::vector<const Def*> inherent_impls_of(World& world, Ty type, Symbol member, 
     if (!is_whole && !resolve::is_linked(world, library.crate_of_member(head, member))) return {};
     library.load_inherent_impls(head, member);
   }
-  return find_impls(world, nullptr, type);
+  return find_impls(world, nullptr, type, {type, member});
 }
 
 const Def* destructor_of(World& world, const Def& adt) {

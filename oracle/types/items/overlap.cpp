@@ -3,6 +3,7 @@
 #include <map>
 
 #include "oracle/types/impls.h"
+#include "oracle/types/impls/term_index.h"
 #include "oracle/types/inference/inference.h"
 #include "oracle/types/items/checks.h"
 #include "oracle/types/solver/solver.h"
@@ -59,7 +60,8 @@ bool check_trait_overlap(World& world, const Def& impl) {
   const Predicate trait_ref = trait_ref_of(world, impl);
   const Ty self = trait_ref->args[0];
   const bool is_blanket = self->is(TyKind::kParam) || self->is(TyKind::kProjection);
-  for (const Def* other : impls_of(world, *trait_ref->def, is_blanket ? nullptr : self)) {
+  for (const Def* other :
+       impls_of(world, *trait_ref->def, is_blanket ? nullptr : self, trait_ref)) {
     if (!comes_before(*other, impl) || !impls_overlap(world, impl, *other)) continue;
     incoherent(world, syntax_of<ast::Impl>(impl).header_span, kOverlappingImpls,
                "another impl of `{}` applies to the same types", trait_ref->def->name);
@@ -75,16 +77,16 @@ bool check_trait_overlap(World& world, const Def& impl) {
 }
 
 void check_inherent_overlap(World& world, const Crate& crate) {
-  std::map<std::tuple<const Def*, std::size_t, bool>, std::vector<const Def*>> by_name;
+  std::map<std::tuple<const Def*, std::size_t, bool>, TermIndex> by_name;
   for (const Def* impl : crate.defs) {
     if (impl->kind != DefKind::kImpl || syntax_of<ast::Impl>(*impl).trait) continue;
     const Ty self = type_of(world, *impl);
     const Ty named = self->is(TyKind::kDyn) ? principal_of(self) : self;
     if (named == nullptr || named->def == nullptr || self->has(Term::kErrors)) continue;
     for (const Def* member : impl->members) {
-      std::vector<const Def*>& earlier =
+      TermIndex& earlier =
           by_name[{named->def, member->name.hash(), member->kind == DefKind::kAlias}];
-      for (const Def* other : earlier) {
+      for (const Def* other : earlier.find(self)) {
         if (other->name != member->name ||
             (other->parent != impl && !impls_overlap(world, *impl, *other->parent)))
           continue;
@@ -93,7 +95,7 @@ void check_inherent_overlap(World& world, const Crate& crate) {
                    "`{}` is defined twice for one type", member->name);
         break;
       }
-      earlier.push_back(member);
+      earlier.add(self, *member);
     }
   }
 }

@@ -98,7 +98,7 @@ void Solver::add_clause_candidates(Predicate goal, std::vector<ImplSource>& cand
 void Solver::add_impl_candidates(Predicate goal, std::vector<ImplSource>& candidates) {
   // An impl that breaks the orphan rule must not leave its mark on what is kept of the library.
   const bool is_about_library = !goal->has(Term::kUserDefs) && !goal->has(Term::kVars);
-  for (const Def* impl : impls_of(world_, *goal->def, goal->args[0])) {
+  for (const Def* impl : impls_of(world_, *goal->def, goal->args[0], goal)) {
     if (is_about_library && !impl->crate->is_std) continue;
     const Predicate header = trait_ref_of(world_, *impl);
     if (!may_match(header, goal)) continue;
