@@ -6,10 +6,12 @@
 #include <algorithm>
 #include <iterator>
 #include <nlohmann/json.hpp>
+#include <set>
 #include <stdexcept>
 
 #include "reports/json.h"
 #include "reports/summary.h"
+#include "reports/text.h"
 
 namespace fieldspec {
 namespace {
@@ -57,7 +59,7 @@ Json rule_coverage_json(const Coverage& coverage) {
   RuleTallies tallies = tally_by_subject(coverage.run);
   RuleTallies pinned_tallies = tally_by_rule(coverage.run);
   Json rules = Json::array();
-  for (const auto& [rule, holds_in, broken_in, pinned_by] : coverage.rules) {
+  for (const auto& [rule, holds_in, broken_in, pinned_by, may_be_pinned_by] : coverage.rules) {
     rules.push_back(
         {{"id", rule->id},
          {"spec", rule->spec()},
@@ -68,6 +70,7 @@ Json rule_coverage_json(const Coverage& coverage) {
          {"holds_in", holds_in},
          {"broken_in", broken_in},
          {"pinned_by", pinned_by},
+         {"may_be_pinned_by", may_be_pinned_by},
          {"implementations", scores_json(coverage.run, tallies[std::string(rule->id)])},
          {"pinned_scores", scores_json(coverage.run, pinned_tallies[std::string(rule->id)])}});
   }
@@ -110,6 +113,18 @@ std::string headline(const Coverage& coverage) {
   if (own.total == 0) return fraction(stable.pinned, stable.total) + " rules of stable Rust pinned";
   return fmt::format("{} rules of the proposals pinned, and {} of stable Rust's {}",
                      fraction(own.pinned, own.total), stable.pinned, stable.total);
+}
+
+std::string doubt_about_gaps(const Coverage& coverage) {
+  std::set<std::string_view> cases;
+  std::size_t rules = 0;
+  for (const RuleCoverage& row : coverage.rules) {
+    cases.insert(row.may_be_pinned_by.begin(), row.may_be_pinned_by.end());
+    if (!row.may_be_pinned_by.empty()) ++rules;
+  }
+  if (cases.empty()) return {};
+  return fmt::format("These may not all be gaps: {} of them may be pinned by {} that {} left out.",
+                     rules, counted(cases.size(), "case"), cases.size() == 1 ? "was" : "were");
 }
 
 std::string fraction(std::size_t part, std::size_t whole) {

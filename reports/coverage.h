@@ -17,8 +17,10 @@ struct RuleCoverage {
   const Rule* rule = nullptr;
   std::vector<std::string> holds_in = {};
   std::vector<std::string> broken_in = {};
-  // The cases whose verdict, errors or output change when this rule alone is switched off.
+  // The cases that a compiler would fail if it broke this rule alone.
   std::vector<std::string> pinned_by = {};
+  // Where no case pins it: those of its proposal that were left out, and so might.
+  std::vector<std::string> may_be_pinned_by = {};
 };
 
 // A case that counts for nothing: it is bad, or the oracle cannot judge it.
@@ -48,6 +50,9 @@ struct Coverage {
   // Without the rules of stable Rust, many of which are so broad that almost any case pins them.
   [[nodiscard]] PinCount count_proposals() const;
 };
+
+// A warning that a rule with no case may be no gap, or nothing if every such rule is one.
+std::string doubt_about_gaps(const Coverage& coverage);
 
 // "27 of 28 (96.4%) rules of the proposals pinned, and 40 of stable Rust's 50".
 std::string headline(const Coverage& coverage);

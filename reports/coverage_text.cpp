@@ -76,6 +76,8 @@ class CoverageText {
       text +=
           fmt::format("  {}\n{}", style_(Tone::kBad, row.rule->id), wrap(row.rule->statement, 4));
     }
+    if (const std::string doubt = doubt_about_gaps(*coverage_); !doubt.empty())
+      text += style_(Tone::kWarning, doubt) + '\n';
     return text.empty() ? text : style_(Tone::kStrong, "No case pins") + '\n' + text + '\n';
   }
 

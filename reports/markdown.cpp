@@ -134,7 +134,9 @@ std::string unpinned_rules(const Coverage& coverage) {
     if (!row.pinned_by.empty()) continue;
     rows.push_back({markdown::code(row.rule->id), markdown::prose(row.rule->statement)});
   }
-  return rows.size() == 1 ? "" : "## No case pins\n\n" + markdown::table(rows);
+  if (rows.size() == 1) return {};
+  const std::string doubt = doubt_about_gaps(coverage);
+  return "## No case pins\n\n" + (doubt.empty() ? "" : doubt + "\n\n") + markdown::table(rows);
 }
 
 std::string cases_left_out(const Coverage& coverage) {
@@ -214,8 +216,8 @@ std::string render_markdown(const RunRecord& run) {
 
 std::string render_markdown(const Coverage& coverage) {
   std::string text = fmt::format(
-      "# fieldspec: {}\n\nMeasured over {}. A case pins a rule if its verdict, errors "
-      "or output change when that rule alone is switched off.\n\n",
+      "# fieldspec: {}\n\nMeasured over {}. A case pins a rule if a compiler that broke "
+      "that rule alone would fail it.\n\n",
       headline(coverage), counted(coverage.measured, "case"));
   text += notes_of(coverage.run) + pin_totals(coverage);
   if (!coverage.run.implementations.empty()) text += score_table(coverage.run);

@@ -54,6 +54,20 @@ def test_a_case_that_the_oracle_contradicts_pins_nothing(tmp_path: Path) -> None
     assert report["summary"]["pinned"] == 0
 
 
+def test_a_case_that_was_left_out_may_pin_a_missing_rule(tmp_path: Path) -> None:
+    (tmp_path / "omits.rs").write_text(OMITS)
+    assert "may not all be gaps" not in fieldspec("coverage", tmp_path).stdout
+    (tmp_path / "unread.rs").write_text('//@ check-pass\nfn main() { env!("HOME"); }\n')
+    rules = measure(tmp_path)[2]
+    assert rules["rfc3681.rest.privacy"]["may_be_pinned_by"] == ["unread"]
+    assert rules[NEEDS_DEFAULT]["may_be_pinned_by"] == []
+    assert rules["gradual-init.write.field"]["may_be_pinned_by"] == []
+    for form in ("human", "markdown"):
+        assert (
+            "1 case that was left out" in fieldspec("coverage", "--format", form, tmp_path).stdout
+        )
+
+
 def test_a_spec_limits_the_rules_and_ties_each_to_a_section(tmp_path: Path) -> None:
     (tmp_path / "omits.rs").write_text(OMITS)
     _, report, rules = measure(tmp_path, "--spec", "rfc3681")

@@ -53,6 +53,16 @@ void count_case(Coverage& coverage, const CaseRecord& record) {
   }
 }
 
+void note_left_out(Coverage& coverage, const Case& subject) {
+  for (RuleCoverage& row : coverage.rules) {
+    const auto has_rule = [&](const Proposal* own) {
+      return std::ranges::count(own->rules, row.rule) > 0;
+    };
+    if (row.pinned_by.empty() && std::ranges::any_of(subject.spec.proposals(), has_rule))
+      row.may_be_pinned_by.push_back(subject.id);
+  }
+}
+
 bool same_program(const CaseRecord& first, const CaseRecord& second) {
   return first.spec == second.spec && std::ranges::equal(first.sources, second.sources, {},
                                                          &SourceText::text, &SourceText::text);
@@ -78,6 +88,9 @@ Coverage measure_coverage(std::span<const Case> cases, const std::optional<Spec>
       coverage.left_out.push_back({record.id, result.detail});
     }
     coverage.run.cases.push_back(std::move(record));
+  }
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    if (!coverage.run.cases[i].expected) note_left_out(coverage, cases[i]);
   }
   return coverage;
 }
