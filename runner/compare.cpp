@@ -33,6 +33,20 @@ bool is_needed(const std::string& rule, Oracle& oracle, const Program& program, 
   }
 }
 
+// Whether the error is gone, and is not merely hidden by one that comes sooner.
+bool gets_past(const Judgement& other, const Diagnostic& error) {
+  const auto is_same = [&](const Diagnostic& each) {
+    return each.file == error.file && each.line == error.line;
+  };
+  if (other.verdict != Verdict::kReject) return other.verdict == Verdict::kAccept;
+  // Code that does not parse has no other error, so any further one shows progress.
+  const bool is_of_syntax = error.phase == Phase::kParsing || error.kind == ErrorKind::kBadSyntax;
+  return is_of_syntax && std::ranges::none_of(other.diagnostics, [&](const Diagnostic& each) {
+           return is_same(each) || each.phase == Phase::kParsing ||
+                  each.kind == ErrorKind::kBadSyntax;
+         });
+}
+
 }  // namespace
 
 ComparisonRow compare_row(Oracle& oracle, const Program& program, const Spec& spec) {
@@ -63,7 +77,7 @@ void add_edition_help(Judgement& judgement, Oracle& oracle, const Program& progr
     if (edition == program.root.edition) continue;
     other.root.edition = edition;
     try {
-      if (oracle.check(other, {.spec = spec, .run = false}).verdict != Verdict::kAccept) continue;
+      if (!gets_past(oracle.check(other, {.spec = spec, .run = false}), error)) continue;
     } catch (const LimitError&) {
       continue;
     }

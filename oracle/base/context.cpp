@@ -20,6 +20,17 @@ std::vector<Diagnostic> in_source_order(std::vector<Diagnostic> diagnostics) {
   return diagnostics;
 }
 
+// No feature changes which fields a literal needs, what type a value has, how a constant ends,
+// or where a proposal allows its own syntax.
+bool may_feature_lift(const Rule& rule, ErrorKind kind) {
+  constexpr ErrorKind kCertain[] = {
+      kAfterRest,          kMissingField,        kFieldWrittenTwice,
+      kUnknownStructField, kUnknownVariantField, kPrivateField,
+      kMismatchedTypes,    kEvaluationFailed,    kFeatureEnabledTwice};
+  const bool is_proposals_own = kind == rule.error && kind != kBadFlow && rule.spec() != "stable";
+  return !is_proposals_own && std::ranges::count(kCertain, kind) == 0;
+}
+
 }  // namespace
 
 void unsupported(Span span, std::string construct) {
@@ -59,8 +70,8 @@ bool Context::fail(const Rule& rule, Fault fault) {
   if (!broken.keeps_meaning) ++fault_count_;
   if (is_disabled(broken)) return false;
   use_of(broken).broken = true;
-  has_liftable_error_ = true;
   errors_.push_back(describe(&broken, std::move(fault)));
+  if (may_feature_lift(broken, errors_.back().kind)) has_liftable_error_ = true;
   return false;
 }
 

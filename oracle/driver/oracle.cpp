@@ -24,9 +24,7 @@
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/syntax/dump.h"
-#include "oracle/syntax/lexer.h"
 #include "oracle/syntax/parse.h"
-#include "oracle/syntax/token.h"
 #include "oracle/text.h"
 #include "oracle/types/body/dump.h"
 #include "oracle/types/types.h"
@@ -52,7 +50,10 @@ std::vector<const Rule*> rules_named(const std::vector<std::string>& ids) {
 }
 
 Crate& add_crate(World& world, const CrateSource& source, bool is_dependency) {
-  if (source.text.size() > kFileSizeLimit.value) refuse_past_limit(kFileSizeLimit, source.file);
+  if (source.text.size() > kFileSizeLimit.value) {
+    const auto line = std::ranges::count(source.text.substr(0, kFileSizeLimit.value), '\n') + 1;
+    refuse_past_limit(kFileSizeLimit, fmt::format("{}:{}", source.file, line));
+  }
   Crate& crate = *world.arena.make<Crate>();
   crate.name = world.intern(source.name);
   crate.source = &source;
@@ -120,21 +121,10 @@ bool check_program(World& world, const Program& program) {
   return has_bodies;
 }
 
-bool uses_unsafe(World& world) {
-  const auto in_file = [&](const SourceFile* file) {
-    const ast::Tokens tokens = syntax::lex(world, *file);
-    return std::ranges::count(tokens.first, tokens.last, syntax::Tok::kUnsafe,
-                              &syntax::Token::kind) > 0;
-  };
-  return std::ranges::any_of(world.crates, [&](const Crate* crate) {
-    return in_file(crate->file) || std::ranges::any_of(crate->module_files, in_file);
-  });
-}
-
 // Safe code that breaks no rule has no undefined behaviour, unless the rules are wrong.
 void require_soundness(World& world) {
   const std::optional<Diagnostic>& breach = world.context().undefined_behaviour();
-  if (!breach || world.context().fault_count() > 0 || uses_unsafe(world)) return;
+  if (!breach || world.context().fault_count() > 0 || eval::uses_unsafe(world)) return;
   throw SoundnessError(
       fmt::format("{}:{}:{}: the oracle accepted a program with no `unsafe` that has {}. This is a "
                   "fault of fieldspec, not of the program; please report it",
@@ -251,7 +241,7 @@ Judgement Oracle::check(const Program& program, const CheckOptions& options) {
     const Crate& root = *world.crates.back();
     if (!world.context().is_clean() || !options.run || root.is_library) return;
     execution = eval::run_main(world, root);
-    if (execution->undefined_behaviour && !uses_unsafe(world)) {
+    if (execution->undefined_behaviour && !eval::uses_unsafe(world)) {
       throw Unsupported(*execution->undefined_behaviour);
     }
     if (execution->output) world.context().note_run(execution->exit_code != 0);

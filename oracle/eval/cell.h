@@ -36,6 +36,7 @@ enum class Tag : std::uint8_t {
   // A pointer that has been cast to a type which is not there. It is good only for casting back.
   kRetyped,
   kDropped,  // The first cell that a drop would look at, after `drop_in_place`.
+  kInvalid,  // Bytes that are no value of their type, as a `bool` of 3. They can only be copied.
 };
 
 constexpr Tag tag_of(types::IntTy type) { return static_cast<Tag>(static_cast<int>(type) + 1); }
@@ -46,8 +47,8 @@ constexpr bool is_float(Tag tag) { return tag == Tag::kF32 || tag == Tag::kF64; 
 
 // Of a scalar. A `bool` has one bit.
 constexpr unsigned width_of(Tag tag) {
-  constexpr std::uint8_t kWidths[] = {0,   8,  16, 32, 64, 128, 64, 8,  16, 32, 64,
-                                      128, 64, 1,  32, 32, 64,  32, 64, 64, 64, 0};
+  constexpr std::uint8_t kWidths[] = {0,  8, 16, 32, 64, 128, 64, 8,  16, 32, 64, 128,
+                                      64, 1, 32, 32, 64, 32,  64, 64, 64, 0,  0};
   return kWidths[static_cast<int>(tag)];
 }
 

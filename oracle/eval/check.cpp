@@ -5,13 +5,17 @@
 #include "oracle/base/crate.h"
 #include "oracle/eval/constants.h"
 #include "oracle/eval/eval.h"
+#include "oracle/eval/exports.h"
 #include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/instances.h"
 #include "oracle/eval/reach.h"
 #include "oracle/eval/transmute.h"
+#include "oracle/flow/const_cycles.h"
 #include "oracle/resolve/def.h"
 #include "oracle/specs/hooks.h"
+#include "oracle/specs/stable.h"
+#include "oracle/syntax/ast_item.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"
 #include "oracle/types/types.h"
@@ -96,7 +100,15 @@ void check_constants(World& world, const Crate& crate) {
     if ((def->kind != DefKind::kFunction && !is_member) || !types::owns_body(*def)) continue;
     attempt_evaluation(world, [&] { check_uses(world, *def); });
   }
+  check_symbols(world, crate);
   world.context().set_stage(stage);
+  // Evaluation finds the cycles among the constants that are used.
+  if (!world.context().has_meaning()) return;
+  for (const Def* def : flow::find_constant_cycles(world, crate)) {
+    world.context().fail(stable::kConstEvaluation,
+                         def->item != nullptr ? def->item->span : def->span, kCycle,
+                         "this value depends on itself");
+  }
 }
 
 void check_instances(World& world) {

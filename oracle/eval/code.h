@@ -22,13 +22,14 @@ struct Access {
       kIndex,       // By the `usize` at `amount` in the frame, times `stride`.
       kFromEnd,     // To the element of a slice that lies `amount` from its end.
       kShorten,     // Takes `amount` from a slice's length.
-      kReadUnion,   // The union's head must name the field `amount`.
-      kWriteUnion,  // Makes it do so.
+      kReadUnion,   // Makes the union hold the field `amount`, with the same bytes.
+      kWriteUnion,  // Makes its head name that field.
       kMakeHead,    // Of a struct that is being filled through a raw pointer.
     };
     Kind kind;
     std::uint32_t amount = 0;
     std::uint32_t stride = 0;
+    const Layout* whole = nullptr;  // Of the union.
   };
 
   std::uint32_t local = 0;  // Where it starts in the frame.

@@ -302,7 +302,7 @@ Access Compiler::project(Access base, const mir::Projection& projection) {
   }
   const Layout& whole = *base.layout;
   if (whole.kind == Layout::Kind::kUnion && whole.has_head()) {
-    base.steps.push_back({Access::Step::Kind::kReadUnion, projection.index});
+    base.steps.push_back({Access::Step::Kind::kReadUnion, projection.index, 0, &whole});
   }
   const std::uint32_t variant = whole.kind == Layout::Kind::kEnum ? projection.variant->index : 0;
   return part_of(std::move(base), whole.variants[variant][projection.index]);

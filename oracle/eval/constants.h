@@ -49,7 +49,7 @@ struct CodeInValue {
   std::vector<std::pair<Ty, Ty>> vtables;  // The concrete type behind each `dyn`, and that `dyn`.
   std::vector<const Def*> statics;         // Those that it points into.
 };
-// validate.cpp: gives up on a finished constant that is not a valid value of its type.
+// validate.cpp: throws ConstantFailed if a finished constant is no valid value of its type.
 CodeInValue validate(World& world, const Def& constant, const Layout& layout, const Cell* value);
 
 }  // namespace fieldspec::eval

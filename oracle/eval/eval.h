@@ -41,4 +41,7 @@ struct Execution {
 
 Execution run_main(World& world, const Crate& crate);
 
+// Whether the word stands anywhere in the program.
+bool uses_unsafe(World& world);
+
 }  // namespace fieldspec::eval

@@ -3,7 +3,15 @@
 
 #include "oracle/base/context.h"
 
+namespace fieldspec {
+class World;
+}
+
 namespace fieldspec::eval {
+
+// Whether it is undefined behaviour that the program's own `unsafe` may have caused. In a constant
+// that is an error. With no `unsafe`, it shows a fault of the oracle.
+bool is_programs_fault(World& world, const Unsupported& gap);
 
 // The constant that is being evaluated has this error.
 struct ConstantFailed {

@@ -32,17 +32,13 @@ using types::TyKind;
 
 constexpr std::uint64_t kStepsPerInstance = 100;
 
-struct DependencyDefaults {
-  explicit DependencyDefaults(World& world) {
-    for (const Crate* crate : std::span(world.crates).first(world.crates.size() - 1)) {
-      exist = exist || std::ranges::count(crate->defs, DefKind::kFieldDefault, &Def::kind) > 0;
-    }
-  }
-  bool exist = false;
-};
-
 // Only a default of another crate can point at what that crate does not export.
-bool watches_links(World& world) { return world.scratch<DependencyDefaults>().exist; }
+bool has_defaults_in_dependency(World& world) {
+  return std::ranges::any_of(world.crates, [&](const Crate* crate) {
+    return crate != world.crates.back() &&
+           std::ranges::count(crate->defs, DefKind::kFieldDefault, &Def::kind) > 0;
+  });
+}
 
 bool any_function(World& world, bool (*test)(World&, const Def&)) {
   return std::ranges::any_of(world.crates, [&](const Crate* crate) {
@@ -79,16 +75,16 @@ bool may_fail_later(World& world, const Def& function) {
 class InstanceWalk {
  public:
   // A walk that stays in the user's code is much shorter, and still finds endless instantiation.
-  InstanceWalk(World& world, bool enters_library)
-      : world_(world), enters_library_(enters_library) {}
+  // Given a `build`, the walk enters only what that one compiles.
+  InstanceWalk(World& world, bool enters_library, CrateBuild* build = nullptr)
+      : world_(world), enters_library_(enters_library), build_(build) {}
 
   void visit_root(const Def& def) {
+    note_place(def, def.span);
     if (def.kind == DefKind::kStatic) {
       Ty type = types::monomorphise(world_, types::type_of(world_, def), {});
       visit_drop(type, def.span);
-      const CodeInValue code = code_in(def, type, value_of(world_, def, {}));
-      visit_code(code, def.span);
-      if (watches_links(world_)) check_links(def, code, def.span);
+      visit_code(code_in(def, type, value_of(world_, def, {})), def.span);
     } else {
       visit_item(item_type(world_, def, {}), def.span);
     }
@@ -112,7 +108,8 @@ class InstanceWalk {
   // An item that is not generic cannot deepen an instantiation, so it need not deepen the stack.
   void visit_item(Ty item, Span span) {
     if (!is_new(items_, item, span)) return;
-    if (is_generic(world_, *item->def)) return enter_item(item, span);
+    const bool is_foreign = build_ != nullptr && !build_->is_own(*item->def);
+    if (is_foreign || is_generic(world_, *item->def)) return enter_item(item, span);
     later_.emplace_back(item, span);
   }
 
@@ -151,7 +148,8 @@ class InstanceWalk {
   void visit_given(const Def& function, Ty type, Span span) {
     if (!type->has(types::Term::kUserDefs)) return;
     if (type->is(TyKind::kClosure) || type->is(TyKind::kFnDef)) return visit_callable(type, span);
-    if (type->is(TyKind::kAdt) && !type->def->crate->is_std && may_have_failing_instance()) {
+    if (build_ == nullptr && type->is(TyKind::kAdt) && !type->def->crate->is_std &&
+        may_have_failing_instance()) {
       unsupported(world_.sources.in_std(span) ? user_span_ : span,
                   fmt::format("the generic code that `{}` instantiates",
                               resolve::written_name(world_, function, {})));
@@ -187,16 +185,22 @@ class InstanceWalk {
   }
 
   void visit_body(const Def& owner, Args args, Span span) {
+    if (build_ != nullptr && !build_->compiles(owner, args)) return;
     if (!world_.sources.in_std(span)) user_span_ = span;
     enforce(kInstantiationDepthLimit, depths_[&owner]++, user_span_);
     attempt_evaluation(world_, [&] {
       const mir::Body& body = checked_graph(world_, owner);
-      for (const typed::Expr* use : constants_needed(world_, body)) visit_constant(*use, args);
-      if (watches_links(world_) && !owner.crate->is_std) check_links(owner, body, args);
-      for (const mir::Block* block : reachable_blocks(body)) {
-        for (const mir::Statement& statement : block->statements)
-          visit_statement(body, statement, args);
+      for (const typed::Expr* use : constants_needed(world_, body)) {
+        note_place(owner, use->span);
+        visit_constant(*use, args);
       }
+      for (const mir::Block* block : reachable_blocks(body)) {
+        for (const mir::Statement& statement : block->statements) {
+          note_place(owner, statement.span);
+          visit_statement(body, statement, args);
+        }
+      }
+      note_place(owner, owner.span);
       if (!enters_library_) return;
       for (Ty type : flow::dropped_types(world_, body)) {
         visit_drop(types::monomorphise(world_, type, args), span);
@@ -205,29 +209,8 @@ class InstanceWalk {
     --depths_[&owner];
   }
 
-  void check_links(const Def& owner, const mir::Body& body, Args args) {
-    for (const typed::Expr* use : constants_met(world_, body, args)) {
-      if (!may_fail(*use)) continue;
-      Ty type = types::monomorphise(world_, use->type, args);
-      check_links(owner, code_in(*use->def, type, value_of(world_, *use, args)), use->span);
-    }
-  }
-
-  void check_links(const Def& owner, const CodeInValue& code, Span use) {
-    Context& context = world_.context();
-    std::vector<const Def*> targets = code.statics;
-    for (Ty callable : code.callables) targets.push_back(callable->def);
-    for (const auto& [concrete, object] : code.vtables) {
-      if (concrete->is(TyKind::kClosure) || concrete->is(TyKind::kFnDef))
-        targets.push_back(concrete->def);
-    }
-    for (const Def* target : targets) {
-      if (target->crate == owner.crate || target->crate == world_.crates.back() ||
-          is_linkable(world_, *target))
-        continue;
-      context.hooks().default_points_into_crate(context, use, target->crate->name,
-                                                target->kind == DefKind::kStatic);
-    }
+  void note_place(const Def& owner, Span span) {
+    if (build_ != nullptr && build_->is_own(owner)) build_->place = span;
   }
 
   void visit_constant(const typed::Expr& use, Args args) {
@@ -247,6 +230,9 @@ class InstanceWalk {
   }
 
   void visit_code(const CodeInValue& code, Span span) {
+    for (const Def* variable : code.statics) {
+      if (build_ != nullptr) build_->link_to(*variable);
+    }
     for (Ty callable : code.callables) visit_callable(callable, span);
     for (const auto& [concrete, object] : code.vtables) visit_vtable(concrete, object, span);
   }
@@ -308,6 +294,7 @@ class InstanceWalk {
 
   World& world_;
   bool enters_library_;
+  CrateBuild* build_;
   std::uint64_t steps_ = 0;
   Span user_span_;
   std::optional<bool> may_have_failing_instance_;
@@ -363,11 +350,22 @@ std::vector<const mir::Body*> graphs_within(World& world, const Def& function) {
 void check_reachable_instances(World& world) {
   const bool has_generic_body = any_function(world, is_generic);
   const bool has_constants = any_function(world, awaits_instance);
-  if (!has_generic_body && !has_constants && !watches_links(world)) return;
-  InstanceWalk walk(world, has_constants);
+  if (has_generic_body || has_constants) {
+    InstanceWalk walk(world, has_constants);
+    for (const Crate* crate : world.crates) {
+      for (const Def* def : crate->defs) {
+        if (is_root(world, *def)) attempt_evaluation(world, [&] { walk.visit_root(*def); });
+      }
+    }
+  }
+  if (!world.context().has_meaning() || !has_defaults_in_dependency(world)) return;
   for (const Crate* crate : world.crates) {
+    CrateBuild build(world, *crate);
+    InstanceWalk walk(world, true, &build);
     for (const Def* def : crate->defs) {
-      if (is_root(world, *def)) attempt_evaluation(world, [&] { walk.visit_root(*def); });
+      attempt_evaluation(world, [&] {
+        if (build.starts_at(*def)) walk.visit_root(*def);
+      });
     }
   }
 }

@@ -86,6 +86,7 @@ constexpr Intrinsic kGeneralIntrinsics[] = {
      [](Call call) { *call.out = Cell::boolean(call.machine.is_compile_time()); }},
     {"abort", abort_process},
     {"exit", exit_process},
+    {"undefined", [](Call call) { undefined(call.machine.text_at(call.in[0]).c_str()); }},
     {"unsupported", [](Call call) { unsupported({}, call.machine.text_at(call.in[0])); }},
 };
 

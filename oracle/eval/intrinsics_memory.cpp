@@ -68,7 +68,9 @@ void expect_initialised(World& world, const Layout& layout, const Cell* value) {
 
 void read_initialised(Call call) {
   read_value(call);
-  expect_initialised(call.machine.world(), *call.subject, call.out);
+  // At compile time rustc copies the rest unseen, and looks only at the finished constant.
+  if (!call.machine.is_compile_time() || call.subject->kind == Layout::Kind::kScalar)
+    expect_initialised(call.machine.world(), *call.subject, call.out);
 }
 
 void write_value(Call call) {
@@ -101,7 +103,15 @@ void order_bytes(Call call) {
 
 void transmute_value(Call call) {
   World& world = call.machine.world();
-  transmute(world, *call.subject, call.in, layout_of(world, call.types[1]), call.out);
+  if (!transmute(world, *call.subject, call.in, layout_of(world, call.types[1]), call.out) &&
+      !call.machine.is_compile_time()) {
+    undefined("making an invalid value");
+  }
+}
+
+void make_zero_value(Call call) {
+  if (!make_zeroed(call.machine.world(), *call.subject, call.out))
+    undefined("zero bytes as a value of a type that has no such value");
 }
 
 constexpr Intrinsic kMemoryIntrinsics[] = {
@@ -120,7 +130,9 @@ constexpr Intrinsic kMemoryIntrinsics[] = {
     {"swap", swap_values, true},
     {"forget", [](Call) {}},
     {"uninit", [](Call call) { std::fill_n(call.out, call.subject->size, Cell{}); }, true},
-    {"zeroed", [](Call call) { make_zeroed(call.machine.world(), *call.subject, call.out); }, true},
+    {"zeroed", make_zero_value, true},
+    {"zero_bytes", [](Call call) { make_zeroed(call.machine.world(), *call.subject, call.out); },
+     true},
     {"slice_from_parts", make_slice_pointer},
     {"slice_len", [](Call call) { *call.out = Cell::usize(expect_pointer(call.in[0]).length()); }},
     {"compare_bytes", order_bytes},

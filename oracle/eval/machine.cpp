@@ -8,6 +8,7 @@
 #include "oracle/base/context.h"
 #include "oracle/eval/arithmetic.h"
 #include "oracle/eval/constants.h"
+#include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/pointers.h"
 #include "oracle/resolve/def.h"
@@ -45,6 +46,7 @@ std::optional<std::vector<Cell>> Machine::run(const Function& function,
     enter(function, arguments, result.data());
     execute();
   } catch (Unsupported& gap) {
+    if (is_compile_time() && is_programs_fault(world_, gap)) fail(gap.construct);
     place(gap.span);
     throw;
   } catch (LimitExceeded& exceeded) {

@@ -86,6 +86,7 @@ class Machine {
     return location.in_frame != nullptr ? location.in_frame
                                         : cells_at(location.pointer, count, writes);
   }
+  void read_union(const Layout& layout, Cell* cells, std::uint32_t field);
   Cell pointer_to(const Access& place, const Location& location);
   void release(Cell& address);
   void check_static_access(const Cell& pointer, bool writes);

@@ -2,9 +2,12 @@
 #include <algorithm>
 
 #include "oracle/base/context.h"
+#include "oracle/base/crate.h"
 #include "oracle/eval/constants.h"
+#include "oracle/eval/functions.h"
 #include "oracle/eval/machine.h"
 #include "oracle/eval/pointers.h"
+#include "oracle/eval/transmute.h"
 #include "oracle/resolve/def.h"
 
 namespace fieldspec::eval {
@@ -48,13 +51,26 @@ Machine::Location Machine::locate(const Access& place) {
         *cells_of(location, 1, false) = Cell::scalar(Tag::kHead, 0);
         break;
       case Kind::kReadUnion:
-        if (expect(*cells_of(location, 1, false), Tag::kHead).low != step.amount) {
-          unsupported({}, "the use of a union through another field than was written");
-        }
+        read_union(*step.whole, cells_of(location, step.whole->size, false), step.amount);
         break;
     }
   }
   return location;
+}
+
+void Machine::read_union(const Layout& layout, Cell* cells, std::uint32_t field) {
+  const std::size_t written = variant_in(*cells, layout.fields().size());
+  const auto is_uninitialised = [](const Cell& cell) { return cell.is(Tag::kUninit); };
+  if (written == field || std::all_of(cells + 1, cells + layout.size, is_uninitialised)) return;
+  const Layout::Field& from = layout.fields()[written];
+  const Layout::Field& to = layout.fields()[field];
+  std::vector<Cell> value(to.layout->size);
+  if (!transmute(world_, *from.layout, cells + from.offset, *to.layout, value.data()) &&
+      !is_compile_time()) {
+    unsupported({}, "the use of a union through a field that has no such value");
+  }
+  std::ranges::copy(value, cells + to.offset);
+  *cells = Cell::scalar(Tag::kHead, field);
 }
 
 Cell Machine::pointer_to(const Access& place, const Location& location) {
@@ -78,6 +94,7 @@ void Machine::check_static_access(const Cell& pointer, bool writes) {
   const Def* owner = process_.memory.allocation_of(pointer).owner;
   if (owner == nullptr) return;
   if (owner == subject_) fail("the static is used by its own initialiser");
+  if (!owner->crate->is_std && !has_body(*owner)) fail("it uses a foreign static");
   if (writes) fail("it changes a static");
   if (subject_->kind != DefKind::kStatic && is_mutable_static(world_, *owner)) {
     fail("it reads a static that can change");

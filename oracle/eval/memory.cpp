@@ -26,6 +26,7 @@ void undefined(const char* what) {
 void refuse_cell(const Cell& found) {
   if (found.is(Tag::kUninit)) undefined("the use of an uninitialised value");
   if (found.is(Tag::kDropped)) undefined("the use of a value that has been dropped");
+  if (found.is(Tag::kInvalid)) unsupported({}, "the use of an invalid value");
   unsupported({}, "reading memory as another type than was written");
 }
 

@@ -9,6 +9,8 @@
 #include "oracle/eval/functions.h"
 #include "oracle/eval/machine.h"
 #include "oracle/resolve/resolve.h"
+#include "oracle/syntax/lexer.h"
+#include "oracle/syntax/token.h"
 #include "oracle/types/instance.h"
 #include "oracle/types/queries.h"
 
@@ -61,6 +63,21 @@ Execution run_to_end(World& world, const Def& main) {
 }
 
 }  // namespace
+
+bool uses_unsafe(World& world) {
+  const auto in_file = [&](const SourceFile* file) {
+    const ast::Tokens tokens = syntax::lex(world, *file);
+    return std::ranges::count(tokens.first, tokens.last, syntax::Tok::kUnsafe,
+                              &syntax::Token::kind) > 0;
+  };
+  return std::ranges::any_of(world.crates, [&](const Crate* crate) {
+    return in_file(crate->file) || std::ranges::any_of(crate->module_files, in_file);
+  });
+}
+
+bool is_programs_fault(World& world, const Unsupported& gap) {
+  return gap.is_undefined_behaviour && uses_unsafe(world);
+}
 
 // The check has evaluated every constant that can fail, so nothing here can change the verdict.
 Execution run_main(World& world, const Crate& crate) {

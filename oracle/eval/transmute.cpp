@@ -69,8 +69,7 @@ void transmute_numbers(const Layout& source, const Cell* value, const Layout& ta
   for (Cell& cell : std::span(result, target.size)) {
     u128 bits = 0;
     for (unsigned i = 0; i < bytes_in(to); ++i) bits |= u128{*next++} << (8 * i);
-    if (!is_valid_scalar(to, bits)) undefined("making an invalid `bool` or `char`");
-    cell = Cell::scalar(to, bits);
+    cell = Cell::scalar(is_valid_scalar(to, bits) ? to : Tag::kInvalid, bits);
   }
 }
 
@@ -86,7 +85,7 @@ Cell variant_with(World& world, const Layout& enumeration, const Cell& number) {
     const Cell discriminant = discriminant_value(world, enumeration.type, head);
     if (convert(discriminant, number.tag).bits() == number.bits()) return head;
   }
-  undefined("making an enum with no such discriminant");
+  return Cell::scalar(Tag::kInvalid, 0);
 }
 
 // The types whose `Option` is promised to be `None` when all of its bytes are zero.
@@ -104,39 +103,59 @@ bool is_plain_data(const Layout& layout) {
          (types::has_repr(*def, "transparent") || def->lang == "phantom_data");
 }
 
+bool is_invalid_as_zero(const Layout& layout) {
+  const Def* def = layout.type->def;
+  const bool is_owner =
+      def != nullptr && def->crate->is_std && (def->name == "Vec" || def->name == "String");
+  return is_owner || is_never_zero(layout.type) ||
+         (layout.kind == Layout::Kind::kEnum && layout.variants.empty());
+}
+
+bool is_all_zero(const Layout& layout, const Cell* value) {
+  return std::all_of(value, value + layout.size, [&](const Cell& cell) {
+    return cell.is(number_tag(layout)) && cell.bits() == 0;
+  });
+}
+
 }  // namespace
 
-void make_zeroed(World& world, const Layout& layout, Cell* result) {
+bool make_zeroed(World& world, const Layout& layout, Cell* result) {
   Ty type = layout.type;
   const bool is_thin_pointer =
       type->is(types::TyKind::kPointer) && layout_of(world, type->pointee()).is_sized;
   const bool is_product =
       layout.kind == Layout::Kind::kStruct || layout.kind == Layout::Kind::kUnion;
+  bool is_allowed = true;
   if (is_thin_pointer || (layout.kind == Layout::Kind::kScalar && layout.tag < Tag::kHead)) {
     *result = Cell::scalar(layout.tag, 0);
+  } else if (type->is(types::TyKind::kNever) || is_invalid_as_zero(layout)) {
+    std::fill_n(result, layout.size, Cell::scalar(Tag::kInvalid, 0));
+    is_allowed = false;
   } else if (layout.kind == Layout::Kind::kArray) {
-    if (layout.size == 0) return;
+    if (layout.size == 0) return true;
     make_zeroed(world, *layout.element, result);
     for (std::uint32_t i = layout.element->size; i < layout.size; ++i) {
       result[i] = result[i - layout.element->size];
     }
-  } else if (is_product && !type->is(types::TyKind::kNever) && is_plain_data(layout)) {
+  } else if (is_product && is_plain_data(layout)) {
     if (layout.has_head()) *result = Cell::scalar(Tag::kHead, 0);
     for (const Layout::Field& field : layout.fields()) {
-      make_zeroed(world, *field.layout, result + field.offset);
-      if (layout.kind == Layout::Kind::kUnion) break;
+      is_allowed = make_zeroed(world, *field.layout, result + field.offset) && is_allowed;
+      if (layout.kind == Layout::Kind::kUnion) return true;
     }
   } else if (is_plain_enum(layout)) {
     *result = variant_with(world, layout, Cell::scalar(Tag::kI128, 0));
+    is_allowed = !result->is(Tag::kInvalid);
   } else if (layout.kind == Layout::Kind::kEnum && type->def->lang == "option" &&
              is_never_zero(type->args[0])) {
     *result = Cell::scalar(Tag::kHead, 0);
   } else {
     unsupported({}, fmt::format("a `{}` whose bytes are all zero", types::to_string(type)));
   }
+  return is_allowed;
 }
 
-void transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
+bool transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
                Cell* result) {
   const Layout& from = unwrapped(source);
   const Layout& to = unwrapped(target);
@@ -145,16 +164,22 @@ void transmute(World& world, const Layout& source, const Cell* value, const Layo
   };
   if (is_same_shape(world, from, to)) {
     std::copy_n(value, from.size, result);
-  } else if (is_dense(world, from) && is_dense(world, to) && has_equal_size()) {
+    return true;
+  }
+  if (is_dense(world, from) && is_dense(world, to) && has_equal_size()) {
     transmute_numbers(from, value, to, result);
   } else if (is_plain_enum(from) && is_integer(to.tag) && has_equal_size()) {
     *result = convert(discriminant_value(world, from.type, *value), to.tag);
   } else if (is_integer(from.tag) && is_plain_enum(to) && has_equal_size()) {
     *result = variant_with(world, to, expect(*value, from.tag));
+  } else if (is_dense(world, from) && is_all_zero(from, value) && has_equal_size()) {
+    make_zeroed(world, target, result);
   } else {
     unsupported({}, fmt::format("reading the bytes of `{}` as `{}`", types::to_string(source.type),
                                 types::to_string(target.type)));
   }
+  return std::none_of(result, result + to.size,
+                      [](const Cell& cell) { return cell.is(Tag::kInvalid); });
 }
 
 }  // namespace fieldspec::eval

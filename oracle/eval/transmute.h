@@ -6,11 +6,13 @@
 
 namespace fieldspec::eval {
 
-void transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
+// False if the result has a kInvalid.
+bool transmute(World& world, const Layout& source, const Cell* value, const Layout& target,
                Cell* result);
 
 // Fills `result` with the value whose bytes are all zero, where the language fixes which that is.
-void make_zeroed(World& world, const Layout& layout, Cell* result);
+// False if rustc refuses that outright. A part that cannot be zero becomes a kInvalid.
+bool make_zeroed(World& world, const Layout& layout, Cell* result);
 
 // transmute_sizes.cpp: reports each use of `mem::transmute` between types of different sizes.
 void check_transmutes(World& world, const typed::Body& body);

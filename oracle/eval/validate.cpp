@@ -2,15 +2,23 @@
 #include <set>
 #include <tuple>
 
+#include "oracle/eval/byte_layout.h"
 #include "oracle/eval/constants.h"
 #include "oracle/eval/failure.h"
 #include "oracle/eval/functions.h"
 #include "oracle/eval/pointers.h"
 #include "oracle/eval/process.h"
 #include "oracle/resolve/def.h"
+#include "oracle/syntax/ast_item.h"
 
 namespace fieldspec::eval {
 namespace {
+
+bool is_forbidden_zero(const Layout& layout, const Cell* value) {
+  const Def* def = layout.type->def;
+  return def != nullptr && (def->lang == "non_zero" || def->lang == "non_null") &&
+         value->allocation == 0 && (is_pointer(value->tag) ? value->low : value->bits()) == 0;
+}
 
 class Validator {
  public:
@@ -22,12 +30,18 @@ class Validator {
     world_.guard_stack(constant_.span);
     if (layout.type->is(types::TyKind::kNever)) undefined("a value of the type `!`");
     const bool is_raw = layout.type->is(types::TyKind::kPointer) && is_pointer(value->tag);
-    if (layout.tag != Tag::kUninit && !is_raw) expect(*value, layout.tag);
+    // The head of a type with one variant takes no real bytes.
+    const bool lacks_head =
+        layout.has_head() && layout.variants.size() == 1 && value->is(Tag::kUninit);
+    if (layout.tag != Tag::kUninit && value->is(Tag::kInvalid)) undefined("an invalid value");
+    if (layout.tag != Tag::kUninit && !is_raw && !lacks_head) expect(*value, layout.tag);
+    if (is_forbidden_zero(layout, value)) undefined("a zero where the type has none");
     switch (layout.kind) {
       case Layout::Kind::kStruct:
         return check_fields(layout.fields(), value, length);
       case Layout::Kind::kEnum:
-        return check_fields(layout.variants[variant_in(*value, layout.variants.size())], value, 0);
+        return check_fields(
+            layout.variants[lacks_head ? 0 : variant_in(*value, layout.variants.size())], value, 0);
       case Layout::Kind::kArray:
         return check_elements(*layout.element, value, layout.length);
       case Layout::Kind::kSlice:
@@ -61,8 +75,16 @@ class Validator {
       throw ConstantFailed{
           {constant_.span, {}, "this value holds a pointer to what no longer exists"}};
     }
-    const Def* owner = memory_.allocation_of(pointer).owner;
     Ty target = type->pointee();
+    // A reference to no bytes needs no allocation.
+    const bool is_bare = pointer.allocation == 0
+                             ? pointer.low != 0
+                             : pointer.allocation == Memory::dangling().allocation;
+    if (is_bare && !target->is(types::TyKind::kDyn) &&
+        byte_layout_of_value(world_, target, pointer).size == 0) {
+      return;
+    }
+    const Def* owner = memory_.allocation_of(pointer).owner;
     if (target->is(types::TyKind::kDyn)) {
       code.vtables.emplace_back(pointer.type(), target);
       target = pointer.type();
@@ -88,7 +110,13 @@ class Validator {
 
 CodeInValue validate(World& world, const Def& constant, const Layout& layout, const Cell* value) {
   Validator validator(world, constant);
-  validator.check(layout, value);
+  try {
+    validator.check(layout, value);
+  } catch (const Unsupported& gap) {
+    if (!is_programs_fault(world, gap)) throw;
+    throw ConstantFailed{{constant.item != nullptr ? constant.item->span : constant.span,
+                          kEvaluationFailed, "this value is not valid: " + gap.construct}};
+  }
   return std::move(validator.code);
 }
 

@@ -71,7 +71,6 @@ void Expander::add_derived_impls(ast::Item& item, std::vector<ast::Item*>& outpu
     }
   }
   for (const auto& [trait, span, is_const] : requests) {
-    if (is_const && trait != Derivable::kDefault) unsupported(span, "`derive_const` of this trait");
     ast::Item* impl = derive(*this, item, trait, span);
     if (impl == nullptr) continue;
     if (is_const) make_const(*impl);

@@ -61,7 +61,7 @@ void Expander::expand_items(std::vector<ast::Item*>& items, ItemPlace place) {
 
 void Expander::expand_block(ast::Block& block, Span span) {
   const Site outer = site_;
-  List list{ItemPlace::kFree, outer.scope, &block, span};
+  List list{ItemPlace::kFree, outer.scope, &block, span, macros_.call_count()};
   std::vector<Entry*> entries;
   Site site = outer;
   for (ast::Stmt& statement : std::exchange(block.statements, {}))
@@ -114,6 +114,13 @@ bool Expander::keeps(ast::Stmt& statement, const List& list, const Site& site) {
 // Moves `site` past the statement.
 void Expander::add(List& list, ast::Stmt statement, Site& site, std::vector<Entry*>& entries) {
   world().guard_stack(statement.span);
+  // `$e;` is a macro's statement if the fragment is a call.
+  const auto* expr = std::get_if<ast::ExprStmt>(&statement.node);
+  if (auto* call = expr != nullptr && expr->has_semicolon
+                       ? std::get_if<ast::MacroCall>(&expr->expr->node)
+                       : nullptr) {
+    statement = {ast::MacroStmt{call, true}, expr->expr->attributes, statement.span};
+  }
   if (!keeps(statement, list, site)) return;
   Entry& entry = list.entries.emplace_back(Entry{std::move(statement), site});
   entries.push_back(&entry);
@@ -132,6 +139,7 @@ void Expander::add_item(List& list, Entry& entry, Site& site) {
   if (list.block != nullptr && list.block->scope == nullptr) {
     list.block->scope =
         scopes_.emplace_back(&collector_.declare_block(*list.outer_scope, list.span));
+    macros_.move_calls(list.earlier_calls, *list.block->scope);
   }
   site = site_in(list, site);
   site_ = site;

@@ -56,6 +56,7 @@ class Expander : public syntax::Visitor {
     Def* outer_scope;
     ast::Block* block = nullptr;  // If these are its statements. Its first item gives it a scope.
     Span span = {};
+    std::size_t earlier_calls = 0;  // How many macros had been called when the block began.
     std::deque<Entry> entries = {};
     std::vector<Entry*> calls = {};  // Those that have been added since the last expansion.
   };

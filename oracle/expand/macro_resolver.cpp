@@ -71,6 +71,10 @@ const Def* MacroResolver::take(const ast::Meta& path, const resolve::Site& site,
   return parsed.segments.empty() ? nullptr : take(parsed, site, kind);
 }
 
+void MacroResolver::move_calls(std::size_t first, Def& block) {
+  for (std::size_t i = first; i < calls_.size(); ++i) calls_[i].site.scope = &block;
+}
+
 void MacroResolver::check(const Call& call) const {
   const ast::Path& path = call.path;
   const ast::Ident& first = path.segments.front().name;

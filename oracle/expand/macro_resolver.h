@@ -20,6 +20,10 @@ class MacroResolver {
   // For a derive or an attribute, whose path is a part of an attribute.
   const Def* take(const ast::Meta& path, const resolve::Site& site, resolve::MacroKind kind);
 
+  [[nodiscard]] std::size_t call_count() const { return calls_.size(); }
+  // A block has just got a scope. The calls from number `first` on stand in it.
+  void move_calls(std::size_t first, Def& block);
+
   // Reports each call whose macro is missing, private or ambiguous. `scopes` are the crate's
   // modules and blocks.
   void check_calls(const std::vector<Def*>& scopes) const;

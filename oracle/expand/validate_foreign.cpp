@@ -91,7 +91,7 @@ void Validator::check_export(const ast::Item& item) {
     const Symbol name = meta.name == "no_mangle" ? item.name.name : meta.value;
     const bool is_plain =
         std::ranges::all_of(name.text(), [](char c) { return c > ' ' && c <= '~'; });
-    if (!exported_.insert(name).second || name == "main" || name.empty() || !is_plain) {
+    if (name == "main" || name.empty() || !is_plain) {
       unsupported(attribute.span, "an exported name that may clash with another");
     }
   }

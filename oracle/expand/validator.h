@@ -72,7 +72,6 @@ class Validator : public syntax::Visitor {
   std::vector<const ast::Pattern*> allowed_rests_;
   bool in_impl_trait_ = false;
   bool allows_conditional_const_ = false;  // Whether a bound here may be `[const]`.
-  std::unordered_set<Symbol> exported_;
   bool is_sound_ = true;
 };
 

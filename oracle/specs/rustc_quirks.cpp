@@ -134,11 +134,12 @@ const Rule kRestAcrossCrates{
     .id = "rustc-quirks.rest.across-crates",
     .section = "Literals",
     .statement =
-        "What only a default mentions is not exported. So a literal in another crate does not "
-        "build if it takes a default that points at a closure or a private function.",
+        "A crate does not export a closure or a function that only its defaults mention. So "
+        "another crate does not build if it compiles a literal that takes such a default, whether "
+        "the literal is its own or stands in an inline or generic function that it calls.",
     .note =
-        "Rustc gives this error no place in the literal's crate. With a private `static` it is the "
-        "linker that fails, unless the pointer has been optimised away, which is not modelled.",
+        "Rustc gives this error no place in the crate that fails. With a private `static` it is "
+        "the linker that fails, unless the pointer has been optimised away, which is not modelled.",
     .seen_on = "1.85 1.95 1.96 1.97",
 };
 
@@ -146,7 +147,8 @@ void refuse_unexported(Context& context, Span use, Symbol crate, bool is_static)
   if (!context.applies(kRestAcrossCrates, use)) return;
   if (is_static) unsupported(use, "a default that points at a private static of another crate");
   context.fail(kRestAcrossCrates,
-               {.message = fmt::format("a default points at code that `{}` does not export", crate),
+               {.span = use,
+                .message = fmt::format("a default points at code that `{}` does not export", crate),
                 .help = {"make the default point at a `pub` function"}});
 }
 

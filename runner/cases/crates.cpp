@@ -163,8 +163,9 @@ FlagEffects build_program(Case& subject, std::span<const Directive* const> direc
 
 std::string decode_source(std::string_view bytes, std::string_view label) {
   if (bytes.size() > kFileSizeLimit.value) {
-    throw LimitError(fmt::format("{}: past the limit on {} ({} {})", label, kFileSizeLimit.name,
-                                 kFileSizeLimit.value, kFileSizeLimit.unit));
+    const auto line = std::ranges::count(bytes.substr(0, kFileSizeLimit.value), '\n') + 1;
+    throw LimitError(fmt::format("{}:{}: past the limit on {} ({} {})", label, line,
+                                 kFileSizeLimit.name, kFileSizeLimit.value, kFileSizeLimit.unit));
   }
   return decode_text(bytes, label);
 }

@@ -7,6 +7,7 @@
 #include "oracle/flow/constness.h"
 #include "oracle/flow/flow.h"
 #include "oracle/flow/gradual/siblings.h"
+#include "oracle/flow/init/writes.h"
 #include "oracle/flow/moves/moves.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/stable.h"
@@ -66,11 +67,14 @@ std::vector<Requirement> check_graph(World& world, const mir::Body& graph, const
                                      const Requirements& of_closures) {
   const Subject subject(world, graph, item);
   if (!check_constness(subject, item)) return {};
-  std::vector<PiecemealValue> piecemeal;
-  for (const mir::Place& place : check_moves(subject))
-    piecemeal.push_back(piecemeal_value_at(place));
+  const std::vector<mir::Place> built_by_field = check_moves(subject);
   Regions regions(world, item);
   Typing typing(subject, regions, of_closures);
+  std::vector<PiecemealValue> piecemeal;
+  for (const mir::Place& place : built_by_field) {
+    typing.require_bounds_of(view_of(place), first_write(subject, view_of(place)));
+    piecemeal.push_back(piecemeal_value_at(place));
+  }
   std::vector<Requirement> requirements = check_lifetimes(regions, typing.interface, item.span);
   check_loans(subject, typing, regions, piecemeal);
   if (!piecemeal.empty()) world.scratch<CheckedBodies>().piecemeal[&graph] = std::move(piecemeal);

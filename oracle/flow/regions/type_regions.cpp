@@ -208,6 +208,12 @@ void visit_implied_bounds(World& world, Ty type, TermVisitor visit) {
       if (!clause.predicate->is(TyKind::kOutlives)) continue;
       visit(types::substitute(world, clause.predicate, type->args));
     }
+  } else if (type->escaping == 0 && type->is(TyKind::kDyn)) {
+    // The object's own lifetime is no shorter than what its trait promises.
+    for (const types::Predicate bound : types::predicates_of_dyn(world, type)) {
+      if (bound->is(TyKind::kOutlives) && bound->args[0] == type && bound->escaping == 0)
+        visit(types::make_outlives(world, type->args[0], bound->args[1]));
+    }
   }
   for (const Ty part : type->args) visit_implied_bounds(world, part, visit);
 }

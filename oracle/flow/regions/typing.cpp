@@ -69,6 +69,12 @@ Ty Typing::type_of(PlaceView place) {
   return type;
 }
 
+void Typing::require_bounds_of(PlaceView piecemeal, Span first_write) {
+  regions_.origin = {Cause::kBoring, first_write};
+  const Ty type = type_of(piecemeal);
+  if (type->is(TyKind::kAdt)) regions_.prove_bounds(*type->def, type->args);
+}
+
 Cause Typing::cause_of_store(PlaceView target) const {
   if (target.is_local() && target.local == mir::kResult) {
     const bool is_constant = body_.closure == nullptr && body_.owner->kind != DefKind::kFunction;

@@ -30,6 +30,8 @@ class Typing {
   std::unordered_map<const mir::Statement*, RegionId> borrow_regions;
 
   Ty type_of(PlaceView place);
+  // A value that is built a field at a time must meet the bounds that a literal would.
+  void require_bounds_of(PlaceView piecemeal, Span first_write);
 
  private:
   // signature.cpp

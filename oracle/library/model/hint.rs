@@ -5,5 +5,5 @@ pub const fn black_box<T>(value: T) -> T { value }
 pub fn spin_loop() {}
 
 pub const unsafe fn unreachable_unchecked() -> ! {
-    crate::intrinsics::unsupported("undefined behaviour (code that was declared unreachable)")
+    crate::intrinsics::undefined("reaching code that was declared unreachable")
 }

@@ -15,7 +15,7 @@
 //! - `ManuallyDrop` (lang `manually_drop`) and unions drop nothing.
 //! - A smart pointer that unsizes has its raw pointer as its first field, at any depth.
 //! - A value may take no cells, so iterate by counting, not by comparing pointers.
-//! - Undefined behaviour, and whatever depends on a real address or on bytes, is unsupported.
+//! - Undefined behaviour stops a run. Whatever depends on a real address or on bytes is unsupported.
 //!
 //! The interpreter calls three functions of the library, by their lang names:
 //!
@@ -51,6 +51,8 @@
 #[intrinsic] pub const fn uninit<T>() -> T { loop {} }
 /// The value whose bytes are all zero. Unsupported where the language does not fix which that is.
 #[intrinsic] pub const fn zeroed<T>() -> T { loop {} }
+/// The same, where the result need not be a valid `T`.
+#[intrinsic] pub const fn zero_bytes<T>() -> T { loop {} }
 #[intrinsic] pub fn drop_in_place<T: ?Sized>(pointer: *mut T) { loop {} }
 #[intrinsic] pub const fn slice_from_parts<T>(first: *const T, len: usize) -> *mut [T] { loop {} }
 #[intrinsic] pub const fn slice_len<T>(slice: *const [T]) -> usize { loop {} }
@@ -95,6 +97,7 @@
 #[intrinsic] pub fn exit(code: i32) -> ! { loop {} }
 /// Gives up on the program. `what` is a noun phrase: "the address of a value".
 #[intrinsic] pub const fn unsupported(what: &str) -> ! { loop {} }
+#[intrinsic] pub const fn undefined(what: &str) -> ! { loop {} }
 
 // Integers: `T` is any integer type. The plain operators panic on overflow, in this library too.
 

@@ -100,7 +100,7 @@ pub union MaybeUninit<T> {
 impl<T> MaybeUninit<T> {
     pub const fn new(value: T) -> MaybeUninit<T> { MaybeUninit { value: ManuallyDrop::new(value) } }
     pub const fn uninit() -> MaybeUninit<T> { MaybeUninit::new(intrinsics::uninit()) }
-    pub const fn zeroed() -> MaybeUninit<T> { MaybeUninit::new(intrinsics::zeroed()) }
+    pub const fn zeroed() -> MaybeUninit<T> { MaybeUninit::new(intrinsics::zero_bytes()) }
     pub const fn as_ptr(&self) -> *const T { unsafe { &raw const self.value.value } }
     pub const fn as_mut_ptr(&mut self) -> *mut T { unsafe { &raw mut self.value.value } }
     pub const fn write(&mut self, value: T) -> &mut T {

@@ -134,7 +134,7 @@ impl<T: ?Sized> NonNull<T> {
         if pointer.is_null() { None } else { Some(NonNull { pointer }) }
     }
     pub const unsafe fn new_unchecked(pointer: *mut T) -> Self {
-        if intrinsics::is_null(pointer) { intrinsics::unsupported("undefined behaviour (a null `NonNull`)") }
+        if intrinsics::is_null(pointer) { intrinsics::undefined("a null `NonNull`") }
         NonNull { pointer }
     }
     pub const fn cast<U>(self) -> NonNull<U> { NonNull { pointer: self.pointer as *const U } }

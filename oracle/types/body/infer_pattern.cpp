@@ -186,8 +186,13 @@ class PatternTyper {
            {std::pair{node.low, &range->low}, {node.high, &range->high}}) {
         if (written == nullptr) continue;
         *end = typer_.infer(*written);
-        const Ty type = typer_.resolve_with_obligations((*end)->type);
-        if (!typer_.is_integer(type) && !typer_.is_float(type) && !type->is(TyKind::kChar)) {
+        Ty type = typer_.resolve_with_obligations((*end)->type);
+        if (typer_.is_type_var(type)) {
+          typer_.demand(written->span, site.type, type);
+          type = typer_.resolve_with_obligations(type);
+        }
+        if (!typer_.is_type_var(type) && !typer_.is_integer(type) && !typer_.is_float(type) &&
+            !type->is(TyKind::kChar)) {
           return report({written->span, type, site.mode}, kNonNumericRange,
                         "a range is of numbers or `char`s");
         }
@@ -199,6 +204,8 @@ class PatternTyper {
         if ((*end)->is(ExprKind::kConstant)) typer_.has_constant_patterns_ = true;
         typer_.demand(written->span, site.type, type);
       }
+      if (typer_.is_type_var(typer_.resolve_with_obligations(site.type)))
+        return report(site, kUnknownType, "the type of this range must be known here");
       return range;
     });
   }

@@ -242,10 +242,13 @@ Expr* Typer::infer_node(const ast::StructLiteral& node, const ast::Expr& expr, E
   if (named.variant->kind == DefKind::kUnion) {
     if (node.fields.size() != 1)
       return error(node.path.span, kUnionFieldCount, "a union takes exactly one field");
-    if (node.tail == ast::Tail::kBase)
-      return error(node.base->span, kBaseOfNonStruct, "a union takes no base");
-    if (node.tail != ast::Tail::kNone)
-      unsupported(node.tail_span, "`..` in the literal of a union");
+    if (node.tail != ast::Tail::kNone) {
+      // rustc first misses the fields that a bare `..` has no default for.
+      const bool misses_fields = node.base == nullptr && named.variant->fields.size() > 1;
+      return error(node.base != nullptr ? node.base->span : node.tail_span,
+                   misses_fields ? kUncoded : kBaseOfNonStruct,
+                   "the literal of a union cannot have `..`");
+    }
     if (are_valid && !resolve::is_visible(*named.variant->fields[literal->fields[0]], owner_)) {
       context_.fail(stable::kNamePrivacy, node.fields[0].name.span, kPrivateField,
                     "this field is private");

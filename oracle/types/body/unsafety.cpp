@@ -53,6 +53,12 @@ bool fits_alignment(World& world, Ty type, std::uint64_t bytes, Span span) {
   return evaluator::alignment_of(world, type) <= bytes;
 }
 
+bool reads_nothing(const typed::Pattern* pattern) {
+  using Kind = typed::Pattern::Kind;
+  return pattern->kind == Kind::kWild ||
+         (pattern->kind == Kind::kOr && std::ranges::all_of(pattern->parts, reads_nothing));
+}
+
 class UnsafetyCheck {
   using Kind = typed::Expr::Kind;
 
@@ -60,8 +66,7 @@ class UnsafetyCheck {
   UnsafetyCheck(World& world, bool is_allowed) : world_(world), is_allowed_(is_allowed) {}
 
   void check(const typed::Pattern& pattern) {
-    if (pattern.variant != nullptr && is_union(pattern.type) &&
-        pattern.parts[0]->kind != typed::Pattern::Kind::kWild) {
+    if (pattern.variant != nullptr && is_union(pattern.type) && !reads_nothing(pattern.parts[0])) {
       need_unsafe(pattern.span, "reading a union's field");
     }
     if (pattern.variant != nullptr && pattern.type->is(TyKind::kAdt) &&

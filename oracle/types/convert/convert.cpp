@@ -29,6 +29,26 @@ void add_receiver_regions(Ty type, Ty self, std::vector<Ty>& regions) {
   for (const Ty arg : type->args) add_receiver_regions(arg, self, regions);
 }
 
+// Elision goes by what is written: `Self` or the type's own name, behind a `&`. No alias will do.
+bool borrows_self(const ast::Type& written, const Def& container, bool is_borrowed) {
+  if (const auto* reference = std::get_if<ast::RefType>(&written.node))
+    return borrows_self(*reference->pointee, container, true);
+  const ast::Path* path = path_in(&written);
+  if (path == nullptr) return false;
+  const ast::Path* own = container.kind == DefKind::kImpl
+                             ? path_in(syntax_of<ast::Impl>(container).self_type)
+                             : nullptr;
+  const ast::Res& res = path->res;
+  const bool is_own_name = own != nullptr && own->res.kind == res.kind && own->res.def == res.def &&
+                           (res.def == nullptr || is_adt(*res.def));
+  if (is_borrowed && (res.kind == ast::Res::Kind::kSelf || is_own_name)) return true;
+  const ast::GenericArgs* args = path->segments.back().args;
+  return args != nullptr && std::ranges::any_of(args->args, [&](const ast::GenericArg& arg) {
+           const auto* type = std::get_if<ast::Type*>(&arg);
+           return type != nullptr && borrows_self(**type, container, is_borrowed);
+         });
+}
+
 bool constrains(Ty term, Ty region) {
   return term == region ||
          (!term->is(TyKind::kProjection) &&
@@ -103,7 +123,7 @@ struct Converter::Nodes {
 
   Ty operator()(const ast::FnType& node) const {
     const std::uint32_t binder = self.binders_ + 1;
-    const std::vector<Ty> types = self.callable(node.params, node.result);
+    const std::vector<Ty> types = self.callable(node.params, node.result, object_default);
     const Args params = Args(types).first(node.params.size());
     if (node.result != nullptr) {
       self.check_constrained(params, types.back(), node.binder, node.result->span,
@@ -232,19 +252,23 @@ Ty Converter::elided_region(const void* site, std::size_t ordinal, Span span, bo
 
 // An elided lifetime in the result is the receiver's, or else the only one in the parameters.
 std::vector<Ty> Converter::params_and_result(std::span<const ast::Type* const> params,
-                                             const ast::Type* result, bool has_self) {
+                                             const ast::Type* result, bool has_self,
+                                             Ty object_default) {
   std::vector<Ty> types;
   std::vector<Ty> candidates;
   bool receiver_decides = false;
   for (const ast::Type* param : params) {
     scope_.seen.clear();
-    types.push_back(param != nullptr ? type(*param) : infer(owner_->span, false));
+    types.push_back(param != nullptr ? type_with_object_default(*param, object_default)
+                                     : infer(owner_->span, false));
     if (has_self && types.size() == 1) {
       const Def& container = *owner_->parent;
-      add_receiver_regions(types[0],
-                           container.kind == DefKind::kImpl ? type_of(*world_, container)
-                                                            : parameter(container, param->span),
-                           candidates);
+      if (borrows_self(*param, container, false)) {
+        add_receiver_regions(types[0],
+                             container.kind == DefKind::kImpl ? type_of(*world_, container)
+                                                              : parameter(container, param->span),
+                             candidates);
+      }
       receiver_decides = !candidates.empty();
     } else if (!receiver_decides && !scope_.seen.empty()) {
       candidates.push_back(scope_.seen[0]);
@@ -256,15 +280,16 @@ std::vector<Ty> Converter::params_and_result(std::span<const ast::Type* const> p
   in_result_ = scope_.elision == Elision::kParameter;
   elide(Elision::kMissing);
   if (candidates.size() == 1) elide_to(candidates[0]);
-  types.push_back(result != nullptr ? type(*result) : common(*world_).unit);
+  types.push_back(result != nullptr ? type_with_object_default(*result, object_default)
+                                    : common(*world_).unit);
   return types;
 }
 
 std::vector<Ty> Converter::callable(std::span<const ast::Type* const> params,
-                                    const ast::Type* result) {
+                                    const ast::Type* result, Ty object_default) {
   Scope outer = std::exchange(scope_, {.elision = Elision::kBound, .binder = ++binders_});
   const bool was_in_result = std::exchange(in_result_, false);
-  std::vector<Ty> types = params_and_result(params, result, false);
+  std::vector<Ty> types = params_and_result(params, result, false, object_default);
   scope_ = std::move(outer);
   in_result_ = was_in_result;
   return types;
@@ -274,6 +299,8 @@ std::vector<Ty> Converter::callable(std::span<const ast::Type* const> params,
 Ty Converter::close(Ty binder, std::span<const ast::GenericParam> named,
                     std::uint32_t first_binder) {
   if (!binder->has(Term::kFreeRegions)) return binder;
+  // Nothing outside can be elided to what is bound here.
+  std::erase_if(scope_.seen, [&](Ty region) { return is_named_in(region, named); });
   return bind_regions(*world_, binder, [&](Ty region) {
     return region->is_open && (region->value >= first_binder || is_named_in(region, named));
   });

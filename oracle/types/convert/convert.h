@@ -104,9 +104,11 @@ class Converter {
   Ty const_path(const ast::Path& path, Ty expected);
   Ty object_type(std::span<ast::Bound* const> written, Span span, Ty default_region);
   // The parameter types and then the result type, with the lifetimes elided in them left open.
-  std::vector<Ty> callable(std::span<const ast::Type* const> params, const ast::Type* result);
+  std::vector<Ty> callable(std::span<const ast::Type* const> params, const ast::Type* result,
+                           Ty object_default = nullptr);
   std::vector<Ty> params_and_result(std::span<const ast::Type* const> params,
-                                    const ast::Type* result, bool has_self);
+                                    const ast::Type* result, bool has_self,
+                                    Ty object_default = nullptr);
   Ty close(Ty binder, std::span<const ast::GenericParam> named, std::uint32_t first_binder);
   void check_constrained(Args inputs, Ty output, std::span<const ast::GenericParam> named,
                          Span span, ErrorKind kind);

@@ -110,6 +110,8 @@ struct Converter::Arguments {
   // `T: 'a` makes `'a` the lifetime of a `dyn` that is given for `T`. Two such bounds make it the
   // error type.
   Ty object_default(const Def& param) {
+    // The bounds of an associated type's own parameters do not count.
+    if (def.kind == DefKind::kAlias && container_of(def) != nullptr) return nullptr;
     const std::vector<ParamInfo>& all = generics_of(world, def).params;
     const ast::Lifetime* only = nullptr;
     for (const ast::Bound* bound : written_bounds_on(def, param)) {
@@ -121,7 +123,10 @@ struct Converter::Arguments {
     if (only->def == nullptr) return common(world).static_region;
     const auto index =
         static_cast<std::size_t>(std::ranges::find(all, only->def, &ParamInfo::def) - all.begin());
-    return index < result.size() ? result[index] : nullptr;
+    if (def.kind != DefKind::kTrait) return index < result.size() ? result[index] : nullptr;
+    // rustc forgets a trait's `Self` here, and so takes the argument after the one that is meant.
+    const bool has_next = index + 1 < result.size() && result[index + 1]->is_region();
+    return has_next ? result[index + 1] : common(world).error;
   }
 
   Ty written_argument(const ParamInfo& param, const ast::GenericArg& arg) {

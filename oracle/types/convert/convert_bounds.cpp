@@ -184,7 +184,10 @@ void Converter::constraint(Predicate trait_ref, const ast::AssocConstraint& writ
   if (written.type == nullptr) {
     bounds(make(*world_, TyKind::kProjection, alias, args), written.bounds, clauses);
   } else {
-    const Ty value = type(*written.type);
+    // A `dyn` here has no default lifetime if the trait has lifetimes, and otherwise `'static`.
+    const bool has_lifetimes = std::ranges::any_of(trait_ref->args, &Term::is_region);
+    const Ty value = type_with_object_default(
+        *written.type, has_lifetimes ? common(*world_).error : common(*world_).static_region);
     check_constrained(args, value, bound.binder, name.span, kLifetimeOnlyInConstraint);
     clauses.push_back({make_projects(*world_, alias, args, value), name.span});
   }
@@ -256,27 +259,48 @@ struct Converter::Object {
     });
   }
 
-  // Each associated type needs a value, and the trait's own lifetime bound is the object's.
+  // Each associated type needs a value.
   void complete_from_supertraits() {
     std::vector<Predicate> implied{principal};
     elaborate(world, implied);
-    std::vector<Ty> implied_regions;
     for (const Predicate predicate : implied) {
-      if (predicate->args[0] != subject) continue;
-      if (predicate->is(TyKind::kOutlives) && predicate->args[1]->escaping == 0) {
-        implied_regions.push_back(predicate->args[1]);
-      }
-      if (!predicate->is(TyKind::kImplements)) continue;
+      if (predicate->args[0] != subject || !predicate->is(TyKind::kImplements)) continue;
       for (const Def* member : predicate->def->members) {
         if (member->kind == DefKind::kAlias) require_value(*member, predicate, implied);
       }
     }
-    if (region != nullptr || implied_regions.empty()) return;
-    const bool is_static = std::ranges::count(implied_regions, TyKind::kStatic, &Term::kind) > 0;
-    region = is_static ? common(world).static_region : implied_regions[0];
-    if (!is_static && implied_regions.size() > 1)
+    if (region == nullptr) take_region_from_trait();
+  }
+
+  // Whether a `for` binds it, or the signature that is being converted.
+  [[nodiscard]] bool is_late_bound(Ty lifetime) const {
+    if (lifetime->escaping > 0 || has_open_regions(lifetime)) return true;
+    return self.inference_ == nullptr && lifetime->is(TyKind::kRegionParam) &&
+           generics_of(world, *self.owner_).params[lifetime->param_index()].is_late_bound;
+  }
+
+  // The trait's own lifetime bound is the object's, unless it is late-bound.
+  void take_region_from_trait() {
+    // In a body, each elided lifetime is one of its own.
+    std::uint32_t elided = 0;
+    std::vector<Predicate> implied{map_regions(world, principal, [&](Ty lifetime) {
+      return lifetime->is(TyKind::kErased) ? make_region_var(world, elided++) : lifetime;
+    })};
+    elaborate(world, implied);
+    std::vector<Ty> bounds;
+    for (const Predicate bound : implied) {
+      if (bound->is(TyKind::kOutlives) && bound->args[0] == subject &&
+          !is_late_bound(bound->args[1]))
+        bounds.push_back(bound->args[1]);
+    }
+    if (bounds.empty()) return;
+    const bool is_static = std::ranges::count(bounds, TyKind::kStatic, &Term::kind) > 0;
+    region = is_static ? common(world).static_region : bounds[0];
+    if (region->is(TyKind::kRegionVar)) region = common(world).erased;
+    if (!is_static && bounds.size() > 1) {
       fail(span, kAmbiguousObjectLifetime,
            "the traits of this object give it more than one lifetime");
+    }
   }
 
   void require_value(const Def& alias, Predicate trait_ref, const std::vector<Predicate>& implied) {

@@ -199,10 +199,20 @@ std::optional<Answer> Solver::cycle_answer(Predicate goal) {
 Answer Solver::evaluate_since(std::size_t first) {
   Answer answer = Answer::kYes;
   std::vector<Obligation> bounds;
+  std::vector<Obligation> stalled;
   for (std::size_t i = first; i < inference_.waiting_.size() && answer != Answer::kNo; ++i) {
     const Obligation obligation = inference_.waiting_[i].obligation;
     if (obligation.predicate->is(TyKind::kProjects)) {
-      answer = std::min(answer, Solver(inference_, obligation).step());
+      // The value of one projection may be what an earlier one waits for.
+      stalled.push_back(obligation);
+      for (std::size_t before = SIZE_MAX; stalled.size() < before && answer != Answer::kNo;) {
+        before = stalled.size();
+        std::erase_if(stalled, [&](const Obligation& projection) {
+          const Answer own = Solver(inference_, projection).step();
+          if (own == Answer::kNo) answer = own;
+          return own != Answer::kMaybe;
+        });
+      }
     } else if (obligation.predicate->has(Term::kVars) &&
                inference_.resolve(obligation.predicate)->has(Term::kVars)) {
       bounds.push_back(obligation);
@@ -210,6 +220,7 @@ Answer Solver::evaluate_since(std::size_t first) {
       answer = std::min(answer, Solver(inference_, obligation).evaluate());
     }
   }
+  if (!stalled.empty()) answer = std::min(answer, Answer::kMaybe);
   for (std::size_t i = 0; i < bounds.size() && answer != Answer::kNo; ++i) {
     answer = std::min(answer, Solver(inference_, bounds[i]).evaluate());
   }

@@ -26,8 +26,10 @@ struct T(u8);
 fn main() { let _ = T(..); } //~ E0308
 //// union with rest
 union U { a: u8, b: u16 }
-fn main() { let _ = U { a: 1, .. }; }
-//@ unsupported: `..` in the literal of a union
+fn main() { let _ = U { a: 1, .. }; } //~ ERROR
+//// union of one field with rest
+union U { a: u8 }
+fn main() { let _ = U { a: 1, .. }; } //~ E0436
 //// union with only rest
 union U { a: u8, b: u16 }
 fn main() { let _ = U { .. }; } //~ E0784

@@ -103,9 +103,8 @@ struct S { a: u8 = unsafe { u() } }
 fn main() { println!("{}", S { .. }.a); }
 //> 1
 //// invalid value default
-struct S { a: bool = unsafe { std::mem::transmute(3u8) } }
+struct S { a: bool = unsafe { std::mem::transmute(3u8) } } //~ E0080
 fn main() {}
-//@ unsupported: undefined behaviour: making an invalid `bool` or `char`
 //// nonzero default
 use std::num::NonZeroU8;
 struct S { a: NonZeroU8 = NonZeroU8::new(0).unwrap() } //~ E0080
