@@ -35,9 +35,11 @@ struct Declaration {
   bool is_conditional = false;  // It, or something around it, has a `cfg`.
   // A field's default as tokens, with each literal in one spelling and no needless delimiter.
   std::optional<std::string> default_code = {};
-  // What a default or a constant evaluates to, or what a function that builds a type with defaults
-  // returns. A generic default is evaluated, and a function is called, with a few fixed arguments.
-  // Absent where the oracle cannot do that.
+  std::string type = {};  // Of a field or a function, once it is checked.
+  // What a default or a constant evaluates to. What a function returns and prints, if it is `main`,
+  // is public in a library, or builds a type with defaults. Generic code is instantiated, and a
+  // function is called, with a few fixed arguments. Absent where the oracle cannot do that. For an
+  // exported macro it is the tokens of its rules.
   std::optional<std::string> value = {};
 
   [[nodiscard]] std::string path() const { return owner.empty() ? name : owner + "::" + name; }

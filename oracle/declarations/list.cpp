@@ -60,6 +60,18 @@ std::string code_of(World& world, ast::Tokens tokens) {
   return code;
 }
 
+// They also choose the delimiters of a macro's rules.
+std::string rules_of(World& world, const ast::MacroRules& macro) {
+  std::string code;
+  for (const syntax::Token* token = macro.rules.first; token != macro.rules.last; ++token) {
+    if (!syntax::is_opening(token->kind) && !syntax::is_closing(token->kind) &&
+        token->kind != Tok::kComma && token->kind != Tok::kSemi) {
+      code += (code.empty() ? "" : " ") + token_text(world, *token);
+    }
+  }
+  return code;
+}
+
 Kind kind_of(const ast::Item& item) {
   const auto& node = item.node;
   if (std::holds_alternative<ast::Module>(node)) return Kind::kModule;
@@ -107,6 +119,7 @@ class Lister final : public syntax::Visitor {
     const Place outer = place_;
     Declaration& added =
         add(Kind::kField, field.name, visibility_of(field.visibility), field.attributes);
+    if (field.def != nullptr) added.type = text_of(types::type_of(world(), *field.def));
     if (field.default_value.value != nullptr) {
       added.default_code = code_of(world(), field.default_tokens);
       if (field.default_value.def != nullptr)
@@ -126,6 +139,10 @@ class Lister final : public syntax::Visitor {
     bool is_conditional = false;
     bool are_members_public = false;  // As in an enum or a trait, where no `pub` is written.
   };
+
+  [[nodiscard]] std::string text_of(types::Ty type) const {
+    return types::to_string(types::erase_regions(world(), type));
+  }
 
   [[nodiscard]] std::string visibility_of(const ast::Visibility& visibility) const {
     if (place_.are_members_public || visibility.kind == ast::Visibility::Kind::kPublic)
@@ -181,6 +198,11 @@ class Lister final : public syntax::Visitor {
     const bool has_body = added.kind == Kind::kFunction || added.kind == Kind::kConstant;
     if (has_body && is_checked_ && item.def != nullptr)
       added.value = describe_value(world(), *item.def);
+    if (added.kind == Kind::kFunction && item.def != nullptr)
+      added.type = text_of(types::signature_of(world(), *item.def));
+    if (const auto* macro = std::get_if<ast::MacroRules>(&item.node);
+        macro != nullptr && is_macro_exported)
+      added.value = rules_of(world(), *macro);
     enter(added);
     if (has_body) place_.is_exported = false;
     if (added.kind == Kind::kModule) place_.module = added.path();

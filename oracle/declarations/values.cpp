@@ -46,6 +46,12 @@ std::string scalar_text(const eval::Cell& cell, types::Ty type) {
                      is_negative ? 2 * sign - cell.bits() : cell.bits(), suffix);
 }
 
+// With no quotes, since the names in it change when what they name is renamed.
+std::string escaped(std::string_view output) {
+  const std::string quoted = fmt::format("{:?}", output);
+  return quoted.substr(1, quoted.size() - 2);
+}
+
 class ValueReader {
  public:
   using Cell = eval::Cell;
@@ -112,7 +118,7 @@ class ValueReader {
     }
     const std::string output = std::exchange(process_.output, {});
     return (cells ? read(result, cells->data()) : "a panic") +
-           (output.empty() ? "" : fmt::format(" printing {:?}", output));
+           (output.empty() ? "" : " printing " + escaped(output));
   }
 
   // `length` is that of a slice at the end of the value.
@@ -189,10 +195,13 @@ class ValueReader {
   int depth_ = 0;
 };
 
-bool builds_type_with_defaults(World& world, const Def& function) {
+// A private function may be reshaped at will, so long as its callers do the same as before.
+bool is_worth_calling(World& world, const Def& function) {
   const auto has_default = [](const Def* variant) {
     return std::ranges::any_of(variant->fields, &Def::default_value);
   };
+  const Crate& crate = *function.crate;
+  if (crate.is_library ? function.visible_in == nullptr : &function == crate.main) return true;
   return types::any_part(types::signature_of(world, function)->args.back(), [&](types::Ty part) {
     return part->is(types::TyKind::kAdt) && std::ranges::any_of(part->def->variants, has_default);
   });
@@ -217,7 +226,7 @@ std::string instances_text(World& world, const Def& def) {
 std::optional<std::string> describe_value(World& world, const Def& def) {
   try {
     if (!types::owns_body(def) ||
-        (def.kind == DefKind::kFunction && !builds_type_with_defaults(world, def))) {
+        (def.kind == DefKind::kFunction && !is_worth_calling(world, def))) {
       return std::nullopt;
     }
     return instances_text(world, def);

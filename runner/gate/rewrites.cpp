@@ -20,6 +20,7 @@ namespace fieldspec {
 namespace {
 
 constexpr std::size_t kHarmsShown = 4;
+constexpr const char* kFailedRequest = "a request that fails";
 
 // What a tool wrote, and the harm in it.
 struct Charge {
@@ -66,6 +67,12 @@ Result gave_no_answer(const Observation& observed, std::string_view where) {
   return result;
 }
 
+// A request that a server fails on, and outlives, stands for the action that it would have offered.
+void add_failed_request(const Observation& observed, const Program& program, Charges& charges) {
+  if (observed.log.empty()) return;
+  charges.push_back({kFailedRequest, program, program, {{Harm::Kind::kNoAnswer, observed.log}}});
+}
+
 // Many of an editor's actions break any program. The result, if the editor fails altogether.
 std::optional<Result> excuse_by_control(const RewriteTrial& trial, Charges& charges) {
   if (charges.empty() || !trial.request.control) return std::nullopt;
@@ -81,7 +88,8 @@ std::optional<Result> excuse_by_control(const RewriteTrial& trial, Charges& char
   });
   Original lowered(request.program, {request.spec, check_options(trial.subject).run}, true,
                    trial.oracle, trial.rustc);
-  const Charges excuses = charges_for(rewrites, lowered);
+  Charges excuses = charges_for(rewrites, lowered);
+  add_failed_request(observed, request.program, excuses);
   std::erase_if(charges, [&](const Charge& each) {
     return std::ranges::count(excuses, each.name, &Charge::name) > 0;
   });
@@ -120,7 +128,7 @@ void record_charges(const Charges& charges, const Profile& profile, Result& resu
     add_causes(charge, profile, result.causes);
   }
   const Charge& first = charges.front();
-  result.outcome = Outcome::kChangedMeaning;
+  result.outcome = first.name == kFailedRequest ? Outcome::kCrash : Outcome::kChangedMeaning;
   result.status = Status::kFailed;
   result.detail = fmt::format("{}", fmt::join(details, "\n"));
   result.seen = first.name;
@@ -208,6 +216,7 @@ Result judge_rewrites(const RewriteTrial& trial, const Observation& observed, Re
                     trial.oracle, trial.rustc);
   Charges charges = charges_for(written, original);
   if (trial.profile.role == Role::kEditor) {
+    add_failed_request(observed, program, charges);
     if (std::optional<Result> failure = excuse_by_control(trial, charges)) return *failure;
   }
   if (!charges.empty()) {

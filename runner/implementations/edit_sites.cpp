@@ -5,6 +5,7 @@
 
 #include "oracle/declarations.h"
 #include "reports/text.h"
+#include "runner/implementations/edit_control.h"
 
 namespace fieldspec {
 namespace {
@@ -31,9 +32,9 @@ void add_type_sites(const Outline::Type& type, std::string_view text,
   for (const std::size_t offset : type.variant_offsets) sites.push_back(name_at(text, offset));
   for (const Outline::Field& field : type.fields) {
     sites.push_back(name_at(text, field.name_range.from));
-    if (!field.has_default) continue;
-    sites.push_back(name_at(text, field.value.from));
-    sites.push_back({field.value});
+    // Some actions need a selection, so a field has one even where its default is gone.
+    sites.push_back({field.has_default ? field.value : field.type});
+    if (field.has_default) sites.push_back(name_at(text, field.value.from));
   }
 }
 
@@ -64,7 +65,7 @@ std::vector<EditSite> EditSites::in(const std::string& text, const CrateSource& 
   const Outline outline = outline_of({crate.file, text, crate.edition}, spec);
   std::vector<EditSite> sites;
   for (const Outline::Type& type : outline.types) {
-    if (touched_.contains(type.name)) add_type_sites(type, text, sites);
+    if (touched_.contains(type.name) || type.name == kPlainType) add_type_sites(type, text, sites);
   }
   for (const Outline::Literal& literal : outline.literals) {
     if (!touched_.contains(literal.name)) continue;

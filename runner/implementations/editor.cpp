@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "oracle/text.h"
+#include "runner/implementations/edit_control.h"
 #include "runner/implementations/edit_sites.h"
 #include "runner/implementations/rewriter.h"
 #include "runner/implementations/rust_project.h"
@@ -130,7 +131,8 @@ class EditorSession {
     server_.emplace(invocation, bounds);
   }
 
-  std::vector<Rewrite> edits_of(const Request& request, const Bounds& bounds) {
+  // Its log tells of any request that failed.
+  Observation edits_of(const Request& request, const Bounds& bounds) {
     const CrateSource crate = decoded(request.program.root);
     EditSites sites;
     sites.add_names_of(crate, request.spec);
@@ -146,7 +148,7 @@ class EditorSession {
         collector.ask_at(file, site);
     }
     for (const ModuleFile& file : files) close(folder / file.path);
-    return collector.take();
+    return {.log = server_->take_internal_error(), .rewrites = collector.take()};
   }
 
  private:
@@ -188,7 +190,7 @@ class EditingServer : public Implementation {
     if (sites.is_empty()) return Declined{"it has no default and no `..` outside a macro", true};
     if (!request.program.dependencies.empty() || tests_own_cfg(root) || root.file != kEditedRoot)
       return Declined{"an editor is given one crate in one folder, with no `cfg` set", true};
-    request.control = oracle.lower(request.program, request.spec).program;
+    request.control = control_for_edits(request.program, request.spec, oracle);
     if (!request.control)
       return Declined{"it cannot be lowered, so no edit could be charged", true};
     request.action = Request::Action::kCheck;
@@ -202,9 +204,11 @@ class EditingServer : public Implementation {
     std::unique_ptr<EditorSession> session = std::move(session_);
     try {
       if (!session) session = std::make_unique<EditorSession>(server_, sysroot_, bounds);
-      Observation observed{.rewrites = session->edits_of(request, bounds)};
+      Observation observed = session->edits_of(request, bounds);
       session_ = std::move(session);
-      if (observed.rewrites.empty()) observed.declined = "it offers no edit";
+      if (!observed.rewrites.empty()) return observed;
+      if (observed.log.empty()) return {.declined = "it offers no edit"};
+      observed.kind = Observation::Kind::kCrashed;
       return observed;
     } catch (lsp::ServerFailure& failure) {
       return std::move(failure.observed);

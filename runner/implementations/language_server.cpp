@@ -131,9 +131,12 @@ Json Server::request(std::string_view method, const Json& params, const Bounds& 
     const Json& error = member(answer, "error");
     const Json& code = member(error, "code");
     const bool may_retry = code == kContentModified || code == kServerCancelled;
-    if (code == kInternalError || (may_retry && attempt == kAttempts))
-      fail(fmt::format("failed to answer `{}`: {}", method, member(error, "message").dump()));
-    if (!may_retry) return member(answer, "result");
+    if (may_retry && attempt < kAttempts) continue;
+    if ((may_retry || code == kInternalError) && internal_error_.empty()) {
+      internal_error_ =
+          fmt::format("it fails to answer `{}`: {}", method, member(error, "message").dump());
+    }
+    return member(answer, "result");
   }
 }
 
@@ -142,6 +145,8 @@ void Server::notify(std::string_view method, const Json& params) {
 }
 
 std::vector<Json> Server::take_requested_edits() { return std::exchange(requested_edits_, {}); }
+
+std::string Server::take_internal_error() { return std::exchange(internal_error_, {}); }
 
 void Server::send(Json message) {
   message["jsonrpc"] = "2.0";

@@ -35,12 +35,14 @@ class Server {
 
   [[nodiscard]] const Json& capabilities() const { return capabilities_; }
 
-  // The result. Null if the server declines, as it does to rename a keyword.
+  // The result. Null if the server declines, as it does to rename a keyword, or if it fails.
   Json request(std::string_view method, const Json& params, const Bounds& bounds);
   void notify(std::string_view method, const Json& params);
 
   // The edits that the server has asked the client to apply since the last call.
   std::vector<Json> take_requested_edits();
+  // How the first request since the last call failed, by a fault that the server outlived.
+  std::string take_internal_error();
 
  private:
   void send(Json message);
@@ -53,6 +55,7 @@ class Server {
   int last_id_ = 0;
   bool is_quiescent_ = false;
   Json capabilities_;
+  std::string internal_error_;
   std::vector<Json> requested_edits_;
 };
 

@@ -111,7 +111,16 @@ void DeclarationPairs::compare_interface(const Declaration& before, const Declar
                      fmt::format("it changes `{}` {}", before.path(),
                                  from_to(access_to(before), access_to(after)))});
   }
+  if (after.is_conditional && !before.is_conditional) {
+    harms.push_back(
+        {Harm::Kind::kChangesVisibility, fmt::format("it puts `{}` under a `cfg`", before.path())});
+  }
   if (leeway_.may_rename || !leeway_.is_library || before.visibility != "pub") return;
+  if (!is_same_text(before.type, after.type)) {
+    harms.push_back(
+        {Harm::Kind::kChangesType, fmt::format("it changes the type of `{}` {}", before.path(),
+                                               from_to(before.type, after.type))});
+  }
   const bool is_kept = before.kind == Declaration::Kind::kTraitImpl
                            ? is_same_text(before.name, after.name)
                        : before.is_exported ? before.path() == after.path()

@@ -17,10 +17,12 @@ struct Harm {
     kAddsDefault,
     kChangesVisibility,
     kRemovesPublicItem,
+    kChangesType,
     kDoesNotParse,
     kChangesVerdict,
     kChangesValue,
     kChangesBehaviour,
+    kNoAnswer,
     kUndecided,  // Neither the oracle nor rustc can tell whether there is any.
   };
 

@@ -6,9 +6,11 @@
 #include <set>
 #include <utility>
 
+#include "oracle/text.h"
 #include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/cases/output_checks.h"
+#include "runner/implementations/outline.h"
 #include "runner/implementations/tool.h"
 
 namespace fieldspec {
@@ -20,11 +22,18 @@ std::string all_code_of(const CrateSource& crate) {
   return code;
 }
 
-// Those of patterns count too.
-std::size_t count_rests(const CrateSource& crate) {
-  std::string code = all_code_of(crate);
-  std::erase_if(code, [](char letter) { return contains(" \t\r\n", {&letter, 1}); });
-  return code.size() - replace_all(code, "..}", "..").size();
+// Those within a default are left out, since they go when it does.
+std::ptrdiff_t count_rests(const CrateSource& crate, const Spec& spec) {
+  const Outline outline =
+      outline_of({crate.file, decode_text(crate.text, crate.file), crate.edition}, spec);
+  return std::ranges::count_if(outline.literals, [&](const Outline::Literal& literal) {
+    const auto holds_it = [&](const Outline::Field& field) {
+      return field.value.from <= literal.rest && literal.rest < field.value.to;
+    };
+    return literal.rest && std::ranges::none_of(outline.types, [&](const Outline::Type& type) {
+             return std::ranges::any_of(type.fields, holds_it);
+           });
+  });
 }
 
 // A rewriter moves errors to other lines, so only their rules are compared.
@@ -91,6 +100,10 @@ Original::Original(Program program, CheckOptions options, bool may_rename, Oracl
       judgement_(judgement_of(program_)),
       checked_(checked_declarations(program_)),
       written_(written_declarations(program_.root, options_.spec).value_or(Declarations())) {
+  // A whole run says more than the short one that gives `main` its value.
+  for (std::size_t i = 0; checked_ && options_.run && i < checked_->size(); ++i) {
+    if ((*checked_)[i].path() == "main") (*checked_)[i].value.reset();
+  }
   const std::string code = all_code_of(program_.root);
   const auto is_exported = [](const Declaration& each) { return each.is_exported; };
   leeway_ = {.is_library = std::ranges::any_of(checked_.value_or(written_), is_exported),
@@ -144,7 +157,8 @@ Harms Original::harms_in_invalid(const Program& rewritten, const Judgement& afte
     append(harms, harms_seen_by_rustc(rewritten, pairs));
   } else if (rules_in(after) != rules_in(judgement_)) {
     harms.push_back(changed_verdict(after));
-    if (written && count_rests(rewritten.root) < count_rests(program_.root))
+    if (written &&
+        count_rests(rewritten.root, options_.spec) < count_rests(program_.root, options_.spec))
       harms.push_back({Harm::Kind::kDropsRest, "it drops a `..`"});
   }
   return harms;
