@@ -139,7 +139,10 @@ RuleTallies tally_by_rule(const RunRecord& run) {
     for (const std::string& rule : scored_rules(record)) row_of(rule);
     for (std::size_t i = 0; i < run.implementations.size(); ++i) {
       const Result& result = record.results.at(i);
-      for (const std::string& rule : counted_rules(record, result)) row_of(rule)[i].add(result);
+      // A failure in what no proposal demands is a pass for each rule.
+      const Result pass;
+      for (const std::string& rule : counted_rules(record, result))
+        row_of(rule)[i].add(is_beyond_demands(result.outcome) ? pass : result);
     }
   }
   return tallies;
