@@ -167,6 +167,10 @@ std::string rule_line(const Rule& rule, Style style) {
   std::string line = style(Tone::kAccent, rule.id);
   if (!rule.code.empty()) line += fmt::format(" [{}]", rule.code);
   if (rule.strength == Strength::kProposed) line += " (proposed)";
+  if (!rule.seen_on.empty()) {
+    line += fmt::format(" (seen on {}{}{})", replace_all(rule.seen_on, " ", ", "),
+                        rule.issue.empty() ? "" : "; ", rule.issue);
+  }
   return line;
 }
 
@@ -224,6 +228,10 @@ std::string render_rule(const Rule& rule, Style style) {
        {refereeing_of(rule) == Refereeing::kNone ? "none: only the oracle checks it"
                                                  : "stable rustc, through `check --confirm`"}}};
   if (rule.waives != nullptr) facts.push_back({{"  waives"}, {std::string(rule.waives->id)}});
+  if (!rule.seen_on.empty()) {
+    facts.push_back({{"  seen on"}, {"rustc " + replace_all(rule.seen_on, " ", ", ")}});
+  }
+  if (!rule.issue.empty()) facts.push_back({{"  reported as"}, {std::string(rule.issue)}});
   std::string text = fmt::format("{}\n{}\n{}", style(Tone::kAccent, rule.id),
                                  wrap(rule.statement, 2), render_table(facts, style));
   const auto add = [&](std::string_view heading, std::string_view paragraph) {

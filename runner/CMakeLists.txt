@@ -21,6 +21,15 @@ target_link_libraries(fieldspec_runner
                       PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
 fieldspec_embed(fieldspec_runner built_in_config adapters/fieldspec.toml adapters/macros/Cargo.lock)
 
+# See book/assets.h.
+function(embed_matching function pattern)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${pattern}")
+  fieldspec_embed(fieldspec_runner ${function} ${files})
+endfunction()
+embed_matching(chapter_files book/chapters/*.toml)
+embed_matching(trace_files book/traces/*.toml)
+embed_matching(spec_sources "${PROJECT_SOURCE_DIR}/oracle/specs/*.cpp")
+
 add_executable(fieldspec ${program_sources})
 target_link_libraries(fieldspec PRIVATE fieldspec::runner CLI11::CLI11)
 set_target_properties(fieldspec PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,4 +1,4 @@
-"""Holds docs/what-if.md and the guide to trying a change against the oracle."""
+"""Holds what docs/spec/README.md and the guide to trying a change say of overlays to the oracle."""
 
 import json
 import re
@@ -7,10 +7,10 @@ import shlex
 import pytest
 from workbench import PROJECT, Workbench
 
-PAGE = (PROJECT / "docs/what-if.md").read_text()
+PAGE = (PROJECT / "docs/spec/README.md").read_text()
 GUIDE = (PROJECT / "docs/guides/try-a-change.md").read_text()
 
-CHANGES = re.findall(r"^\| `(future-[\w-]+)` \| (`.*`) \| (No|Yes)", PAGE, re.M)
+CHANGES = re.findall(r"^\| \[`(future-[\w-]+)`\].* \| (`.*`) \|$", PAGE, re.M)
 EXAMPLES = re.findall(r"^```rust\n(.*?)^```\n\n((?:\|[^\n]*\n)+)", PAGE, re.S | re.M)
 ROWS = [
     pytest.param(source, *row, id=f"{number}-{row[0]}")
@@ -22,18 +22,18 @@ ROWS = [
 def test_the_whole_page_is_checked(bench: Workbench) -> None:
     rules = json.loads(bench.fieldspec("rules", "--format=json").out)
     overlays = set(re.findall(r'"(future-[\w-]+)\.', json.dumps(rules)))
-    assert {overlay for overlay, _, _ in CHANGES} == overlays
+    assert {overlay for overlay, _ in CHANGES} == overlays
     assert len(ROWS) == 3 * PAGE.count("```rust") > 0
 
 
-@pytest.mark.parametrize(("overlay", "lifted", "changes"), CHANGES, ids=[c[0] for c in CHANGES])
-def test_what_an_overlay_changes(bench: Workbench, overlay: str, lifted: str, changes: str) -> None:
+@pytest.mark.parametrize(("overlay", "lifted"), CHANGES, ids=[c[0] for c in CHANGES])
+def test_what_an_overlay_changes(bench: Workbench, overlay: str, lifted: str) -> None:
     specs = ["--spec=rfc3681", f"--spec=rfc3681+{overlay}"]
     done = bench.fieldspec("diff", *specs, "--count=0", "--no-reduce", "--format=json")
     kinds = [difference["kind"] for difference in json.loads(done.out)["differences"]]
     found = {m[1] for kind in kinds if (m := re.fullmatch(r"reject by (\S+), accept", kind))}
     assert found == set(re.findall(r"`(.*?)`", lifted))
-    assert any(kind.startswith(("accept", "valid")) for kind in kinds) == (changes == "Yes")
+    assert not any(kind.startswith(("accept", "valid")) for kind in kinds)
 
 
 @pytest.mark.parametrize(("source", "spec", "verdict", "detail"), ROWS)
