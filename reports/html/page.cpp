@@ -146,9 +146,7 @@ Heading heading_of(const Coverage& coverage) {
   if (!coverage.left_out.empty())
     facts += fmt::format(", with {} left out", coverage.left_out.size());
   return {"coverage", pinned == total, headline(coverage),
-          facts +
-              ". A case pins a rule if its verdict, errors or output change when that rule "
-              "alone is switched off."};
+          facts + ". A case pins a rule if a compiler that broke that rule alone would fail it."};
 }
 
 }  // namespace

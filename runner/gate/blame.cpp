@@ -32,17 +32,26 @@ std::vector<RuleIds> suspects_of(const RuleIds& caught, const CaseRecord& record
                                  Mutants& mutants) {
   const RuleIds fitting = rules_where(
       caught, [&](const std::string& rule) { return mutants.explains(rule, sight, observed); });
+  if (observed.kind == Observation::Kind::kAccepted) return {fitting};
   // One bare rejection is like another.
   if (!sight.has_lines) return {subjects_among(fitting, record), fitting};
   // Without a rule that allows a construct, any error on its line would do, so these come second.
   const RuleIds meanings = rules_where(fitting, [&](const std::string& rule) {
     return std::ranges::count(mutants.without(rule).diagnostics, rule, &Diagnostic::rule) == 0;
   });
+  const auto all_errors = [&](const auto& holds) {
+    return std::ranges::all_of(observed.errors, holds);
+  };
+  // An error that points into a library may have arisen long after that was accepted.
+  if (!all_errors([&](const ObservedError& error) {
+        return error.file == mutants.subject().program.root.file;
+      })) {
+    return {meanings};
+  }
   // An error with a code says that the tool knows the construct, and objects to something else.
-  const bool has_no_code = std::ranges::all_of(
-      observed.errors, [](const ObservedError& error) { return error.code.empty(); });
-  return {subjects_among(meanings, record), meanings, subjects_among(fitting, record),
-          has_no_code ? fitting : RuleIds()};
+  const bool has_no_code =
+      all_errors([](const ObservedError& error) { return error.code.empty(); });
+  return {meanings, subjects_among(fitting, record), has_no_code ? fitting : RuleIds()};
 }
 
 }  // namespace
@@ -53,8 +62,7 @@ std::vector<std::string> rules_at_fault(const Case& subject, const CaseRecord& r
   if (!is_departure(result.outcome) || !result.observed) return {};
   const Sight sight = sight_of(profile);
   const bool sees_only_grammar = sight.depth == Depth::kParse;
-  const bool is_plain = result.outcome == Outcome::kMissedError && record.subjects.size() == 1;
-  if (is_plain || (!sees_only_grammar && !is_like_a_mutant(result.outcome))) return {};
+  if (!sees_only_grammar && !is_like_a_mutant(result.outcome)) return {};
 
   Mutants mutants(subject, subject.spec, oracle);
   const RuleIds caught = rules_where(rules_to_score(record), [&](const std::string& rule) {

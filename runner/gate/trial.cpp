@@ -146,11 +146,13 @@ Observation with_case_names(Observation observed, const Request& request, const 
   }
   // A tool may name a file by its whole path, or move it first. The longest ending that fits
   // counts.
-  for (ObservedError& error : observed.errors) {
+  const auto rename = [&](ObservedError& error) {
     std::string ending = std::filesystem::path(error.file).lexically_normal();
     while (!names.contains(ending) && contains(ending, "/")) ending.erase(0, ending.find('/') + 1);
     if (const auto found = names.find(ending); found != names.end()) error.file = found->second;
-  }
+  };
+  std::ranges::for_each(observed.errors, rename);
+  std::ranges::for_each(observed.lints, rename);
   // As compiletest normalises a panic's place.
   observed.program_stderr = replace_all(observed.program_stderr, request.program.root.file + ":",
                                         fmt::format("$DIR/{}:", subject.file.filename().string()));

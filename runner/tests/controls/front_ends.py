@@ -66,7 +66,10 @@ class FrontEnd(Controls):
         specs = ["rfc3681"]
         if self.claims_all:
             folders = {path.name for path in CORPUS.iterdir() if path.is_dir()}
-            specs = sorted(folders - {"baselines", "stable"})
+            specs = [
+                f"rfc3681+{name}" if name.startswith("future-") else name
+                for name in sorted(folders - {"baselines", "stable"})
+            ]
         return add_entry(
             bench, name, specs=specs, depth=self.depth, cfg=["{name}"], **commands, **self.keys
         )
@@ -79,24 +82,26 @@ class FrontEnd(Controls):
         return self.entry(bench, name, str(bench.script(name, script)))
 
 
-GRAMMAR = tuple(
-    f"rfc3681.{name}"
-    for name in ("field.named", "field.no-tuple", "field.no-union", "rest.last", "rest.patterns")
+GRAMMAR = (
+    *(
+        f"rfc3681.{name}"
+        for name in ("field.named", "field.no-tuple", "field.no-union", "rest.last")
+    ),
+    "stable.syntax.grammar",
 )
-IN_BODIES = ("rfc3681.rest.privacy", "rfc3681.rest.explicit", "rfc3681.default.coerces")
-AT_RUN_TIME = ("rfc3681.precedence.written", "rfc3681.precedence.base")
+IN_BODIES = ("rfc3681.rest.explicit", "rfc3681.default.coerces", "rfc3681.default.const")
 OPEN = ("rfc3681.derive.mixed-variant",)
 
 CONTROLS = [
     FrontEnd("parser", "parse", LINES, GRAMMAR),
-    FrontEnd("verdict-checker", "check", VERDICT, GRAMMAR + IN_BODIES, AT_RUN_TIME + OPEN),
-    FrontEnd("checker", "check", LINES, GRAMMAR + IN_BODIES, AT_RUN_TIME + OPEN),
+    FrontEnd("verdict-checker", "check", VERDICT, GRAMMAR + IN_BODIES, OPEN),
+    FrontEnd("checker", "check", LINES, GRAMMAR + IN_BODIES, OPEN),
     FrontEnd(
         "item-checker",
         "check",
         LINES | {"items_only": True},
         (*GRAMMAR, "rfc3681.non-exhaustive.struct"),
-        IN_BODIES + AT_RUN_TIME + OPEN,
+        IN_BODIES + OPEN,
     ),
-    FrontEnd("compiler", "run", LINES, GRAMMAR + IN_BODIES + AT_RUN_TIME, OPEN, claims_all=True),
+    FrontEnd("compiler", "run", LINES, GRAMMAR + IN_BODIES, OPEN, claims_all=True),
 ]

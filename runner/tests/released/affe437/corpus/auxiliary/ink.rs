@@ -1,0 +1,1 @@
+pub struct Ink { pub ml: i32 = 9 }

@@ -1,0 +1,1 @@
+pub struct Pen { pub nib: u8 = 2 }

@@ -1,0 +1,2 @@
+//@ needs-llvm-components: x86
+fn main() {}

@@ -1,0 +1,3 @@
+//@ spec: rfc1806
+//@ check-pass
+fn main() {}
