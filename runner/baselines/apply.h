@@ -26,8 +26,9 @@ struct BaselineOptions {
   std::optional<std::filesystem::path> config = {};  // By default the nearest fieldspec.toml.
 };
 
-// Each is the index of a case and that of an implementation.
-using ResultPlaces = std::set<std::pair<std::size_t, std::size_t>>;
+// By the index of a case and that of an implementation, the outcome that its baseline lists. A
+// failure with that outcome needs no further inquiry. It is absent in a run that blesses.
+using ResultPlaces = std::map<std::pair<std::size_t, std::size_t>, std::optional<Outcome>>;
 
 class Baselines {
  public:

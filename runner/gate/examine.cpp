@@ -14,8 +14,10 @@
 #include "runner/gate/evidence.h"
 #include "runner/gate/expectation.h"
 #include "runner/gate/judge.h"
+#include "runner/gate/macro_cases.h"
 #include "runner/gate/mended.h"
 #include "runner/gate/rewrites.h"
+#include "runner/gate/stable_retry.h"
 #include "runner/gate/trial.h"
 #include "runner/implementations/environment.h"
 
@@ -60,7 +62,9 @@ struct Trial {
   const Implementation* implementation;
   Result* result;
   bool is_known_to_fail;
-  std::optional<Request> request = {};  // Present while it awaits an observation.
+  std::optional<Outcome> settled_outcome;  // See `ResultPlaces`.
+  std::string needed_crate;                // The crate of macros that the case names, if any.
+  std::optional<Request> request = {};     // Present while it awaits an observation.
   std::string key = {};
   std::optional<std::string> group = {};
   std::optional<Outcome> outcome_in_batch = {};  // If it failed there, and is to be tried alone.
@@ -121,6 +125,8 @@ class TrialRunner {
 
   void prepare(Trial& trial, Oracle& oracle) {
     if (!trial.record->expected) return finish(trial, *trial.result);
+    if (!trial.needed_crate.empty() && trial.needed_crate != trial.profile().crate_name)
+      return finish(trial, lacks_crate(trial.needed_crate));
     const Expectation& expected = *trial.record->expected;
     auto plan = plan_trial(*trial.subject, expected, *trial.implementation, oracle);
     if (auto* result = std::get_if<Result>(&plan)) return finish(trial, std::move(*result));
@@ -271,11 +277,17 @@ class TrialRunner {
   }
 
   void finish_observed(Trial& trial, Result result, Oracle& oracle) {
+    // Nothing but the case itself has a say on one that names a crate.
+    if (!trial.needed_crate.empty()) return finish(trial, std::move(result));
     excuse_mended_quirks(trial, result, oracle);
     // `lowered` is the referee's own work, so a second opinion would only repeat the first.
     if (options_.referee != nullptr && !trial.is_known_to_fail &&
         trial.profile().record.family != "lowered") {
       options_.referee->review(*trial.subject, *trial.record, trial.profile(), result, oracle);
+    }
+    if (result.outcome != trial.settled_outcome) {
+      retry_.review(*trial.subject, trial.record->expected.value(), *trial.implementation, result,
+                    oracle);
     }
     if (result.at_fault.empty()) {
       result.at_fault =
@@ -296,6 +308,8 @@ class TrialRunner {
   std::vector<Trial> trials_;
   Cache cache_;
   LazyCompiler rustc_;
+  StableRetry retry_{
+      [this](const Implementation& tool, const Request& request) { return ask(tool, request); }};
   ProgressCounter progress_;
 };
 
@@ -365,11 +379,14 @@ void Examiner::consult_implementations(std::span<const Case> cases, std::span<Ca
   std::vector<Trial> trials;
   for (std::size_t i = 0; i < cases.size(); ++i) {
     CaseRecord& record = records[i];
+    const std::string crate = adopt_case_of_crate(cases[i], implementations, record);
     record.results.assign(implementations.size(),
                           record.expected ? unfinished() : Result(record.results.at(0)));
     for (std::size_t j = 0; j < implementations.size(); ++j) {
-      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j],
-                        known_failures.contains({i, j})});
+      const auto known = known_failures.find({i, j});
+      const bool is_known = known != known_failures.end();
+      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j], is_known,
+                        is_known ? known->second : std::nullopt, crate});
     }
   }
   TrialRunner(options_, oracles_, *notes_, std::move(trials)).run();

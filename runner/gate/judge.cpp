@@ -11,8 +11,10 @@
 
 #include "reports/summary.h"
 #include "reports/text.h"
+#include "runner/gate/macro_cases.h"
 #include "runner/gate/phases.h"
 #include "runner/gate/sight.h"
+#include "runner/gate/stable_retry.h"
 #include "runner/implementations/tool.h"
 #include "runner/system/digest.h"
 
@@ -230,6 +232,7 @@ Result compare(const Case& subject, const Expectation& expected, const Profile& 
   if (expected.is_acceptance() && observed.kind == Kind::kRejected) {
     return false_error("the program is valid under " + subject.spec.name(), profile, observed);
   }
+  if (observed.construct) return judge_construct(observed);
   if (!observed.absent_defaults.empty()) {
     return with_extent(
         departure(Outcome::kMissingDefault, fmt::format("it does not show the default of {}",
@@ -264,6 +267,8 @@ Result judge(const Case& subject, const Expectation& expected, const Profile& pr
   } catch (const LimitError& error) {
     result = departure(Outcome::kWrongOutput, error.what());
   }
+  if (observed.fails_in_stable && is_departure(result.outcome))
+    result = as_not_the_feature(std::move(result));
   result.observed = abridged(std::move(observed));
   return result;
 }
@@ -289,7 +294,7 @@ bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Pro
   if (profile.has_codes && !is_code_of(error.code, diagnostic)) return false;
   // A parser that stumbles on the line of a type error has not found that error.
   if (profile.record.depth == Depth::kParse && diagnostic.stage != Stage::kParse) return false;
-  if (diagnostic.line == 0) return true;
+  if (diagnostic.line == 0 || (error.line == 0 && profile.may_omit_lines)) return true;
   if (error.file != diagnostic.file) return false;
   return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {
            return lies_on(line, diagnostic);

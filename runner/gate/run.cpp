@@ -14,6 +14,7 @@
 #include "runner/cases/corpus.h"
 #include "runner/error.h"
 #include "runner/gate/doubt.h"
+#include "runner/gate/macro_cases.h"
 #include "runner/implementations/identity.h"
 #include "runner/system/locations.h"
 
@@ -221,6 +222,7 @@ RunRecord run(const RunOptions& options) {
   Examiner examiner(std::move(exam));
   record.cases =
       examiner.examine(cases, implementations, baselines.known_failures(record.implementations));
+  skip_cases_of_other_crates(cases, record.cases, options.config);
   if (options.finds_pins) examiner.find_evidence(cases, record.cases, profiles_of(implementations));
   std::ranges::move(examiner.notes(), std::back_inserter(record.notes));
   record.complete = !is_set(options.exam.bounds.stop);
@@ -238,6 +240,7 @@ RunRecord verify(const RunOptions& options) {
   const std::vector<Case> cases = select_cases(options, record);
   Examiner examiner(options.exam);
   record.cases = examiner.consult_oracle(cases);
+  skip_cases_of_other_crates(cases, record.cases, options.config);
   if (options.finds_pins) examiner.find_evidence(cases, record.cases, std::vector<Profile>(1));
   record.complete = !is_set(options.exam.bounds.stop);
   require_some_judged(record);

@@ -199,7 +199,15 @@ class Configured : public Implementation {
       Observation built = compile(entry_.library, crate, request, folder, bounds);
       if (built.kind != Observation::Kind::kAccepted) return built;
     }
-    return compile(command_for(request), request.program.root, request, folder, bounds);
+    const Template& command = command_for(request);
+    Observation compiled = compile(command, request.program.root, request, folder, bounds);
+    const bool owes_program = request.is_valid && &command == &entry_.build && entry_.run.empty();
+    if (std::error_code ignored; owes_program && compiled.kind == Observation::Kind::kAccepted &&
+                                 !std::filesystem::exists(folder.path() / "program", ignored)) {
+      return {.kind = Observation::Kind::kCrashed,
+              .log = "it exited with code 0, but wrote no program"};
+    }
+    return compiled;
   }
 
   [[nodiscard]] Observation execute(const Request& request, const ScratchFolder& folder,

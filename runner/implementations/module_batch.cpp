@@ -96,7 +96,11 @@ std::vector<std::optional<Observation>> observe_as_modules(std::span<const Reque
       run_modules(modules, requests, run, observations);
       break;
     }
-    if (compiled.kind != Observation::Kind::kRejected) break;
+    if (compiled.kind != Observation::Kind::kRejected) {
+      const Observation fault{.batch_fault = compiled.log.substr(0, compiled.log.find('\n'))};
+      for (const auto& [file, index] : modules) observations[index] = fault;
+      break;
+    }
     if (!share_out(std::move(compiled.errors), requests, modules, observations)) break;
   }
   return observations;

@@ -62,6 +62,11 @@ ObservedError read_error(const Message& message) {
                       .message = text_at(message, "message")};
   // This lint is an error by default, and is reported under a code rather than its name.
   if (error.code == "E0170") error.code = "bindings_with_variant_name";
+  // What a macro said when it panicked.
+  for (const Message& note : member(message, "children")) {
+    const std::string text = text_at(note, "message");
+    if (text.starts_with("message: ")) error.message += text.substr(text.find(':'));
+  }
   for (const Message& span : member(message, "spans")) {
     if (member(span, "is_primary") == true) add_places(span, error);
   }

@@ -103,10 +103,11 @@ bool is_mere_remark(const ObservedError& error) {
   return !words.empty() && has_word("warning warn note help", words.front());
 }
 
-Observation crash_saying(const ObservedError& fault, const Completion& completion,
-                         std::string_view what) {
-  Observation observed = crash_or_timeout(completion, what);
-  observed.errors = {fault};
+// Reports group crashes by the first line of their logs.
+Observation crash_saying(const ObservedError& fault, const Completion& completion) {
+  Observation observed = crash_or_timeout(completion, "it");
+  const std::string said = fault.message.empty() ? "it reports a fault of its own" : fault.message;
+  observed.log.insert(0, said + '\n');
   return observed;
 }
 
@@ -136,15 +137,16 @@ Observation read_verdict(const ConfigEntry& entry, const Completion& completion,
       completion.err + '\n' +
       (entry.rewrites_to_stdout && completion.exited_with(0) ? "" : completion.out);
   if (const auto faults = find_errors(output, entry.crashes); !faults.empty())
-    return crash_saying(faults.front(), completion, "it reported a fault of its own, and");
+    return crash_saying(faults.front(), completion);
   const bool may_reject = ends_as_rejection(entry, completion);
   if (!may_reject && !completion.exited_with(0)) return crash_or_timeout(completion, "it");
 
   std::vector<ObservedError> errors = errors_in(output, entry, crate);
   if (!may_reject) {
-    const auto error = std::ranges::find_if_not(errors, is_mere_remark);
-    if (error == errors.end()) return {};
-    return crash_saying(*error, completion, "it printed an error, but");
+    if (std::ranges::all_of(errors, is_mere_remark)) return {};
+    Observation observed = crash_or_timeout(completion, "it printed an error, but");
+    observed.errors = std::move(errors);
+    return observed;
   }
   // A tool that always exits with 0 rejects by printing errors.
   if (errors.empty() && completion.exited_with(0)) return {};

@@ -25,6 +25,12 @@ std::string cause_of(const Expectation& expected, const Result& result) {
       !result.seen.empty()) {
     return fmt::format("{} {}", outcome, result.seen);
   }
+  if (!result.causes.empty() && result.outcome == Outcome::kIgnoredDefault)
+    return fmt::format("{} {}", outcome, result.causes.front());
+  if (result.outcome == Outcome::kNotTheFeature)
+    return fmt::format("{} {}", outcome, result.seen.substr(0, result.seen.find(' ')));
+  if (result.outcome == Outcome::kCrash && result.observed && !result.observed->log.empty())
+    return fmt::format("{} {}", outcome, gist_of({.message = result.observed->log}));
   // The detail of a missing error starts with the rule that demands it.
   for (const Diagnostic& error : expected.diagnostics) {
     if (result.detail.starts_with(error.rule + ' '))
