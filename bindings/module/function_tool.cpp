@@ -39,7 +39,7 @@ class FunctionTool : public Implementation {
 
   [[nodiscard]] std::variant<Request, Declined> adapt(Request request,
                                                       Oracle& oracle) const override {
-    if (is_rewriter() && !request.is_valid) return Declined{kOnlyValid, true};
+    if (profile().is_valid_only && !request.is_valid) return Declined{kOnlyValid, true};
     return Implementation::adapt(std::move(request), oracle);
   }
 
@@ -59,8 +59,6 @@ class FunctionTool : public Implementation {
   }
 
  private:
-  [[nodiscard]] bool is_rewriter() const { return profile().role == Role::kRewriter; }
-
   [[nodiscard]] Observation call(const Request& request, const std::string& file,
                                  const std::string& source) const {
     Observation observed;
@@ -89,7 +87,7 @@ Profile profile_from(const py::dict& tool) {
                   .checks_bodies = !says("items_only"),
                   .unidentified = "it is a Python function"};
   profile.role = says("rewrites") ? Role::kRewriter : Role::kFrontEnd;
-  profile.is_valid_only = says("valid_only");
+  profile.is_valid_only = says("valid_only") || says("rewrites");
   profile.formats = says("formats");
   ImplementationRecord& record = profile.record;
   record.family = tool["name"].cast<std::string>();

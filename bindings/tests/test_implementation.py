@@ -185,5 +185,5 @@ def test_a_case_is_judged_as_it_now_stands():
         assert fieldspec.check(dataclasses.replace(case, **change)).verdict == "reject"
     old = dataclasses.replace(case, source="fn main() { let async = 1; }", edition=2015)
     assert fieldspec.check(old).verdict == "accept"
-    assert fieldspec.compare(old)["stable"].verdict == "accept"
+    assert fieldspec.compare(old)["rfc3681"].verdict == "accept"
     assert "async" in fieldspec.lower(old)

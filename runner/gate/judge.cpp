@@ -223,7 +223,11 @@ Result compare(const Case& subject, const Expectation& expected, const Profile& 
         departure(observed.kind == Kind::kCrashed ? Outcome::kCrash : Outcome::kTimeout, ""),
         observed.log.starts_with("the compiled program") ? "in the program" : "in the tool");
   }
-  if (!observed.declined.empty()) return out_of_scope(observed.declined);
+  if (!observed.declined.empty()) {
+    // The others find nothing of theirs in a program. These two could skip whatever they fail.
+    const bool is_own_choice = profile.role == Role::kFrontEnd || profile.role == Role::kRewriter;
+    return is_own_choice ? skipped(observed.declined) : out_of_scope(observed.declined);
+  }
   if (observed.kind == Kind::kRejected && !expected.is_acceptance() &&
       is_beyond_parser(expected, profile)) {
     return refused_within_depth(profile, observed);

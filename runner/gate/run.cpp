@@ -51,7 +51,8 @@ std::vector<Case> select_cases(const RunOptions& options, RunRecord& record) {
   const Selection& selection = options.selection;
   std::optional<Dialect> dialect = selection.dialect;
   if (!dialect && options.config) dialect = configured_dialect(*options.config);
-  std::vector<Case> cases = load_cases(selection.paths, selection.spec, dialect);
+  std::vector<Case> cases =
+      selection.loaded ? *selection.loaded : load_cases(selection.paths, selection.spec, dialect);
   const std::size_t found = cases.size();
   if (!selection.filters.empty()) {
     std::erase_if(cases, [&](const Case& subject) {
@@ -163,8 +164,8 @@ BaselineOptions baseline_options(const RunOptions& options) {
   const Selection& selection = options.selection;
   BaselineOptions chosen{options.use_baseline, options.baseline, options.bless};
   chosen.config = options.config;
-  if (!selection.spec && selection.filters.empty() && selection.rules.empty() &&
-      selection.shard.count == 1) {
+  if (!selection.loaded && !selection.spec && selection.filters.empty() &&
+      selection.rules.empty() && selection.shard.count == 1) {
     chosen.whole_folders =
         selection.paths.empty() ? std::vector{bundled_corpus()} : selection.paths;
   }
