@@ -6,12 +6,15 @@
 //   //@ unsupported: text   the verdict is `unsupported`, and its reason holds this text
 //   //@ not-run: text       it is valid, and its run stops for a reason that holds this text
 //
-// A setting before the first program holds for all. scripts/differential holds the same files to
-// rustc. `oracle_tests --run_test=programs -- TEXT` runs only the files whose path holds TEXT.
+// A setting before the first program holds for all. `scripts/differential --expected` holds the
+// same expectations to rustc. Each program is a test case, `programs/FOLDER/FILE/NAME`, so
+// `oracle_tests --run_test=programs/resolve` runs those of one folder.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
 #include <boost/test/unit_test.hpp>
+#include <cctype>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -25,6 +28,7 @@ namespace {
 
 struct TestProgram {
   std::string name;
+  std::size_t first_line = 0;  // In its file.
   std::string text;
   std::string output;
   std::set<std::string> errors;  // "LINE:CODE"
@@ -39,8 +43,7 @@ void add_line(TestProgram& program, const std::string& line) {
   if (line.starts_with("//>")) {
     program.output += line.substr(std::min<std::size_t>(4, line.size())) + '\n';
   } else if (line.starts_with("//@ ")) {
-    const std::size_t colon = line.find(": ");
-    BOOST_REQUIRE_MESSAGE(colon != std::string::npos, program.name << ": " << line);
+    const std::size_t colon = std::min(line.find(": "), line.size() - 2);
     program.settings[line.substr(4, colon - 4)] = line.substr(colon + 2);
   } else if (const std::size_t mark = line.find("//~"); mark != std::string::npos) {
     std::istringstream words(line.substr(mark));
@@ -55,19 +58,26 @@ std::vector<TestProgram> read_programs(const std::filesystem::path& path) {
   std::vector<TestProgram> programs;
   TestProgram head;
   std::ifstream file(path);
+  std::size_t number = 0;
   for (std::string line; std::getline(file, line);) {
+    ++number;
     if (line.starts_with("//// ")) {
-      programs.push_back(
-          {.name = path.string() + ": " + line.substr(5), .settings = head.settings});
+      programs.push_back({.name = line.substr(5), .first_line = number, .settings = head.settings});
     } else {
       add_line(programs.empty() ? head : programs.back(), line);
     }
   }
-  BOOST_REQUIRE_MESSAGE(!programs.empty(), path << " holds no program");
   return programs;
 }
 
-void check_program(Oracle& oracle, TestProgram& test) {
+void check_program(TestProgram test) {
+  // One oracle for all, so that anything it wrongly keeps from one program to the next shows.
+  static Oracle oracle;
+  const std::set<std::string> known = {"spec",    "edition",     "exit",
+                                       "verdict", "unsupported", "not-run"};
+  for (const auto& [key, value] : test.settings) {
+    BOOST_REQUIRE_MESSAGE(known.contains(key), "unknown setting `" << key << "`");
+  }
   const Program program{{.file = "main.rs",
                          .text = test.text,
                          .edition = parse_edition(test.settings["edition"]).value()}};
@@ -101,23 +111,44 @@ void check_program(Oracle& oracle, TestProgram& test) {
   }
 }
 
-}  // namespace
+namespace unit_test = boost::unit_test;
 
-BOOST_AUTO_TEST_CASE(programs) {
-  const auto& suite = boost::unit_test::framework::master_test_suite();
-  const std::string filter = suite.argc > 1 ? suite.argv[1] : "";
-  std::set<std::filesystem::path> files;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(FIELDSPEC_TEST_PROGRAMS)) {
-    const std::filesystem::path& path = entry.path();
-    if (path.extension() == ".rs" && path.string().find(filter) != std::string::npos)
-      files.insert(path);
+// Boost.Test gives a meaning to most punctuation in a name, and takes no name twice.
+std::string name_in(const unit_test::test_suite& suite, std::string name) {
+  std::ranges::replace_if(
+      name, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '_');
+  while (suite.get(name) != unit_test::INV_TEST_UNIT_ID) name += '_';
+  return name;
+}
+
+// A suite for a folder or a file. Boost.Test keeps each unit, and frees it at the end.
+void add_suite(unit_test::test_suite& parent, const std::filesystem::path& path) {
+  static std::set<std::string> files;  // A unit only points at the name of its file.
+  const std::string& file = *files.insert(path.string()).first;
+  auto* suite = new unit_test::test_suite(name_in(parent, path.stem().string()), file, 1);
+  parent.add(suite);
+  if (std::filesystem::is_directory(path)) {
+    const std::filesystem::directory_iterator entries(path);
+    for (const auto& entry : std::set<std::filesystem::path>(begin(entries), end(entries))) {
+      add_suite(*suite, entry);
+    }
+    return;
   }
-  BOOST_REQUIRE(!files.empty());
-  // One oracle for all, so that anything it wrongly keeps from one program to the next shows.
-  Oracle oracle;
-  for (const std::filesystem::path& file : files) {
-    for (TestProgram& program : read_programs(file)) check_program(oracle, program);
+  const std::vector<TestProgram> programs = read_programs(path);
+  for (const TestProgram& program : programs) {
+    suite->add(unit_test::make_test_case([program] { check_program(program); },
+                                         name_in(*suite, program.name), file, program.first_line));
+  }
+  if (programs.empty()) {
+    suite->add(
+        unit_test::make_test_case([] { BOOST_FAIL("it holds no program"); }, "empty", file, 1));
   }
 }
 
+[[maybe_unused]] const bool kAreProgramsAdded = [] {
+  add_suite(unit_test::framework::master_test_suite(), FIELDSPEC_TEST_PROGRAMS);
+  return true;
+}();
+
+}  // namespace
 }  // namespace fieldspec

@@ -93,15 +93,15 @@ def ask_oracle(fieldspec: str, program: Program, folder: str) -> Answer:
     )
 
 
-def line_of(diagnostic: dict[str, Any]) -> int:
+def line_of(diagnostic: dict[str, Any], file: str) -> int:
     """An error within a macro of the library stands at its call."""
     span = next((span for span in diagnostic["spans"] if span["is_primary"]), None)
-    while span and span["file_name"] != SOURCE and span["expansion"]:
+    while span and span["file_name"] != file and span["expansion"]:
         span = span["expansion"]["span"]
     return int(span["line_start"]) if span else 0
 
 
-def rustc_rejection(stderr: str) -> Answer:
+def rustc_rejection(stderr: str, file: str = SOURCE) -> Answer:
     reported = [json.loads(line) for line in stderr.splitlines() if line.startswith("{")]
     errors = [d for d in reported if d["level"] == "error" and "aborting due" not in d["message"]]
     codes = [(error["code"] or {}).get("code", "") for error in errors]
@@ -109,7 +109,7 @@ def rustc_rejection(stderr: str) -> Answer:
     return Answer(
         "lint" if errors and all(are_lints) else "reject",
         [
-            f"{line_of(error)}:{'' if code.islower() else code}"
+            f"{line_of(error, file)}:{'' if code.islower() else code}"
             for error, code in zip(errors, codes, strict=True)
         ],
         detail=errors[0]["message"] if errors else stderr,
@@ -167,22 +167,31 @@ class Rustc:
             os.replace(draft.name, entry)
         return answer
 
-    def compile(self, program: Program, depth: Depth, folder: str) -> Answer:
+    def invoke(
+        self, program: Program, depth: Depth, folder: str
+    ) -> subprocess.CompletedProcess[str]:
         flags = ["--edition", program.edition, depth.value, *RUSTC_FLAGS, *program.flags()]
         unstable = {"RUSTC_BOOTSTRAP": "1"} if program.needs_nightly() else {}
+        return run([self.command, SOURCE, *flags], folder, RUSTC_ICE="0", **unstable)
+
+    def compile(self, program: Program, depth: Depth, folder: str) -> Answer:
         try:
-            compiled = run([self.command, SOURCE, *flags], folder, RUSTC_ICE="0", **unstable)
+            compiled = self.invoke(program, depth, folder)
         except subprocess.TimeoutExpired:
             return Answer("crash", detail=f"no answer in {TIMEOUT_SECONDS} seconds")
         if compiled.returncode not in (0, 1):
             return Answer("crash", detail=f"exit status {compiled.returncode}")
         if compiled.returncode == 1:
             return rustc_rejection(compiled.stderr)
-        executable = Path(folder, "main")
-        if not executable.exists():
+        return self.execute(folder)
+
+    def execute(self, folder: str, *arguments: str) -> Answer:
+        """Runs the program that was built there, whatever its crate is called."""
+        built = [file for file in Path(folder).iterdir() if file.is_file() and not file.suffix]
+        if not built:
             return Answer("accept")
         try:
-            ran = run([str(executable)], folder, LD_LIBRARY_PATH=self.libraries)
+            ran = run([str(built[0]), *arguments], folder, LD_LIBRARY_PATH=self.libraries)
         except subprocess.TimeoutExpired:
             return Answer("accept")
         status = ran.returncode if ran.returncode >= 0 else 128 - ran.returncode

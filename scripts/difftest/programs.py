@@ -31,6 +31,9 @@ class Program:
     spec: str = "stable"
     is_held_out: bool = False
     is_edit: bool = False
+    # Of one of the project's own: its text with its annotations, and its `//@` settings.
+    written: str = ""
+    settings: tuple[tuple[str, str], ...] = ()
 
     def turns_on_feature(self) -> bool:
         return re.search(r"#!\[[^\]]*\bfeature\s*\(", self.text) is not None
@@ -85,7 +88,14 @@ def own_programs(path: Path) -> Iterator[Program]:
             settings = dict(re.findall(r"^//@ *([\w-]+): *(\S+)", head, re.MULTILINE))
             if (spec := settings.get("spec", "stable")) in SPEC_FLAGS:
                 edition = settings.get("edition", DEFAULT_EDITION)
-                yield Program(name, without_directives(text), edition, spec)
+                yield Program(
+                    name,
+                    without_directives(text),
+                    edition,
+                    spec,
+                    written=text,
+                    settings=tuple(settings.items()),
+                )
 
 
 def wrap_as_doctest(code: str) -> str:

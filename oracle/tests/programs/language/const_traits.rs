@@ -6,7 +6,7 @@ static CELLS: (Option<char>, u8, &str) = (Default::default(), Default::default()
 fn main() { println!("{TEXT:?} {LIST:?} {CELLS:?}"); }
 //> "" [] (None, 0, "")
 //// as the defaults of fields
-//@ spec: rfc3681
+//@ spec: rfc3681+rustc-quirks
 #![feature(const_trait_impl, const_default)]
 struct Memo<T: const Default> { text: String = Default::default(), extra: T = T::default() }
 fn main() { let memo = Memo::<u8> { .. }; println!("{} {}", memo.text.len(), memo.extra); }
