@@ -300,7 +300,7 @@ RefereeInput Oracle::lower_for_referee(const Program& program, const Spec& spec,
   auto* rewritten = std::get_if<lower::Rewritten>(&result);
   if (rewritten == nullptr) return {.obstacle = std::get<std::string>(result)};
   if (lower::may_lose_errors(*rewritten, judgement) &&
-      !lower::keeps_an_error(
+      !lower::keeps_errors(
           *rewritten, judgement,
           check(rewritten->program, {.spec = Spec::parse("stable"), .run = false}))) {
     return {.obstacle = "no faithful lowering: an error that separate variables would not have"};

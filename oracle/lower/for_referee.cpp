@@ -24,6 +24,13 @@ bool needs_no_rewriting(const Judgement& judgement, const Program& program) {
           std::ranges::count(judgement.diagnostics, Stage::kParse, &Diagnostic::stage) > 0);
 }
 
+// Each variable has lifetimes of its own, and errors about a missing `mut` are grouped by variable.
+bool is_about_a_borrow(const Diagnostic& error) {
+  const Rule* rule = find_rule(error.rule);
+  return rule == &stable::kBorrowConflict || rule == &stable::kBorrowOutlives ||
+         rule == &stable::kMutablePlace;
+}
+
 }  // namespace
 
 std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Program& program,
@@ -37,7 +44,7 @@ std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Pro
   try {
     Rewritten rewritten = rewrite(world, program, Purpose::kReferee, has_bodies);
     if (!needs_no_rewriting(judgement, program) &&
-        std::ranges::count(judgement.diagnostics, "E0391", &Diagnostic::code) > 0) {
+        std::ranges::count(judgement.diagnostics, ErrorKind::kCycle, &Diagnostic::kind) > 0) {
       return "rustc may report a cycle at any constant in it";
     }
     return rewritten;
@@ -47,26 +54,21 @@ std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Pro
   }
 }
 
-// Each variable has lifetimes of its own, and errors about a missing `mut` are grouped by variable.
 bool may_lose_errors(const Rewritten& rewritten, const Judgement& original) {
-  const auto is_about_a_borrow = [](const Diagnostic& error) {
-    const Rule* rule = find_rule(error.rule);
-    return rule == &stable::kBorrowConflict || rule == &stable::kBorrowOutlives ||
-           rule == &stable::kMutablePlace;
-  };
   return rewritten.frees_parts && original.verdict == Verdict::kReject &&
-         std::ranges::all_of(original.diagnostics, is_about_a_borrow);
+         std::ranges::any_of(original.diagnostics, is_about_a_borrow);
 }
 
-bool keeps_an_error(const Rewritten& rewritten, const Judgement& original,
-                    const Judgement& of_rewriting) {
+bool keeps_errors(const Rewritten& rewritten, const Judgement& original,
+                  const Judgement& of_rewriting) {
   const std::vector<CrateSource>& crates = rewritten.program.dependencies;
-  return std::ranges::any_of(original.diagnostics, [&](const Diagnostic& error) {
+  return std::ranges::all_of(original.diagnostics, [&](const Diagnostic& error) {
+    if (!is_about_a_borrow(error)) return true;
     const auto crate = std::ranges::find(crates, error.file, &CrateSource::file) - crates.begin();
     const LineOrigins& origins = rewritten.origins.at(static_cast<std::size_t>(crate));
     return std::ranges::any_of(of_rewriting.diagnostics, [&](const Diagnostic& kept) {
       const auto line = static_cast<std::size_t>(kept.line - 1);
-      return kept.file == error.file && (error.code.empty() || kept.code == error.code) &&
+      return kept.file == error.file && admits_code(error.kind, kept.code) &&
              line < origins.size() && std::ranges::count(origins[line], error.line) > 0;
     });
   });

@@ -225,12 +225,12 @@ class LiteralRewriter {
   }
 
   std::string value_for(const Def& field, const Expr& operand) {
-    // The body has a type error, so all that matters is that this adds none.
-    if (!is_typed_) return "loop {}";
+    // In a body with a type error, the type's arguments may never have been inferred.
+    if (!is_typed_ && !literal_.type->args.empty()) return "loop {}";
     const bool is_call = operand.is(Expr::Kind::kCall);
     const LoweredDefault& lowered = rewriter_.defaults.at(&field);
     std::string value = default_of(field, lowered.use(is_call));
-    if (lowered.is_called(is_call) || is_call) return value;
+    if (lowered.is_called(is_call) || is_call || !is_typed_) return value;
     if (rewriter_.is_for_referee) require_live(operand);
     return must_await_instance(operand) ? fmt::format("const {{ {} }}", value) : value;
   }

@@ -40,11 +40,11 @@ Rewritten rewrite(World& world, const Program& program, Purpose purpose, bool ha
 std::variant<Rewritten, std::string> rewrite_for_referee(World& world, const Program& program,
                                                          bool has_bodies);
 
-// Whether freeing the parts of a value may have removed every error of this judgement.
+// Whether freeing the parts of a value may have removed an error of this judgement.
 bool may_lose_errors(const Rewritten& rewritten, const Judgement& original);
 
-// Whether some error of the original is among those of its rewriting, by line and code.
-bool keeps_an_error(const Rewritten& rewritten, const Judgement& original,
-                    const Judgement& of_rewriting);
+// Whether each such error of the original is among those of its rewriting, by line and code.
+bool keeps_errors(const Rewritten& rewritten, const Judgement& original,
+                  const Judgement& of_rewriting);
 
 }  // namespace fieldspec::lower

@@ -15,21 +15,11 @@ namespace {
 
 using Opinion = SecondOpinion::Result;
 
-// Within each pair, which code rustc gives depends on its version or on the order of its own work.
-bool is_same_code(std::string_view expected, std::string_view seen) {
-  const auto both_in = [&](std::string_view codes) {
-    return !seen.empty() && codes.find(expected) != std::string_view::npos &&
-           codes.find(seen) != std::string_view::npos;
-  };
-  return expected.empty() || expected == seen || both_in("E0015 E0658") ||
-         both_in("E0282 E0283 E0284");
-}
-
 bool confirms(const ObservedError& error, const Diagnostic& expected) {
   const auto is_within = [&](int line) {
     return expected.construct_first_line <= line && line <= expected.construct_last_line;
   };
-  return is_same_code(expected.code, error.code) &&
+  return admits_code(expected.kind, error.code) &&
          (expected.line == 0 ||
           (error.file == expected.file &&
            (is_within(error.line) || std::ranges::any_of(error.other_lines, is_within))));

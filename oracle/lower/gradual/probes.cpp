@@ -89,6 +89,8 @@ bool Splitter::has_literals() const {
 // lifetimes and `repr` hold of whatever the parts are given. Empty if there is nothing to keep, and
 // no way to write it.
 Text Splitter::type_probe(bool assembles, bool has_value) const {
+  // Such a variable cannot be assigned, by the program or by the probe.
+  if (has_value && !variable_.is_mut) return {};
   if (!has_literals()) {
     for (PieceId piece = 0; piece < pieces_.size(); ++piece) {
       const types::Ty type = pieces_[piece].type;

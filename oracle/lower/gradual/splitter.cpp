@@ -104,6 +104,16 @@ bool Splitter::has_sibling_borrow() const {
 // value wherever there can be one, since rustc then holds it to all of its own rules.
 std::optional<Assembly> Splitter::choose_assembly() const {
   const auto needs = [&](const Mention& mention) { return needs_place(mention); };
+  const auto assigns_whole = [&](const Mention& mention) {
+    return mention.use == Use::kAssigned && is_whole_use(mention);
+  };
+  // After a whole value, the first assignment to a part would not look like a second one.
+  const typed::Stmt* let = mentions_.declaration.let;
+  if (rewriter_.is_for_referee && !variable_.is_mut &&
+      (let == nullptr || let->value != nullptr ||
+       std::ranges::any_of(mentions_.all, assigns_whole))) {
+    return std::nullopt;
+  }
   const bool is_wanted = rewriter_.is_for_referee && has_literals();
   if (!is_wanted && std::ranges::none_of(mentions_.all, needs)) return std::nullopt;
   // Stable Rust would not let a field of the assembled value borrow another.
