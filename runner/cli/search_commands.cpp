@@ -134,8 +134,7 @@ class FuzzCommand : public Command {
              arbiter_.options(),
              {{"--out", "DIR", &out_, "Where to write a case for each cause (default: findings)"},
               {"--no-reduce", "", &keeps_whole_, "Write each as it was generated"},
-              {"--laws-only", "", &laws_only_,
-               "Check only the two laws, which need no compiler"}}}),
+              {"--laws-only", "", &laws_only_, "Check only the laws, which need no compiler"}}}),
         "Exit code: 0 if the laws hold and every disagreement is explained, 1 if not, 2 if the "
         "job\n"
         "cannot be done."};
@@ -211,8 +210,11 @@ class FuzzCommand : public Command {
     };
     text += fmt::format("conservative: {}, of {} with nothing of a proposal\n",
                         state_of("not conservative"), counted(tally.plain, "program"));
-    return text + fmt::format("sound: {}, of {}\n", state_of("not sound"),
-                              counted(tally.valid, "valid program"));
+    text += fmt::format("sound: {}, of {}\n", state_of("not sound"),
+                        counted(tally.valid, "valid program"));
+    return text + fmt::format("like a literal: {}, of {} with something of a proposal\n",
+                              state_of("not like a literal"),
+                              counted(tally.twinned, "valid program"));
   }
 
   static std::string results(const search::Tally& tally, const ImplementationRecord& tested) {

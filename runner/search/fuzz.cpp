@@ -20,6 +20,7 @@ void count_verdict(const Case& subject, const LawCheck& check, Tally& tally) {
   if (verdict == Verdict::kUnspecified) ++tally.unspecified;
   if (verdict == Verdict::kUnsupported) ++tally.unsupported;
   if (check.is_plain) ++tally.plain;
+  if (check.has_twin) ++tally.twinned;
   if (!check.breach) return;
   BreachGroup& group = tally.breaches[check.breach->cause];
   if (++group.count == 1 || size_of(subject.program) < size_of(group.smallest.program)) {

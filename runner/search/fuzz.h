@@ -33,7 +33,8 @@ struct Tally {
   std::size_t invalid = 0;
   std::size_t unspecified = 0;
   std::size_t unsupported = 0;
-  std::size_t plain = 0;  // Those that use nothing of the proposals.
+  std::size_t plain = 0;    // Those that use nothing of the proposals.
+  std::size_t twinned = 0;  // Those that were compared with their full literals.
   std::size_t agreed = 0;
   std::size_t explained = 0;
   std::size_t unexplained = 0;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "runner/search/crossings.h"
 #include "runner/search/design.h"
 #include "runner/search/flow.h"
 #include "runner/search/idioms.h"
@@ -16,6 +17,8 @@ constexpr std::size_t kTypesInLibrary = 8;
 constexpr std::size_t kTwistedPercent = 45;
 constexpr std::size_t kPlainPercent = 10;
 constexpr std::size_t kIdiomPercent = 7;
+constexpr std::size_t kCrossingPercent = 20;
+constexpr std::size_t kCratePairPercent = 2;  // Few, since each has a library of its own to build.
 
 std::vector<Definition> library_for(const Dialect& dialect, std::uint64_t seed, std::size_t index) {
   Random random(~seed, index / kProgramsPerLibrary);
@@ -44,6 +47,12 @@ Case random_case(const Spec& spec, std::uint64_t seed, std::size_t index) {
   const bool is_plain = random.percent(kPlainPercent);
   const Dialect dialect(is_plain ? Spec::parse("stable") : spec);
   std::string id = fmt::format("s{}-{:06}", seed, index);
+  const std::size_t family = random.below(100);
+  if (family < kCrossingPercent) return make_case(id, spec, random_crossing(random, dialect));
+  if (family < kCrossingPercent + kCratePairPercent && dialect.has_defaults()) {
+    CratePair pair = random_crate_pair(random, dialect);
+    return make_case(id, spec, std::move(pair.program), std::move(pair.library));
+  }
   const bool is_twisted = random.percent(kTwistedPercent);
   const std::size_t flow_percent = dialect.has_defaults() ? 55 : 85;
   std::string text;

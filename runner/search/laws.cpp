@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "oracle/specs/flow_hooks.h"
+#include "oracle/specs/stable.h"
+#include "oracle/specs/stable_answers.h"
 #include "reports/text.h"
 #include "runner/search/dialect.h"
 
@@ -21,12 +24,18 @@ bool has_let_without(std::string_view text, std::string_view marks) {
 
 // Whether stable Rust's error is about a construct that the spec adds. This is told apart from the
 // spec's own rules, so that a rule which reaches too far cannot excuse itself.
-bool is_about_proposal(const Diagnostic& error, const Dialect& dialect, const Program& program) {
-  if (error.rule == "stable.field.no-default") return dialect.has_defaults();
-  if (error.rule == "stable.literal.bare-rest") return dialect.has_rest;
-  if (error.rule == "stable.derive.unit-variant") return dialect.derives_any_variant;
-  if (error.rule == "stable.init.whole") return dialect.builds_piecemeal;
-  if (error.rule == "stable.syntax.grammar" || error.rule == "stable.macro.expansion") {
+bool is_about_proposal(const Diagnostic& error, const Dialect& dialect, const Program& program,
+                       Verdict under_spec) {
+  const Rule* rule = find_rule(error.rule);
+  if (rule == &stable::kNoFieldDefault) return dialect.has_defaults();
+  if (rule == &stable::kLiteralBareRest) return dialect.has_rest;
+  if (rule == &stable::kDeriveUnitVariant) return dialect.derives_any_variant;
+  if (rule == &stable::kInitWhole) return dialect.builds_piecemeal;
+  // A value with no fields is complete with no assignment, so its use may be a use of the proposal.
+  if (rule == &stable::kInitDefinite) {
+    return dialect.builds_piecemeal && under_spec == Verdict::kUnspecified;
+  }
+  if (rule == &stable::kGrammar || rule == &stable::kMacroExpansion) {
     const std::vector<std::string_view> lines = split_lines(program.root.text);
     const auto line = static_cast<std::size_t>(error.line - 1);
     return (dialect.has_underscore || dialect.infers_literals) && line < lines.size() &&
@@ -35,21 +44,9 @@ bool is_about_proposal(const Diagnostic& error, const Dialect& dialect, const Pr
   // Before it sees that a variable has no value, stable Rust may want its type, or want to drop the
   // old value of its field in a constant.
   const std::string& text = program.root.text;
-  return dialect.builds_piecemeal && ((error.code == "E0282" && has_let_without(text, "=:")) ||
-                                      (error.code == "E0493" && has_let_without(text, "=")));
-}
-
-// Only a default that has been parsed meets one of the proposals' rules for fields.
-bool declares_default(const Judgement& judgement) {
-  return std::ranges::any_of(judgement.rules, [](const RuleUse& use) {
-    return !use.rule.starts_with("stable.") && use.rule.find(".field.") != std::string::npos;
-  });
-}
-
-// A value with no fields is complete with no assignment, so its use may be a use of the proposal.
-bool uses_fieldless(const Judgement& judgement) {
-  return judgement.verdict == Verdict::kUnspecified &&
-         judgement.diagnostics.front().rule == "gradual-init.use.fieldless";
+  return dialect.builds_piecemeal &&
+         ((error.kind == ErrorKind::kUnknownType && has_let_without(text, "=:")) ||
+          (error.kind == ErrorKind::kDropInConstant && has_let_without(text, "=")));
 }
 
 std::string reason_of(const Judgement& judgement) {
@@ -68,6 +65,20 @@ std::optional<Breach> difference_from_stable(const Judgement& stable, const Judg
                 "the program uses nothing of the proposal, but behaves differently"};
 }
 
+// The referee's rewriting writes each such value as a full literal of the same type. Stable Rust
+// has one way to check that, which the oracle has been held to by rustc.
+void compare_with_literals(const Program& program, const Spec& spec, const CheckOptions& as_stable,
+                           Oracle& oracle, LawCheck& check) {
+  const RefereeInput twin = oracle.lower_for_referee(program, spec, as_stable.disabled_rules);
+  if (!twin.program) return;
+  const Judgement judgement = oracle.check(*twin.program, as_stable);
+  check.has_twin = judgement.verdict != Verdict::kUnsupported;
+  if (judgement.verdict != Verdict::kReject) return;
+  const Diagnostic& error = judgement.diagnostics.front();
+  check.breach = {fmt::format("not like a literal: {} {}", error.rule, error.code),
+                  "the program is accepted, but not with its values written as full literals"};
+}
+
 }  // namespace
 
 LawCheck check_laws(const Program& program, const Spec& spec,
@@ -76,17 +87,19 @@ LawCheck check_laws(const Program& program, const Spec& spec,
   try {
     check.judgement = oracle.check(
         program, {.spec = spec, .disabled_rules = disabled_rules, .runs_unguarded = true});
-    if (spec.proposals().size() == 1 || declares_default(check.judgement) ||
-        uses_fieldless(check.judgement)) {
-      return check;
-    }
-    const Judgement stable = oracle.check(program, {.spec = Spec::parse("stable")});
+    if (spec.proposals().size() == 1) return check;
+    const Spec stable_spec = Spec::parse("stable");
+    const Judgement stable = oracle.check(program, {.spec = stable_spec});
     const Dialect dialect(spec);
     check.is_plain = stable.verdict != Verdict::kUnsupported &&
                      std::ranges::none_of(stable.diagnostics, [&](const Diagnostic& error) {
-                       return is_about_proposal(error, dialect, program);
+                       return is_about_proposal(error, dialect, program, check.judgement.verdict);
                      });
-    if (check.is_plain) check.breach = difference_from_stable(stable, check.judgement);
+    if (check.is_plain) {
+      check.breach = difference_from_stable(stable, check.judgement);
+    } else if (check.judgement.verdict == Verdict::kAccept) {
+      compare_with_literals(program, spec, {stable_spec, false, disabled_rules}, oracle, check);
+    }
   } catch (const SoundnessError& error) {
     check.judgement.verdict = Verdict::kAccept;
     check.breach = {"not sound: " + error.breach, "the program has no `unsafe`, and is accepted"};

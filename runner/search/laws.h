@@ -1,8 +1,10 @@
-// The two laws that every proposal must keep. Checking them needs no compiler.
+// The three laws that every proposal must keep. Checking them needs no compiler.
 //
 // Conservative: a program that uses nothing of the proposal keeps its stable verdict and output.
 // Sound: an accepted program with no `unsafe` never reads what is uninitialised or dropped, and
 // drops nothing twice.
+// Like a literal: a value that is built piecemeal, or from defaults, meets every demand on its type
+// that a full literal meets.
 #pragma once
 
 #include <optional>
@@ -22,6 +24,8 @@ struct LawCheck {
   Judgement judgement;    // Under the spec. An unsound program counts as accepted.
   bool is_plain = false;  // It uses nothing of the proposals, so the first law applies.
   std::optional<Breach> breach = {};
+  bool has_twin =
+      false;  // It is valid and can be written with full literals, so the third applies.
 };
 
 LawCheck check_laws(const Program& program, const Spec& spec,

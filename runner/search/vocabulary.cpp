@@ -4,6 +4,8 @@
 #include <array>
 #include <stdexcept>
 
+#include "reports/text.h"
+
 namespace fieldspec::search {
 namespace {
 
@@ -234,6 +236,10 @@ std::string all_helpers() {
   std::string helpers;
   for (const Helper& helper : kHelpers) helpers += helper.text;
   return helpers;
+}
+
+std::string applied(std::string_view text, std::string_view operand) {
+  return replace_all(text, "@", operand);
 }
 
 std::string indented(std::string_view lines) {

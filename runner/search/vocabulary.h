@@ -57,6 +57,9 @@ std::string all_helpers();
 // Those that the programs of a batch may share.
 std::span<const std::string_view> common_helpers();
 
+// The text with `operand` in place of each `@`.
+std::string applied(std::string_view text, std::string_view operand);
+
 // Each line, one level deeper.
 std::string indented(std::string_view lines);
 
