@@ -19,7 +19,8 @@ constexpr int kComparisonFormat = 1;
 std::vector<std::string> held_rules(const Judgement& judgement, bool of_stable) {
   std::vector<std::string> rules;
   for (const RuleUse& use : judgement.rules) {
-    if (use.held && use.rule.starts_with("stable.") == of_stable) rules.push_back(use.rule);
+    if (use.held && (find_rule(use.rule)->spec() == "stable") == of_stable)
+      rules.push_back(use.rule);
   }
   return rules;
 }

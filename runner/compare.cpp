@@ -23,7 +23,7 @@ std::vector<Spec> specs_to_compare(std::span<const Spec> more) {
 // decide are the ones without which it would be invalid or would behave otherwise.
 bool is_needed(const std::string& rule, Oracle& oracle, const Program& program, const Spec& spec,
                const Judgement& with) {
-  if (rule.starts_with("stable.")) return false;
+  if (find_rule(rule)->spec() == "stable") return false;
   try {
     const Judgement without = oracle.check(program, {.spec = spec, .disabled_rules = {rule}});
     return without.verdict != with.verdict || without.output != with.output ||

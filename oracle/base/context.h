@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -86,11 +87,25 @@ class Context {
     return fail(rule, span, {}, fmt::format(message, std::forward<Args>(args)...));
   }
 
+  // The same, for an error with labels and help. `explain(view, more...)` words it, and is called
+  // only if the demand is not met.
+  template <class View, class... More>
+  bool require(const Rule& rule, bool met, std::invocable<const View&, const More&...> auto explain,
+               const View& view, const More&... more) {
+    return met ? hold(rule, view.span) : fail(rule, explain(view, more...));
+  }
+
   // The two halves of `require`. `fail` returns true only if the rule is waived. A rule that is
   // switched off reports nothing, but still counts as a fault so that no later phase meets the
   // ill-formed code.
   bool hold(const Rule& rule, Span span);
   bool fail(const Rule& rule, Span span, ErrorKind kind, std::string message);
+  template <class... Args>
+    requires(sizeof...(Args) > 0)
+  bool fail(const Rule& rule, Span span, ErrorKind kind, fmt::format_string<Args...> message,
+            Args&&... args) {
+    return fail(rule, span, kind, fmt::format(message, std::forward<Args>(args)...));
+  }
   bool fail(const Rule& rule, Fault fault);
 
   // A demand that a phase has already checked: each of its `faults` breaks the rule.

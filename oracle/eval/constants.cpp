@@ -162,7 +162,7 @@ std::span<const Cell> value_of(World& world, const typed::Expr& use, Args args) 
     if (evaluation.unreported->kind != kCycle) context.set_stage(stage);
     const std::optional<Fault> fault = evaluation.unreported;
     evaluation.unreported.reset();
-    context.hooks().default_taken(context, use.span, fault);
+    context.hooks().default_taken(context, {use.span, fault});
     context.set_stage(stage);
   }
   return value_in(evaluation);
@@ -172,7 +172,7 @@ void require_constant(World& world, const typed::Expr& use, Args args) {
   value_of(world, use, args);
   if (!use.is(typed::Expr::Kind::kDefault)) return;
   world.scratch<Evaluations>().taken.insert(use.def);
-  world.context().hooks().default_taken(world.context(), use.span, std::nullopt);
+  world.context().hooks().default_taken(world.context(), {use.span});
 }
 
 void require_constants(World& world, const mir::Body& body, Args args) {

@@ -185,7 +185,7 @@ void check_symbols(World& world, const Crate& crate) {
     if (first->crate != &crate) unsupported(def->span, "a symbol that two crates define");
     if (first == def) continue;
     world.context().fail(stable::kAttributeValid, def->item->span, {},
-                         fmt::format("the symbol `{}` is defined twice", symbol));
+                         "the symbol `{}` is defined twice", symbol);
   }
 }
 

@@ -136,8 +136,8 @@ class AttributeChecker {
   }
 
   void fail(Span span, std::string_view reason, ErrorKind kind = {}) const {
-    context_->fail(stable::kAttributeValid, span, kind,
-                   fmt::format("the attribute `{}` {}", meta_->name, reason));
+    context_->fail(stable::kAttributeValid, span, kind, "the attribute `{}` {}", meta_->name,
+                   reason);
   }
 
   void check_builtin(const Builtin& builtin) const {
@@ -287,13 +287,13 @@ void check_attributes(World& world, const ast::Attributes& attributes,
     if (needs_unsafe(name) && !attribute.is_unsafe &&
         world.sources.edition_of(attribute.span) >= Edition::k2024) {
       context.fail(stable::kAttributeValid, attribute.span, kUncoded,
-                   fmt::format("the attribute `{}` must be written in `unsafe(..)`", name));
+                   "the attribute `{}` must be written in `unsafe(..)`", name);
     }
     if ((name == "default" || name == "deprecated") &&
         ast::find_attribute(attributes, name.text()) != &attribute) {
       context.fail(stable::kAttributeValid,
                    name == "default" && place.target == kVariant ? place.name : attribute.span,
-                   kUncoded, fmt::format("the attribute `{}` is given twice", name));
+                   kUncoded, "the attribute `{}` is given twice", name);
     }
   }
   if (context.fault_count() == before) check_representation(world, attributes, place);

@@ -42,8 +42,6 @@ bool is_builtin_attribute(const ast::Attribute& attribute);
 // Turns `unsafe(no_mangle)` and its kin into the attribute within.
 void unwrap_unsafe(ast::Attribute& attribute);
 
-using ast::sets_lint_level;
-
 // As in `#[doc = concat!(..)]`, before the call is expanded.
 bool is_computed_doc(const ast::Attribute& attribute);
 

@@ -92,7 +92,7 @@ Span with_attributes(World& world, const ast::Attributes& attributes, Span span)
 
 ast::Attributes lint_attributes(const ast::Attributes& attributes) {
   ast::Attributes lints;
-  std::ranges::copy_if(attributes, std::back_inserter(lints), sets_lint_level);
+  std::ranges::copy_if(attributes, std::back_inserter(lints), ast::sets_lint_level);
   return lints;
 }
 
@@ -122,8 +122,8 @@ ast::Item* Deriver::make_impl() {
   const TraitName& name = name_of(trait_);
   if (is_union_ && trait_ != Derivable::kClone && trait_ != Derivable::kCopy &&
       trait_ != Derivable::kEq) {
-    world_->context().fail(stable::kMacroExpansion, span_, kUncoded,
-                           fmt::format("a union cannot derive `{}`", name.name));
+    world_->context().fail(stable::kMacroExpansion, span_, kUncoded, "a union cannot derive `{}`",
+                           name.name);
     return nullptr;
   }
   ast::Impl impl;

@@ -136,7 +136,7 @@ void Validator::check_lowered_level(const ast::Meta& lint) {
   for (const Symbol forbidden : forbidden_) {
     if (forbidden == lint.name && is_among(kSingleLints, forbidden)) {
       world().context().fail(stable::kAttributeValid, lint.span, kForbiddenLint,
-                             fmt::format("the lint `{}` is forbidden here", lint.name));
+                             "the lint `{}` is forbidden here", lint.name);
       return;
     }
     if (!is_among(kSingleLints, lint.name) && !is_among(kUngroupedLints, forbidden))

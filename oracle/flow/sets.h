@@ -16,7 +16,6 @@ struct Interval {
   [[nodiscard]] bool contains(std::uint32_t number) const {
     return begin <= number && number < end;
   }
-  [[nodiscard]] Interval shifted(std::uint32_t by) const { return {begin + by, end + by}; }
 };
 
 class BitSet {

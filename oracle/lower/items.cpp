@@ -3,7 +3,6 @@
 #include <fmt/ranges.h>
 
 #include <utility>
-#include "oracle/expand/attributes.h"
 #include "oracle/lower/rewriter.h"
 #include "oracle/types/queries.h"
 
@@ -135,7 +134,7 @@ std::string add_constructor(Rewriter& rewriter, const Def& variant,
 std::vector<Text> lint_levels(const ast::Attributes& attributes) {
   std::vector<Text> levels;
   for (const ast::Attribute& attribute : attributes) {
-    if (!expand::sets_lint_level(attribute)) continue;
+    if (!ast::sets_lint_level(attribute)) continue;
     std::vector<std::string> lints;
     for (const ast::Meta& lint : attribute.meta.list) {
       if (lint.form == ast::Meta::Form::kWord) lints.emplace_back(lint.name.text());

@@ -132,7 +132,7 @@ Text Original::spell(ast::Tokens tokens, const Crate& crate) const {
 }
 
 const ast::MacroCall* Original::call_around(Span span) const {
-  while (span.mark != 0) span = world_.sources.mark(span.mark).call_site;
+  span = world_.sources.outermost_call(span);
   const auto after = std::ranges::upper_bound(
       calls_, span.lo, {}, [](const ast::MacroCall* call) { return call->span.lo; });
   return after != calls_.begin() && span.lo < after[-1]->span.hi ? after[-1] : nullptr;

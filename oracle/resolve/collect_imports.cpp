@@ -60,7 +60,7 @@ void Collector::use_macros(const ast::Item& item, const ast::Attribute& attribut
       use.only.push_back(name.name);
     } else if (name.form == ast::Meta::Form::kWord) {
       context.fail(stable::kMacroExpansion, name.span, kUnknownMacroImport,
-                   fmt::format("the crate exports no macro `{}`", name.name));
+                   "the crate exports no macro `{}`", name.name);
     }
   }
   if (attribute.meta.form == ast::Meta::Form::kWord || !use.only.empty()) {

@@ -72,7 +72,7 @@ void read_features(World& world, Crate& crate, const ast::Attributes& attributes
       const std::string_view name = feature.name.text();
       if (crate.has_feature(name)) {
         context.fail(stable::kAttributeValid, feature.span, kFeatureEnabledTwice,
-                     fmt::format("the feature `{}` is turned on twice", name));
+                     "the feature `{}` is turned on twice", name);
         continue;
       }
       crate.features.push_back(feature.name);

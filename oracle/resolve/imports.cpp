@@ -103,10 +103,10 @@ void check_resolved(World& world, Import& import) {
   if (import.kind == Import::Kind::kGlob) {
     if (type != nullptr) check_glob(world, import, *type);
   } else if (too_private && !is_exportable) {
-    world.context().fail(
-        stable::kNamePrivacy, import.span,
-        too_private == Space::kType ? kPrivateTypeExported : kPrivateValueExported,
-        fmt::format("`{}` is less visible than this import of it", import.path.back().name.name));
+    world.context().fail(stable::kNamePrivacy, import.span,
+                         too_private == Space::kType ? kPrivateTypeExported : kPrivateValueExported,
+                         "`{}` is less visible than this import of it",
+                         import.path.back().name.name);
   }
 }
 
@@ -214,8 +214,7 @@ void check_access(World& world, const Walk& walk, Segments path) {
   }
   if (walk.private_at) {
     const auto& [name, span] = path[*walk.private_at].name;
-    world.context().fail(stable::kNamePrivacy, span, kPrivateItem,
-                         fmt::format("`{}` is private", name));
+    world.context().fail(stable::kNamePrivacy, span, kPrivateItem, "`{}` is private", name);
   } else if (path.size() > 1) {
     world.context().hold(stable::kNamePrivacy, path.back().name.span);
   }

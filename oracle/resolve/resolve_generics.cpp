@@ -30,14 +30,14 @@ Def& Resolver::define_param(ast::GenericParam& param, std::span<Def* const> earl
   } else if (name == "'_") {
     fail(span, kElisionForbidden, "`'_` cannot be declared");
   } else if (has_param(earlier, name)) {
-    fail(span, kDuplicateParameter, fmt::format("`{}` is already a parameter", name));
+    fail(span, kDuplicateParameter, "`{}` is already a parameter", name);
   } else if (param.kind == ast::GenericParam::Kind::kLifetime) {
     const Found outer = find_lifetime(name);
     if (outer.res.def != nullptr && outer.outside_item == nullptr) {
-      fail(span, kShadowedLifetime, fmt::format("`{}` shadows a lifetime that is in scope", name));
+      fail(span, kShadowedLifetime, "`{}` shadows a lifetime that is in scope", name);
     }
   } else if (is_member && has_param(container->params, name)) {
-    fail(span, kDuplicateParameter, fmt::format("`{}` is already a parameter", name));
+    fail(span, kDuplicateParameter, "`{}` is already a parameter", name);
   }
   Def& def = add_def(kind_of_param(param), name, param.span);
   def.attributes = &param.attributes;
@@ -93,7 +93,7 @@ void Resolver::resolve_lifetime(ast::Lifetime& lifetime) {
   if (name.empty() || name == "'_" || name == "'static") return;
   const Found found = find_lifetime(name);
   if (found.res.def == nullptr) {
-    fail(span, kUndeclaredLifetime, fmt::format("the lifetime `{}` is not declared", name));
+    fail(span, kUndeclaredLifetime, "the lifetime `{}` is not declared", name);
   } else if (check_param_use(found, lifetime.name)) {
     lifetime.def = found.res.def;
   }
@@ -162,7 +162,7 @@ void Resolver::resolve_capture(ast::GenericArg& captured) {
     if (found.res.kind != ast::Res::Kind::kDef && found.res.kind != ast::Res::Kind::kSelf) {
       fail(name.span,
            found.is_known() || is_primitive_name(name.name) ? kBadCapture : kUnknownCapture,
-           fmt::format("`{}` is no generic parameter", name.name));
+           "`{}` is no generic parameter", name.name);
       return;
     }
   }

@@ -69,7 +69,7 @@ void Resolver::resolve_members(const std::vector<ast::Item*>& items) {
     Def& def = collector_.define(*item, owner_);
     owner_->members.push_back(&def);
     if (checks_names && !names.emplace(def.name.text(), def.kind == DefKind::kAlias).second) {
-      fail(def.span, kDuplicateItem, fmt::format("`{}` is defined more than once", def.name));
+      fail(def.span, kDuplicateItem, "`{}` is defined more than once", def.name);
     }
     visit_item(*item);
   }

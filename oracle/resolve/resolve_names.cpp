@@ -102,14 +102,12 @@ bool Resolver::check_reach(const Found& found, const ast::Ident& name) {
     const bool is_constant =
         def->expr != nullptr || def->kind == DefKind::kStatic || def->kind == DefKind::kConst;
     if (is_constant) {
-      fail(name.span, kVariableInConstant,
-           fmt::format("a constant cannot use the variable `{}`", name.name));
+      fail(name.span, kVariableInConstant, "a constant cannot use the variable `{}`", name.name);
       return false;
     }
     is_in_item = true;
   }
-  if (is_in_item)
-    fail(name.span, kItemCaptures, fmt::format("an item cannot capture `{}`", name.name));
+  if (is_in_item) fail(name.span, kItemCaptures, "an item cannot capture `{}`", name.name);
   return !is_in_item;
 }
 
@@ -118,7 +116,7 @@ bool Resolver::check_param_use(const Found& found, const ast::Ident& name) {
   const bool is_self = found.res.kind == ast::Res::Kind::kSelf;
   // Only a lint objects to the constructor of an outer impl that has no parameters.
   if (found.outside_item != nullptr && !(is_self && found.is_value && def.params.empty())) {
-    fail(name.span, kOuterParameter, fmt::format("`{}` belongs to an outer item", name.name));
+    fail(name.span, kOuterParameter, "`{}` belongs to an outer item", name.name);
     return false;
   }
   const bool is_bound_here = !is_self && std::ranges::count(binders_, &def) > 0;
@@ -136,8 +134,7 @@ bool Resolver::check_param_use(const Found& found, const ast::Ident& name) {
       return false;
     }
     if (!is_self && def.parent == item && def.index >= current_param_->index) {
-      fail(name.span, kForwardParameter,
-           fmt::format("`{}` is not declared before this default", name.name));
+      fail(name.span, kForwardParameter, "`{}` is not declared before this default", name.name);
       return false;
     }
   }
@@ -164,7 +161,7 @@ bool Resolver::check_use_in_constant(const Found& found, const ast::Ident& name)
       unsupported(name.span, "`Self` in an anonymous constant of a generic impl");
     }
   }
-  fail(name.span, {}, fmt::format("this constant cannot depend on the generic `{}`", name.name));
+  fail(name.span, {}, "this constant cannot depend on the generic `{}`", name.name);
   return false;
 }
 

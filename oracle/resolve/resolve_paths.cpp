@@ -116,8 +116,7 @@ void Resolver::resolve_qualified(ast::Path& path, Role role) {
   const Symbol name = segments[path.trait_segments].name.name;
   const bool is_last = path.trait_segments + 1 == segments.size();
   if (is_other_kind_of_member(*trait.def, name, is_last ? info_of(role).space : Space::kType)) {
-    fail(path.span, kWrongAssociatedKind,
-         fmt::format("`{}` is another kind of associated item", name));
+    fail(path.span, kWrongAssociatedKind, "`{}` is another kind of associated item", name);
   } else {
     path.res = trait;
   }
@@ -132,7 +131,7 @@ ast::Res Resolver::resolve_fitting(const ast::Path& path, Segments segments, Rol
   ErrorKind kind = is_whole ? info.if_unfit : info.if_missing;
   if (res.kind == ast::Res::Kind::kSelf && is_whole) kind = kMisplacedSelfType;
 
-  fail(path.span, kind, fmt::format("`{}` is not a {}", segments.back().name.name, info.wanted));
+  fail(path.span, kind, "`{}` is not a {}", segments.back().name.name, info.wanted);
   return {};
 }
 
@@ -217,8 +216,7 @@ void Resolver::report_missing(const ast::Path& path, Segments segments, const Wa
   ErrorKind kind = is_unfit ? info.if_unfit : info.if_missing;
   if (name.name == "self" && info.space == Space::kValue) kind = kMisplacedSelfValue;
   if (name.name == "Self" && info.space == Space::kType) kind = kMisplacedSelfType;
-  fail(is_unfit ? path.span : name.span, kind,
-       fmt::format("there is no {} `{}` here", info.wanted, name.name));
+  fail(is_unfit ? path.span : name.span, kind, "there is no {} `{}` here", info.wanted, name.name);
 }
 
 }  // namespace fieldspec::resolve

@@ -46,7 +46,7 @@ void Resolver::merge(Variables& into, const Variables& from, ErrorKind kind) {
   into.all.insert(into.all.end(), from.all.begin(), from.all.end());
   for (const auto& [key, binding] : from.first) {
     if (into.first.emplace(key, binding).second) continue;
-    fail(binding->name.span, kind, fmt::format("`{}` is bound more than once", key.first));
+    fail(binding->name.span, kind, "`{}` is bound more than once", key.first);
   }
 }
 
@@ -88,7 +88,7 @@ void Resolver::gather_binding(ast::Pattern& pattern, Variables& variables) {
   const Found found = find_name(name, Space::kValue, true);
   const Def* def = found.res.kind == ast::Res::Kind::kDef ? found.res.def : found.binding.def;
   if (found.binding.is_ambiguous && def->kind == DefKind::kFunction) {
-    fail(name.span, kAmbiguousName, fmt::format("two glob imports bring in `{}`", name.name));
+    fail(name.span, kAmbiguousName, "two glob imports bring in `{}`", name.name);
   }
   if (def != nullptr && def->kind != DefKind::kFunction) {
     const bool is_bare = !binding.is_ref && !binding.is_mut && binding.subpattern == nullptr;
@@ -99,11 +99,11 @@ void Resolver::gather_binding(ast::Pattern& pattern, Variables& variables) {
       resolve_path(path, Role::kValue);
       return;
     }
-    fail(name.span, kBindingShadowsItem, fmt::format("a variable cannot shadow `{}`", name.name));
+    fail(name.span, kBindingShadowsItem, "a variable cannot shadow `{}`", name.name);
   }
   variables.all.push_back(&binding);
   if (!variables.first.emplace(Variables::key_of(binding), &binding).second) {
-    fail(name.span, kDuplicateBinding, fmt::format("`{}` is bound more than once", name.name));
+    fail(name.span, kDuplicateBinding, "`{}` is bound more than once", name.name);
   }
   if (binding.subpattern != nullptr) gather(*binding.subpattern, variables);
 }
@@ -121,12 +121,12 @@ void Resolver::gather_alternatives(ast::OrPattern& pattern, Variables& variables
       const auto own = alternatives[i].first.find(key);
       if (own == alternatives[i].first.end()) {
         fail(pattern.alternatives[i]->span, kUnboundInAlternative,
-             fmt::format("`{}` is not bound in this alternative", key.first));
+             "`{}` is not bound in this alternative", key.first);
         break;
       }
       if (own->second->is_ref != first->is_ref || own->second->is_mut != first->is_mut) {
         fail(own->second->name.span, kBindingModesDiffer,
-             fmt::format("`{}` is bound in another way in an earlier alternative", key.first));
+             "`{}` is bound in another way in an earlier alternative", key.first);
         break;
       }
     }

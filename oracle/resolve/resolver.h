@@ -93,6 +93,11 @@ class Resolver final : public syntax::Visitor {
 
   // resolver.cpp
   void fail(Span span, ErrorKind kind, std::string message);
+  template <class... Values>
+    requires(sizeof...(Values) > 0)
+  void fail(Span span, ErrorKind kind, fmt::format_string<Values...> message, Values&&... values) {
+    fail(span, kind, fmt::format(message, std::forward<Values>(values)...));
+  }
   void fail(const Rule& rule, Fault fault);
   void enlist(Def& def);
   Def& add_def(DefKind kind, Symbol name, Span span);

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "oracle/specs/defaults.h"
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/remarks.h"
 #include "oracle/specs/stable_answers.h"
@@ -9,6 +10,8 @@
 namespace fieldspec {
 namespace derive_manual_default {
 namespace {
+
+using namespace specs;
 
 const Rule kFieldStruct{
     .id = "derive-manual-default.field.struct",
@@ -45,8 +48,8 @@ const Rule kDefaultConst{
     .error = kBadFlow,
 };
 
-void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
-  defaults::require_constant(context, kDefaultConst, span, not_constant);
+void check_constant(Context& context, Span span, std::span<const Fault> faults) {
+  context.require_none(kDefaultConst, span, messages::not_constant(faults));
 }
 
 const Rule kDefaultUnifies{
@@ -62,16 +65,11 @@ const Rule kDefaultUnifies{
 };
 
 void check_unifies(Context& context, const TypedDefault& typed) {
-  if (!typed.mismatches.empty() || !typed.changes_type()) {
-    defaults::require_type(context, kDefaultUnifies, typed);
-    return;
+  if (typed.mismatches.empty()) {
+    context.require(kDefaultUnifies, !typed.changes_type(), messages::coerced_default, typed);
+  } else {
+    context.require_none(kDefaultUnifies, typed.span, messages::mismatches(typed));
   }
-  context.fail(kDefaultUnifies,
-               {.span = typed.span,
-                .message = "this default has the field's type only after a coercion",
-                .labels = {{typed.type_span, "the field's type"}},
-                .help = {fmt::format("coerce it yourself, as in `{{ let value: {} = …; value }}`",
-                                     typed.type_name)}});
 }
 
 const Rule kDefaultLintLevel{
@@ -90,8 +88,8 @@ const Rule kDefaultEvaluated{
     .refereeing = Refereeing::kPlain,
 };
 
-void check_evaluates(Context& context, Span literal, const std::optional<Fault>& failure) {
-  defaults::require_evaluates(context, kDefaultEvaluated, literal, failure);
+void check_evaluates(Context& context, const TakenDefault& taken) {
+  context.require(kDefaultEvaluated, !taken.failure, messages::failed_default, taken);
 }
 
 const Rule kDefaultUntaken{
@@ -114,21 +112,15 @@ const Rule kLiteralNoDefaults{
 };
 
 void complete_literal(Context& context, LiteralView& literal) {
-  if (!defaults::relies_on_defaults(literal)) {
-    if (defaults::has_any_default(literal)) context.hold(kLiteralNoDefaults, literal.span);
-    stable::complete_literal(context, literal);
-    return;
+  // An omission that defaults would not mend is an error of stable Rust.
+  const bool needs_defaults = literal.tail != LiteralView::Tail::kBase &&
+                              !omitted(literal).is_empty() && omitted(literal).all(has_default) &&
+                              fields(literal).all(is_visible);
+  if (needs_defaults && !stable::take_written(context, literal)) return;
+  if (fields(literal).any(has_default)) {
+    context.require(kLiteralNoDefaults, !needs_defaults, messages::only_the_derive, literal);
   }
-  if (!stable::take_written(context, literal)) return;
-  const bool has_rest = literal.tail == LiteralView::Tail::kRest;
-  const std::string missing = defaults::list_fields(literal, defaults::is_omitted);
-  context.fail(
-      kLiteralNoDefaults,
-      {.span = has_rest ? literal.tail_span : literal.path_span,
-       .kind = has_rest ? kBareRest : kMissingField,
-       .message = fmt::format("this literal lacks the {}: only the derive uses defaults", missing),
-       .labels = defaults::definitions_of(literal, defaults::is_omitted),
-       .help = {"derive `Default`, and end the literal with `..Default::default()`"}});
+  if (!needs_defaults) stable::complete_literal(context, literal);
 }
 
 const Rule kDeriveUsesDefaults{

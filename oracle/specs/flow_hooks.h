@@ -31,9 +31,6 @@ struct PartialWrite {
   std::vector<Container> containers;  // Outermost first.
   bool is_boxed = false;              // The outermost container is the contents of a `Box`.
   Span emptied_at = {};               // The move, or else the variable's declaration.
-
-  // The kind of error with which stable Rust refuses the write.
-  [[nodiscard]] ErrorKind kind() const { return was_moved ? kUseAfterMove : kUninitialised; }
 };
 
 // An assignment to a piecemeal variable, or to a field of it at any depth.

@@ -1,12 +1,15 @@
 // What if a literal could leave its type to inference? A future possibility of RFC 3681.
 #include <array>
 
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/rfc3681.h"
 
 namespace fieldspec {
 namespace future_inferred_literal {
 namespace {
+
+using namespace specs;
 
 constexpr std::string_view kHeading = "Integration with struct literal type inference";
 
@@ -37,15 +40,9 @@ const Rule kTypeStruct{
 };
 
 bool check_expected(Context& context, const ExpectedType& expected) {
-  const auto refuse = [&](const Rule& rule, std::string message) {
-    return context.fail(rule, {.span = expected.span,
-                               .message = std::move(message),
-                               .help = {"write the name of the type in place of `_`"}});
-  };
-  if (!expected.name) return refuse(kTypeKnown, "nothing here says which type this literal has");
-  context.hold(kTypeKnown, expected.span);
-  if (expected.is_struct) return context.hold(kTypeStruct, expected.span);
-  return refuse(kTypeStruct, fmt::format("a `{}` is expected, which is no struct", *expected.name));
+  return context.require(kTypeKnown, expected.name.has_value(), messages::unnamed_literal,
+                         expected) &&
+         context.require(kTypeStruct, expected.is_struct, messages::unnamed_literal, expected);
 }
 
 void amend(Hooks& hooks) {

@@ -1,12 +1,15 @@
 // What if a default could be any expression? A future possibility of RFC 3681.
 #include <array>
 
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/rfc3681.h"
 
 namespace fieldspec {
 namespace future_non_const {
 namespace {
+
+using namespace specs;
 
 constexpr std::string_view kHeading = "Non-const values";
 
@@ -53,14 +56,7 @@ const Rule kConstantOnly{
 };
 
 void check_constant_context(Context& context, const DefaultSite& site) {
-  if (site.is_constant) {
-    context.hold(kConstantOnly, site.span);
-    return;
-  }
-  context.fail(kConstantOnly, {.span = site.span,
-                               .message = "a default that is not constant is taken at compile time",
-                               .labels = {{site.definition, "the default"}},
-                               .help = {"write a constant value for that field in the literal"}});
+  context.require(kConstantOnly, site.is_constant, messages::non_constant_taken, site);
 }
 
 bool runs_at_run_time(Context& context, const DefaultSite& site) {

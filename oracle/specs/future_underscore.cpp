@@ -1,12 +1,15 @@
 // What if `field: _` took that field's default? A future possibility of RFC 3681.
 #include <array>
 
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/rfc3681.h"
 
 namespace fieldspec {
 namespace future_underscore {
 namespace {
+
+using namespace specs;
 
 constexpr std::string_view kHeading = "Use of _ on struct literals";
 constexpr std::string_view kTuples = "Tuple structs and tuple variants";
@@ -42,19 +45,10 @@ const Rule kNeedsDefault{
 
 void fill_elided(Context& context, LiteralView& literal) {
   for (LiteralView::Field& field : literal.fields) {
-    if (!field.is_elided) continue;
-    if (field.has_default) {
-      context.hold(kNeedsDefault, field.written_at);
+    if (field.is_elided && context.require(kNeedsDefault, field.has_default,
+                                           messages::elided_without_default, literal, field)) {
       field.source = LiteralView::Source::kDefault;
-      continue;
     }
-    context.fail(kNeedsDefault,
-                 {.span = field.written_at,
-                  .message = fmt::format("field `{}` has no default for `_` to take", field.name),
-                  .construct = literal.span,
-                  .labels = {{field.defined_at, fmt::format("`{}` is defined here", field.name)}},
-                  .help = {"write a value in place of `_`",
-                           fmt::format("add a default to the field `{}`", field.name)}});
   }
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "oracle/specs/flow_hooks.h"
+#include "oracle/specs/flow_messages.h"
 #include "oracle/specs/hooks.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/remarks.h"
@@ -11,6 +11,8 @@
 namespace fieldspec {
 namespace gradual_init {
 namespace {
+
+using namespace specs;
 
 using Container = PartialWrite::Container;
 using FieldHistory = VariableHistory::Field;
@@ -68,22 +70,12 @@ const Rule kTypeNonExhaustive{
 };
 
 bool admits(Context& context, const PartialWrite& write, const Container& type) {
-  const auto demand = [&](const Rule& rule, bool met, std::string_view reason) {
-    if (met) return context.hold(rule, write.span);
-    return context.fail(
-        rule, {.span = write.span,
-               .kind = write.kind(),
-               .message = fmt::format("`{}` cannot be initialised piecemeal, since `{}` {}",
-                                      write.whole, type.type_name, reason),
-               .labels = {{type.defined_at, "the type is defined here"},
-                          {write.emptied_at, write.was_moved ? "moved here" : "declared here"}},
-               .help = {fmt::format("assign a whole value to `{}` first", write.whole)}});
-  };
-  return demand(kTypeProduct, type.kind != Container::Kind::kOther,
-                "is neither a struct nor a tuple") &&
-         demand(kTypeNoDrop, !type.has_destructor, "implements `Drop`") &&
-         demand(kTypeNonExhaustive, !type.is_foreign_non_exhaustive,
-                "is non-exhaustive and belongs to another crate") &&
+  return context.require(kTypeProduct, type.kind != Container::Kind::kOther, messages::unfit_type,
+                         write, type, "is neither a struct nor a tuple") &&
+         context.require(kTypeNoDrop, !type.has_destructor, messages::unfit_type, write, type,
+                         "implements `Drop`") &&
+         context.require(kTypeNonExhaustive, !type.is_foreign_non_exhaustive, messages::unfit_type,
+                         write, type, "is non-exhaustive and belongs to another crate") &&
          context.permit(type.is_positional ? kWritePositional : kWriteField, write.span);
 }
 
@@ -131,18 +123,9 @@ bool infers_from_later_use(Context& context, Span span) {
 }
 
 void check_assignment(Context& context, const PiecemealAssignment& assignment) {
-  const Rule& rule = assignment.was_moved ? kBindingRefill : kBindingOnce;
-  if (assignment.is_mutable || !assignment.was_written) {
-    context.hold(rule, assignment.span);
-    return;
-  }
-  context.fail(rule,
-               {.span = assignment.span,
-                .message = fmt::format("`{}` is assigned again, but `{}` is not declared `mut`",
-                                       assignment.place, assignment.variable),
-                .labels = {{assignment.earlier_write, "the first assignment"},
-                           {assignment.declared_at, "declared here"}},
-                .help = {fmt::format("declare it as `mut {}`", assignment.variable)}});
+  context.require(assignment.was_moved ? kBindingRefill : kBindingOnce,
+                  assignment.is_mutable || !assignment.was_written, messages::assigned_again,
+                  assignment);
 }
 
 // Uses.
@@ -203,37 +186,13 @@ void leave_fieldless_open(Context& context, Span span, const std::string& what) 
       fmt::format("`{}` has no fields: is it initialised with no assignment at all?", what));
 }
 
-void refuse_use(Context& context, const Rule& rule, const PiecemealUse& use,
-                const PiecemealUse::Gap& gap) {
-  context.fail(
-      rule,
-      {.span = use.span,
-       .message =
-           gap.place == use.place
-               ? fmt::format("`{}` is used, but may not be initialised", use.place)
-               : fmt::format("`{}` is used, but `{}` may not be initialised", use.place, gap.place),
-       .labels = {gap.skipped_at
-                      ? SpanLabel{*gap.skipped_at,
-                                  fmt::format("one branch from here skips `{}`", gap.place)}
-                      : SpanLabel{gap.defined_at, fmt::format("`{}` is declared here", gap.place)}},
-       .help = {fmt::format("assign `{}` on every path before this use", gap.place)}});
-}
-
 void check_use(Context& context, const PiecemealUse& use) {
   const Rule& rule = use.is_whole ? kUseWhole : kUsePart;
   if (use.moves_self_borrow) {
-    context.fail(kSiblingImmovable,
-                 {.span = use.span,
-                  .message = fmt::format(
-                      "`{}` cannot be moved, since one of its fields borrows another", use.place),
-                  .labels = {{*use.moves_self_borrow, "the borrow"}},
-                  .help = {fmt::format("borrow it as `&{}` instead", use.place)}});
+    context.fail(kSiblingImmovable, messages::immovable(use));
   } else if (use.missing && use.missing->is_fieldless) {
     leave_fieldless_open(context, use.span, use.missing->place);
-  } else if (use.missing) {
-    refuse_use(context, rule, use, *use.missing);
-  } else {
-    context.hold(rule, use.span);
+  } else if (context.require(rule, !use.missing, messages::unfinished, use)) {
     if (!use.rest_is_initialised) context.permit(kUseBeforeWhole, use.span);
   }
 }
@@ -304,27 +263,13 @@ const Rule& completion_rule(const FieldHistory& field) {
   return field.has_default ? kCompleteNoDefaults : kCompleteEveryField;
 }
 
-std::string completion_help(const FieldHistory& field) {
-  if (!field.is_visible) return "add `pub` to the field and assign it, or use a constructor";
-  if (field.is_uninhabited) return "no value of this type can be built; use separate variables";
-  return fmt::format("assign `{}` too{}", field.place,
-                     field.has_default ? "; a default does not stand in for that" : "");
-}
-
 void check_written(Context& context, const VariableHistory& variable, const FieldHistory& field) {
+  const bool is_assigned = field.written != Written::kNever;
   if (field.is_visible) context.hold(kCompletePrivate, variable.span);
-  if (field.written != Written::kNever) {
-    context.hold(completion_rule(field), variable.span);
-  } else if (field.is_fieldless && field.is_visible) {
+  if (!is_assigned && field.is_fieldless && field.is_visible) {
     leave_fieldless_open(context, variable.span, field.place);
   } else {
-    context.fail(completion_rule(field),
-                 {.span = variable.span,
-                  .message = fmt::format("`{}` is never initialised{}", field.place,
-                                         field.is_visible ? "" : ", and is private"),
-                  .labels = {{field.defined_at, "the field is defined here"},
-                             {variable.first_write, "built a field at a time from here"}},
-                  .help = {completion_help(field)}});
+    context.require(completion_rule(field), is_assigned, messages::never_written, variable, field);
   }
 }
 

@@ -159,6 +159,12 @@ struct DefaultSite {
 
 enum class Timing : std::uint8_t { kCompileTime, kRunTime, kNotHere };
 
+// A default that the literal at `span` takes, once it has been evaluated.
+struct TakenDefault {
+  Span span;
+  std::optional<Fault> failure = {};
+};
+
 // A default that no literal of the program takes.
 struct UntakenDefault {
   Span span;
@@ -204,7 +210,7 @@ struct Hooks {
   void (*default_constness)(Context&, Span span, std::span<const Fault> not_constant);
   // Asked when a field with a default sets the level of a lint: does the level cover the default?
   bool (*field_lints_cover_default)(Context&, Span span);
-  void (*default_taken)(Context&, Span literal, const std::optional<Fault>& failure);
+  void (*default_taken)(Context&, const TakenDefault&);
   // When is the default evaluated, as far as this place is concerned?
   std::function<Timing(Context&, const DefaultSite&)> default_timing;
   // A value in compiled code points at a function, a closure or a static that another crate

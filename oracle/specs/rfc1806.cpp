@@ -2,6 +2,7 @@
 #include <array>
 
 #include "oracle/specs/defaults.h"
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/remarks.h"
 #include "oracle/specs/stable_answers.h"
@@ -10,7 +11,7 @@ namespace fieldspec {
 namespace rfc1806 {
 namespace {
 
-using defaults::is_omitted;
+using namespace specs;
 
 const Rule kFieldNamed{
     .id = "rfc1806.field.named",
@@ -32,11 +33,11 @@ const Rule kFieldStructOnly{
 };
 
 void check_grammar(Context& context, const DefaultSyntax& syntax) {
-  if (defaults::require_allowed(context, kFieldNoTuple, !syntax.is_positional, syntax,
-                                "a tuple field may not have a default") &&
-      defaults::require_allowed(context, kFieldStructOnly,
-                                syntax.owner == DefaultSyntax::Owner::kStruct, syntax,
-                                "only a struct's field may have a default")) {
+  const bool is_in_struct = syntax.owner == DefaultSyntax::Owner::kStruct;
+  if (context.require(kFieldNoTuple, !syntax.is_positional, messages::needless_default, syntax,
+                      "a tuple field may not have a default") &&
+      context.require(kFieldStructOnly, is_in_struct, messages::needless_default, syntax,
+                      "only a struct's field may have a default")) {
     context.permit(kFieldNamed, syntax.span);
   }
 }
@@ -52,8 +53,8 @@ const Rule kDefaultConst{
     .error = kBadFlow,
 };
 
-void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
-  defaults::require_constant(context, kDefaultConst, span, not_constant);
+void check_constant(Context& context, Span span, std::span<const Fault> faults) {
+  context.require_none(kDefaultConst, span, messages::not_constant(faults));
 }
 
 const Rule kDefaultType{
@@ -65,7 +66,7 @@ const Rule kDefaultType{
 };
 
 void check_type(Context& context, const TypedDefault& typed) {
-  defaults::require_type(context, kDefaultType, typed);
+  context.require_none(kDefaultType, typed.span, messages::mismatches(typed));
 }
 
 const Rule kDefaultLintLevel{
@@ -90,8 +91,8 @@ const Rule kDefaultEvaluated{
     .refereeing = Refereeing::kPlain,
 };
 
-void check_evaluates(Context& context, Span literal, const std::optional<Fault>& failure) {
-  defaults::require_evaluates(context, kDefaultEvaluated, literal, failure);
+void check_evaluates(Context& context, const TakenDefault& taken) {
+  context.require(kDefaultEvaluated, !taken.failure, messages::failed_default, taken);
 }
 
 const Rule kDefaultUntaken{
@@ -126,23 +127,10 @@ const Rule kPrivacyOmitted{
 };
 
 void fill_omitted(Context& context, LiteralView& literal) {
-  const std::string missing = defaults::list_fields(literal, defaults::is_omitted_without_default);
-  if (missing.empty()) {
-    context.hold(kLiteralNeedsDefault, literal.path_span);
-  } else {
-    context.fail(
-        kLiteralNeedsDefault,
-        {.span = literal.path_span,
-         .message = fmt::format("this literal of `{}` lacks the {}, for which there is no default",
-                                literal.type_name, missing),
-         .labels = defaults::definitions_of(literal, defaults::is_omitted_without_default),
-         .help = {fmt::format("write the {} in the literal", missing),
-                  fmt::format("add a default to the {}", missing)}});
-  }
-  for (const LiteralView::Field& field : literal.fields) {
-    if (is_omitted(field) && field.has_default && !field.is_visible) {
-      context.permit(kPrivacyOmitted, literal.path_span);
-    }
+  context.require(kLiteralNeedsDefault, omitted(literal).all(has_default),
+                  messages::missing_without_default, literal);
+  if (!omitted(literal).with(has_default).all(is_visible)) {
+    context.permit(kPrivacyOmitted, literal.path_span);
   }
   defaults::fill_omitted(context, kLiteralFills, literal);
 }
@@ -168,18 +156,13 @@ const Rule kPrecedenceBase{
 };
 
 void complete_literal(Context& context, LiteralView& literal) {
-  if (!defaults::has_any_default(literal)) {
+  if (!fields(literal).any(has_default)) {
     stable::complete_literal(context, literal);
     return;
   }
   if (!stable::take_written(context, literal)) return;
-  if (literal.tail == LiteralView::Tail::kRest) {
-    context.fail(kLiteralNoRest, {.span = literal.tail_span,
-                                  .message = "`..` needs a base, and defaults need no `..`",
-                                  .help = {"remove the `..`"}});
-    return;
-  }
-  context.hold(kLiteralNoRest, literal.tail_span);
+  const bool has_rest = literal.tail == LiteralView::Tail::kRest;
+  if (!context.require(kLiteralNoRest, !has_rest, messages::needless_rest, literal)) return;
   if (literal.tail == LiteralView::Tail::kBase) {
     stable::take_from_base(context, literal);
   } else {

@@ -5,14 +5,14 @@
 #include <array>
 
 #include "oracle/specs/defaults.h"
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/stable_answers.h"
 
 namespace fieldspec {
 namespace rfc3681 {
 
-using defaults::is_omitted;
-using defaults::list_fields;
+using namespace specs;
 
 // Grammar
 
@@ -38,12 +38,13 @@ const Rule kFieldNoUnion{
 };
 
 void check_grammar(Context& context, const DefaultSyntax& syntax) {
-  if (defaults::require_allowed(context, kFieldNoTuple, !syntax.is_positional, syntax,
-                                "a tuple field may not have a default") &&
-      defaults::require_allowed(context, kFieldNoUnion,
-                                syntax.owner != DefaultSyntax::Owner::kUnion, syntax,
-                                "a union's field may not have a default") &&
-      !syntax.is_positional) {
+  const bool is_named = !syntax.is_positional;
+  const bool is_in_union = syntax.owner == DefaultSyntax::Owner::kUnion;
+  if (context.require(kFieldNoTuple, is_named, messages::needless_default, syntax,
+                      "a tuple field may not have a default") &&
+      context.require(kFieldNoUnion, !is_in_union, messages::needless_default, syntax,
+                      "a union's field may not have a default") &&
+      is_named) {
     context.permit(kFieldNamed, syntax.span);
   }
 }
@@ -71,8 +72,8 @@ bool check_rest(Context& context, const Omission& omission) {
     return true;
   }
   if (omission.kind != Omission::Kind::kRest) return stable::omission(context, omission);
-  defaults::require_last(context, kRestLast, omission,
-                         "nothing may follow `..` in a literal, not even a comma");
+  context.require(kRestLast, omission.is_last, messages::not_last, omission,
+                  "nothing may follow `..` in a literal, not even a comma");
   return true;
 }
 
@@ -102,19 +103,8 @@ void check_non_exhaustive(Context& context, const DefaultedType& type) {
   if (first.owner == DefaultSyntax::Owner::kUnion) return;
   if (type.enum_is_non_exhaustive) context.permit(kNonExhaustiveEnum, first.span);
   const bool is_variant = first.owner == DefaultSyntax::Owner::kVariant;
-  const Rule& rule = is_variant ? kNonExhaustiveVariant : kNonExhaustiveStruct;
-  if (!type.non_exhaustive) {
-    context.hold(rule, type.span);
-    return;
-  }
-  // A struct's error is where rustc puts it. Rustc has none for a variant.
-  const SpanLabel other = is_variant ? SpanLabel{*type.non_exhaustive, "the attribute"}
-                                     : SpanLabel{first.span, "this field has a default"};
-  context.fail(rule, {.span = is_variant ? first.span : *type.non_exhaustive,
-                      .message = "a `#[non_exhaustive]` type may not have a default",
-                      .construct = type.span,
-                      .labels = {other},
-                      .help = {"remove `#[non_exhaustive]`, or the defaults"}});
+  context.require(is_variant ? kNonExhaustiveVariant : kNonExhaustiveStruct, !type.non_exhaustive,
+                  messages::non_exhaustive_default, type);
 }
 
 // The expression of a default
@@ -128,8 +118,8 @@ const Rule kDefaultConst{
     .error = kBadFlow,
 };
 
-void check_constant(Context& context, Span span, std::span<const Fault> not_constant) {
-  defaults::require_constant(context, kDefaultConst, span, not_constant);
+void check_constant(Context& context, Span span, std::span<const Fault> faults) {
+  context.require_none(kDefaultConst, span, messages::not_constant(faults));
 }
 
 const Rule kDefaultCoerces{
@@ -141,7 +131,7 @@ const Rule kDefaultCoerces{
 };
 
 void check_coerces(Context& context, const TypedDefault& typed) {
-  defaults::require_type(context, kDefaultCoerces, typed);
+  context.require_none(kDefaultCoerces, typed.span, messages::mismatches(typed));
 }
 
 const Rule kDefaultGenerics{
@@ -166,9 +156,7 @@ const Rule kDefaultScope{
 };
 
 void check_scope(Context& context, Span span, std::span<const Fault> unresolved) {
-  defaults::require_none(
-      context, kDefaultScope, span, unresolved,
-      "a default can name items and generic parameters, but no field or variable");
+  context.require_none(kDefaultScope, span, messages::out_of_scope(unresolved));
 }
 
 const Rule kDefaultLintLevel{
@@ -192,8 +180,8 @@ const Rule kDefaultEvaluated{
     .refereeing = Refereeing::kPlain,
 };
 
-void check_evaluates(Context& context, Span literal, const std::optional<Fault>& failure) {
-  defaults::require_evaluates(context, kDefaultEvaluated, literal, failure);
+void check_evaluates(Context& context, const TakenDefault& taken) {
+  context.require(kDefaultEvaluated, !taken.failure, messages::failed_default, taken);
 }
 
 const Rule kDefaultLazy{
@@ -208,7 +196,7 @@ const Rule kDefaultLazy{
 
 void skip_untaken(Context& context, const UntakenDefault& untaken) {
   if (!context.applies(kDefaultLazy, untaken.span)) {
-    check_evaluates(context, untaken.span, untaken.failure());
+    check_evaluates(context, {untaken.span, untaken.failure()});
   }
 }
 
@@ -222,16 +210,8 @@ const Rule kRestNeedsDefault{
 };
 
 bool check_rest_needs_default(Context& context, const LiteralView& literal) {
-  const std::string missing = list_fields(literal, defaults::is_omitted_without_default);
-  if (missing.empty()) return context.hold(kRestNeedsDefault, literal.span);
-  return context.fail(
-      kRestNeedsDefault,
-      {.span = literal.tail_span,
-       .message = fmt::format("`{}` has no default for the {}", literal.type_name, missing),
-       .construct = literal.span,
-       .labels = defaults::definitions_of(literal, defaults::is_omitted_without_default),
-       .help = {fmt::format("write the {} in the literal", missing),
-                fmt::format("add a default to the {}", missing)}});
+  return context.require(kRestNeedsDefault, omitted(literal).all(has_default),
+                         messages::rest_without_default, literal);
 }
 
 const Rule kRestNoFields{
@@ -250,19 +230,15 @@ const Rule kRestNoDefaults{
 };
 
 void check_rest_has_use(Context& context, const LiteralView& literal) {
-  const auto demand = [&](const Rule& rule, bool met, std::string message) {
-    if (met) return context.hold(rule, literal.span);
-    const bool is_waived = context.fail(rule, {.span = literal.span,
-                                               .message = std::move(message),
-                                               .labels = {{literal.defined_at, "defined here"}},
-                                               .help = {"remove the `..`"}});
-    if (!is_waived) context.rest_on(rule, literal.span);
-    return false;
-  };
-  if (demand(kRestNoFields, !literal.fields.empty(),
-             fmt::format("`{}` has no fields for `..` to fill", literal.type_name))) {
-    demand(kRestNoDefaults, defaults::has_any_default(literal),
-           fmt::format("no field of `{}` has a default for `..` to use", literal.type_name));
+  const bool has_fields = !fields(literal).is_empty();
+  if (!context.require(kRestNoFields, has_fields, messages::useless_rest, literal,
+                       "`{1}` has no fields for `..` to fill")) {
+    context.rest_on(kRestNoFields, literal.span);
+  }
+  if (has_fields &&
+      !context.require(kRestNoDefaults, fields(literal).any(has_default), messages::useless_rest,
+                       literal, "no field of `{1}` has a default for `..` to use")) {
+    context.rest_on(kRestNoDefaults, literal.span);
   }
 }
 
@@ -279,16 +255,10 @@ const Rule kRestPrivacy{
 };
 
 void check_rest_privacy(Context& context, const LiteralView& literal) {
-  if (!defaults::hides_only_omitted(literal)) {
-    context.hold(kRestPrivacy, literal.span);
-    return;
-  }
-  Fault fault =
-      defaults::private_fields(literal, literal.tail_span, defaults::is_omitted_and_private);
-  fault.message =
-      fmt::format("`..` cannot fill the private {} of `{}`",
-                  list_fields(literal, defaults::is_omitted_and_private), literal.type_name);
-  if (!context.fail(kRestPrivacy, std::move(fault)) && literal.is_foreign) {
+  // To write a private field is an error of stable Rust, and that one error covers the others.
+  const bool is_met = omitted(literal).all(is_visible) || !written(literal).all(is_visible);
+  if (!context.require(kRestPrivacy, is_met, messages::private_in_rest, literal) &&
+      literal.is_foreign) {
     context.rest_on(kRestPrivacy, literal.span);
   }
 }
@@ -333,17 +303,13 @@ const Rule kRestExplicit{
 };
 
 void check_rest_explicit(Context& context, const LiteralView& literal) {
-  if (defaults::relies_on_defaults(literal)) {
-    context.fail(kRestExplicit,
-                 {.span = literal.path_span,
-                  .message = fmt::format("this literal of `{}` lacks the {}", literal.type_name,
-                                         list_fields(literal, is_omitted)),
-                  .labels = defaults::definitions_of(literal, is_omitted),
-                  .help = {"add `..` at the end of the literal to use the defaults"}});
-    return;
+  // An omission that `..` would not mend is an error of stable Rust.
+  const bool needs_rest = !omitted(literal).is_empty() && omitted(literal).all(has_default) &&
+                          fields(literal).all(is_visible);
+  if (fields(literal).any(has_default)) {
+    context.require(kRestExplicit, !needs_rest, messages::missing_rest, literal);
   }
-  if (defaults::has_any_default(literal)) context.hold(kRestExplicit, literal.span);
-  stable::refuse_omitted(context, literal);
+  if (!needs_rest) stable::refuse_omitted(context, literal);
 }
 
 const Rule kPrecedenceWritten{

@@ -1,14 +1,16 @@
 // The ways in which current rustc departs from RFC 3681. Joined with it, they predict rustc.
-#include <algorithm>
 #include <array>
 
 #include "oracle/specs/defaults.h"
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/rfc3681.h"
 
 namespace fieldspec {
 namespace rustc_quirks {
 namespace {
+
+using namespace specs;
 
 const Rule kRestWithoutDefaults{
     .id = "rustc-quirks.rest.without-defaults",
@@ -65,7 +67,8 @@ void evaluate_untaken(Context& context, const UntakenDefault& untaken) {
   if (untaken.type_mentions_params) {
     rfc3681::skip_untaken(context, untaken);
   } else {
-    defaults::require_evaluates(context, kDefaultEager, untaken.span, untaken.failure());
+    const TakenDefault taken{untaken.span, untaken.failure()};
+    context.require(kDefaultEager, !taken.failure, messages::failed_default, taken);
   }
 }
 
@@ -105,29 +108,15 @@ const Rule kLintOverridesDefault{
     .note = "The lint is no part of the RFC, whose guide writes just such an impl.",
     .keeps_meaning = true,
     .seen_on = "1.85 1.95 1.96 1.97",
-    .error = kDeniedLint,
+    .error = kDefaultOverridden,
 };
 
 void lint_overridden_default(Context& context, const LiteralView& literal) {
-  const auto is_overridden = [](const LiteralView::Field& field) {
-    return field.is_written && field.has_default && !field.is_elided;
-  };
-  const std::optional<LiteralView::ManualDefault>& impl = literal.manual_default;
-  if (!impl || literal.tail == LiteralView::Tail::kBase ||
-      std::ranges::none_of(literal.fields, is_overridden)) {
-    return;
-  }
-  if (!impl->denies("default_overrides_default_fields")) {
-    context.hold(kLintOverridesDefault, impl->span);
-    return;
-  }
-  context.fail(kLintOverridesDefault,
-               {.span = impl->span,
-                .message = fmt::format("this `Default` overrides the default of the {}",
-                                       defaults::list_fields(literal, is_overridden)),
-                .labels = defaults::definitions_of(literal, is_overridden),
-                .help = {"leave such fields to `..`, or add "
-                         "`#[allow(default_overrides_default_fields)]` to the impl"}});
+  if (!literal.manual_default || literal.tail == LiteralView::Tail::kBase) return;
+  const Fields overridden = written(literal).with(has_default).without(is_elided);
+  if (overridden.is_empty()) return;
+  const bool is_denied = literal.manual_default->denies("default_overrides_default_fields");
+  context.require(kLintOverridesDefault, !is_denied, messages::overridden, literal, overridden);
 }
 
 const Rule kRestAcrossCrates{
@@ -146,10 +135,7 @@ const Rule kRestAcrossCrates{
 void refuse_unexported(Context& context, Span use, Symbol crate, bool is_static) {
   if (!context.applies(kRestAcrossCrates, use)) return;
   if (is_static) unsupported(use, "a default that points at a private static of another crate");
-  context.fail(kRestAcrossCrates,
-               {.span = use,
-                .message = fmt::format("a default points at code that `{}` does not export", crate),
-                .help = {"make the default point at a `pub` function"}});
+  context.fail(kRestAcrossCrates, messages::unexported(use, crate));
 }
 
 const Rule kDeriveCopiesDefault{

@@ -3,13 +3,15 @@
 
 #include <array>
 
-#include "oracle/specs/defaults.h"
+#include "oracle/specs/messages.h"
 #include "oracle/specs/proposals.h"
 #include "oracle/specs/stable_answers.h"
 
 namespace fieldspec {
 namespace stable {
 namespace {
+
+using namespace specs;
 
 // Stable Rust has no defaults. Where a proposal adds them and says no more, a default is held to
 // the rules for any other constant.
@@ -26,8 +28,8 @@ void treat_defaults_as_constants(Hooks& hooks) {
     context.require_none(kConstExpression, span, not_constant);
   };
   hooks.field_lints_cover_default = [](Context&, Span) { return true; };
-  hooks.default_taken = [](Context& context, Span literal, const std::optional<Fault>& failure) {
-    defaults::require_evaluates(context, kConstEvaluation, literal, failure);
+  hooks.default_taken = [](Context& context, const TakenDefault& taken) {
+    context.require(kConstEvaluation, !taken.failure, messages::failed_default, taken);
   };
   hooks.default_timing = [](Context&, const DefaultSite& site) {
     return site.kind == DefaultSite::Kind::kGenericCode ? Timing::kNotHere : Timing::kCompileTime;

@@ -1,11 +1,14 @@
 // Stable Rust: `#[derive(Default)]` and `#[default]`.
 #include <algorithm>
 
+#include "oracle/specs/messages.h"
 #include "oracle/specs/stable.h"
 #include "oracle/specs/stable_answers.h"
 
 namespace fieldspec {
 namespace stable {
+
+using namespace specs;
 
 const Rule kDeriveUnitVariant{
     .id = "stable.derive.unit-variant",
@@ -14,12 +17,7 @@ const Rule kDeriveUnitVariant{
 };
 
 bool admits_default_variant(Context& context, const DeriveInput::Variant& variant) {
-  if (variant.is_unit) return context.hold(kDeriveUnitVariant, variant.name_span);
-  return context.fail(kDeriveUnitVariant,
-                      {.span = variant.name_span,
-                       .message = "`#[default]` cannot mark this variant",
-                       .construct = variant.span,
-                       .help = {"mark a unit variant, or write `impl Default` by hand"}});
+  return context.require(kDeriveUnitVariant, variant.is_unit, messages::unfit_variant, variant);
 }
 
 const Rule kDeriveFields{
@@ -79,24 +77,18 @@ const Rule kDeriveExhaustiveVariant{
 
 namespace {
 
-bool require_of_item(Context& context, const Rule& rule, bool met, Span span, Span item,
-                     const char* message) {
-  return met ? context.hold(rule, span) : context.fail(rule, {span, {}, message, item});
-}
-
 std::optional<std::size_t> choose_variant(Context& context, const DeriveInput& input) {
   const auto marks = std::ranges::count(input.variants, true, &DeriveInput::Variant::is_marked);
-  if (!require_of_item(context, kDeriveNeedsVariant, marks > 0, input.derive_span, input.span,
+  if (!context.require(kDeriveNeedsVariant, marks > 0, messages::at_derive, input,
                        "no variant of this enum has `#[default]`") ||
-      !require_of_item(context, kDeriveOneVariant, marks == 1, input.derive_span, input.span,
+      !context.require(kDeriveOneVariant, marks == 1, messages::at_derive, input,
                        "more than one variant has `#[default]`")) {
     return std::nullopt;
   }
   const auto marked = std::ranges::find(input.variants, true, &DeriveInput::Variant::is_marked);
   if (!context.hooks().admits_default_variant(context, *marked) ||
-      !require_of_item(context, kDeriveExhaustiveVariant, !marked->is_non_exhaustive,
-                       marked->name_span, marked->span,
-                       "the default variant may not be `#[non_exhaustive]`")) {
+      !context.require(kDeriveExhaustiveVariant, !marked->is_non_exhaustive, messages::at_variant,
+                       *marked, "the default variant may not be `#[non_exhaustive]`")) {
     return std::nullopt;
   }
   return marked - input.variants.begin();

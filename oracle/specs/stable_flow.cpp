@@ -1,5 +1,5 @@
 // Stable Rust's answers about values that are built a field at a time: there are none.
-#include "oracle/specs/flow_hooks.h"
+#include "oracle/specs/flow_messages.h"
 
 namespace fieldspec::stable {
 
@@ -15,14 +15,7 @@ const Rule kInitWhole{
 namespace {
 
 bool refuse_partial_write(Context& context, const PartialWrite& write) {
-  return context.fail(
-      kInitWhole,
-      {.span = write.span,
-       .kind = write.kind(),
-       .message = fmt::format("assignment to a part of `{}`, which {}", write.whole,
-                              write.was_moved ? "has been moved" : "is not initialised"),
-       .labels = {{write.emptied_at, write.was_moved ? "moved here" : "declared here"}},
-       .help = {fmt::format("assign a whole value to `{}` first", write.whole)}});
+  return context.fail(kInitWhole, specs::messages::partial_write(write));
 }
 
 }  // namespace

@@ -1,14 +1,12 @@
 // Stable Rust: fields and struct literals.
-#include <algorithm>
 
-#include "oracle/specs/defaults.h"
+#include "oracle/specs/messages.h"
 #include "oracle/specs/stable.h"
 #include "oracle/specs/stable_answers.h"
 
 namespace fieldspec::stable {
 
-using defaults::is_omitted;
-using defaults::list_fields;
+using namespace specs;
 
 const Rule kNoFieldDefault{
     .id = "stable.field.no-default",
@@ -18,8 +16,8 @@ const Rule kNoFieldDefault{
 };
 
 void refuse_default(Context& context, const DefaultSyntax& syntax) {
-  defaults::require_allowed(context, kNoFieldDefault, false, syntax,
-                            "this field may not have a default value");
+  context.fail(kNoFieldDefault,
+               messages::needless_default(syntax, "this field may not have a default value"));
 }
 
 const Rule kLiteralDuplicateField{
@@ -61,46 +59,22 @@ const Rule kLiteralOrder{
         "its base.",
 };
 
-namespace {
-
-// A literal has one error for all of its private fields, at the first that it writes.
-void refuse_private(Context& context, const LiteralView& literal) {
-  std::vector<const LiteralView::Field*> written;
-  for (const LiteralView::Field& field : literal.fields) {
-    if (field.is_written && !field.is_visible) written.push_back(&field);
-  }
-  if (written.empty()) return;
-  std::ranges::sort(written, {}, [](const auto* field) { return field->written_at.lo; });
-  Fault fault = defaults::private_fields(
-      literal, written.front()->written_at,
-      [](const auto& field) { return field.is_written && !field.is_visible; });
-  for (const LiteralView::Field* field : std::span(written).subspan(1)) {
-    fault.labels.push_back({field->written_at, "this field is private too"});
-  }
-  if (literal.tail != LiteralView::Tail::kNone &&
-      std::ranges::any_of(literal.fields, defaults::is_omitted_and_private)) {
-    fault.labels.push_back({literal.tail_span, "this leaves out a private field too"});
-  }
-  context.fail(kLiteralFieldPrivacy, std::move(fault));
-}
-
-}  // namespace
-
 bool take_written(Context& context, LiteralView& literal) {
   if (!context.require(kLiteralNonExhaustive, !literal.is_foreign_non_exhaustive, literal.span,
                        "`{}` is non-exhaustive, so only its own crate can build it",
                        literal.type_name)) {
     return false;
   }
-  int written = 0;
-  for (LiteralView::Field& field : literal.fields) {
-    if (is_omitted(field)) continue;
-    ++written;
-    field.source = LiteralView::Source::kWritten;
-    if (field.is_visible) context.hold(kLiteralFieldPrivacy, field.written_at);
+  const Fields given = written(literal);
+  if (!given.is_empty()) {
+    context.require(kLiteralFieldPrivacy, given.all(is_visible), messages::private_written,
+                    literal);
   }
-  refuse_private(context, literal);
-  literal.keeps_written_order = written < 2 || context.applies(kLiteralOrder, literal.span);
+  for (LiteralView::Field& field : literal.fields) {
+    if (field.is_written) field.source = LiteralView::Source::kWritten;
+  }
+  literal.keeps_written_order =
+      given.each.size() < 2 || context.applies(kLiteralOrder, literal.span);
   return true;
 }
 
@@ -119,27 +93,11 @@ const Rule kLiteralMissingField{
 };
 
 void refuse_omitted(Context& context, const LiteralView& literal) {
-  const std::string missing = list_fields(literal, is_omitted);
-  const auto is_hidden = [](const LiteralView::Field& field) { return !field.is_visible; };
-  if (!missing.empty() && std::ranges::any_of(literal.fields, is_hidden)) {
-    Fault fault = defaults::private_fields(literal, literal.path_span, is_hidden);
-    fault.message = fmt::format("no literal can build `{}` here, because of its private {}",
-                                literal.type_name, list_fields(literal, is_hidden));
-    fault.construct = {};
-    context.fail(kLiteralHiddenField, std::move(fault));
-    return;
+  const bool is_complete = omitted(literal).is_empty();
+  if (context.require(kLiteralHiddenField, is_complete || fields(literal).all(is_visible),
+                      messages::hidden_fields, literal)) {
+    context.require(kLiteralMissingField, is_complete, messages::missing_fields, literal);
   }
-  context.hold(kLiteralHiddenField, literal.path_span);
-  if (missing.empty()) {
-    context.hold(kLiteralMissingField, literal.path_span);
-    return;
-  }
-  context.fail(
-      kLiteralMissingField,
-      {.span = literal.path_span,
-       .message = fmt::format("this literal of `{}` lacks the {}", literal.type_name, missing),
-       .labels = defaults::definitions_of(literal, is_omitted),
-       .help = {fmt::format("write the {} in the literal", missing)}});
 }
 
 const Rule kBaseLast{
@@ -151,8 +109,8 @@ const Rule kBaseLast{
 
 bool omission(Context& context, const Omission& omission) {
   if (omission.kind == Omission::Kind::kBase || omission.kind == Omission::Kind::kRest) {
-    defaults::require_last(context, kBaseLast, omission,
-                           "nothing may follow this in a literal, not even a comma");
+    context.require(kBaseLast, omission.is_last, messages::not_last, omission,
+                    "nothing may follow this in a literal, not even a comma");
   }
   return false;
 }
@@ -201,14 +159,13 @@ void take_from_base(Context& context, LiteralView& literal) {
                        literal.type_name)) {
     return;
   }
+  if (omitted(literal).is_empty()) return;
+  // To write a private field is an error already, and that one error covers the others.
+  const bool is_met = omitted(literal).all(is_visible) || !written(literal).all(is_visible);
+  context.require(kBasePrivacy, is_met, messages::private_in_base, literal);
+  if (!context.permit(kBaseFills, literal.tail_span)) return;
   for (LiteralView::Field& field : literal.fields) {
-    if (!is_omitted(field)) continue;
-    if (field.is_visible) context.hold(kBasePrivacy, literal.tail_span);
-    if (context.permit(kBaseFills, literal.tail_span)) field.source = LiteralView::Source::kBase;
-  }
-  if (defaults::hides_only_omitted(literal)) {
-    context.fail(kBasePrivacy, defaults::private_fields(literal, literal.tail_span,
-                                                        defaults::is_omitted_and_private));
+    if (!field.is_written) field.source = LiteralView::Source::kBase;
   }
 }
 

@@ -14,9 +14,8 @@ namespace {
 
 bool check_visible(World& world, const Def& def, const Def& place, Span span) {
   if (def.crate == world.std_crate || resolve::is_visible(def, place)) return true;
-  world.context().fail(stable::kNamePrivacy, span, {},
-                       fmt::format("the {} `{}` is private",
-                                   def.kind == DefKind::kTrait ? "trait" : "type", def.name));
+  world.context().fail(stable::kNamePrivacy, span, {}, "the {} `{}` is private",
+                       def.kind == DefKind::kTrait ? "trait" : "type", def.name);
   return false;
 }
 

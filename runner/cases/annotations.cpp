@@ -20,16 +20,6 @@ std::vector<std::string_view> rule_ids() {
   return ids;
 }
 
-// Where `//~` or `//[revisions]~` begins.
-std::size_t find_marker(std::string_view line) {
-  for (std::size_t tilde = line.find('~'); tilde != kNowhere; tilde = line.find('~', tilde + 1)) {
-    std::string_view before = line.substr(0, tilde);
-    if (before.ends_with(']')) before = before.substr(0, before.find_last_of("[~"));
-    if (before.ends_with("//")) return before.size() - 2;
-  }
-  return kNowhere;
-}
-
 // `// ~ ERROR` would otherwise pass for a comment.
 void refuse_spaced_marker(const Comment& comment) {
   const std::size_t at = comment.line_text.find("// ~");
@@ -125,6 +115,15 @@ class AnnotationReader {
 };
 
 }  // namespace
+
+std::size_t find_marker(std::string_view line) {
+  for (std::size_t tilde = line.find('~'); tilde != kNowhere; tilde = line.find('~', tilde + 1)) {
+    std::string_view before = line.substr(0, tilde);
+    if (before.ends_with(']')) before = before.substr(0, before.find_last_of("[~"));
+    if (before.ends_with("//")) return before.size() - 2;
+  }
+  return kNowhere;
+}
 
 std::vector<ErrorComment> read_annotations(std::string_view text, std::string_view file,
                                            const std::vector<std::string_view>& revisions,

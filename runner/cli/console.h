@@ -17,7 +17,6 @@ class Console {
   // As the user typed it, for commands that are printed to be repeated.
   [[nodiscard]] const std::string& program() const { return program_; }
   [[nodiscard]] Style style() const { return style_; }  // For standard output.
-  [[nodiscard]] bool is_interactive() const { return interactive_; }
 
   // To standard output, as it is. Throws RunnerError if it cannot be written.
   void print(std::string_view text);

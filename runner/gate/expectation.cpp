@@ -123,8 +123,8 @@ class Assessor {
     if (!joined || subject_.dialect != Dialect::kRustc) return std::nullopt;
     std::optional<Case> marked;
     for (const Diagnostic& error : oracle_.check(subject_.program, {*joined, false}).diagnostics) {
-      for (std::size_t i = 0; error.rule == kOverridesLintRule && i < subject_.annotations.size();
-           ++i) {
+      for (std::size_t i = 0;
+           error.kind == ErrorKind::kDefaultOverridden && i < subject_.annotations.size(); ++i) {
         const Annotation& each = subject_.annotations[i];
         if (each.may_be_lint || !each.code.empty() || !lies_on(each.line.value_or(0), error))
           continue;
@@ -140,7 +140,7 @@ class Assessor {
     ExpectedDeparture& known = record_.departure.value();
     known.reason = "The test expects a known departure of rustc.";
     for (const RuleUse& use : by_quirks.rules) {
-      if (!use.rule.starts_with(kQuirksOverlay)) continue;
+      if (find_rule(use.rule)->spec() != kQuirksOverlay) continue;
       options.disabled_rules.push_back(use.rule);
       if (!compare_case(subject_, judge_program(subject_, options, oracle_)).mismatches.empty()) {
         known.reason += fmt::format(" `{}`: {}", use.rule, find_rule(use.rule)->statement);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "reports/text.h"
+#include "runner/cases/annotations.h"
 #include "runner/gate/trial.h"
 #include "runner/system/digest.h"
 #include "runner/system/files.h"
@@ -77,11 +78,7 @@ void write_modules(const fs::path& root, const CrateSource& crate) {
 std::string without_markup(std::string_view text) {
   std::string plain;
   for (std::string_view line : split_lines(text)) {
-    std::size_t cut = trim(line).starts_with("//@") ? 0 : line.find("//~");
-    if (const std::size_t list = line.find("//[");
-        line.find("]~", list) != std::string_view::npos) {
-      cut = std::min(cut, list);
-    }
+    const std::size_t cut = trim(line).starts_with("//@") ? 0 : find_marker(line);
     if (cut != std::string_view::npos) {
       line = line.substr(0, cut);
       line = line.substr(0, line.find_last_not_of(" \t") + 1);

@@ -47,9 +47,8 @@ void check_move_out(const Subject& subject, const Access& move) {
   Context& context = subject.world.context();
   const Ty moved = subject.type_of(move.place);
   if (!types::is_sized(subject.world, subject.env, moved)) {
-    context.fail(
-        stable::kMoveOutOf, move.span, kUnsizedMove,
-        fmt::format("cannot move a `{}`, whose size is not known", types::to_string(moved)));
+    context.fail(stable::kMoveOutOf, move.span, kUnsizedMove,
+                 "cannot move a `{}`, whose size is not known", types::to_string(moved));
   }
   const bool from_base = move.statement != nullptr && move.statement->from_base;
   for (std::size_t i = 0; i < move.place.steps.size(); ++i) {

@@ -96,8 +96,8 @@ void infer_hidden_types(Regions& regions) {
     if (!stray) continue;
     regions.world().context().fail(
         stable::kLifetimeBounds, regions.result_span.value_or(use.span), kUncapturedLifetime,
-        fmt::format("the type behind `impl Trait` holds {}, which its bounds do not capture",
-                    regions.name_of(*stray)));
+        "the type behind `impl Trait` holds {}, which its bounds do not capture",
+        regions.name_of(*stray));
   }
 }
 

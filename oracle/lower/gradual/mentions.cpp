@@ -73,8 +73,8 @@ class MentionFinder {
       }
       if (statement.otherwise != nullptr) visit(*statement.otherwise);
     }
-    if (expr.is(Expr::Kind::kIf) && expr.operands[0]->is(Expr::Kind::kLet)) {
-      declare({&expr.operands[0]->pattern, 1}, {.scope = expr.operands[1]});
+    if (expr.is(Expr::Kind::kIf) && expr.condition()->is(Expr::Kind::kLet)) {
+      declare({&expr.condition()->pattern, 1}, {.scope = expr.then_block()});
     }
     for (const Expr* operand : expr.operands) visit(*operand);
     if (expr.base != nullptr) visit(*expr.base);
@@ -114,7 +114,7 @@ class MentionFinder {
     }
     if (user == nullptr) return Use::kValue;
     if (user->base == place.expr) return Use::kBase;
-    if (user->operands.empty() || user->operands[0] != place.expr) return Use::kValue;
+    if (user->operands.empty() || user->operand() != place.expr) return Use::kValue;
     switch (user->kind) {
       case Expr::Kind::kAssign:
         return Use::kAssigned;
@@ -138,7 +138,7 @@ class MentionFinder {
       // The library's macros keep their own variables to themselves.
       const bool is_library = world_.sources.mark(user.span.mark).crate == world_.std_crate &&
                               world_.sources.mark(user.span.mark).kind == Mark::Kind::kMacro;
-      if (user.is(Expr::Kind::kMatch) && user.operands[0] == steps_[step].expr && !is_library) {
+      if (user.is(Expr::Kind::kMatch) && user.scrutinee() == steps_[step].expr && !is_library) {
         return std::ranges::any_of(
             user.arms, [](const typed::Arm& arm) { return binds_any_reference(*arm.pattern); });
       }

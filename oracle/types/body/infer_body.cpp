@@ -167,8 +167,7 @@ void Typer::check_sized() {
   for (const Expr* value : deferred_.moved_values) {
     if (!is_tainted() && !is_trivially_sized(world_, inference_.shallow(value->type)) &&
         !may_implement(lang("sized"), std::array{value->type}, value->span)) {
-      error(value->span, kUnsizedMove,
-            fmt::format("a `{}` has no size to move", show(value->type)));
+      error(value->span, kUnsizedMove, "a `{}` has no size to move", show(value->type));
     }
   }
   Ty last = nullptr;

@@ -45,8 +45,8 @@ void Typer::infer_arguments(Expr& call, Args params, std::span<ast::Expr* const>
   }
   if (params.size() != args.size()) {
     error(call.callee()->span, is_variadic ? kVariadicArgumentCount : count_kind,
-          fmt::format("this call needs {} argument{}, but has {}", params.size(),
-                      params.size() == 1 ? "" : "s", args.size()));
+          "this call needs {} argument{}, but has {}", params.size(), params.size() == 1 ? "" : "s",
+          args.size());
     error_call(args, call.span);
     return;
   }
@@ -92,7 +92,7 @@ Expr* Typer::infer_variadic_argument(const ast::Expr& argument) {
                          (type->is(TyKind::kInt) && bit_width(type->int_ty()) < 32);
   if (is_narrow || type->is(TyKind::kFnDef)) {
     return error(value->span, kBadVariadicArgument,
-                 fmt::format("a `{}` cannot be passed to a variadic function", show(type)));
+                 "a `{}` cannot be passed to a variadic function", show(type));
   }
   deferred_.moved_values.push_back(value);
   return value;
@@ -180,7 +180,7 @@ Expr* Typer::infer_node(const ast::Call& node, const ast::Expr& expr, Expect exp
     callee = apply_deref(callee, *step);
   }
   if (!references_error(written))
-    error(callee->span, kNotCallable, fmt::format("`{}` cannot be called", show(written)));
+    error(callee->span, kNotCallable, "`{}` cannot be called", show(written));
   return error_call(node.args, expr.span);
 }
 
@@ -233,7 +233,7 @@ Expr* Typer::infer_node(const ast::MethodCall& node, const ast::Expr& expr, Expe
   inference_.unify(instantiate(self, erase_regions(world_, args), name.span), receiver->type);
   if (pick.bound != nullptr && pick.bound->args[0]->is(TyKind::kDyn) &&
       requires_sized_self(world_, *pick.item)) {
-    error(name.span, {}, fmt::format("`{}` cannot be called on a trait object", name.name));
+    error(name.span, {}, "`{}` cannot be called on a trait object", name.name);
     return error_call(node.args, expr.span);
   }
   Expr* method = item_value(*pick.item, args, name.span);

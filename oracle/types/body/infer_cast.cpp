@@ -51,7 +51,7 @@ Expr* Typer::infer_node(const ast::Cast& node, const ast::Expr& expr, Expect /*e
   Expr* operand = infer(*node.operand, {type, Expect::Kind::kCastTo});
   if (references_error(type) || references_error(operand->type)) return error_expr(expr.span);
   if (type->is(TyKind::kDyn) || type->is(TyKind::kSlice) || type->is(TyKind::kStr)) {
-    return error(expr.span, kUnsizedCast, fmt::format("`{}` has no size to cast to", show(type)));
+    return error(expr.span, kUnsizedCast, "`{}` has no size to cast to", show(type));
   }
   // A closure's coercions differ from others, and a cast is checked only once the closure is left.
   if (type->is(TyKind::kRef) && !type->is_mut && inference_.resolve(operand->type) == type)
@@ -89,7 +89,7 @@ void Typer::check_pointer_cast(Expr& cast, Ty from, Ty to) {
                                                        : tail_of(world_, inference_.env(), pointee);
   };
   const auto report = [&](ErrorKind kind) {
-    error(cast.span, kind, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
+    error(cast.span, kind, "`{}` cannot be cast to `{}`", show(from), show(to));
   };
   if (to->is(TyKind::kPointer) && is_type_var(to->pointee()) &&
       !(from->is(TyKind::kPointer) && inference_.unify(from->pointee(), to->pointee()))) {
@@ -153,7 +153,7 @@ void Typer::check_cast(Expr& cast) {
     if (is_castable(from)) kind = scalar_cast_error(from, to);
   }
   if (kind) {
-    error(cast.span, *kind, fmt::format("`{}` cannot be cast to `{}`", show(from), show(to)));
+    error(cast.span, *kind, "`{}` cannot be cast to `{}`", show(from), show(to));
   } else if (from->is(TyKind::kAdt)) {
     cast.cast = CastKind::kDiscriminant;
     if (destructor_of(world_, *from->def) != nullptr) {

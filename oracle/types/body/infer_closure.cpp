@@ -58,9 +58,8 @@ Ty Typer::closure_signature(const ast::Closure& node, Ty expected, typed::Closur
   const Ty own = normalise_written(written, node.head_span);
   if (expected == nullptr) return own;
   if (expected->args.size() != own->args.size()) {
-    error(node.head_span, kClosureArity,
-          fmt::format("this closure must take {} arguments, not {}", expected->args.size() - 1,
-                      params.size()));
+    error(node.head_span, kClosureArity, "this closure must take {} arguments, not {}",
+          expected->args.size() - 1, params.size());
     const std::vector<Ty> unknown(params.size(), common_.error);
     return make_fn_pointer(world_, unknown, common_.error);
   }

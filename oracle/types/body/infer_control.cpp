@@ -124,8 +124,8 @@ Expr* Typer::infer_node(const ast::If& node, const ast::Expr& expr, Expect expec
   if (node.otherwise != nullptr) {
     join(branches, parts[2]);
   } else if (!inference_.unify(branches.merged, common_.unit)) {
-    return error(expr.span, kMissingElse,
-                 fmt::format("with no `else`, this cannot give a `{}`", show(branches.merged)));
+    return error(expr.span, kMissingElse, "with no `else`, this cannot give a `{}`",
+                 show(branches.merged));
   }
   choice->type = branches.merged;
   return choice;
@@ -221,8 +221,8 @@ Expr* Typer::infer_node(const ast::Return& node, const ast::Expr& expr, Expect /
   } else if (!inference_.unify(enclosing_.returns->merged != nullptr ? enclosing_.returns->merged
                                                                      : enclosing_.returns->expected,
                                common_.unit)) {
-    error(expr.span, kReturnWithoutValue,
-          fmt::format("`return` must give a `{}`", show(enclosing_.returns->expected)));
+    error(expr.span, kReturnWithoutValue, "`return` must give a `{}`",
+          show(enclosing_.returns->expected));
   }
   return exit;
 }

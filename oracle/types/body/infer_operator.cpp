@@ -82,7 +82,7 @@ Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect ex
   if (node.op == UnaryOp::kDeref) {
     const std::optional<DerefStep> step =
         type->is(TyKind::kPointer) ? DerefStep{type->pointee()} : deref_step(type, expr.span);
-    if (!step) return error(expr.span, kNotAPointer, fmt::format("`{}` is no pointer", show(type)));
+    if (!step) return error(expr.span, kNotAPointer, "`{}` is no pointer", show(type));
     Expr* place = apply_deref(operand, *step);
     place->is_implicit = false;
     place->span = expr.span;
@@ -98,8 +98,8 @@ Expr* Typer::infer_node(const ast::Unary& node, const ast::Expr& expr, Expect ex
   }
   const std::string_view name = negates ? "neg" : "not";
   if (!may_implement(lang(name), std::array{type}, expr.span)) {
-    return error(expr.span, kBadUnaryOperator,
-                 fmt::format("`{}` does not apply to `{}`", negates ? '-' : '!', show(type)));
+    return error(expr.span, kBadUnaryOperator, "`{}` does not apply to `{}`", negates ? '-' : '!',
+                 show(type));
   }
   return call_of(trait_method(lang(name), name, std::array{type}, expr.span), {operand}, expr.span);
 }
@@ -170,9 +170,9 @@ Expr* Typer::infer_operator(BinaryOp op, Span op_span, Expr* node, const ast::Ex
   if (references_error(left) || !may_implement(trait, args, op_span)) {
     if (right == nullptr) right = infer(right_syntax);
     if (references_error(left) || references_error(right->type)) return error_expr(node->span);
-    return error(
-        assigns ? node->span : op_span, assigns ? kBadCompoundOperator : kBadBinaryOperator,
-        fmt::format("`{}{}` does not apply to `{}`", names.symbol, assigns ? "=" : "", show(left)));
+    return error(assigns ? node->span : op_span,
+                 assigns ? kBadCompoundOperator : kBadBinaryOperator,
+                 "`{}{}` does not apply to `{}`", names.symbol, assigns ? "=" : "", show(left));
   }
   Expr* method = trait_method(trait, fmt::format("{}{}", names.method, suffix), args, op_span);
   Ty result = call_of(method, {}, op_span)->type;

@@ -100,7 +100,7 @@ Expr* Typer::trait_value(const ast::Path& path, const Def& trait, std::size_t tr
   if (item == nullptr) {
     if (path.self_type == nullptr) return relative_value(path, nullptr);
     context_.fail(stable::kNameResolution, segment.name.span, kUnknownAssociatedItem,
-                  fmt::format("`{}` has no item `{}`", trait.name, segment.name.name));
+                  "`{}` has no item `{}`", trait.name, segment.name.name);
     return error_expr(path.span);
   }
   resolve::refuse_if_unusable(world_, *item, segment.name.span);
@@ -175,11 +175,11 @@ Expr* Typer::constructor(const VariantPath& named, Span span) {
   if (variant == nullptr) return error_expr(span);
   if (variant->shape == ast::Shape::kNamed) {
     return error(span, in_tuple_pattern_ ? kNotATuplePattern : kNotAUnitValue,
-                 fmt::format("`{}` has named fields, so it is no value", variant->name));
+                 "`{}` has named fields, so it is no value", variant->name);
   }
   if (variant->kind == DefKind::kVariant && is_foreign_non_exhaustive(*variant)) {
-    context_.fail(stable::kNamePrivacy, span, kPrivateItem,
-                  fmt::format("the constructor `{}` is private", variant->name));
+    context_.fail(stable::kNamePrivacy, span, kPrivateItem, "the constructor `{}` is private",
+                  variant->name);
   }
   if (variant->shape == ast::Shape::kUnit) {
     Expr* value = make(ExprKind::kAdt, named.type, span);
@@ -243,8 +243,7 @@ Typer::VariantPath Typer::variant_path(const ast::Path& path) {
   if (type->is(TyKind::kAdt) && type->def->kind != DefKind::kEnum)
     return instantiate_variant(*type->def, written, path.span);
   if (!references_error(type))
-    error(path.span, kLiteralOfNonStruct,
-          fmt::format("`{}` is no struct, union or variant", show(type)));
+    error(path.span, kLiteralOfNonStruct, "`{}` is no struct, union or variant", show(type));
   return {};
 }
 

@@ -89,7 +89,7 @@ std::vector<DerefStep> Typer::deref_steps(Ty type, Span span, bool may_guide) {
     const std::optional<DerefStep> step = deref_step(steps.back().type, span);
     if (!step) break;
     if (std::ranges::count(steps, step->type, &DerefStep::type) > 0) {
-      error(span, kEndlessDeref, fmt::format("dereferencing `{}` never ends", show(type)));
+      error(span, kEndlessDeref, "dereferencing `{}` never ends", show(type));
       break;
     }
     steps.push_back(*step);
@@ -144,12 +144,11 @@ void Typer::use_mutably(Expr* place) {
 
 Expr* Typer::no_such_field(Ty type, const ast::Ident& name) {
   if (type->kind <= TyKind::kFloat || type->is(TyKind::kVar)) {
-    return error(name.span, kFieldOfPrimitive, fmt::format("`{}` has no fields", show(type)));
+    return error(name.span, kFieldOfPrimitive, "`{}` has no fields", show(type));
   }
   const bool is_method = has_method(type, name);
-  return error(name.span, is_method ? kMethodAsField : kUnknownField,
-               fmt::format("`{}` has no field `{}`{}", show(type), name.name,
-                           is_method ? ", only a method" : ""));
+  return error(name.span, is_method ? kMethodAsField : kUnknownField, "`{}` has no field `{}`{}",
+               show(type), name.name, is_method ? ", only a method" : "");
 }
 
 Expr* Typer::select_field(Expr* base, const ast::Ident& name, Span span) {
@@ -254,8 +253,7 @@ Expr* Typer::infer_node(const ast::Index& node, const ast::Expr& expr, Expect /*
     if (!step) break;
     steps.push_back(*step);
   }
-  return error(expr.span, kNotIndexable,
-               fmt::format("`{}` cannot be indexed", show(steps[0].type)));
+  return error(expr.span, kNotIndexable, "`{}` cannot be indexed", show(steps[0].type));
 }
 
 // A unit struct or variant on the left of `=` is a pattern: `{ let Unit = value; }`.

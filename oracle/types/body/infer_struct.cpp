@@ -207,9 +207,8 @@ Expr* Typer::infer_node(const ast::StructLiteral& node, const ast::Expr& expr, E
     }
     const Def& variant = *callee->type->def;
     if (variant.fields.size() != node.fields.size()) {
-      error(node.path.span, kArgumentCount,
-            fmt::format("`{}` takes {} values, but is given {}", variant.name,
-                        variant.fields.size(), node.fields.size()));
+      error(node.path.span, kArgumentCount, "`{}` takes {} values, but is given {}", variant.name,
+            variant.fields.size(), node.fields.size());
       return {};
     }
     const Ty type = callable_signature(callee->type, node.path.span)->args.back();

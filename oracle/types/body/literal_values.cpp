@@ -60,8 +60,8 @@ void Typer::check_literals() {
     if (number.fits || !must_fit) {
       context_.hold(stable::kOverflowingLiterals, node->span);
     } else {
-      context_.fail(stable::kOverflowingLiterals, node->span, {},
-                    fmt::format("this literal does not fit `{}`", to_string(node->type)));
+      context_.fail(stable::kOverflowingLiterals, node->span, {}, "this literal does not fit `{}`",
+                    to_string(node->type));
     }
   }
 }

@@ -98,17 +98,16 @@ class MethodProbe {
       if (may_apply(*item)) resolve::refuse_if_unusable(world_, *item, name_.span);
     }
     if (private_ != nullptr) {
-      typer_.context_.fail(stable::kNamePrivacy, name_.span, kPrivateMember,
-                           fmt::format("`{}` is private", name_.name));
+      typer_.context_.fail(stable::kNamePrivacy, name_.span, kPrivateMember, "`{}` is private",
+                           name_.name);
     } else if (is_method_ && type->is(TyKind::kVar) && exists_for_numbers(type)) {
-      typer_.error(name_.span, kAmbiguousNumber,
-                   fmt::format("`{}` needs the exact type of this number", name_.name));
+      typer_.error(name_.span, kAmbiguousNumber, "`{}` needs the exact type of this number",
+                   name_.name);
     } else if (const Predicate unmet = unmet_bound(type)) {
       report_unmet_bound(type, unmet);
     } else {
-      typer_.error(name_.span, kUnknownMethod,
-                   fmt::format("`{}` has no {} `{}`", typer_.show(type),
-                               is_method_ ? "method" : "item", name_.name));
+      typer_.error(name_.span, kUnknownMethod, "`{}` has no {} `{}`", typer_.show(type),
+                   is_method_ ? "method" : "item", name_.name);
     }
     return {};
   }
@@ -194,8 +193,7 @@ class MethodProbe {
       } else if (chosen->item == candidate.item) {
         chosen->bound = nullptr;  // Several bounds of one trait: inference will tell which.
       } else {
-        typer_.error(name_.span, kAmbiguousMethod,
-                     fmt::format("more than one `{}` applies", name_.name));
+        typer_.error(name_.span, kAmbiguousMethod, "more than one `{}` applies", name_.name);
         return Pick{};
       }
     }

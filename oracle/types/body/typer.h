@@ -75,6 +75,12 @@ class Typer {
   Expr* implicit_cast(typed::CastKind cast, Ty type, Expr* operand);
   Expr* error_expr(Span span);
   Expr* error(Span span, ErrorKind kind, std::string message);
+  template <class... Values>
+    requires(sizeof...(Values) > 0)
+  Expr* error(Span span, ErrorKind kind, fmt::format_string<Values...> message,
+              Values&&... values) {
+    return error(span, kind, fmt::format(message, std::forward<Values>(values)...));
+  }
   void mismatch(Span span, Ty expected, Ty found);
   bool demand(Span span, Ty expected, Ty found);
   [[nodiscard]] bool references_error(Ty type) const;

@@ -114,8 +114,8 @@ class UnsafetyCheck {
     if (is_allowed_) {
       world_.context().hold(stable::kUnsafeRequired, span);
     } else {
-      world_.context().fail(stable::kUnsafeRequired, span, kMissingUnsafe,
-                            fmt::format("{} needs `unsafe`", operation));
+      world_.context().fail(stable::kUnsafeRequired, span, kMissingUnsafe, "{} needs `unsafe`",
+                            operation);
     }
   }
 

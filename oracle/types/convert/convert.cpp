@@ -312,7 +312,7 @@ void Converter::check_constrained(Args inputs, Ty output, std::span<const ast::G
     if (!part->is_open || !is_named_in(part, named)) return false;
     if (std::ranges::any_of(inputs, [&](Ty input) { return constrains(input, part); }))
       return false;
-    error(span, kind, fmt::format("`{}` occurs in the result but in no input", part->def->name));
+    error(span, kind, "`{}` occurs in the result but in no input", part->def->name);
     return true;
   });
 }

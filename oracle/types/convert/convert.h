@@ -83,6 +83,11 @@ class Converter {
   struct Object;
 
   Ty error(Span span, ErrorKind kind, std::string message);
+  template <class... Values>
+    requires(sizeof...(Values) > 0)
+  Ty error(Span span, ErrorKind kind, fmt::format_string<Values...> message, Values&&... values) {
+    return error(span, kind, fmt::format(message, std::forward<Values>(values)...));
+  }
   Ty infer(Span span, bool is_const);
   Ty parameter(const Def& param, Span span);
   // `site` is the lifetime, or the segment that hides it as its number `ordinal`.

@@ -248,7 +248,7 @@ void Converter::forbid_args(const ast::PathSegment& segment) {
   if (segment.args == nullptr || segment.args->args.empty()) return;
   error(span_of_arg(segment.args->args[0]),
         segment.args->is_parenthesised ? kParenthesisedArguments : kNeedlessGenericArguments,
-        fmt::format("`{}` takes no generic arguments", segment.name.name));
+        "`{}` takes no generic arguments", segment.name.name);
 }
 
 Ty Converter::const_path(const ast::Path& path, Ty expected) {
@@ -260,8 +260,8 @@ Ty Converter::const_path(const ast::Path& path, Ty expected) {
   if (actual != expected) {
     if (actual->has(Term::kProjections)) unsupported(path.span, "a constant of an associated type");
     world_->context().fail(stable::kTypeAgreement, path.span,
-                           is_param ? kUncoded : kMismatchedTypes,
-                           fmt::format("`{}` is not of type `{}`", def.name, to_string(expected)));
+                           is_param ? kUncoded : kMismatchedTypes, "`{}` is not of type `{}`",
+                           def.name, to_string(expected));
     return common(*world_).error;
   }
   return is_param ? parameter(def, path.span) : evaluator::const_argument(*world_, def);

@@ -174,8 +174,7 @@ void Converter::constraint(Predicate trait_ref, const ast::AssocConstraint& writ
   }
   const Def& alias = *find_member(*definer->def, name.name, true);
   if (written.args == nullptr && !alias.params.empty()) {
-    error(name.span, kGenericArgumentCount,
-          fmt::format("`{}` needs its generic arguments", name.name));
+    error(name.span, kGenericArgumentCount, "`{}` needs its generic arguments", name.name);
     return;
   }
   const Args args = written.args == nullptr

@@ -74,8 +74,7 @@ struct Converter::AssociatedSearch {
     converter.elide(Elision::kForbidden);
     std::vector<const ast::Bound*>& busy = world.scratch<BoundsInSearch>().bounds;
     if (std::ranges::count(busy, &bound) > 0) {
-      converter.error(name.span, kCycle,
-                      fmt::format("the bound that defines `{}` depends on it", name.name));
+      converter.error(name.span, kCycle, "the bound that defines `{}` depends on it", name.name);
       has_failed = true;
       return nullptr;
     }
@@ -119,8 +118,8 @@ Ty Converter::path_type(const ast::Path& path, std::size_t count, bool infers_om
     const ast::PathSegment& segment = path.segments[next++];
     const Def* alias = find_member(*trait->def, segment.name.name, true);
     if (alias == nullptr) {
-      return error(segment.name.span, kUnknownAssociatedItem,
-                   fmt::format("`{}` has no type `{}`", trait->def->name, segment.name.name));
+      return error(segment.name.span, kUnknownAssociatedItem, "`{}` has no type `{}`",
+                   trait->def->name, segment.name.name);
     }
     base = projection(trait, *alias, segment, infers_omitted);
   }
@@ -163,7 +162,7 @@ Ty Converter::defined_type(const ast::Path& path, bool infers_omitted) {
     return expand_alias(def, segment, infers_omitted);
   }
   if (def.kind != DefKind::kTrait && def.kind != DefKind::kAlias) {
-    return error(path.span, kNotAType, fmt::format("`{}` is not a type", def.name));
+    return error(path.span, kNotAType, "`{}` is not a type", def.name);
   }
   const bool names_member =
       path.res.segments < path.segments.size() && !infers_omitted &&
@@ -193,7 +192,7 @@ Ty Converter::expand_alias(const Def& alias, const ast::PathSegment& segment, bo
     }
     const ast::Path* first_use = path_in(syntax_of<ast::Alias>(alias).type);
     return error(first_use != nullptr && &alias != owner_ ? first_use->span : segment.name.span,
-                 kCycle, fmt::format("the alias `{}` expands to itself", alias.name));
+                 kCycle, "the alias `{}` expands to itself", alias.name);
   }
   const Ty type = substitute(*world_, type_of(*world_, alias), args);
   // An argument that the alias throws away need not be well formed.
@@ -208,8 +207,8 @@ Ty Converter::projection(Predicate trait_ref, const Def& alias, const ast::PathS
                          bool infers_omitted) {
   const bool hides_lifetimes = segment.args == nullptr && lifetime_param_count(alias) > 0;
   if (hides_lifetimes && inference_ == nullptr) {
-    return error(segment.name.span, kGenericArgumentCount,
-                 fmt::format("`{}` needs its lifetime arguments", alias.name));
+    return error(segment.name.span, kGenericArgumentCount, "`{}` needs its lifetime arguments",
+                 alias.name);
   }
   return make(*world_, TyKind::kProjection, alias,
               args_for(alias, segment, trait_ref->args, infers_omitted));
@@ -231,18 +230,18 @@ Ty Converter::associated_type(Ty base, const ast::Path& path, std::size_t segmen
     search.in_param(*owner_, base);
   } else if (base->is(TyKind::kAdt) && base->def->kind == DefKind::kEnum &&
              std::ranges::count(base->def->variants, name.name, &Def::name) > 0) {
-    return error(path.span, {}, fmt::format("the variant `{}` is not a type", name.name));
+    return error(path.span, {}, "the variant `{}` is not a type", name.name);
   } else {
     const bool is_enum = base->is(TyKind::kAdt) && base->def->kind == DefKind::kEnum;
     return error(path.span, is_enum && infers_omitted ? kUnknownMethod : kUnqualifiedAssociatedType,
-                 fmt::format("it is not clear which trait's `{}` is meant", name.name));
+                 "it is not clear which trait's `{}` is meant", name.name);
   }
   if (search.has_failed) return common(*world_).error;
   Predicate trait_ref = only_trait(search.found, name, path.span);
   if (trait_ref == nullptr) return common(*world_).error;
   if (!resolve::is_visible(*trait_ref->def, *owner_)) {
     world_->context().fail(stable::kNamePrivacy, name.span, kPrivateMember,
-                           fmt::format("the associated type `{}` is private", name.name));
+                           "the associated type `{}` is private", name.name);
   }
   if (has_open_regions(trait_ref)) {
     if (inference_ == nullptr) {
@@ -259,11 +258,10 @@ Predicate Converter::only_trait(std::span<const Predicate> found, const ast::Ide
                                 Span span) {
   if (found.size() == 1) return found[0];
   if (found.empty()) {
-    error(name.span, kUnknownAssociatedType,
-          fmt::format("no bound has an associated type `{}`", name.name));
+    error(name.span, kUnknownAssociatedType, "no bound has an associated type `{}`", name.name);
   } else {
     error(span, span == name.span ? kAmbiguousConstraint : kAmbiguousAssociatedType,
-          fmt::format("more than one bound has an associated type `{}`", name.name));
+          "more than one bound has an associated type `{}`", name.name);
   }
   return nullptr;
 }

@@ -209,9 +209,8 @@ void Lifetimes::fail(const Demand& demand, Ty shorter) {
   } else if (demand.form == Form::kEquality || !is_direct || is_higher_ranked) {
     unsupported(demand.origin.span, "a bound in a signature that holds only for other lifetimes");
   }
-  world_->context().fail(
-      stable::kLifetimeBounds, demand.origin.span, error_kind,
-      fmt::format("`{}` may not outlive `{}`", to_string(demand.longer), to_string(shorter)));
+  world_->context().fail(stable::kLifetimeBounds, demand.origin.span, error_kind,
+                         "`{}` may not outlive `{}`", to_string(demand.longer), to_string(shorter));
 }
 
 }  // namespace fieldspec::types::items

@@ -131,7 +131,7 @@ void check_empty_clauses(World& world, const Def& item) {
     if (clause.type == nullptr || !clause.bounds.empty()) continue;
     if (!any_part(Converter(world, item).type(*clause.type), needs_item)) continue;
     world.context().fail(stable::kTraitBounds, clause.type->span, kSolverOverflow,
-                         fmt::format("`{}` is well formed only if it is well formed", item.name));
+                         "`{}` is well formed only if it is well formed", item.name);
   }
 }
 

@@ -97,7 +97,7 @@ void check_no_private_type(World& world, const Def& alias, Predicate trait_ref) 
     const Def& named = part->def->kind == DefKind::kAlias ? *part->def->parent : *part->def;
     if (is_as_visible(named, trait_ref)) return false;
     world.context().fail(stable::kNamePrivacy, alias.item->span, kPrivateTypeInInterface,
-                         fmt::format("`{}` is more private than this impl", named.name));
+                         "`{}` is more private than this impl", named.name);
     return true;
   });
 }

@@ -82,8 +82,7 @@ class ConstToPattern {
   }
 
   Pattern* report(std::string_view what) {
-    world_.context().fail(stable::kPatternValid, span_, {},
-                          fmt::format("{} cannot be used in a pattern", what));
+    world_.context().fail(stable::kPatternValid, span_, {}, "{} cannot be used in a pattern", what);
     return nullptr;
   }
 

@@ -98,8 +98,8 @@ class PatternChecker {
     const bool is_by_value = binding.mode == BindingMode::kValue;
     if ((is_by_value && !moves(binding)) || !conflicts(binding, *binding.parts[0])) return;
     context_.fail(stable::kBorrowConflict, binding.span, {},
-                  fmt::format("`{}` {} a value that the pattern after its `@` also takes",
-                              binding.variable->name, is_by_value ? "moves" : "borrows"));
+                  "`{}` {} a value that the pattern after its `@` also takes",
+                  binding.variable->name, is_by_value ? "moves" : "borrows");
   }
 
   std::optional<std::string> uncovered(Ty type, const Expr* scrutinee,
@@ -117,8 +117,8 @@ class PatternChecker {
     const Pattern* const only = &pattern;
     if (const auto missing = uncovered(pattern.type, value, {&only, 1}, pattern.span)) {
       context_.fail(stable::kPatternExhaustive, pattern.span, kRefutablePattern,
-                    fmt::format("the pattern of {} must match every value, but `{}` is not covered",
-                                place, *missing));
+                    "the pattern of {} must match every value, but `{}` is not covered", place,
+                    *missing);
     } else if (pattern.kind > Pattern::Kind::kBinding) {
       context_.hold(stable::kPatternExhaustive, pattern.span);
     }
@@ -147,7 +147,7 @@ class PatternChecker {
     const Expr& scrutinee = *match.scrutinee();
     if (const auto missing = uncovered(scrutinee.type, &scrutinee, unguarded, scrutinee.span)) {
       context_.fail(stable::kPatternExhaustive, scrutinee.span, kNonExhaustiveMatch,
-                    fmt::format("this `match` does not cover `{}`", *missing));
+                    "this `match` does not cover `{}`", *missing);
     } else {
       context_.hold(stable::kPatternExhaustive, scrutinee.span);
     }

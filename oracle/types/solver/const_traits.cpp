@@ -53,8 +53,10 @@ bool is_const_impl(const Crate& user, const Def& impl, Predicate goal, Span span
   if (written.is_const || resolve::has_library_attribute(impl, "const_impl")) return true;
   if (!written.is_derived || !impl.crate->is_std) return false;
   // The library's derives carry no such mark. Without the feature, the use is an error anyway.
-  if (!user.has_feature(feature_of(*goal->def))) return true;
-  if (goal->def->lang != "default") unsupported(span, fmt::format("whether `{}`", to_string(goal)));
+  if (goal->def->lang != "default") {
+    if (!user.has_feature(feature_of(*goal->def))) return true;
+    unsupported(span, fmt::format("whether `{}`", to_string(goal)));
+  }
   const Symbol type = goal->args[0]->def->name;
   return type == "Range" || type == "RangeFull" || type == "Reverse" || type == "DefaultHasher";
 }
@@ -146,14 +148,13 @@ Answer Solver::step_const(Predicate goal) {
 
 bool check_const_trait(World& world, const Def& trait, const Def& place, Span span) {
   if (!is_const_trait(trait)) {
-    world.context().fail(stable::kItemWellFormed, span, {},
-                         fmt::format("`{}` is not a `const` trait", trait.name));
+    world.context().fail(stable::kItemWellFormed, span, {}, "`{}` is not a `const` trait",
+                         trait.name);
     return false;
   }
   if (!trait.crate->is_std || place.crate->has_feature(feature_of(trait))) return true;
-  world.context().fail(
-      stable::kItemWellFormed, span, kUnstableFeature,
-      fmt::format("`{}` is a `const` trait only under a feature that is not on", trait.name));
+  world.context().fail(stable::kItemWellFormed, span, kUnstableFeature,
+                       "`{}` is a `const` trait only under a feature that is not on", trait.name);
   return false;
 }
 
@@ -257,13 +258,17 @@ ErrorKind kind_of_non_constant_call(World& world, const Def& caller, Ty callee) 
     return def != nullptr && resolve::has_library_attribute(*def, "const_unstable");
   };
   if (!is_marked(&function) && !is_marked(container)) return kNonConstCall;
-  // One that may drop or call a generic argument has `[const]` bounds. The others have no code.
+  // The code is that of a function with `[const]` bounds: it names a const trait, or it may drop an
+  // argument, which it need not if that is the only one and has the type of its result.
   const Args signature = signature_of(world, function)->args;
-  return std::ranges::any_of(
-             signature.first(signature.size() - 1),
-             [&](Ty input) { return needs_drop(world, param_env_of(world, function), input); })
-             ? kUnstableConstCall
-             : kUncoded;
+  const auto owned = std::ranges::count_if(signature.first(signature.size() - 1), [&](Ty input) {
+    return needs_drop(world, param_env_of(world, function), input);
+  });
+  const bool returns_it = std::ranges::count(signature, signature.back()) > 1;
+  const bool is_bounded =
+      std::ranges::any_of(predicates_of(world, function),
+                          [&](const Clause& clause) { return needs_const(function, clause); });
+  return is_bounded || owned > (returns_it ? 1 : 0) ? kUnstableConstCall : kUncoded;
 }
 
 }  // namespace fieldspec::types
