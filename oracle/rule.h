@@ -19,11 +19,12 @@ enum class Strength : std::uint8_t {
 
 // How stable rustc can check a rule, given a rewriting of the program that does not consult it.
 enum class Refereeing : std::uint8_t {
-  kNone,              // It cannot: the rewriting would have to apply the rule itself.
-  kPlain,             // The ordinary rewriting keeps the error, or the behaviour.
-  kWithPrivacy,       // The rewriting must leave visibility and `#[non_exhaustive]` as they are.
-  kWithoutCoercion,   // The rewriting must give a default no chance to be coerced.
-  kEveryPartWritten,  // The rewriting must not compile while some field has no assignment.
+  kNone,   // It cannot: the rewriting would have to apply the rule itself.
+  kPlain,  // The rewriting keeps the error, or the behaviour. A test shows that for each rule.
+  // No rule has these. They are released names.
+  kWithPrivacy,
+  kWithoutCoercion,
+  kEveryPartWritten,
 };
 
 struct Rule {

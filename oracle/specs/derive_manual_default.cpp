@@ -61,7 +61,7 @@ const Rule kDefaultUnifies{
     .note =
         "So an array does not become a slice, nor a function a pointer. An expression that never "
         "returns still has any type.",
-    .refereeing = Refereeing::kWithoutCoercion,
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_unifies(Context& context, const TypedDefault& typed) {

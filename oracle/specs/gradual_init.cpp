@@ -212,7 +212,7 @@ const Rule kCompleteEveryField{
         "Once any field of a value is written piecemeal, each of its fields must be written "
         "somewhere, even if the whole is never used.",
     .note = "Rule 5. A binding that is never written at all stays valid, as in stable Rust.",
-    .refereeing = Refereeing::kEveryPartWritten,
+    .refereeing = Refereeing::kPlain,
     .error = kBadFlow,
 };
 
@@ -222,7 +222,7 @@ const Rule kCompletePrivate{
     .statement = "A struct can be built piecemeal only where all of its fields are visible.",
     .note =
         "Naming a private field is an error already, so this rule is what leaving it out breaks.",
-    .refereeing = Refereeing::kEveryPartWritten,
+    .refereeing = Refereeing::kPlain,
     .error = kBadFlow,
 };
 
@@ -233,7 +233,7 @@ const Rule kCompleteUninhabited{
         "A field of an uninhabited type must be written like any other, so such a value is "
         "never finished.",
     .note = "An expression that diverges may be assigned to the field, as it may in a literal.",
-    .refereeing = Refereeing::kEveryPartWritten,
+    .refereeing = Refereeing::kPlain,
     .error = kBadFlow,
 };
 
@@ -242,7 +242,7 @@ const Rule kCompleteNoDefaults{
     .section = "Semantics",
     .statement = "A field's default, where another proposal gives it one, does not initialise it.",
     .note = "The text knows nothing of defaults, and rule 5 makes no exception.",
-    .refereeing = Refereeing::kEveryPartWritten,
+    .refereeing = Refereeing::kPlain,
     .error = kBadFlow,
 };
 

@@ -251,7 +251,7 @@ const Rule kRestPrivacy{
         "A remark under Java says that private fields can be defaulted from outside. The guide "
         "and the future possibilities both say that they cannot, and they decide.",
     .keeps_meaning = true,
-    .refereeing = Refereeing::kWithPrivacy,
+    .refereeing = Refereeing::kPlain,
 };
 
 void check_rest_privacy(Context& context, const LiteralView& literal) {

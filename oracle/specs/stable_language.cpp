@@ -36,7 +36,6 @@ const Rule kNamePrivacy{
     .id = "stable.name.privacy",
     .section = "The language at large",
     .statement = "Each item, constructor, method and type that is used is visible there.",
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kItemWellFormed{
@@ -108,7 +107,6 @@ const Rule kFieldPrivacy{
     .section = "Privacy",
     .statement = "A field that is read, written or borrowed is visible there.",
     .code = code_of(kPrivateFieldAccess),
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kPatternFieldPrivacy{
@@ -117,7 +115,6 @@ const Rule kPatternFieldPrivacy{
     .statement = "Each field that a pattern names is visible there.",
     .code = code_of(kPrivateField),
     .keeps_meaning = true,
-    .refereeing = Refereeing::kWithPrivacy,
     .error = kPrivateFieldInPattern,
 };
 
@@ -127,7 +124,6 @@ const Rule kPatternNonExhaustive{
     .statement =
         "A pattern for a `#[non_exhaustive]` struct or variant of another crate ends in `..`.",
     .code = code_of(kNonExhaustivePattern),
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kConstExpression{

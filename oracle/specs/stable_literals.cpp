@@ -39,7 +39,6 @@ const Rule kLiteralNonExhaustive{
     .section = "Privacy",
     .statement = "No literal builds a `#[non_exhaustive]` struct or variant of another crate.",
     .code = code_of(kNonExhaustiveLiteral),
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kLiteralFieldPrivacy{
@@ -48,7 +47,6 @@ const Rule kLiteralFieldPrivacy{
     .statement = "Each field that a literal writes is visible there.",
     .code = code_of(kPrivateField),
     .keeps_meaning = true,
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kLiteralOrder{
@@ -82,7 +80,6 @@ const Rule kLiteralHiddenField{
     .id = "stable.literal.hidden-field",
     .section = "Privacy",
     .statement = "Where a field is not visible, leaving fields out does not make a literal valid.",
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kLiteralMissingField{
@@ -142,7 +139,6 @@ const Rule kBasePrivacy{
     .statement = "Each field that a base supplies is visible at the literal.",
     .code = code_of(kPrivateField),
     .keeps_meaning = true,
-    .refereeing = Refereeing::kWithPrivacy,
 };
 
 const Rule kBaseFills{
