@@ -21,7 +21,8 @@ struct Declaration {
     kFunction,
     kConstant,  // Or a static.
     kTraitImpl,
-    kOther,  // A trait, an alias, a macro or an import that is not private.
+    kParameter,  // A generic one.
+    kOther,      // A trait, an alias, a macro or an import that is not private.
   };
 
   Kind kind = Kind::kOther;

@@ -131,6 +131,12 @@ class Lister final : public syntax::Visitor {
     place_ = outer;
   }
 
+  // They are listed so that a new name for one is known as that in a type or a default.
+  void visit_generic_params(std::vector<ast::GenericParam>& params) override {
+    for (const ast::GenericParam& param : params) add(Kind::kParameter, param.name, "private", {});
+    walk(params);
+  }
+
  private:
   struct Place {
     std::string owner = {};

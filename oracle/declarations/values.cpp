@@ -156,7 +156,12 @@ class ValueReader {
       texts.push_back(read(*field.layout, value + field.offset, length));
     const std::string_view name = variant == nullptr ? "" : variant->name.text();
     if (texts.empty() && variant != nullptr) return std::string(name);
-    return fmt::format("{}({})", name, fmt::join(texts, ", "));
+    // The program's own fields have names, even those of a tuple struct, since they may be moved.
+    if (variant == nullptr || variant->crate->is_std || variant->fields.size() != texts.size())
+      return fmt::format("{}({})", name, fmt::join(texts, ", "));
+    for (std::size_t i = 0; i < texts.size(); ++i)
+      texts[i] = fmt::format("{}: {}", variant->fields[i]->name.text(), texts[i]);
+    return fmt::format("{} {{ {} }}", name, fmt::join(texts, ", "));
   }
 
   std::string elements(const Layout& element, const Cell* first, std::uint64_t count) {

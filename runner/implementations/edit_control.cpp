@@ -2,11 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
+#include <functional>
 #include <utility>
 
 #include "oracle/text.h"
 #include "reports/text.h"
+#include "runner/implementations/outline.h"
 #include "runner/implementations/tool.h"
 
 namespace fieldspec {
@@ -29,6 +32,21 @@ std::string with_modules_inline(const std::string& bytes, const std::filesystem:
   return text;
 }
 
+std::string with_bare_copies(const CrateSource& lowered, const Outline& original) {
+  Outline outline = outline_of(lowered, Spec::parse("stable"));
+  std::ranges::sort(outline.types, std::greater(), &Outline::Type::end);
+  std::string text = lowered.text;
+  for (const Outline::Type& type : outline.types) {
+    const auto had_default = [&](const Outline::Type& each) {
+      return each.name == type.name && each.has_default();
+    };
+    if (std::ranges::none_of(original.types, had_default)) continue;
+    std::string copy = lowered.text.substr(type.offset, type.end - type.offset);
+    text.insert(type.end, "\n" + copy.insert(type.name_offset - type.offset, kPlainType));
+  }
+  return text;
+}
+
 }  // namespace
 
 std::optional<Program> control_for_edits(Program program, const Spec& spec, Oracle& oracle) {
@@ -37,10 +55,15 @@ std::optional<Program> control_for_edits(Program program, const Spec& spec, Orac
   root.text = with_modules_inline(root.text, "", root);
   root.modules.clear();
   std::optional<Program> lowered = oracle.lower(program, spec).program;
-  if (lowered && kDerivesDefault.find(root.text)) {
+  if (!lowered) return lowered;
+  // A copy may need an attribute of its original's.
+  Program with_copies = *lowered;
+  with_copies.root.text = with_bare_copies(lowered->root, outline_of(root, spec));
+  if (oracle.check(with_copies, {Spec::parse("stable"), false}).verdict == Verdict::kAccept)
+    lowered = std::move(with_copies);
+  if (kDerivesDefault.find(root.text))
     lowered->root.text +=
-        fmt::format("\n#[derive(Default)]\nstruct {} {{ second: u8, first: u8 }}\n", kPlainType);
-  }
+        fmt::format("\n#[derive(Default)]\nstruct {} {{ field: u8 }}\n", kPlainType);
   return lowered;
 }
 

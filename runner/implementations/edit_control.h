@@ -8,8 +8,9 @@
 
 namespace fieldspec {
 
-// Lowering takes `#[derive(Default)]` off a type, and with it the actions on that attribute. So the
-// control of a program that has one ends in a plain type of this name, which derives it.
+// Lowering gives a type an impl and takes `#[derive(Default)]` off it, which changes the actions
+// that are offered. So the control also has a bare copy of each such type, and a type with that
+// derive. Their names start with this.
 inline constexpr std::string_view kPlainType = "FieldspecPlain";
 
 // The program lowered, with its modules in one file. Absent if it cannot be.

@@ -65,7 +65,8 @@ std::vector<EditSite> EditSites::in(const std::string& text, const CrateSource& 
   const Outline outline = outline_of({crate.file, text, crate.edition}, spec);
   std::vector<EditSite> sites;
   for (const Outline::Type& type : outline.types) {
-    if (touched_.contains(type.name) || type.name == kPlainType) add_type_sites(type, text, sites);
+    if (touched_.contains(type.name) || type.name.starts_with(kPlainType))
+      add_type_sites(type, text, sites);
   }
   for (const Outline::Literal& literal : outline.literals) {
     if (!touched_.contains(literal.name)) continue;

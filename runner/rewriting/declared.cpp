@@ -1,6 +1,7 @@
 #include "runner/rewriting/declared.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -30,6 +31,29 @@ std::string_view take_piece(std::string_view& text) {
   const std::string_view piece = text.substr(0, size);
   text.remove_prefix(size);
   return piece;
+}
+
+// Takes the text up to the next unmatched closing bracket, with what is in any braces sorted.
+std::string take_sorted(std::string_view& text, bool is_in_braces) {
+  std::vector<std::string> parts(1);
+  while (!text.empty() && !contains(")]}", text.substr(0, 1))) {
+    const std::string_view piece = take_piece(text);
+    if (piece == ",") {
+      parts.emplace_back();
+    } else if (piece != " ") {
+      parts.back() += piece;
+    }
+    if (!contains("([{", piece)) continue;
+    parts.back() += take_sorted(text, piece == "{");
+    if (!text.empty()) parts.back() += take_piece(text);
+  }
+  if (is_in_braces) std::ranges::sort(parts);
+  return fmt::format("{}", fmt::join(parts, ","));
+}
+
+bool differ_only_in_field_order(std::string_view before, std::string_view after) {
+  return before.size() == after.size() && take_sorted(before, false) == take_sorted(after, false) &&
+         before == after;
 }
 
 std::string without_digits(std::string_view text) {
@@ -99,6 +123,10 @@ bool DeclarationPairs::is_same_text(std::string_view before, std::string_view af
   return before.empty() && after.empty();
 }
 
+bool DeclarationPairs::is_same_value(std::string_view before, std::string_view after) const {
+  return is_same_text(before, after) || differ_only_in_field_order(before, after);
+}
+
 bool DeclarationPairs::is_same_output(std::string_view before, std::string_view after) const {
   return before == after || (leeway_.may_rename && is_same_text(before, after)) ||
          (leeway_.reads_layout && without_digits(before) == without_digits(after));
@@ -141,7 +169,7 @@ void DeclarationPairs::compare_default(const Declaration& before, const Declarat
   if (is_same_code && leeway_.reads_layout) return;
   const Values values =
       before.value && after.value ? Values({*before.value, *after.value}) : evaluate(before, after);
-  if (values ? is_same_text(values->first, values->second) : is_same_code) return;
+  if (values ? is_same_value(values->first, values->second) : is_same_code) return;
   add(Harm::Kind::kChangesDefault, "changes the",
       values ? " " + from_to(values->first, values->second)
              : fmt::format(" {}, which cannot be shown to be equal",
@@ -164,7 +192,7 @@ Harms DeclarationPairs::harms(const ValueSource& evaluate) const {
     compare_interface(before, *after, harms);
     if (before.default_code || after->default_code) {
       compare_default(before, *after, evaluate, harms);
-    } else if (before.value && after->value && !is_same_text(*before.value, *after->value) &&
+    } else if (before.value && after->value && !is_same_value(*before.value, *after->value) &&
                !is_same_output(*before.value, *after->value)) {
       harms.push_back(
           {Harm::Kind::kChangesValue, fmt::format("it changes the value of `{}` {}", before.path(),

@@ -42,6 +42,7 @@ class DeclarationPairs {
  private:
   void pair_by(const std::function<std::string(const Declaration&)>& key, bool needs_equal_counts);
   [[nodiscard]] bool is_same_text(std::string_view before, std::string_view after) const;
+  [[nodiscard]] bool is_same_value(std::string_view before, std::string_view after) const;
   void compare_interface(const Declaration& before, const Declaration& after, Harms& harms) const;
   void compare_default(const Declaration& before, const Declaration& after,
                        const ValueSource& evaluate, Harms& harms) const;

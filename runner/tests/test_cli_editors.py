@@ -36,6 +36,15 @@ def test_an_action_that_harms_the_lowered_program_too_is_not_charged(bench: Work
     assert (gate.code, gate.column("outcome")) == (0, {"a": "pass"})
 
 
+def test_nor_is_one_that_only_the_lowering_keeps_from_doing_harm(bench: Workbench) -> None:
+    bench.corpus(a="#[derive(Default)] struct Pen { width: u8 = 3 }\nfn main() {}\n")
+    actions = {
+        "Wrap": [r"derive\(Default", "derive(Absent"],
+        "Add an impl": [r"struct(?= \w+ \{ width[^}]*\}(?!\s*impl))", "strut"],
+    }
+    assert bench.run(server(bench, actions=actions)).column("outcome") == {"a": "pass"}
+
+
 @pytest.mark.parametrize(("beside", "code"), [([], 0), ([r"= 3 \}", "= 4 }"], 1)])
 def test_a_rename_may_change_public_names_and_no_more(
     bench: Workbench, beside: list[str], code: int

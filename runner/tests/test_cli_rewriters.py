@@ -54,6 +54,7 @@ HARMFUL = {
         "type": (PEN + MAIN, "s/u8/u16/"),
         "constant": (field("u8 = W", "const W: u8 = 3;"), "s/= 3/= 4/"),
         "text": (field('&\'static str = "Pen"'), "s/Pen/Quill/g"),
+        "swapped": (field("Ink = Ink { a: 1, b: 2 }", "struct Ink { a: u8, b: u8 }"), "y/12/21/"),
         "sign": (field("f32 = 0.0"), "s/0.0/-0.0/"),
         "variant": (field("Option<Ink> = Some(Ink::A)", "enum Ink { A, B }"), "s/Ink::A/Ink::B/"),
         "of_variant": ("enum Pen { A { n: u8 = 1 }, B { n: u8 = 2 } }\n" + MAIN, "y/12/21/"),
@@ -129,6 +130,11 @@ HARMLESS = {
     ),
     "closure": (field("fn(u8) -> u8 = |n| n / 2"), "s,|n| n / 2,|m: u8| { m >> 1 },"),
     "generic": (field("usize = N * 2", "", "<const N: usize>"), "s/N . 2/N + N/"),
+    "parameter": (LIBRARY + "pub struct Pen<T> { pub ink: Option<T> = None }\n", "s/T/Ink/g"),
+    "sorted": (
+        field("Ink = Ink { b: 1, a: 2 }", "struct Ink { b: u8, a: u8 }"),
+        "s/b: u8, a/a: u8, b/",
+    ),
     "manual": (
         DERIVED,
         "/derive/d\n$a impl Default for Pen { fn default() -> Self { Self { .. } } }",
