@@ -14,6 +14,7 @@ get_target_property(fmt_type fmt::fmt TYPE)
 if(fmt_type STREQUAL "SHARED_LIBRARY")
   add_library(fieldspec_static_fmt OBJECT "${CMAKE_CURRENT_LIST_DIR}/static_fmt.cpp")
   target_link_libraries(fieldspec_static_fmt PRIVATE fmt::fmt)
+  set_target_properties(fieldspec_static_fmt PROPERTIES UNITY_BUILD OFF)
   target_sources(fieldspec PRIVATE $<TARGET_OBJECTS:fieldspec_static_fmt>)
 endif()
 
