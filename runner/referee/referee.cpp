@@ -116,8 +116,10 @@ SecondOpinion Referee::confirm(const Program& program, const Spec& spec, const J
   RefereeInput input = oracle.lower_for_referee(with_scratch_names(program), spec, disabled_rules);
   if (!input.program) return {.detail = input.obstacle};
   const bool runs = judgement.output && input.not_runnable.empty();
-  const Request request = lowered_request(
-      {.action = runs ? Request::Action::kRun : Request::Action::kBuild}, std::move(input));
+  const Request request =
+      lowered_request({.action = runs ? Request::Action::kRun : Request::Action::kBuild,
+                       .is_valid = judgement.verdict == Verdict::kAccept},
+                      std::move(input));
   Observation observed = compiler_->observe(request, bounds_);
   restore_names(request.program, program, observed);
 

@@ -229,6 +229,8 @@ class Crossing {
                                      : fmt::format("let s: {};\n", type);
     for (const Member& member : order) {
       const std::string place = fmt::format("{}.{}", is_nested ? "pair.1" : "s", member.name);
+      // Rustc gives a variable with no size one error, which an assignment to its tail would move.
+      if (is_fatal_ && member.shown == "&@") continue;
       const bool is_in_parts = !member.in_parts.empty() && random_.percent(60);
       text += is_in_parts ? applied(member.in_parts, place) + "\n"
                           : fmt::format("{} = {};\n", place, member.value);

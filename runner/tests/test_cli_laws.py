@@ -1,4 +1,4 @@
-"""The two laws that `fuzz` holds each spec to, `diff`, and the readings of a judgement."""
+"""The three laws that `fuzz` holds each spec to, `diff`, and the readings of a judgement."""
 
 import json
 import re
@@ -19,6 +19,7 @@ def test_the_laws_hold_with_no_compiler(bench: Workbench, spec: str) -> None:
     assert done.code == 0, done.out
     assert re.search(r"conservative: holds, of \d\d+ programs", done.out)
     assert re.search(r"sound: holds, of \d\d\d valid programs", done.out)
+    assert re.search(r"like a literal: holds, of \d\d+ valid programs", done.out)
 
 
 @pytest.mark.parametrize(
@@ -27,6 +28,8 @@ def test_the_laws_hold_with_no_compiler(bench: Workbench, spec: str) -> None:
         ("rfc3681", "rfc3681.rest.patterns", "conservative"),
         ("gradual-init", "gradual-init.use.whole", "sound"),
         ("gradual-init", "stable.borrow.outlives", "sound"),
+        ("gradual-init", "gradual-init.complete.every-field", "like a literal"),
+        ("rfc3681", "rfc3681.rest.privacy", "like a literal"),
     ],
 )
 def test_a_law_fails_without_a_rule(bench: Workbench, spec: str, rule: str, law: str) -> None:
@@ -34,7 +37,16 @@ def test_a_law_fails_without_a_rule(bench: Workbench, spec: str, rule: str, law:
     done = bench.fieldspec("fuzz", "--laws-only", *flags)
     assert done.code == 1
     assert f"\n{law}: broken by" in done.out
-    assert list((bench.folder / "findings").glob(f"not-{law}-*.rs"))
+    assert list((bench.folder / "findings").glob(f"not-{law.replace(' ', '-')}-*.rs"))
+
+
+def test_a_closure_is_not_refused_for_a_signature_that_is_known_only_later(
+    bench: Workbench,
+) -> None:
+    source = "struct S { f: fn(&u8) -> &u8 }\nfn main() { let s; s.f = |n| n; let _: S = s; }"
+    assert bench.fieldspec("check", "-", "--spec=gradual-init", stdin=source).code == 4
+    written = source.replace("|n| n", "|_: &u8| &1")
+    assert bench.fieldspec("check", "-", "--spec=gradual-init", stdin=written).code != 4
 
 
 def test_diff_gives_the_smallest_program_of_each_kind(bench: Workbench) -> None:

@@ -32,6 +32,35 @@ fn unused<U>() -> desk::Pen<u8> { desk::Pen { ink: 2, .. } }
 fn main() {}
 """
 
+BORROWED_LOCAL = """\
+struct S<'a> { a: &'a u8 = { let x = std::env::args().count() as u8; &x } }
+fn main() { println!("{}", S { .. }.a); }
+"""
+
+COERCED_WITHIN = """\
+fn one() -> u8 { 1 }
+#[derive(Default)]
+struct S { a: Option<fn() -> u8> = Some(one), b: String = String::new(), c: &'static u8 = &2 }
+fn main() { println!("{}", S::default().a.unwrap()()); }
+"""
+
+PRIVATE_DEFAULT_OF_GENERIC = """\
+mod desk { #[derive(Debug)] pub struct Pen<T: ?Sized> { ink: u8 = 3, pub cap: u8, pub tip: T } }
+fn main() { let cap = 1; println!("{:?}", desk::Pen { tip: 'x', cap }); }
+"""
+
+# It can be built and checked, but not run.
+ADDRESS_SHOWS = """\
+fn main() {
+    let mut p: (u8, u8);
+    p.0 = 1;
+    let first = &raw mut p.0;
+    p.1 = 2;
+    unsafe { *first = 9 };
+    println!("{:?}", &p);
+}
+"""
+
 
 def confirm(bench: Workbench, spec: str, source: str, *flags: str) -> tuple[int, dict[str, Any]]:
     done = bench.fieldspec(
@@ -60,6 +89,10 @@ def referee(bench: Workbench, body: str) -> str:
         ("stable", "fn main() { let n: u8 = true; }\n", 1),
         ("rfc3681+future-private-defaults+future-tuple-defaults", HIDDEN_CONSTRUCTOR, 1),
         ("rfc3681", PRIVATE_BESIDE_FAILING_DEFAULT, 1),
+        ("rfc3681+future-non-const", BORROWED_LOCAL, 1),
+        ("derive-manual-default", COERCED_WITHIN, 0),
+        ("rfc1806", PRIVATE_DEFAULT_OF_GENERIC, 0),
+        ("gradual-init", ADDRESS_SHOWS, 0),
     ],
 )
 def test_rustc_confirms_a_verdict(bench: Workbench, spec: str, source: str, code: int) -> None:
@@ -107,16 +140,8 @@ def test_a_missing_referee_is_a_usage_error(bench: Workbench) -> None:
 
 
 def test_lower_refuses_where_an_address_could_show(bench: Workbench) -> None:
-    source = """fn main() {
-        let mut p: (u8, u8);
-        p.0 = 1;
-        let first = &raw mut p.0;
-        p.1 = 2;
-        unsafe { *first = 9 };
-        println!("{:?}", &p);
-    }"""
-    assert bench.fieldspec("check", "-", "--spec=gradual-init", stdin=source).code == 0
-    done = bench.fieldspec("lower", "-", "--spec=gradual-init", stdin=source)
+    assert bench.fieldspec("check", "-", "--spec=gradual-init", stdin=ADDRESS_SHOWS).code == 0
+    done = bench.fieldspec("lower", "-", "--spec=gradual-init", stdin=ADDRESS_SHOWS)
     assert (done.code, done.out) == (4, "")
     assert "address" in done.err
 

@@ -102,6 +102,10 @@ Text Splitter::type_probe(bool assembles, bool has_value) const {
   const std::string any = rewriter_.original.unused_name("any_value");
   const std::string& whole = names_[Pieces::kWhole];
   Text text(kProbeStart);
+  // A bound that is not met is an error at each use of the variable, and so at this one.
+  for (const Mention& mention : mentions_.all) {
+    text.standing_for(rewriter_.world.sources.user_site(mention.places.front()->span));
+  }
   text << fmt::format("const fn {}<T>() -> T {{ loop {{}} }} ", any);
   if (assembles && has_value) {
     text << fmt::format("{}::mem::forget({}); ", Names::library(*site_.owner->crate), whole);

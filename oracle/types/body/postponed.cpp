@@ -49,6 +49,16 @@ bool starts_uninitialised(World& world, const Def& owner, const Expr* place) {
   return search.is_found;
 }
 
+// A parameter with no written type takes a borrow of any lifetime only if that is expected of it.
+bool needs_its_signature(const Expr& value, Ty field) {
+  const auto* closure =
+      value.source != nullptr ? std::get_if<ast::Closure>(&value.source->node) : nullptr;
+  const auto is_higher_ranked = [](Ty part) { return part->has(Term::kBoundRegions); };
+  return closure != nullptr && field->is(TyKind::kFnPtr) &&
+         std::ranges::any_of(field->args, is_higher_ranked) &&
+         std::ranges::count(closure->params, nullptr, &ast::Param::type) > 0;
+}
+
 }  // namespace
 
 // Null unless the field is to wait. That starts with an assignment to a field of a variable.
@@ -108,6 +118,9 @@ void Typer::settle_postponed() {
     if (assignment != postponed_.assignments.end()) {
       Expr*& value = (*assignment)->right();
       postponed_.assignments.erase(assignment);
+      if (needs_its_signature(*value, inference_.resolve(node->type))) {
+        unsupported(value->span, "a closure that is assigned to a field before its type is known");
+      }
       coerce(value, node->type);
     }
     solve();
