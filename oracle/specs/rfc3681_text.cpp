@@ -115,14 +115,14 @@ const std::array<Question, 10> kQuestions = {{
         .kind = Question::Kind::kOpen,
         .section = "“Empty” types and types without default field values",
         .question = "May `..` end a literal of a type with no fields?",
-        .reading = "No, as the author proposes. The rule's strength is `proposed`.",
+        .reading = "No, as the author proposes.",
         .rule = &kRestNoFields,
     },
     {
         .kind = Question::Kind::kOpen,
         .section = "“Empty” types and types without default field values",
         .question = "May `..` end a literal of a type that has fields but no default?",
-        .reading = "No, as the author proposes. The rule's strength is `proposed`.",
+        .reading = "No, as the author proposes.",
         .rule = &kRestNoDefaults,
     },
     {
@@ -130,7 +130,7 @@ const std::array<Question, 10> kQuestions = {{
         .section = "Imperfect derives",
         .question = "The motivation drops needless bounds from the derive; the reference section "
                     "says nothing of bounds.",
-        .reading = "They are dropped. The rule's strength is `proposed`.",
+        .reading = "They are dropped.",
         .rule = &kDeriveBounds,
     },
     {

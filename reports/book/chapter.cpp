@@ -255,7 +255,8 @@ std::string render_markdown(const Chapter& chapter) {
       "fieldspec makes this chapter from its executable rules for the spec `{}`. Each rule has a "
       "statement, in bold, and the smallest cases that are about it. Their errors and output are "
       "those of fieldspec's checker, the *oracle*, so a compiler's wording will differ. A rule "
-      "that only permits something, or gives it a meaning, may have no invalid example.\n\n",
+      "that only permits something, or gives it a meaning, may have no invalid example. \"The "
+      "text\" is the proposal's own.\n\n",
       chapter.spec);
   text += contents(chapter);
   if (!chapter.grammar.empty()) {

@@ -79,7 +79,7 @@ class TracedPage {
         .prose(fmt::format(
             "This is your copy of the text, `{}`. Beside each passage are the rules of fieldspec "
             "that state what it demands, or the reason why it needs none. A test case pins a rule "
-            "if its result changes when that rule alone is switched off; {} measured. {}",
+            "if a compiler that broke that rule alone would fail it; {} measured. {}",
             replace_all(traced_.file, "`", "'"),
             counted(coverage_.measured, "case") + (coverage_.measured == 1 ? " was" : " were"),
             coverage_.run.implementations.empty()
@@ -217,7 +217,9 @@ class TracedPage {
       const auto found = case_numbers_.find(record.id);
       if (found == case_numbers_.end()) continue;
       Element card = body.add("div", "card case");
-      card.set("id", fmt::format("case:{}", found->second)).set("popover", "");
+      const std::string name = fmt::format("case:{}", found->second);
+      card.set("id", name).set("popover", "");
+      card.add("button").set("popovertarget", name).text("Close");
       card.add("h2").text(record.id);
       for (const SourceText& source : record.sources) card.add("pre").text(source.text);
       for (std::size_t i = 0; i < coverage_.run.implementations.size(); ++i) {

@@ -26,8 +26,7 @@ Definition defined_by(std::string_view file, std::string_view line) {
 
 Definition definition_in(std::string_view file, std::string_view text, std::size_t id_at) {
   const std::vector<std::string_view> above = split_lines(text.substr(0, id_at));
-  const Definition own =
-      defined_by(file, *std::find_if(above.rbegin(), above.rend(), starts_definition));
+  Definition own = defined_by(file, *std::find_if(above.rbegin(), above.rend(), starts_definition));
   std::string_view opening;
   for (const std::string_view line : split_lines(text.substr(text.find('\n', id_at)))) {
     if (starts_definition(line)) opening = line;

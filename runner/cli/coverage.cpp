@@ -36,8 +36,7 @@ class CoverageCommand : public Command {
              {"--fail-under", "PERCENT", &fail_under_,
               "Exit with 1 if fewer of the rules are pinned, or of the passages traced"},
              {"-j,--jobs", "N", &jobs_, "How many cases to measure at once"}},
-            "A case pins a rule if its verdict, errors or output change when that rule alone is\n"
-            "switched off.\n\n"
+            "A case pins a rule if a compiler that broke that rule alone would fail it.\n\n"
             "  fieldspec coverage --fail-under 100\n"
             "  fieldspec coverage tests/ui/structs --dialect rustc --spec rfc3681\n"
             "  fieldspec coverage --results run.json --format html > coverage.html\n"

@@ -127,6 +127,8 @@ def test_the_page_marks_each_passage_and_keeps_html_as_text(bench: Workbench) ->
         privacy.get_by_text("Pinned by 1 case").click()
         privacy.get_by_role("button", name="private").click()
         expect(page.locator(".case:visible")).to_contain_text("desk::Pen { .. }")
+        page.get_by_role("button", name="Close").click()
+        expect(page.locator(".case:visible")).to_have_count(0)
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
