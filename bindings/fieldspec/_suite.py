@@ -1,7 +1,9 @@
 """The cases of a pytest session: those that `fieldspec run` would take from the same paths."""
 
 import fnmatch
+import glob
 import importlib
+import os
 import re
 import sys
 from dataclasses import dataclass, field
@@ -49,10 +51,9 @@ class Suite:
             _core.require_implementations(self.options | tool_options(tools))
         except ValueError as error:
             raise pytest.UsageError(f"fieldspec: {error}") from None
-        self.walked: dict[Path, Source] = {}
-        """By real path, the files that pytest comes to by itself."""
-        self.added: dict[Path, Source] = {}
-        """Those that it would pass over."""
+        self.files: dict[Path, Source] = {}
+        """By real path, once `find_cases` has been called."""
+        self._has_paths = False
 
     def _tool(self, name: str) -> str | fieldspec.Implementation:
         if not re.fullmatch(r"[\w.]+:\w+", name):
@@ -72,34 +73,26 @@ class Suite:
 
     def find_cases(self) -> None:
         config = self._config
-        has_paths = config.args_source != pytest.Config.ArgsSource.INVOCATION_DIR
+        self._has_paths = config.args_source != pytest.Config.ArgsSource.INVOCATION_DIR
         named = [Path(each.partition("::")[0]) for each in config.args]
-        paths = [
-            each for each in named if each.is_dir() or (each.suffix == ".rs" and each.exists())
-        ]
-        if config.option.fieldspec_corpus:
-            self.added = self._load([], None)
-            if not has_paths:
-                return
+        paths = [p for p in named if p.is_dir() or (p.suffix == ".rs" and p.exists())]
+        # The bundled corpus keeps its own dialect, whatever the user's cases are written in.
+        bundled = [each for each in paths if each.resolve().is_relative_to(fieldspec.corpus())]
+        own = [each for each in paths if each not in bundled]
         dialect = config.option.fieldspec_dialect
         if config.option.fieldspec_config and not dialect:
             dialect = _core.configured_dialect(config.option.fieldspec_config)
-        # The bundled corpus keeps its own dialect, whatever the user's cases are written in.
-        bundled = [each for each in paths if each.resolve().is_relative_to(fieldspec.corpus())]
-        for group, its_dialect in (
-            (bundled, None),
-            ([p for p in paths if p not in bundled], dialect),
-        ):
-            for file, source in (self._load(group, its_dialect) if group else {}).items():
-                if file in self.added:
-                    continue
-                if not has_paths:
-                    if _MARKUP.search(file.read_bytes()):
-                        self.walked[file] = source
-                elif self._is_passed_over(source.cases[0].file, group):
-                    self.added[file] = source
-                else:
-                    self.walked[file] = source
+        self.files = {}
+        if own and (self._has_paths or not config.option.fieldspec_corpus):
+            self.files = {
+                file: source
+                for file, source in self._load(own, dialect).items()
+                if self._has_paths or (file.is_file() and _MARKUP.search(file.read_bytes()))
+            }
+        if config.option.fieldspec_corpus:
+            self.files |= self._load([], None)
+        elif bundled:
+            self.files |= self._load(bundled, None)
 
     def _load(self, paths: list[Path], dialect: str | None) -> dict[Path, Source]:
         selection: dict[str, object] = {"paths": paths, "spec": self._spec, "dialect": dialect}
@@ -108,19 +101,34 @@ class Suite:
             files.setdefault(case.file.resolve(), Source(selection)).cases.append(case)
         return files
 
-    def _is_passed_over(self, file: Path, paths: list[Path]) -> bool:
-        """Whether only `norecursedirs`, which is meant for Python's folders, hides the file."""
-        option = self._config.option
-        ignored = [Path(each).absolute() for each in option.ignore or []]
-        globs = [str(Path(each).absolute()) for each in option.ignore_glob or []]
-        for place in (file.absolute(), *file.absolute().parents):
-            if place in ignored or any(fnmatch.fnmatch(str(place), glob) for glob in globs):
-                return False
+    def take_unreached(self, starts: list[Path]) -> dict[Path, Source]:
+        """Takes from `files` those that are wanted, but that pytest's walk will not come to.
+
+        They are the bundled corpus, and what lies in a folder that `norecursedirs` hides.
+        """
+        wanted = [file for file in self.files if self._is_unreached(file, starts)]
+        return {file: self.files.pop(file) for file in wanted}
+
+    def _is_unreached(self, real: Path, starts: list[Path]) -> bool:
+        source, corpus = self.files[real], fieldspec.corpus()
+        file = Path(os.path.abspath(source.cases[0].file))
+        above = [start for start in starts if file.is_relative_to(start)]
+        if self._is_ignored(file):
+            return False
+        if not source.selection["paths"]:
+            return not any(start.is_relative_to(corpus) for start in above)
         patterns = self._config.getini("norecursedirs")
-        for path in filter(file.is_relative_to, paths):
-            folders = [path / each for each in file.relative_to(path).parents[:-1]]
+        for start in above:
+            folders = [start / each for each in file.relative_to(start).parents[:-1]]
             if any((folder / "pyvenv.cfg").exists() for folder in folders) or not any(
                 fnmatch.fnmatch(folder.name, pattern) for folder in folders for pattern in patterns
             ):
                 return False
-        return True
+        return self._has_paths and bool(above)
+
+    def _is_ignored(self, file: Path) -> bool:
+        option = self._config.option
+        patterns = [glob.escape(os.path.abspath(each)) for each in option.ignore or []]
+        patterns += [os.path.abspath(each) for each in option.ignore_glob or []]
+        places = (file, *file.parents)
+        return any(fnmatch.fnmatch(str(place), each) for each in patterns for place in places)

@@ -68,7 +68,8 @@ class _Gate:
         except fieldspec.Error as error:
             raise pytest.UsageError(f"fieldspec: {error}") from None
         report = yield
-        for file, source in self.suite.added.items():
+        starts = [node.path for node in report.result]
+        for file, source in self.suite.take_unreached(starts).items():
             tops = (fieldspec.corpus(), collector.config.rootpath, Path(file.anchor))
             name = file.relative_to(next(filter(file.is_relative_to, tops))).as_posix()
             report.result.append(
@@ -79,7 +80,7 @@ class _Gate:
         return report
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> CaseFile | None:
-        source = self.suite.walked.get(file_path.resolve()) if file_path.suffix == ".rs" else None
+        source = self.suite.files.get(file_path.resolve()) if file_path.suffix == ".rs" else None
         if source is None:
             return None
         return CaseFile.from_parent(parent, path=file_path, suite=self.suite, source=source)

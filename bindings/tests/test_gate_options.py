@@ -13,7 +13,7 @@ def test_confirm_adds_the_referees_opinion(tmp_path: Path) -> None:
     assert fieldspec.check(VALID).second_opinion is None
     assert fieldspec.check(VALID, confirm=True).second_opinion.result == "agrees"
     lax = tmp_path / "lax"
-    lax.write_text("#!/bin/sh\n")
+    lax.write_text('#!/bin/sh\n[ -f "$1" ] && sed -i s/true/1/ "$1"\nexec rustc "$@"\n')
     lax.chmod(0o755)
     opinion = fieldspec.check("fn main() { let _: u8 = true; }", referee=lax).second_opinion
     assert opinion.result == "disagrees"

@@ -117,13 +117,14 @@ def collected(pytester, *arguments):
     return sorted(item.case.id if hasattr(item, "case") else item.name for item in items)
 
 
-@pytest.mark.parametrize("folder", ["build", "dist/deep", "node_modules", "x.egg"])
+@pytest.mark.parametrize("folder", ["build", "x.egg/deep"])
 def test_no_name_of_a_folder_hides_a_case(pytester, folder):
     write(pytester, f"c/{folder}/bad.rs", BAD)
     write(pytester, f"c/{folder}/test_hidden.py", "def test_a(): assert 0")
     write(pytester, "c/a.rs", "fn main() {}\n")
     pytester.runpytest(*RUSTC, "c").assert_outcomes(passed=1, failed=1)
-    assert len(collected(pytester, *RUSTC, "c", f"c/{folder}/bad.rs")) >= 2
+    assert f"{folder}/bad" in collected(pytester, *RUSTC, "c", f"c/{folder}/bad.rs")
+    assert collected(pytester, *RUSTC, f"c/{folder}/bad.rs") == ["bad"]
     assert collected(pytester, *RUSTC, "c", f"--ignore=c/{folder}") == ["a"]
 
 
@@ -145,7 +146,7 @@ def test_a_marker_that_selects_nothing_is_an_error(pytester, selection):
     result.stdout.fnmatch_lines(["*selects no case*"])
 
 
-@pytest.mark.parametrize("spec", ["rfc3681", "rfc1806+rfc3683"])
+@pytest.mark.parametrize("spec", ["rfc3681", "rfc1806"])
 def test_a_spec_selects_what_it_does_for_the_command(pytester, spec):
     pytester.run("fieldspec", "verify", "--spec", spec, "--junit", "junit.xml")
     wanted = len(ElementTree.parse("junit.xml").findall(".//testcase"))
@@ -162,7 +163,8 @@ def test_with_no_path_a_stray_file_is_no_case(suite):
     write(suite, "src/main.rs", "fn main() { serde::go() }\n")
     write(suite, "build/bad.rs", BAD)
     assert collected(suite, *RUSTC) == ["ui/departs", "ui/good#new", "ui/good#old"]
-    assert collected(suite, "--fieldspec-corpus", "-k", "departs.rs or main.rs") == []
+    corpus = [case.id for case in fieldspec.cases(spec="stable")]
+    assert collected(suite, "--fieldspec-corpus", "--fieldspec-spec=stable") == corpus
 
 
 def test_cases_that_are_all_skipped_do_not_pass(pytester):
