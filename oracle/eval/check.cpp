@@ -67,6 +67,35 @@ void check_uses(World& world, const Def& owner) {
   }
 }
 
+// What `generic_const_exprs` allows in a generic default: paths, literals, operators and calls.
+bool is_abstract_constant(const typed::Expr& expr) {
+  using enum typed::Expr::Kind;
+  constexpr typed::Expr::Kind kPlain[] = {kLiteral, kFunction, kConstant, kConstParam,
+                                          kUnary,   kBinary,   kCall};
+  const bool is_lazy =
+      expr.is(kBinary) && (expr.binary == BinaryOp::kAnd || expr.binary == BinaryOp::kOr);
+  return std::ranges::count(kPlain, expr.kind) > 0 && !is_lazy &&
+         std::ranges::all_of(expr.operands,
+                             [](const typed::Expr* part) { return is_abstract_constant(*part); });
+}
+
+bool mentions_parameter(const typed::Expr& expr) {
+  const auto is_open_term = [](Ty term) { return term->has(types::Term::kParams); };
+  bool does = is_open_term(expr.type) || std::ranges::any_of(expr.args, is_open_term);
+  typed::for_each_child(expr,
+                        [&](const typed::Expr& part) { does = does || mentions_parameter(part); });
+  return does;
+}
+
+// That feature takes a default for a constant in a type, and so restricts it.
+void require_plain_default(const typed::Body& body) {
+  if (body.owner->kind == DefKind::kFieldDefault &&
+      body.owner->crate->has_feature("generic_const_exprs") && mentions_parameter(*body.value) &&
+      !is_abstract_constant(*body.value)) {
+    unsupported(body.value->span, "a generic default that is more than calls and operators");
+  }
+}
+
 void ask_about_untaken(World& world, const Def& def) {
   const auto is_parameter = [](Ty part) {
     return part->is(types::TyKind::kParam) || part->is(types::TyKind::kRegionParam);
@@ -85,7 +114,10 @@ void check_constants(World& world, const Crate& crate) {
   for (const Def* def : crate.defs) {
     if (!types::owns_body(*def)) continue;
     attempt_evaluation(world, [&] {
-      if (const typed::Body* body = types::typed_body(world, *def)) check_transmutes(world, *body);
+      const typed::Body* body = types::typed_body(world, *def);
+      if (body == nullptr) return;
+      require_plain_default(*body);
+      check_transmutes(world, *body);
     });
   }
   std::unordered_set<const Def*> aliases;

@@ -100,6 +100,7 @@ struct Op {
     kResume,       // If the frame is unwinding, goes on with that.
     kReturn,       // Or goes on unwinding, if that is what the frame was doing.
     kUnreachable,
+    kTooGeneric,  // The next step needs a parameter that is left open.
   };
 
   Code code = Code::kUnreachable;

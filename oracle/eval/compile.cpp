@@ -73,8 +73,13 @@ std::unique_ptr<Function> Compiler::run() {
   declare_locals();
   for (mir::BlockId block = 0; block < body_.blocks.size(); ++block) {
     code_.place_label(block);
-    for (const mir::Statement& each : body_.blocks[block].statements) statement(each);
-    terminator(body_.blocks[block].terminator, block);
+    // An open parameter stops the evaluation only if it gets as far as the step that needs it.
+    try {
+      for (const mir::Statement& each : body_.blocks[block].statements) statement(each);
+      terminator(body_.blocks[block].terminator, block);
+    } catch (const TooGeneric&) {
+      code_.emit({.code = Op::Code::kTooGeneric});
+    }
   }
   write_cleanups();
   return code_.finish();
@@ -82,11 +87,25 @@ std::unique_ptr<Function> Compiler::run() {
 
 Ty Compiler::concrete(Ty type) { return types::monomorphise(world_, type, args_); }
 
+bool Compiler::has_layout(Ty type) {
+  try {
+    layout(type);
+    return true;
+  } catch (const TooGeneric&) {
+    return false;
+  }
+}
+
 // A temporary that outlives the body lies outside the frame, behind a pointer.
 void Compiler::declare_locals() {
   locals_.reserve(body_.locals.size());
   for (const mir::Local& local : body_.locals) {
     Ty type = local.is_extended ? types::make_pointer(world_, local.type, true) : local.type;
+    if (locals_.size() > body_.param_count && !has_layout(local.type)) {
+      open_locals_.insert(static_cast<mir::LocalId>(locals_.size()));
+      locals_.push_back(code_.add_local(layout(types::common(world_).unit)));
+      continue;
+    }
     locals_.push_back(locals_.empty() ? code_.add_result(layout(type))
                                       : code_.add_local(layout(type)));
     if (!local.is_extended) continue;
@@ -219,6 +238,8 @@ void Compiler::note_built_whole(const mir::Place& place, bool is_whole) {
 }
 
 void Compiler::begin_storage(mir::LocalId local) {
+  if (open_locals_.contains(local) && !body_.locals[local].type->is(types::TyKind::kArray))
+    throw TooGeneric();
   note_built_whole({local}, false);
   const Access& storage = locals_[local];
   if (!storage.layout->needs_drop || !storage.is_direct()) return;
@@ -284,6 +305,7 @@ void Compiler::write_cleanups() {
 }
 
 Access Compiler::place(const mir::Place& place) {
+  if (open_locals_.contains(place.local)) throw TooGeneric();
   Access access = locals_[place.local];
   const bool is_raw = is_behind_raw_pointer(body_, place);
   for (const mir::Projection& projection : place.projections) {

@@ -126,6 +126,7 @@ void Compiler::cast(std::uint32_t to, const Layout& target, const mir::Rvalue& v
       return discriminant(to, target, from);
     case mir::CastKind::kReify:
     case mir::CastKind::kClosure:
+      if (source.type->has(types::Term::kParams)) throw TooGeneric();
       return code_.set(to, Cell::function(source.type));
     case mir::CastKind::kUnsize:
       operand(to, from);
@@ -171,6 +172,7 @@ void Compiler::discriminant(std::uint32_t to, const Layout& target, const mir::O
 void Compiler::unsize(std::uint32_t to, const Layout& source, const Layout& target) {
   const auto [from, into] = unsized_pair(source.type, target.type);
   if (from->is(TyKind::kDyn) || from == into) return;
+  if (into->is(TyKind::kDyn) && from->has(types::Term::kParams)) throw TooGeneric();
   const Cell metadata = into->is(TyKind::kSlice) ? Cell::with_length(code_.layout(from).length)
                                                  : Cell::function(from);
   code_.emit({.code = Op::Code::kUnsize,

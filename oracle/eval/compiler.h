@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <memory>
+#include <set>
 #include <vector>
 
 #include "oracle/eval/assembler.h"
@@ -18,6 +19,7 @@ class Compiler {
 
  private:
   // compile.cpp
+  bool has_layout(Ty type);
   void declare_locals();
   void statement(const mir::Statement& statement);
   void assign(const mir::Statement& statement);
@@ -57,6 +59,7 @@ class Compiler {
   Args args_;
   Assembler code_;
   std::vector<Access> locals_;
+  std::set<mir::LocalId> open_locals_;  // Those whose layout depends on a parameter in `args_`.
   // The values in which a field borrows a sibling, by local.
   std::multimap<mir::LocalId, const flow::PiecemealValue*> reordered_;
   // For each of those, a flag: it was built whole, and so is dropped in declaration order.

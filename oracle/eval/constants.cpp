@@ -176,8 +176,8 @@ void require_constant(World& world, const typed::Expr& use, Args args) {
 }
 
 void require_constants(World& world, const mir::Body& body, Args args) {
-  if (needs_open_const_param(world, body, args)) throw TooGeneric();
   for (const typed::Expr* use : constants_needed(world, body)) require_constant(world, *use, args);
+  if (needs_open_const_param(world, body, args)) throw TooGeneric();
 }
 
 bool is_open(World& world, const typed::Expr& use, Args args) {
@@ -217,11 +217,7 @@ bool is_taken(World& world, const Def& field_default) {
 }
 
 std::optional<Fault> failure_of(World& world, const Def& field_default) {
-  const std::optional<Fault>& failure =
-      evaluation_of(world, field_default, open_args(world, field_default)).unreported;
-  const bool stops_sooner =
-      failure && points_at_generic_code(checked_graph(world, field_default), failure->span);
-  return stops_sooner ? std::nullopt : failure;
+  return evaluation_of(world, field_default, open_args(world, field_default)).unreported;
 }
 
 bool never_fails(World& world, const Def& field_default) {

@@ -81,7 +81,7 @@ void Machine::execute() {
   using Code = Op::Code;
   const Function& function = *top_.function;
   const auto place = [&](bool writes) {
-    return cells_of(locate(function.accesses[op.detail]), op.size, writes);
+    return cells_of(locate(function.accesses[op.detail], !writes), op.size, writes);
   };
   switch (op.code) {
     case Code::kSet:
@@ -178,6 +178,8 @@ void Machine::execute() {
       return;
     case Code::kReturn:
       return leave();
+    case Code::kTooGeneric:
+      throw TooGeneric();
     case Code::kUnreachable:
       undefined("reaching code that cannot be reached");
   }

@@ -81,12 +81,12 @@ class Machine {
     Cell* in_frame;  // Or null, and then `pointer` designates it.
     Cell pointer;
   };
-  Location locate(const Access& place);
+  Location locate(const Access& place, bool is_read = false);
   Cell* cells_of(const Location& location, std::uint32_t count, bool writes) {
     return location.in_frame != nullptr ? location.in_frame
                                         : cells_at(location.pointer, count, writes);
   }
-  void read_union(const Layout& layout, Cell* cells, std::uint32_t field);
+  void read_union(const Layout& layout, Cell* cells, std::uint32_t field, bool is_read);
   Cell pointer_to(const Access& place, const Location& location);
   void release(Cell& address);
   void check_static_access(const Cell& pointer, bool writes);

@@ -12,7 +12,7 @@
 
 namespace fieldspec::eval {
 
-Machine::Location Machine::locate(const Access& place) {
+Machine::Location Machine::locate(const Access& place, bool is_read) {
   using Kind = Access::Step::Kind;
   Location location{top_.cells + place.cell(), {}};
   const auto advance = [&](std::uint64_t cells) {
@@ -51,19 +51,23 @@ Machine::Location Machine::locate(const Access& place) {
         *cells_of(location, 1, false) = Cell::scalar(Tag::kHead, 0);
         break;
       case Kind::kReadUnion:
-        read_union(*step.whole, cells_of(location, step.whole->size, false), step.amount);
+        read_union(*step.whole, cells_of(location, step.whole->size, false), step.amount, is_read);
         break;
     }
   }
   return location;
 }
 
-void Machine::read_union(const Layout& layout, Cell* cells, std::uint32_t field) {
+void Machine::read_union(const Layout& layout, Cell* cells, std::uint32_t field, bool is_read) {
   const std::size_t written = variant_in(*cells, layout.fields().size());
-  const auto is_uninitialised = [](const Cell& cell) { return cell.is(Tag::kUninit); };
-  if (written == field || std::all_of(cells + 1, cells + layout.size, is_uninitialised)) return;
+  if (written == field) return;
   const Layout::Field& from = layout.fields()[written];
   const Layout::Field& to = layout.fields()[field];
+  const auto is_uninitialised = [](const Cell& cell) { return cell.is(Tag::kUninit); };
+  if (is_read && to.layout->kind == Layout::Kind::kScalar &&
+      std::all_of(cells + 1, cells + layout.size, is_uninitialised)) {
+    refuse_cell(cells[to.offset]);
+  }
   std::vector<Cell> value(to.layout->size);
   if (!transmute(world_, *from.layout, cells + from.offset, *to.layout, value.data()) &&
       !is_compile_time()) {

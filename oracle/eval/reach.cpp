@@ -44,13 +44,6 @@ std::vector<const typed::Expr*> constants_in(const std::vector<const mir::Block*
   return constants;
 }
 
-template <class Test>
-bool any_statement(const mir::Body& body, const Test& test) {
-  return std::ranges::any_of(reachable_blocks(body), [&](const mir::Block* block) {
-    return std::ranges::any_of(block->statements, test);
-  });
-}
-
 std::optional<u128> bits_of_constant(World& world, const typed::Expr& constant, Args args) {
   if (constant.is(typed::Expr::Kind::kLiteral)) return constant.value;
   if (!constant.is(typed::Expr::Kind::kConstant) || is_open(world, constant, args)) return {};
@@ -105,23 +98,16 @@ std::vector<const typed::Expr*> constants_needed(World& world, const mir::Body& 
 bool needs_open_const_param(World& world, const mir::Body& body, Args args) {
   if (std::ranges::none_of(args, [](Ty arg) { return arg->has(types::Term::kParams); }))
     return false;
-  return any_statement(body, [&](const mir::Statement& statement) {
-    return std::ranges::any_of(statement.value.operands, [&](const mir::Operand& operand) {
-      return operand.constant != nullptr && operand.constant->is(typed::Expr::Kind::kConstParam) &&
-             is_open(world, *operand.constant, args);
-    });
-  });
-}
-
-bool points_at_generic_code(const mir::Body& body, Span place) {
-  return any_statement(body, [&](const mir::Statement& statement) {
-    const mir::Rvalue& value = statement.value;
-    const bool makes_pointer = value.cast == mir::CastKind::kReify ||
-                               value.cast == mir::CastKind::kClosure ||
-                               value.cast == mir::CastKind::kUnsize;
-    return value.kind == mir::Rvalue::Kind::kCast && makes_pointer &&
-           value.operands[0].type->has(types::Term::kParams) && statement.span.hi <= place.lo;
-  });
+  for (const mir::Block* block : reachable_blocks(body)) {
+    for (const mir::Statement& statement : block->statements) {
+      for (const mir::Operand& operand : statement.value.operands) {
+        const typed::Expr* use = operand.constant;
+        if (use != nullptr && use->is(typed::Expr::Kind::kConstParam) && is_open(world, *use, args))
+          return true;
+      }
+    }
+  }
+  return false;
 }
 
 std::vector<const typed::Expr*> constants_met(World& world, const mir::Body& body, Args args) {

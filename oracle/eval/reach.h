@@ -21,9 +21,6 @@ std::vector<const typed::Expr*> constants_needed(World& world, const mir::Body& 
 // as that of any constant is.
 bool needs_open_const_param(World& world, const mir::Body& body, Args args);
 
-// Whether they make a function pointer or a vtable for a generic type, in the text before `place`.
-bool points_at_generic_code(const mir::Body& body, Span place);
-
 // What rustc evaluates as it looks over a function that it may never build: the constants on the
 // paths that a constant condition does not rule out.
 std::vector<const typed::Expr*> constants_met(World& world, const mir::Body& body, Args args);

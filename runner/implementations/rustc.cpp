@@ -122,7 +122,7 @@ Invocation Rustc::invocation_for(const CrateSource& crate, const Request& reques
   }
   if (may_test_cfg(crate, request.program)) {
     for (const std::string& name : crate.cfg)
-      arguments.push_back("--cfg=" + replace_all(name, "-", "_"));
+      arguments.push_back("--cfg=" + (crate.package ? name : replace_all(name, "-", "_")));
   }
   if (!request.program.dependencies.empty()) arguments.emplace_back("-L.");
   for (const CrateSource& earlier : request.program.dependencies) {

@@ -216,7 +216,7 @@ bool tests_own_cfg(const CrateSource& crate) {
   std::string code = without_comment_lines(crate.text);
   for (const ModuleFile& module : crate.modules) code += module.text;
   const auto has = [&](const std::string& word) { return contains(code, word); };
-  return has("cfg") && std::ranges::any_of(crate.cfg, has);
+  return has("cfg") && (crate.package || std::ranges::any_of(crate.cfg, has));
 }
 
 std::string without_thread_ids(std::string_view text) {

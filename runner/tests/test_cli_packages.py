@@ -186,3 +186,13 @@ def test_modules_that_multiply_meet_a_limit(bench, padding, limit):
     assert done.code == 2
     assert f": past the limit on {limit} (" in done.err
     assert done.err.split(":")[2].isdigit()
+
+
+def test_the_referee_gets_the_default_features(bench):
+    files = {
+        "Cargo.toml": MODERN + '[features]\ndefault = ["deep-tank"]\ndeep-tank = []\n',
+        "src/lib.rs": 'pub struct Tank { #[cfg(feature = "deep-tank")] pub level: u8 = 1 }\n',
+        "src/main.rs": 'fn main() { println!("{}", tank::Tank { .. }.level) }\n',
+    }
+    judgement = check(bench, files, ".", "--confirm")
+    assert (judgement["stdout"], judgement["second_opinion"]["result"]) == ("1\n", "agrees")

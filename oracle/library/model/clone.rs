@@ -22,7 +22,7 @@ unsafe impl<T: Clone> CloneToUninit for T {
 }
 
 #[unstable]
-pub fn assert_clone_bound<T: Clone + ?Sized>() {}
+pub const fn assert_clone_bound<T: Clone + ?Sized>() {}
 
 #[unstable]
 pub fn assert_copy_bound<T: Copy + ?Sized>() {}

@@ -15,7 +15,7 @@ pub trait Eq: PartialEq<Self> {
 }
 
 #[unstable]
-pub fn assert_eq_bound<T: Eq + ?Sized>() {}
+pub const fn assert_eq_bound<T: Eq + ?Sized>() {}
 
 #[lang = "partial_ord"]
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {

@@ -20,7 +20,7 @@ fn main() { println!("{}", unsafe { *[1u8, 2].as_ptr().add(2) }); }
 struct S { a: u8, b: u32 }
 fn main() { println!("{}", unsafe { *(&S { a: 1, b: 2 } as *const S as *const u8) }); }
 //// the other field of a union
-//@ not-run: through another field
+//@ not-run: reading the bytes of
 union U { a: (u8, u16), b: u8 }
 fn main() { println!("{}", unsafe { U { a: (1, 2) }.b }); }
 //// dropped twice
@@ -44,7 +44,7 @@ fn main() { println!("{}", std::ptr::eq(&1u8, &1u8)); }
 //@ not-run: overflow its stack
 fn main() { let all = [1u128; 600_000]; println!("{}", all[5]); }
 //// a constant that cannot be evaluated leaves the program undecided
-//@ unsupported: through another field
+//@ unsupported: reading the bytes of
 union U { a: (u8, u16), b: u8 }
 const B: u8 = unsafe { U { a: (1, 2) }.b };
 fn main() {}

@@ -53,9 +53,8 @@ fn main() {
     let _all: u64 = unsafe { std::mem::transmute([Wide(1), Wide(2)]) };
 }
 //// a constant whose slice is longer than its allocation
-//@ unsupported: out of bounds
 struct Tail<T: ?Sized>(T);
-const LONG: &Tail<[u8]> = unsafe {
+const LONG: &Tail<[u8]> = unsafe { //~ E0080
     &*(std::slice::from_raw_parts(&1u8, 900) as *const [u8] as *const Tail<[u8]>)
 };
 fn main() {}

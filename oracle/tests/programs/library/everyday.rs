@@ -230,7 +230,7 @@ fn main() { let k = 2; let mut n = 0; let t = String::from("t"); let mut s = S {
 //// union use
 #[derive(Clone, Copy)] union U { a: u32, b: [u8; 4] }
 fn main() { let u = U { a: 1 }; println!("{:?}", unsafe { u.b }); }
-//@ not-run: through another field
+//> [1, 0, 0, 0]
 //// cstr
 use std::ffi::CStr;
 struct S { n: &'static CStr }
