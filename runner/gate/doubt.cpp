@@ -37,6 +37,13 @@ bool differs_in_details(const Result& result) {
          is_rejected(result.observed);
 }
 
+// The codes of its kind still do as well. With no code, any does.
+Diagnostic allowing_code(Diagnostic error, const std::string& code) {
+  error.code = code;
+  if (code.empty()) error.kind = ErrorKind::kUncoded;
+  return error;
+}
+
 // Cuts the oracle's errors down to what the case, the rule or the referee bears out.
 class DemandTrimmer {
  public:
@@ -57,11 +64,9 @@ class DemandTrimmer {
     if (!annotation->line) error.line = 0;
     if (!annotation->code.empty() || error.code == rule.code) return error;
     if (const std::optional<std::string> code = referees_code(error)) {
-      error.code = *code;
-    } else if (annotation->rule.empty()) {
-      error.code.clear();
+      return allowing_code(error, *code);
     }
-    return error;
+    return annotation->rule.empty() ? allowing_code(error, "") : error;
   }
 
  private:
@@ -82,11 +87,11 @@ class DemandTrimmer {
   }
 
   // What the referee calls the error. Of several codes, one that the tool has too.
-  [[nodiscard]] std::optional<std::string> referees_code(Diagnostic error) const {
+  [[nodiscard]] std::optional<std::string> referees_code(const Diagnostic& error) const {
     std::optional<std::string> found;
     for (const ObservedError& each : by_referee_) {
-      error.code = each.code;
-      if (shows({each}, error) && (!found || shows(by_tool_.errors, error))) found = each.code;
+      const Diagnostic renamed = allowing_code(error, each.code);
+      if (shows({each}, renamed) && (!found || shows(by_tool_.errors, renamed))) found = each.code;
     }
     return found;
   }
@@ -97,8 +102,7 @@ class DemandTrimmer {
 };
 
 bool meets_confirmed_demands(const Case& subject, Expectation expected, const Profile& profile,
-                             const SecondOpinion& opinion, const Observation& observed,
-                             Oracle& oracle) {
+                             const SecondOpinion& opinion, const Observation& observed) {
   const DemandTrimmer trimmer(subject, opinion, observed);
   std::vector<Diagnostic> demands;
   for (const Diagnostic& error : expected.diagnostics) {
@@ -106,7 +110,7 @@ bool meets_confirmed_demands(const Case& subject, Expectation expected, const Pr
   }
   if (demands.empty()) return false;
   expected.diagnostics = std::move(demands);
-  return judge(subject, expected, profile, observed, oracle).outcome == Outcome::kPass;
+  return judge(subject, expected, profile, observed).outcome == Outcome::kPass;
 }
 
 Judgement judgement_behind(const Expectation& expected) {
@@ -151,7 +155,7 @@ void LazyReferee::review(const Case& subject, const CaseRecord& record, const Pr
   const SecondOpinion opinion =
       referee->confirm(subject.program, subject.spec, judgement_behind(expected), oracle);
   if (differs_in_details(result) &&
-      meets_confirmed_demands(subject, expected, profile, opinion, *result.observed, oracle)) {
+      meets_confirmed_demands(subject, expected, profile, opinion, *result.observed)) {
     result = {.detail = fmt::format("only the oracle says that {}", result.detail),
               .observed = std::move(result.observed),
               .seconds = result.seconds,

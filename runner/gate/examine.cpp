@@ -238,7 +238,7 @@ class TrialRunner {
   Result judge_trial(const Trial& trial, const Observation& observed, Oracle& oracle) const {
     const Observation named = with_case_names(observed, trial.request.value(), *trial.subject);
     const auto judge_against = [&](const Expectation& expected) {
-      return judge(*trial.subject, expected, trial.profile(), named, oracle);
+      return judge(*trial.subject, expected, trial.profile(), named);
     };
     Result result = judge_against(trial.record->expected.value());
     if (trial.record->expected->mode != Mode::kUnspecified) {
@@ -263,14 +263,16 @@ class TrialRunner {
 
   void excuse_mended_quirks(const Trial& trial, Result& result, Oracle& oracle) {
     const ImplementationRecord& tool = trial.profile().record;
+    const bool had_failed = result.outcome != Outcome::kPass;
+    const bool is_expected_to_fail = trial.is_known_to_fail || trial.record->departure;
     for (const Rule* quirk :
-         mended_quirks(*trial.subject, *trial.record, trial.profile(), result, oracle)) {
+         mended_quirks(*trial.subject, is_expected_to_fail, trial.profile(), result, oracle)) {
       result = {.detail = describe_mending(*quirk),
                 .observed = std::move(result.observed),
                 .seconds = result.seconds,
                 .cached = result.cached};
       // It passes by not doing what the case says, so it shows nothing of the case's rules.
-      if (!trial.record->departure) result.evidence.emplace();
+      if (had_failed) result.evidence.emplace();
       notes_.add(fmt::format("{} {}: {}", tool.name, tool.version, result.detail),
                  trial.record->id);
     }

@@ -9,6 +9,7 @@
 #include <iterator>
 #include <set>
 
+#include "oracle/error_kind.h"
 #include "reports/summary.h"
 #include "reports/text.h"
 #include "runner/gate/macro_cases.h"
@@ -264,7 +265,7 @@ Observation abridged(Observation observed) {
 }  // namespace
 
 Result judge(const Case& subject, const Expectation& expected, const Profile& profile,
-             Observation observed, Oracle& /*oracle*/) {
+             Observation observed) {
   Result result;
   try {
     result = compare(subject, expected, profile, observed);
@@ -295,27 +296,18 @@ Result departure(Outcome outcome, std::string detail, std::string seen) {
 }
 
 bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile) {
-  if (profile.has_codes && !is_code_of(error.code, diagnostic)) return false;
+  if (profile.has_codes && error.code != diagnostic.code &&
+      !admits_code(diagnostic.kind, error.code))
+    return false;
   // A parser that stumbles on the line of a type error has not found that error.
   if (profile.record.depth == Depth::kParse && diagnostic.stage != Stage::kParse) return false;
   if (diagnostic.line == 0 || (error.line == 0 && profile.may_omit_lines)) return true;
-  if (error.file != diagnostic.file) return false;
+  // An error of code generation that has no code points into the library whose code is missing.
+  if (error.file != diagnostic.file)
+    return diagnostic.stage == Stage::kBuild && diagnostic.code.empty() && error.code.empty();
   return lies_on(error.line, diagnostic) || std::ranges::any_of(error.other_lines, [&](int line) {
            return lies_on(line, diagnostic);
          });
-}
-
-// A call of a library trait in a constant changes its code as that trait is prepared to be `const`.
-bool is_code_of(std::string_view given, const Diagnostic& diagnostic) {
-  const auto is_call = [](std::string_view code) { return code == "E0015" || code == "E0658"; };
-  // Which of these says that a type is not known depends on the order of the compiler's own work.
-  const auto is_unknown_type = [](std::string_view code) {
-    return code >= "E0282" && code <= "E0284";
-  };
-  return diagnostic.code.empty() || given == diagnostic.code ||
-         (is_unknown_type(diagnostic.code) && is_unknown_type(given)) ||
-         (diagnostic.rule.find(".const") != std::string::npos && is_call(diagnostic.code) &&
-          is_call(given));
 }
 
 bool lies_on(int line, const Diagnostic& diagnostic) {

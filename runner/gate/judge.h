@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "oracle/oracle.h"
 #include "reports/record.h"
@@ -11,9 +10,9 @@
 
 namespace fieldspec {
 
-// The result, before any baseline. The oracle is asked about what a rewriter wrote.
+// The result, before any baseline. What a rewriter wrote is left to rewrites.h.
 Result judge(const Case& subject, const Expectation& expected, const Profile& profile,
-             Observation observed, Oracle& oracle);
+             Observation observed);
 
 Result skipped(std::string reason);
 // A skip of a case that needs a spec or a depth which the implementation does not claim.
@@ -22,9 +21,6 @@ Result departure(Outcome outcome, std::string detail, std::string seen = "");
 
 // Whether the tool's error is the one that the diagnostic demands.
 bool reports(const ObservedError& error, const Diagnostic& diagnostic, const Profile& profile);
-
-// Whether an error with this code can be the diagnostic. For a few faults several codes are right.
-bool is_code_of(std::string_view given, const Diagnostic& diagnostic);
 
 // Whether the line is one of those of the construct that breaks the rule.
 bool lies_on(int line, const Diagnostic& diagnostic);

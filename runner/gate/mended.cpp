@@ -35,20 +35,20 @@ bool follows_rfc(const Case& subject, const Observation& observed, Oracle& oracl
       .id = subject.id, .program = subject.program, .spec = without_quirks(subject.spec)};
   const std::optional<Expectation> expected = assess(bare, oracle).record.expected;
   return expected &&
-         judge(bare, *expected, plain_profile(Sight()), observed, oracle).outcome == Outcome::kPass;
+         judge(bare, *expected, plain_profile(Sight()), observed).outcome == Outcome::kPass;
 }
 
 }  // namespace
 
-std::vector<const Rule*> mended_quirks(const Case& subject, const CaseRecord& record,
+std::vector<const Rule*> mended_quirks(const Case& subject, bool is_expected_to_fail,
                                        const Profile& profile, const Result& result,
                                        Oracle& oracle) {
-  // A test of rustc's that expects a quirk is judged by the RFC, so it passes once that is mended.
-  const bool belies_quirks = record.departure ? result.outcome == Outcome::kPass
-                                              : is_departure(result.outcome) &&
-                                                    without_quirks(subject.spec) != subject.spec;
-  if (!belies_quirks || !profile.has_quirks || profile.role != Role::kFrontEnd || !result.observed)
-    return {};
+  if (!profile.has_quirks || profile.role != Role::kFrontEnd || !result.observed) return {};
+  // Under the RFC a mended quirk shows as a pass, and under the quirks as a failure.
+  const bool belies_quirks = without_quirks(subject.spec) == subject.spec
+                                 ? is_expected_to_fail && result.outcome == Outcome::kPass
+                                 : is_departure(result.outcome);
+  if (!belies_quirks) return {};
   Mutants mutants(subject, with_quirks(subject.spec).value_or(subject.spec), oracle);
   std::vector<const Rule*> quirks = quirks_at_work(mutants);
   const auto is_older_quirk = [&](const Rule* quirk) {

@@ -8,9 +8,10 @@
 
 namespace fieldspec {
 
-// The quirks that the case expects, and in place of which this later rustc follows the RFC. Empty
-// unless those account for all that it did.
-std::vector<const Rule*> mended_quirks(const Case& subject, const CaseRecord& record,
+// The quirks that decide the case, and in place of which this later rustc follows the RFC. Empty
+// unless those account for all that it did. `is_expected_to_fail` says whether the baseline or the
+// case itself expects a departure.
+std::vector<const Rule*> mended_quirks(const Case& subject, bool is_expected_to_fail,
                                        const Profile& profile, const Result& result,
                                        Oracle& oracle);
 

@@ -49,12 +49,14 @@ bool Mutants::catches(const std::string& rule, const Sight& sight) {
 
 bool Mutants::explains(const std::string& rule, const Sight& sight, const Observation& observed) {
   const Judgement& mutant = without(rule);
-  return (mutant.verdict == Verdict::kAccept || mutant.verdict == Verdict::kReject) &&
+  // An open question would excuse any rejection, for whatever reason.
+  if (mutant.verdict == Verdict::kUnspecified) return observed.kind == Observation::Kind::kAccepted;
+  return mutant.verdict != Verdict::kUnsupported &&
          passes(observed, expectation_of(bare_, mutant), sight);
 }
 
 bool Mutants::passes(const Observation& observed, const Expectation& expected, const Sight& sight) {
-  return judge(bare_, expected, plain_profile(sight), observed, oracle_).outcome == Outcome::kPass;
+  return judge(bare_, expected, plain_profile(sight), observed).outcome == Outcome::kPass;
 }
 
 std::vector<std::string> rules_to_score(const CaseRecord& record) {

@@ -8,6 +8,7 @@
 #include "reports/junit.h"
 #include "reports/local_paths.h"
 #include "reports/markdown.h"
+#include "reports/text.h"
 #include "runner/error.h"
 #include "runner/gate/run.h"
 #include "runner/system/files.h"
@@ -37,6 +38,16 @@ std::vector<std::pair<std::filesystem::path, Renderer>> reports_for(const Report
 bool is_earlier_report(const std::filesystem::path& path) {
   std::error_code ignored;
   return std::filesystem::is_regular_file(path, ignored) && !is_stream(path);
+}
+
+// Any other file is kept until there is a whole report to put in its place.
+bool may_be_taken_for_ours(const std::filesystem::path& path) {
+  try {
+    const std::string text = read_file(path);
+    return contains(text, "fieldspec") || contains(text, "gate_holds");
+  } catch (const InputError&) {
+    return true;
+  }
 }
 
 void write_if_possible(const std::filesystem::path& path, std::string_view bytes) {
@@ -86,7 +97,8 @@ void write_failure_reports(const std::string& error, const ReportPaths& paths) {
 void mark_reports_unfinished(const ReportPaths& paths) {
   const RunRecord unfinished{.error = "the run did not finish"};
   for (const auto& [path, render] : reports_for(paths)) {
-    if (is_earlier_report(path)) write_if_possible(path, render(unfinished));
+    if (is_earlier_report(path) && may_be_taken_for_ours(path))
+      write_if_possible(path, render(unfinished));
   }
 }
 

@@ -65,7 +65,6 @@ std::vector<ObservedError> read_analyzer_errors(std::string_view output) {
   std::vector<ObservedError> errors = find_errors(
       replace_all(output, "\bat crate ", "\nat crate "),
       {pattern("RustcHardError(\"{code}\")"), pattern("RustcLint(\"{code}\")"), pattern("{any}")});
-  std::erase_if(errors, is_foreign_lint);
   for (ObservedError& error : errors) {
     ++error.line;
     ++error.column;
@@ -92,9 +91,13 @@ class RustAnalyzer : public Implementation {
   [[nodiscard]] std::vector<std::optional<Observation>> observe_together(
       std::span<const Request* const> requests, const Bounds& bounds) const override {
     const Completion completion = analyse(requests, bounds);
-    const bool has_finished = (completion.exited_with(0) || completion.exited_with(1)) &&
-                              completion.out.find("diagnostic scan complete") != std::string::npos;
-    if (has_finished) return sort_out(read_analyzer_errors(completion.out), requests.size());
+    std::vector<ObservedError> errors = read_analyzer_errors(completion.out);
+    // If it says that it found errors and none can be read, no program may pass for that.
+    const bool has_finished =
+        (completion.exited_with(0) || (completion.exited_with(1) && !errors.empty())) &&
+        completion.out.find("diagnostic scan complete") != std::string::npos;
+    std::erase_if(errors, is_foreign_lint);
+    if (has_finished) return sort_out(std::move(errors), requests.size());
     if (requests.size() == 1) return {crash_or_timeout(completion, "rust-analyzer")};
     // Halving finds the case that it fails on in a few runs.
     auto observations = observe_together(requests.first(requests.size() / 2), bounds);

@@ -81,8 +81,8 @@ bool Arbiter::predicts(const Case& subject, const Observation& observed,
   const CaseRecord assessed = assess(subject, oracle_, disabled).record;
   if (record != nullptr) *record = assessed;
   return assessed.expected &&
-         judge(subject, *assessed.expected, implementation().profile(), observed, oracle_)
-                 .outcome == Outcome::kPass;
+         judge(subject, *assessed.expected, implementation().profile(), observed).outcome ==
+             Outcome::kPass;
 }
 
 std::vector<std::string> Arbiter::explaining_quirks(const Disagreement& disagreement) {
@@ -95,7 +95,7 @@ std::vector<std::string> Arbiter::explaining_quirks(const Disagreement& disagree
   if (!predicts(subject, *observed, options_.disabled_rules, &record)) return {};
   std::vector<std::string> quirks;
   for (const RuleUse& use : record.rules) {
-    if (!use.rule.starts_with(kQuirks)) continue;
+    if (find_rule(use.rule)->spec() != kQuirks) continue;
     std::vector<std::string> disabled = options_.disabled_rules;
     disabled.push_back(use.rule);
     if (!predicts(subject, *observed, disabled)) quirks.push_back(use.rule);

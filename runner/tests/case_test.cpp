@@ -20,10 +20,9 @@ Diagnostic demanded(int line, const char* code, Stage stage = Stage::kCheck) {
 
 std::string_view outcome_of(std::vector<Diagnostic> expected, std::vector<ObservedError> errors,
                             Depth depth = Depth::kRun) {
-  Oracle oracle;
   const auto kind = errors.empty() ? Observation::Kind::kAccepted : Observation::Kind::kRejected;
   return to_string(judge({}, {Mode::kCheckFail, std::move(expected)}, {{.depth = depth}},
-                         {kind, std::move(errors)}, oracle)
+                         {kind, std::move(errors)})
                        .outcome);
 }
 

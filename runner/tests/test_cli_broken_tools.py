@@ -190,3 +190,57 @@ def test_a_rustdoc_that_prints_an_error_and_exits_0_fails(bench: Workbench) -> N
     bench.corpus(a=PEN)
     noisy = documenter(bench, "own", field("width", 3, default="3"), then=errors((3, "E0308")))
     assert bench.run(noisy).column("outcome") == {"a": "crash"}
+
+
+TUPLE = "//@ spec: rfc3681\n//@ check-fail\nstruct Pen(u8 = 3); //~ ERROR\nfn main() {}\n"
+
+
+@pytest.mark.parametrize("depth", ["parse", "check"])
+@pytest.mark.parametrize(
+    ("case", "body", "outcome"),
+    [
+        (TUPLE, "echo 'main.rs:3: no'; exit 1", "pass"),
+        (TUPLE, "echo 'main.rs:3: no'", "crash"),
+        (VALID, "echo 'main.rs:3: no'", "crash"),
+        (TUPLE, "seq -f 'main.rs:%g: no' 4; exit 1", "wrong-error"),
+        (TUPLE, "echo 'other.rs:3: no'; exit 1", "wrong-error"),
+        (TUPLE, "echo 'Traceback (most recent call last):'; exit 1", "wrong-error"),
+        (TUPLE, "echo 'main.rs:3: no'; kill -SEGV $$", "crash"),
+    ],
+)
+def test_only_a_clean_rejection_in_the_right_place_counts(
+    bench: Workbench, depth: str, case: str, body: str, outcome: str
+) -> None:
+    bench.corpus(a=case)
+    keys = {"check": [str(bench.script("own", body))], "errors": ["{file}:{line}: {message}"]}
+    gate = bench.run(add_entry(bench, "own", specs=["rfc3681"], depth=depth, **keys))
+    assert gate.column("outcome") == {"a": outcome}
+
+
+def test_a_parser_gets_no_credit_for_a_file_that_it_is_not_given(bench: Workbench) -> None:
+    bench.corpus(a="mod pen;\nfn main() {}\n", pen="struct Pen { width: u8 = 3 }\n")
+    keys = {"depth": "parse", "check": ["true"], "verdict_only": True}
+    assert bench.run(add_entry(bench, "own", specs=["rfc3681"], **keys)).column("evidence") == {
+        "a": []
+    }
+
+
+def analyser(bench: Workbench, body: str) -> str:
+    for crate in ("core", "alloc", "std"):
+        bench.write(f"own.sysroot/lib/rustlib/src/rust/library/{crate}/src/lib.rs", "")
+    version = 'case "$1" in -*) echo "rust-analyzer 1.96.0"; exit;; esac'
+    script = bench.script("own", f"{version}\necho 'diagnostic scan complete'\n{body}")
+    return f"--impl=rust-analyzer={script}"
+
+
+def test_an_analyser_whose_errors_cannot_be_read_passes_nothing(bench: Workbench) -> None:
+    bench.corpus(a=VALID)
+    assert bench.run(analyser(bench, "exit 0")).column("outcome") == {"a": "pass"}
+    reworded = analyser(bench, "echo 'main.rs 3: mismatched types'; exit 1")
+    assert bench.run(reworded).column("outcome") == {"a": "crash"}
+
+
+def test_an_analyser_that_crashes_only_on_several_crates_is_told_of(bench: Workbench) -> None:
+    bench.corpus(a=VALID, b="// Another.\n" + VALID)
+    gate = bench.run(analyser(bench, "[ ! -e fieldspec-case-1 ] || exit 101"))
+    assert (gate.code, "failed in a batch: it exited with code 101" in gate.out) == (0, True)

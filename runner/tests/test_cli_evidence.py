@@ -94,7 +94,9 @@ def test_output_that_a_test_of_rustcs_does_not_check_pins_nothing(bench: Workben
 
 def test_a_failure_is_charged_to_the_rule_that_explains_it(bench: Workbench) -> None:
     bench.corpus(a="//@ rule: rfc3681.field.named\n" + WRITTEN)
-    gate = bench.run(bench.stand_in('sed -i "s/width: 4/width: 3/" "$1"; exec rustc "$@"'))
+    takes_default = 'grep -q "u8 = 3 }" "$1" && sed -i "s/width: 4/width: 3/" "$1"'
+    gate = bench.run(bench.stand_in(takes_default + '; exec rustc "$@"'))
     assert gate.column("at_fault") == {"a": ["rfc3681.precedence.written"]}
-    gate = bench.run(bench.stand_in(rustc_error(4, "E0119")))
-    assert gate.column("at_fault") == {"a": []}
+    other_error = rustc_error(4, "E0119")
+    gate = bench.run(bench.stand_in(f'grep -q "u8 = 3 }}" "$1" || exec rustc "$@"; {other_error}'))
+    assert (gate.column("outcome"), gate.column("at_fault")) == ({"a": "false-error"}, {"a": []})

@@ -1,5 +1,7 @@
 """A later rustc that follows the RFC in place of a quirk has mended it, and is not charged."""
 
+import json
+
 import pytest
 from workbench import Workbench, rustc_error
 
@@ -41,3 +43,17 @@ def test_a_test_of_rustcs_says_that_its_quirk_is_mended(bench: Workbench) -> Non
     bench.corpus(a=EAGER.replace(HEAD, "#![feature(default_field_values)]\n"))
     gate = bench.run("--dialect=rustc", bench.stand_in("exit 0", "1.120.0"))
     assert (gate.code, "mended upstream: rustc-quirks.default.eager" in gate.out) == (0, True)
+
+
+def test_a_known_failure_that_is_mended_says_so(bench: Workbench) -> None:
+    bench.corpus(a="//@ check-pass\nstruct Pen { width: u8 = 1 / 0 }\nfn main() {}\n")
+    bench.run(bench.stand_in(rustc_error(2, "E0080")), "--bless")
+    gate = bench.run(bench.stand_in("exit 0", "1.120.0"))
+    assert (gate.column("status"), "mended upstream" in gate.out) == ({"a": "fixed"}, True)
+    assert "mended upstream" not in bench.run(bench.stand_in("exit 0")).out
+
+
+def test_every_quirk_names_the_versions_on_which_it_was_seen(bench: Workbench) -> None:
+    rules = json.loads(bench.fieldspec("rules", "--format=json").out)["rules"]
+    quirks = [rule for rule in rules if rule["id"].startswith("rustc-quirks.")]
+    assert quirks and [rule["id"] for rule in quirks if not rule["seen_on"]] == []
