@@ -21,7 +21,6 @@
 namespace fieldspec::eval {
 namespace {
 
-using types::TyKind;
 using Parts = std::vector<ByteLayout>;
 
 constexpr std::uint64_t kWord = 8;

@@ -10,6 +10,7 @@ namespace fieldspec::eval {
 
 using types::Args;
 using types::Ty;
+using types::TyKind;
 
 enum class Tag : std::uint8_t {
   kUninit,

@@ -18,8 +18,6 @@
 namespace fieldspec::eval {
 namespace {
 
-using types::TyKind;
-
 // Several keys may lead to one function, which the first of them owns.
 struct Resolved {
   const Function* function = nullptr;

@@ -28,8 +28,6 @@
 namespace fieldspec::eval {
 namespace {
 
-using types::TyKind;
-
 constexpr std::uint64_t kStepsPerInstance = 100;
 
 // Only a default of another crate can point at what that crate does not export.

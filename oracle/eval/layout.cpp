@@ -15,8 +15,6 @@
 namespace fieldspec::eval {
 namespace {
 
-using types::TyKind;
-
 void make_scalar(Layout& layout, Tag tag) {
   layout.kind = Layout::Kind::kScalar;
   layout.tag = tag;

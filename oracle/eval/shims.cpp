@@ -13,8 +13,6 @@
 namespace fieldspec::eval {
 namespace {
 
-using types::TyKind;
-
 struct Signature {
   Args params;
   const Layout& tuple;  // Of the parameters.

@@ -50,14 +50,8 @@ std::string listed(Args types) {
 }  // namespace
 
 std::string type_name(Ty type) {
+  if (type->is_primitive()) return types::to_string(type);
   switch (type->kind) {
-    case TyKind::kBool:
-    case TyKind::kChar:
-    case TyKind::kInt:
-    case TyKind::kFloat:
-    case TyKind::kStr:
-    case TyKind::kNever:
-      return types::to_string(type);
     case TyKind::kRef:
       return (type->is_mut ? "&mut " : "&") + type_name(type->pointee());
     case TyKind::kPointer:

@@ -13,9 +13,6 @@ namespace fieldspec::expand {
 namespace {
 
 using syntax::Cursor;
-using syntax::Fragment;
-using syntax::Tok;
-using syntax::Token;
 
 using Specifier = std::pair<std::string_view, Fragment>;
 constexpr auto kSpecifiers = std::to_array<Specifier>({

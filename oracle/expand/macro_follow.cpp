@@ -9,10 +9,6 @@
 namespace fieldspec::expand {
 namespace {
 
-using syntax::Fragment;
-using syntax::Tok;
-using syntax::Token;
-
 // A token, or a variable if it has a fragment.
 struct Follower {
   const Token* token;

@@ -9,10 +9,6 @@
 namespace fieldspec::expand {
 namespace {
 
-using syntax::Fragment;
-using syntax::Tok;
-using syntax::Token;
-
 class StepCompiler {
  public:
   std::vector<MatchStep> compile(const std::vector<Piece>& matcher) {

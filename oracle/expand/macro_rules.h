@@ -16,6 +16,10 @@ class World;
 
 namespace fieldspec::expand {
 
+using syntax::Fragment;
+using syntax::Tok;
+using syntax::Token;
+
 // A part of either side of a rule.
 struct Piece {
   enum class Kind : std::uint8_t { kToken, kGroup, kVariable, kRepetition };

@@ -12,9 +12,6 @@ namespace fieldspec::expand {
 namespace {
 
 using syntax::Cursor;
-using syntax::Fragment;
-using syntax::Tok;
-using syntax::Token;
 
 // The tokens that one check's macros have produced.
 struct OutputTally {

@@ -2,7 +2,6 @@
 #include "oracle/flow/sets.h"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
 namespace fieldspec::flow {
@@ -16,15 +15,6 @@ void BitSet::set(Interval bits, bool value) {
     word = value ? word | mask : word & ~mask;
     bit += count;
   }
-}
-
-std::uint32_t BitSet::first_in(Interval bits) const {
-  for (std::uint32_t bit = bits.begin; bit < bits.end; bit += kWordBits - bit % kWordBits) {
-    const std::uint64_t rest = words_[bit / kWordBits] >> (bit % kWordBits);
-    if (rest != 0)
-      return std::min(bits.end, bit + static_cast<std::uint32_t>(std::countr_zero(rest)));
-  }
-  return bits.end;
 }
 
 bool BitSet::unite(const BitSet& other) {

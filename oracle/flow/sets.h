@@ -30,8 +30,6 @@ class BitSet {
   }
   void set(std::uint32_t bit, bool value = true) { set(Interval{bit, bit + 1}, value); }
   void set(Interval bits, bool value);
-  // The least member within `bits`, or `bits.end`.
-  [[nodiscard]] std::uint32_t first_in(Interval bits) const;
   // These two pass over the numbers that the smaller set has no room for. `unite` returns whether
   // this set grew.
   bool unite(const BitSet& other);

@@ -6,7 +6,6 @@
 #include "oracle/base/crate.h"
 #include "oracle/indexer/shapes.h"
 #include "oracle/resolve/lookup.h"
-#include "oracle/resolve/resolve.h"
 #include "oracle/syntax/ast_item.h"
 #include "oracle/types/queries.h"
 #include "oracle/types/terms.h"

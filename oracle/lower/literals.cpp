@@ -27,7 +27,7 @@ using types::TyKind;
 
 // Whether knowing `type` settles the parameter number `index` in it.
 bool settles(Ty type, std::size_t index) {
-  if (type->is(TyKind::kParam)) return type->index == index;
+  if (type->is(TyKind::kParam)) return type->param_index() == index;
   return !type->is(TyKind::kProjection) &&
          std::ranges::any_of(type->args, [&](Ty part) { return settles(part, index); });
 }
@@ -35,8 +35,8 @@ bool settles(Ty type, std::size_t index) {
 // Whether evaluating it leaves a temporary that something borrows.
 bool borrows_a_temporary(const Expr& expr) {
   if (expr.is(Expr::Kind::kBorrow)) {
-    const Expr* root = expr.operands[0];
-    while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->operands[0];
+    const Expr* root = expr.operand();
+    while (root->is(Expr::Kind::kField) || root->is(Expr::Kind::kIndex)) root = root->whole();
     if (!root->is_place() && !root->is(Expr::Kind::kLiteral)) return true;
   }
   bool found = false;

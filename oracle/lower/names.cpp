@@ -121,13 +121,8 @@ std::optional<std::string> Names::adt(Ty type, const Site& site) const {
 
 std::optional<std::string> Names::type(Ty type, const Site& site) const {
   world_.guard_stack(site.span);
+  if (type->is_primitive() && !type->is(TyKind::kNever)) return types::to_string(type);
   switch (type->kind) {
-    case TyKind::kBool:
-    case TyKind::kChar:
-    case TyKind::kInt:
-    case TyKind::kFloat:
-    case TyKind::kStr:
-      return types::to_string(type);
     case TyKind::kAdt:
       return adt(type, site);
     case TyKind::kRef:

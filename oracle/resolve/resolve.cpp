@@ -3,7 +3,6 @@
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
 #include "oracle/resolve/features.h"
-#include "oracle/resolve/imports.h"
 #include "oracle/resolve/library.h"
 #include "oracle/resolve/resolver.h"
 #include "oracle/specs/stable.h"

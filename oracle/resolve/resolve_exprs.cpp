@@ -1,5 +1,4 @@
 // Resolves expressions and statements: the scopes of variables, and where each jump leads.
-#include <algorithm>
 #include <ranges>
 
 #include "oracle/base/world.h"

@@ -1,10 +1,8 @@
 // Resolves patterns, and declares the variables that they bind.
-#include <algorithm>
 #include <map>
 
 #include "oracle/base/world.h"
 #include "oracle/resolve/resolver.h"
-#include "oracle/specs/stable.h"
 
 namespace fieldspec::resolve {
 

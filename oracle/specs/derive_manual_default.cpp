@@ -11,8 +11,6 @@ namespace fieldspec {
 namespace derive_manual_default {
 namespace {
 
-using namespace specs;
-
 const Rule kFieldStruct{
     .id = "derive-manual-default.field.struct",
     .section = "Grammar",

@@ -7,7 +7,7 @@
 
 #include "oracle/specs/hooks.h"
 
-namespace fieldspec::specs {
+namespace fieldspec {
 
 using FieldTest = bool LiteralView::Field::*;
 inline constexpr FieldTest is_written = &LiteralView::Field::is_written;
@@ -37,4 +37,4 @@ inline Fields fields(const LiteralView& literal) {
 inline Fields written(const LiteralView& literal) { return fields(literal).with(is_written); }
 inline Fields omitted(const LiteralView& literal) { return fields(literal).without(is_written); }
 
-}  // namespace fieldspec::specs
+}  // namespace fieldspec

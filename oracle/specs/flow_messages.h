@@ -8,7 +8,7 @@
 
 #include "oracle/specs/flow_hooks.h"
 
-namespace fieldspec::specs::messages {
+namespace fieldspec::messages {
 
 inline Fault partial_write(const PartialWrite& write) {
   return {.span = write.span,
@@ -69,4 +69,4 @@ inline Fault never_written(const VariableHistory& variable, const VariableHistor
           .help = {help}};
 }
 
-}  // namespace fieldspec::specs::messages
+}  // namespace fieldspec::messages

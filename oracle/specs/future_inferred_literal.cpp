@@ -9,8 +9,6 @@ namespace fieldspec {
 namespace future_inferred_literal {
 namespace {
 
-using namespace specs;
-
 constexpr std::string_view kHeading = "Integration with struct literal type inference";
 
 const Rule kLiteral{

@@ -9,8 +9,6 @@ namespace fieldspec {
 namespace future_non_const {
 namespace {
 
-using namespace specs;
-
 constexpr std::string_view kHeading = "Non-const values";
 
 const Rule kAnyExpression{

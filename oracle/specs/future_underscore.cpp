@@ -9,8 +9,6 @@ namespace fieldspec {
 namespace future_underscore {
 namespace {
 
-using namespace specs;
-
 constexpr std::string_view kHeading = "Use of _ on struct literals";
 constexpr std::string_view kTuples = "Tuple structs and tuple variants";
 

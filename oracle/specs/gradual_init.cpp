@@ -12,8 +12,6 @@ namespace fieldspec {
 namespace gradual_init {
 namespace {
 
-using namespace specs;
-
 using Container = PartialWrite::Container;
 using FieldHistory = VariableHistory::Field;
 using Written = FieldHistory::Written;

@@ -12,7 +12,7 @@
 
 #include "oracle/specs/fields.h"
 
-namespace fieldspec::specs::messages {
+namespace fieldspec::messages {
 
 inline constexpr std::size_t kMostNamed = 4;
 
@@ -238,4 +238,4 @@ inline Fault unfit_variant(const DeriveInput::Variant& variant) {
   return fault;
 }
 
-}  // namespace fieldspec::specs::messages
+}  // namespace fieldspec::messages

@@ -11,8 +11,6 @@ namespace fieldspec {
 namespace rfc1806 {
 namespace {
 
-using namespace specs;
-
 const Rule kFieldNamed{
     .id = "rfc1806.field.named",
     .section = "Grammar",

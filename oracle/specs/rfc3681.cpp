@@ -12,8 +12,6 @@
 namespace fieldspec {
 namespace rfc3681 {
 
-using namespace specs;
-
 // Grammar
 
 const Rule kFieldNamed{

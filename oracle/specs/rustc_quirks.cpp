@@ -10,8 +10,6 @@ namespace fieldspec {
 namespace rustc_quirks {
 namespace {
 
-using namespace specs;
-
 const Rule kRestWithoutDefaults{
     .id = "rustc-quirks.rest.without-defaults",
     .section = "Literals",

@@ -11,8 +11,6 @@ namespace fieldspec {
 namespace stable {
 namespace {
 
-using namespace specs;
-
 // Stable Rust has no defaults. Where a proposal adds them and says no more, a default is held to
 // the rules for any other constant.
 void treat_defaults_as_constants(Hooks& hooks) {

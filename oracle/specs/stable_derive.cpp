@@ -8,8 +8,6 @@
 namespace fieldspec {
 namespace stable {
 
-using namespace specs;
-
 const Rule kDeriveUnitVariant{
     .id = "stable.derive.unit-variant",
     .section = "Deriving Default",

@@ -12,19 +12,14 @@ const Rule kInitWhole{
     .note = "The code is E0381 if the value was never initialised, and E0382 if it was moved.",
 };
 
-namespace {
-
-bool refuse_partial_write(Context& context, const PartialWrite& write) {
-  return context.fail(kInitWhole, specs::messages::partial_write(write));
-}
-
-}  // namespace
-
 FlowHooks flow_hooks() {
   return {
       .initialises_by_field = false,
       .infers_from_later_use = [](Context&, Span) { return false; },
-      .partial_write = refuse_partial_write,
+      .partial_write =
+          [](Context& context, const PartialWrite& write) {
+            return context.fail(kInitWhole, messages::partial_write(write));
+          },
       .unassigned_use = [](Context&, const UnassignedUse&) { return false; },
       .assigned = [](Context&, const PiecemealAssignment&) {},
       .used = [](Context&, const PiecemealUse&) {},

@@ -6,8 +6,6 @@
 
 namespace fieldspec::stable {
 
-using namespace specs;
-
 const Rule kNoFieldDefault{
     .id = "stable.field.no-default",
     .section = "Fields",

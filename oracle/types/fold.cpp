@@ -106,10 +106,6 @@ Ty substitute(World& world, Ty term, Args args) {
       });
 }
 
-Args substitute(World& world, Args terms, Args args) {
-  return map_each(world, terms, [&](Ty term) { return substitute(world, term, args); });
-}
-
 Ty map_regions(World& world, Ty term, TermCallback<Ty> change) {
   return map_leaves(world, term, Term::kFreeRegions | Term::kErasedRegions, 0,
                     [&](Ty region, unsigned) { return change(region); });

@@ -88,7 +88,6 @@ bool mentions(Ty term, Ty part);
 
 // Puts `args` in place of the type, const and lifetime parameters.
 Ty substitute(World& world, Ty term, Args args);
-Args substitute(World& world, Args terms, Args args);
 
 // Rewrites each lifetime that is not bound, erased ones too.
 Ty map_regions(World& world, Ty term, TermCallback<Ty> change);

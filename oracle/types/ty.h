@@ -109,6 +109,7 @@ struct Term {
 
   [[nodiscard]] bool is(TyKind other) const { return kind == other; }
   [[nodiscard]] bool has(Contains part) const { return (contains & part) != 0; }
+  [[nodiscard]] bool is_primitive() const { return kind <= TyKind::kNever; }
   [[nodiscard]] bool is_region() const { return kind >= TyKind::kErased; }
   [[nodiscard]] bool is_binder() const {
     return kind == TyKind::kFnPtr || kind == TyKind::kDynBound ||

@@ -33,7 +33,8 @@ constexpr std::string_view kSymptoms[] = {"No space left on device",
 std::string unplaced_text(const Observation& observed) {
   std::string text;
   for (const ObservedError& error : observed.errors) {
-    if (error.line == 0 || error.code == "E0463") text += error.message + '\n';
+    if (error.line == 0 || error.code == code_of(ErrorKind::kUnknownCrate))
+      text += error.message + '\n';
   }
   return text + observed.log;
 }

@@ -1,5 +1,4 @@
 // Turns conflicts into errors, with the code and the place that rustc gives each.
-#include <algorithm>
 #include <set>
 #include <tuple>
 #include <utility>

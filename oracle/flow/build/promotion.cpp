@@ -19,8 +19,6 @@ namespace fieldspec::flow::build {
 namespace {
 
 using typed::Expr;
-using types::Ty;
-using types::TyKind;
 
 bool is_empty_array(Ty type) {
   return type->is(TyKind::kArray) && type->args[1]->is(TyKind::kConstValue) &&

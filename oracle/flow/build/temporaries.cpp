@@ -43,17 +43,7 @@ bool is_named_through_type(const Expr& literal) {
 }  // namespace
 
 bool Builder::needs_drop(Ty type) {
-  switch (type->kind) {
-    case TyKind::kBool:
-    case TyKind::kChar:
-    case TyKind::kInt:
-    case TyKind::kFloat:
-    case TyKind::kNever:
-    case TyKind::kRef:
-      return false;
-    default:
-      return !type->is_unit() && types::needs_drop(world_, env_, type);
-  }
+  return !type->is_unit() && types::needs_drop(world_, env_, type);
 }
 
 bool Builder::is_2024(Span span) const { return world_.sources.edition_of(span) >= Edition::k2024; }

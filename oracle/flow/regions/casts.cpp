@@ -1,5 +1,4 @@
 // What a cast or a coercion demands of lifetimes.
-#include <algorithm>
 
 #include "oracle/base/world.h"
 #include "oracle/flow/regions/typing.h"

@@ -1,6 +1,5 @@
 // The lifetimes of the type behind an `impl Trait`: each must be one that the opaque type captures.
 #include <algorithm>
-#include <map>
 
 #include "oracle/base/world.h"
 #include "oracle/flow/regions/lifetime_check.h"

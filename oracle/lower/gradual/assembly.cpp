@@ -1,5 +1,4 @@
 // Follows a piecemeal variable through its body, to find where each piece is complete.
-#include <algorithm>
 
 #include "oracle/lower/gradual/pieces.h"
 

@@ -1,5 +1,4 @@
 // Closures and `const` blocks, which are typed together with the body around them.
-#include <algorithm>
 #include <utility>
 
 #include "oracle/types/body/typer.h"

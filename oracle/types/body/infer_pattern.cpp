@@ -1,7 +1,6 @@
 // Patterns: their types, the variables that they bind, and the references that they pass through.
 #include <algorithm>
 
-#include "oracle/resolve/resolve.h"
 #include "oracle/specs/stable.h"
 #include "oracle/types/body/patterns.h"
 #include "oracle/types/body/typer.h"

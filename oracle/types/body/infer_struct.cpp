@@ -1,6 +1,5 @@
 // Struct literals. The spec decides what fills the fields that are not written.
 #include <algorithm>
-#include <numeric>
 
 #include "oracle/base/crate.h"
 #include "oracle/resolve/resolve.h"

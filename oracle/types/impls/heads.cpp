@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <set>
-#include <utility>
 
 #include "oracle/base/crate.h"
 #include "oracle/base/world.h"
@@ -61,14 +60,8 @@ void load_heads(resolve::Library& library, const Def& trait, const std::string& 
 }  // namespace
 
 std::string head_of(Ty type) {
+  if (type->is_primitive()) return to_string(type);
   switch (type->kind) {
-    case TyKind::kBool:
-    case TyKind::kChar:
-    case TyKind::kInt:
-    case TyKind::kFloat:
-    case TyKind::kStr:
-    case TyKind::kNever:
-      return to_string(type);
     case TyKind::kAdt:
       return library_path(*type->def);
     case TyKind::kRef:

@@ -2,7 +2,6 @@
 // has rules of its own for.
 #include <algorithm>
 
-#include "oracle/resolve/resolve.h"
 #include "oracle/types/impls.h"
 #include "oracle/types/impls/orphans.h"
 #include "oracle/types/items/checks.h"

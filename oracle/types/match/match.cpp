@@ -10,7 +10,6 @@
 #include "oracle/specs/stable.h"
 #include "oracle/types/match/constants.h"
 #include "oracle/types/match/witness.h"
-#include "oracle/types/terms.h"
 
 namespace fieldspec::types {
 namespace {

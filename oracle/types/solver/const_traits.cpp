@@ -1,7 +1,6 @@
 #include "oracle/types/const_traits.h"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "oracle/base/crate.h"

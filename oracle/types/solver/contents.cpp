@@ -25,7 +25,7 @@ bool stores(World& world, const ParamEnv& env, Ty root, const Judge& look) {
   std::vector<Ty> work{root};
   std::unordered_set<Ty> seen{root};
   const auto add = [&](Ty type) {
-    if (type->kind > TyKind::kNever && seen.insert(type).second) work.push_back(type);
+    if (!type->is_primitive() && seen.insert(type).second) work.push_back(type);
   };
   while (!work.empty()) {
     const Ty type = work.back();
@@ -73,7 +73,7 @@ bool has_destructor(World& world, Ty type) {
 }
 
 bool needs_drop(World& world, const ParamEnv& env, Ty type) {
-  if (type->kind <= TyKind::kNever || type->is(TyKind::kRef)) return false;
+  if (type->is_primitive() || type->is(TyKind::kRef)) return false;
   const auto look = [&](Ty part) {
     if (is_unknown(part)) {
       return part->is(TyKind::kVar) || !is_copy(world, env, part) ? Visit::kFound : Visit::kSkip;
