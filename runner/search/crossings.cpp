@@ -33,7 +33,7 @@ class Crossing {
         way_(choose_way()),
         is_enum_(way_ != Way::kPiecemeal && (dialect.has_rest || dialect.derives_any_variant) &&
                  random.percent(dialect.has_defaults() ? 15 : 80)),
-        is_in_function_(random.percent(20)) {
+        is_in_function_(!is_fatal_ && random.percent(20)) {
     choose_fields();
   }
 
@@ -180,7 +180,9 @@ class Crossing {
   }
 
   std::string annotation(bool is_whole) {
-    const std::string_view type = is_in_function_ ? "V" : argument_.type;
+    std::string_view type = is_in_function_ ? "V" : argument_.type;
+    // The type of a closure has no name, and nothing else would settle it.
+    if (is_whole && type == "_") type = "u8";
     const std::string_view lifetime = random_.percent(15) ? "'static" : "'_";
     return "S" + generics(lifetime, is_whole || random_.percent(60) ? type : "_", "2");
   }
