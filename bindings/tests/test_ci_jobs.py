@@ -120,6 +120,13 @@ def test_the_action_builds_once_and_leaves_its_reports(source, repository):
     assert not (repository / "hacked").exists()
 
 
+def test_a_job_that_cannot_be_done_says_so_in_its_summary(repository):
+    prefix, summary = Path(shutil.which("fieldspec")).parents[1], repository / "summary"
+    variables = {"FIELDSPEC_ARGS": "--impl absent", "GITHUB_STEP_SUMMARY": str(summary)}
+    assert bash(f"'{CHECKOUT}/scripts/ci-job' run '{prefix}' results", repository, variables) == 2
+    assert "unknown implementation `absent`" in summary.read_text()
+
+
 def test_another_source_has_another_key(source):
     before = subprocess.check_output([source / "scripts/ci-job", "key"])
     (source / "cases").write_text("changed")

@@ -59,8 +59,7 @@ def test_a_checker_that_lacks_one_rule_fails_under_it():
 )
 def test_each_fault_has_its_outcome(options, wanted):
     filters = [FILLS, f"{PRIVACY}/sibling-module"]
-    found = outcomes(Implementation("tool", **options), filter=filters)
-    assert {"false-error" if each == "not-the-feature" else each for each in found} == wanted
+    assert outcomes(Implementation("tool", **options), filter=filters) == wanted
 
 
 def test_codes_are_judged_only_if_they_are_claimed():

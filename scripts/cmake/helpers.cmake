@@ -26,7 +26,7 @@ function(fieldspec_tests name)
   if(NOT FIELDSPEC_TESTS OR NOT sources)
     return()
   endif()
-  fieldspec_find(Boost libboost-test-dev COMPONENTS unit_test_framework)
+  fieldspec_find(Boost libboost-test-dev CONFIG COMPONENTS unit_test_framework)
   fieldspec_find(rapidcheck librapidcheck-dev)
   add_executable(${name} ${sources})
   # It must be the first to include Boost.Test, to get a `main` from it.
