@@ -29,7 +29,7 @@ constexpr auto kKindSamples = std::to_array<KindSample>({
     {ErrorKind::kBadSyntax, Phase::kParsing, "struct ;"},
     {ErrorKind::kBadSyntax, Phase::kNames, "fn f();"},
     {ErrorKind::kBadExpansion, Phase::kNames, "macro_rules! m { (a) => {} } m!(b);"},
-    {ErrorKind::kBadName, Phase::kNames, "absent!();"},
+    {ErrorKind::kBadName, Phase::kNames, "fn f() { mod inner; }"},
     {ErrorKind::kMissingModuleFile, Phase::kNames, "mod absent;"},
     {ErrorKind::kTwoModuleFiles, Phase::kNames, "mod twice;"},
     {ErrorKind::kFeatureEnabledTwice, Phase::kTypes,

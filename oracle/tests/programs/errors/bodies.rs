@@ -10,7 +10,7 @@ fn main() { let _ = 8usize as *const _; } //~ E0641
 fn tie<F: Fn(&F)>(_: &F) {}
 fn main() { tie(&|_| {}); } //~ E0644
 //// a pattern for an array of any length
-fn first<const N: usize>(all: [u8; N]) { if let [_, _] = all {} } //~ E0730
+fn first<const N: usize>(all: [u8; N]) { if let [_, _, ..] = all {} } //~ E0730
 fn main() {}
 //// the address of a temporary
 fn main() { let _ = &raw const 7; } //~ E0745

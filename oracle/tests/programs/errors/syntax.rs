@@ -1,6 +1,6 @@
 // Errors of grammar that have a code of their own.
-//// a plus after a reference to an object
-fn show(_: &dyn std::fmt::Debug + Send) {} //~ E0178
+//// a plus after a reference
+type Shown = &'static u8 + Send; //~ E0178
 fn main() {}
 //// a doc comment at the end of a trait
 trait Shape {
