@@ -96,8 +96,9 @@ void fill(World& world, const Layout& layout, std::size_t number, Cell* cells, i
   } else {
     const std::size_t variant = number % layout.variants.size();
     if (layout.has_head()) *cells = Cell::scalar(Tag::kHead, variant);
+    // All fields are alike, since a tool may rename them or change their order.
     for (const Layout::Field& field : layout.variants[variant])
-      fill(world, *field.layout, number++, cells + field.offset, depth);
+      fill(world, *field.layout, number, cells + field.offset, depth);
   }
 }
 

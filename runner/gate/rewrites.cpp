@@ -216,8 +216,13 @@ Result judge_rewrites(const RewriteTrial& trial, const Observation& observed, Re
                     trial.oracle, trial.rustc);
   Charges charges = charges_for(written, original);
   if (trial.profile.role == Role::kEditor) {
+    const bool is_all_harm = std::ranges::all_of(written, [&](const Rewrite& each) {
+      return std::ranges::count(charges, each.name, &Charge::name) > 0;
+    });
     add_failed_request(observed, program, charges);
     if (std::optional<Result> failure = excuse_by_control(trial, charges)) return *failure;
+    // An editor that breaks every program shows nothing of how it treats a default.
+    if (is_all_harm && charges.empty()) result.evidence.emplace();
   }
   if (!charges.empty()) {
     charge(std::move(charges), original, trial.profile, result);

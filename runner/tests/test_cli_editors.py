@@ -33,7 +33,9 @@ def test_each_harmful_action_is_a_cause(bench: Workbench, form: str) -> None:
 def test_an_action_that_harms_the_lowered_program_too_is_not_charged(bench: Workbench) -> None:
     bench.corpus(a=VALID)
     gate = bench.run(server(bench, actions={"Break": ["struct", "strut"], "Respell": RESPELL}))
-    assert (gate.code, gate.column("outcome")) == (0, {"a": "pass"})
+    assert (gate.code, gate.column("evidence")) == (0, {"a": ["rfc3681.field.named"]})
+    gate = bench.run(server(bench, actions={"Break": ["struct", "strut"]}))
+    assert (gate.code, gate.column("evidence")) == (0, {"a": []})
 
 
 def test_nor_is_one_that_only_the_lowering_keeps_from_doing_harm(bench: Workbench) -> None:
