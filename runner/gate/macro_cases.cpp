@@ -1,7 +1,6 @@
 #include "runner/gate/macro_cases.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -78,7 +77,8 @@ Result judge_construct(const Observation& observed) {
   const std::size_t cause_end = observed.log.find('\n');
   const std::string cause = observed.log.substr(0, cause_end);
   Result result = departure(Outcome::kIgnoredDefault, observed.log.substr(cause_end + 1), cause);
-  result.extent = fmt::format("{}", fmt::join(observed.absent_defaults, ", "));
+  if (!observed.absent_defaults.empty())
+    result.extent = counted(observed.absent_defaults.size(), "field");
   result.causes = {cause};
   result.construct = false;
   return result;

@@ -261,6 +261,21 @@ std::string banner_of(const ConfigEntry& entry, const Bounds& bounds) {
       fmt::format("its `version` command fails{}{}", entry.hint.empty() ? "" : "; ", entry.hint));
 }
 
+// Otherwise `true` would pass every case that a tool is given which runs nothing and need reject
+// nothing.
+void require_some_rejection(const Implementation& tool, const std::string& place,
+                            const Bounds& bounds) {
+  if (!tool.profile().is_valid_only || tool.profile().record.depth == Depth::kRun) return;
+  const Request nonsense{{{.file = "main.rs", .text = "struct ) is not Rust {\n"}},
+                         Request::Action::kCheck,
+                         Spec::parse("stable")};
+  if (tool.observe(nonsense, bounds).kind != Observation::Kind::kAccepted) return;
+  throw RunnerError(fmt::format(
+      "{}: this tool accepts a file that is not Rust, so with `valid_only` its passes would show "
+      "nothing",
+      place));
+}
+
 }  // namespace
 
 std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& selector,
@@ -300,7 +315,10 @@ std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& se
   }
   if (!entry.rewrite.empty()) profile.role = Role::kRewriter;
   profile.formats = entry.formats;
-  return std::make_unique<Configured>(std::move(entry), std::move(profile));
+  const std::string place = entry.place;
+  auto tool = std::make_unique<Configured>(std::move(entry), std::move(profile));
+  require_some_rejection(*tool, place, bounds);
+  return tool;
 }
 
 }  // namespace fieldspec

@@ -63,8 +63,6 @@ Construction failed_construction(const Outline::Type& type, std::string cause,
                                  std::string_view said) {
   Construction failed{false, std::move(cause)};
   failed.detail = fmt::format("for `{}`, {}: {}", type.name, failed.cause, clip(said, kValueShown));
-  for (const Outline::Field& field : type.fields)
-    failed.ignored.push_back(type.name + '.' + field.name);
   return failed;
 }
 
@@ -126,6 +124,11 @@ CrateSource comparing_program(CrateSource crate, const Outline::Type& type, std:
   return crate;
 }
 
+bool may_be_comparisons_fault(const Observation& observed) {
+  return observed.kind != Observation::Kind::kAccepted ||
+         (observed.exit_code != 0 && contains(observed.output.value_or(""), kBuiltMark));
+}
+
 Construction read_construction(const Outline::Type& type, const Observation& observed) {
   if (observed.kind == Observation::Kind::kRejected) {
     return failed_construction(type, "`construct` does not compile",
@@ -133,7 +136,8 @@ Construction read_construction(const Outline::Type& type, const Observation& obs
   }
   const std::string output = observed.output.value_or("");
   const std::size_t mark = output.find(kBuiltMark);
-  if (mark != std::string::npos) return read_fields(type, output.substr(mark + kBuiltMark.size()));
+  if (mark != std::string::npos && observed.exit_code == 0)
+    return read_fields(type, output.substr(mark + kBuiltMark.size()));
   return failed_construction(type, "`construct` fails when it runs",
                              last_words(observed.program_stderr + observed.log));
 }

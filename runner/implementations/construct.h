@@ -28,6 +28,9 @@ bool has_only_defaults(const Outline::Type& type);
 CrateSource comparing_program(CrateSource crate, const Outline::Type& type, std::size_t end,
                               std::string_view expression);
 
+// Whether that program's failure may be the comparison's own, and not the expression's.
+bool may_be_comparisons_fault(const Observation& observed);
+
 // What became of that program.
 Construction read_construction(const Outline::Type& type, const Observation& observed);
 

@@ -79,6 +79,8 @@ class Derive : public RustcTool {
     request.control = oracle.lower(request.program, request.spec).program;
     if (!request.control) return Declined{"it has no faithful lowering to compare with", true};
     request.wants_stderr = false;
+    // A macro runs inside the compiler, and may end it. Only a program shows that it did not.
+    if (request.action == Request::Action::kCheck) request.action = Request::Action::kBuild;
     if (request.action == Request::Action::kRun) {
       const Judgement judgement = oracle.check(request.program, {request.spec, true});
       request.foreseen = {.output = judgement.output, .exit_code = judgement.exit_code};
@@ -213,11 +215,12 @@ class Derive : public RustcTool {
     if (crate_.construct.empty() || !has_only_defaults(type)) return {};
     const Observation observed =
         Rustc::observe(comparison(request, type, crate_.construct), bounds);
-    if (observed.kind != Observation::Kind::kAccepted) {
-      // The comparison itself may not suit the type, as when that has parameters to be chosen.
+    if (may_be_comparisons_fault(observed)) {
+      // It does not suit a type that has parameters to be chosen, or a field whose `Default`
+      // panics.
       Request control = comparison(request, type, "{type} { .. }");
       if (!refusal_in(observed).empty()) control.action = Request::Action::kCheck;
-      if (Rustc::observe(control, bounds).kind != Observation::Kind::kAccepted) return {};
+      if (may_be_comparisons_fault(Rustc::observe(control, bounds))) return {};
     }
     return read_construction(type, observed);
   }

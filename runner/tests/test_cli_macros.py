@@ -165,6 +165,26 @@ def test_construct_counts_only_where_it_could_have_been_wrong(bench: Workbench) 
     assert equal == {**dict.fromkeys(types), "plain": True, "hidden": True}
 
 
+def test_a_value_that_cannot_even_be_compared_is_not_let_pass(bench: Workbench) -> None:
+    bench.corpus(a="struct A { a: &'static u8 = &3 }\nfn main() {}\n")
+    wild = new_gives("Self { a: unsafe { &*(1 as *const u8) } }")
+    assert bench.run(steered(bench, DERIVE + CONSTRUCT, WRITES=wild)).code == 1
+
+
+def test_a_macro_that_ends_the_compiler_quietly_fails(bench: Workbench) -> None:
+    bench.corpus(checked=VALID.replace("run-pass", "check-pass"), run=VALID)
+    package(bench, "named", derive_that("if _text.contains('=') { std::process::exit(0) }"), MACRO)
+    assert set(bench.run(macro_entry(bench)).column("outcome").values()) == {"crash"}
+
+
+def test_a_batch_hides_nothing_of_a_macro(bench: Workbench) -> None:
+    second = VALID.replace("struct", "struct Nib { a: u8 = 4 }\nstruct")
+    bench.corpus(a=VALID, b=VALID.replace("= 3", "= 5"), second=second)
+    flag = steered(bench, ATTRIBUTE, EDITS="= 5=>= 0", REFUSES="= 4")
+    outcomes = {"a": "pass", "b": "wrong-output", "second": "false-error"}
+    assert bench.run(flag, "--batch").column("outcome") == outcomes
+
+
 def test_a_case_may_name_the_crate_under_test(bench: Workbench) -> None:
     own = VALID.replace("struct", "#[derive(named::Named)]\nstruct").replace("{ .. }", "::new()")
     refused = "//@ check-fail\nuse named::Named;\n#[derive(Named)] //~ ERROR\n"

@@ -115,6 +115,18 @@ def test_a_tool_that_fails_on_any_program_is_not_excused(bench: Workbench) -> No
     assert bench.run(compiler(bench, "exit 1")).column("outcome") == {"valid": "false-error"}
 
 
+def test_a_checker_of_valid_programs_must_be_able_to_reject(bench: Workbench) -> None:
+    bench.corpus(valid=VALID)
+    done = bench.fieldspec("run", "cases", checker(bench, "true", "valid_only = true"))
+    assert (done.code, "its passes would show nothing" in done.err) == (2, True)
+    assert bench.run(checker(bench, "grep -q main $1", "valid_only = true")).code == 0
+
+
+def test_a_compiler_of_valid_programs_must_write_them(bench: Workbench) -> None:
+    bench.corpus(built=VALID.replace("run-pass", "build-pass"))
+    assert bench.run(compiler(bench, "exit 0")).column("outcome") == {"built": "crash"}
+
+
 def test_a_failure_that_the_baseline_charges_is_not_tried_again(bench: Workbench) -> None:
     bench.corpus(loops=LOOPS)
     flag = compiler(bench, f"echo >>{bench.folder}/calls; grep -q while main.rs && exit 1")

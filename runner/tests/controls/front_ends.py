@@ -103,5 +103,12 @@ CONTROLS = [
         (*GRAMMAR, "rfc3681.non-exhaustive.struct"),
         IN_BODIES + OPEN,
     ),
+    FrontEnd(
+        "valid-only",
+        "run",
+        LINES | {"valid_only": True},
+        ("rfc3681.field.named", "rfc3681.rest.fills"),
+        ("rfc3681.field.no-tuple", "rfc3681.rest.privacy", *OPEN),
+    ),
     FrontEnd("compiler", "run", LINES, GRAMMAR + IN_BODIES, OPEN, claims_all=True),
 ]
