@@ -209,7 +209,7 @@ def test_the_report_of_an_ignored_default_can_be_followed(bench: Workbench) -> N
     zeroed = new_gives("unsafe { std::mem::zeroed() }")
     flag = steered(bench, DERIVE + CONSTRUCT, WRITES=zeroed)
     report = bench.fieldspec("reduce", "pen.rs", flag, "--report").out
-    assert "ignored-default" in report.partition("\n")[0]
+    assert "another value than its default" in report.partition("\n")[0]
     assert "unused" not in report
     bench.write("empty/repeat", re.search(r"empty folder:\n\n`+\w*\n(.*)\n`", report, re.S)[1])
     done = subprocess.run(

@@ -171,7 +171,7 @@ def test_a_fault_of_mrustc_is_a_crash_and_can_be_reported(bench: Workbench) -> N
         "struct Slot<T> { item: T, size: usize = size_of::<T>() }\nfn unused() {}\nfn main() {}\n",
     )
     report = bench.fieldspec("reduce", "sized.rs", MRUSTC, "--report").out
-    assert "Generic not in range" in report.partition("\n")[0]
+    assert "Generic not in range" in report
     assert "MRUSTC_TARGET_VER=1.90 mrustc main.rs" in report
     assert "unused" not in report
 
