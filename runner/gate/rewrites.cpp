@@ -138,7 +138,7 @@ void record_charges(const Charges& charges, const Profile& profile, Result& resu
 }
 
 // What is in doubt fails the gate, but is not held against the tool.
-void charge(Charges charges, Original& original, const Profile& profile, Result& result) {
+void charge(const Charges& charges, Original& original, const Profile& profile, Result& result) {
   Charges certain = charges;
   std::erase_if(certain, [&](const Charge& each) {
     const Harm::Kind first = each.harms.front().kind;
@@ -178,8 +178,8 @@ Result judge_formatting(const RewriteTrial& trial, Original& original, Result re
   const Observation observed = trial.ask(request);
   const std::vector<Rewrite> rewrites = rewrites_in(observed);
   if (rewrites.empty()) return gave_no_answer(observed, "on an untidy copy of the program");
-  if (Charges charges = charges_for(rewrites, original); !charges.empty()) {
-    charge(std::move(charges), original, trial.profile, result);
+  if (const Charges charges = charges_for(rewrites, original); !charges.empty()) {
+    charge(charges, original, trial.profile, result);
     return result;
   }
   const std::ptrdiff_t due = gaps_closed(copies->without_defaults, plain.front().text);
@@ -225,7 +225,7 @@ Result judge_rewrites(const RewriteTrial& trial, const Observation& observed, Re
     if (is_all_harm && charges.empty()) result.evidence.emplace();
   }
   if (!charges.empty()) {
-    charge(std::move(charges), original, trial.profile, result);
+    charge(charges, original, trial.profile, result);
     return result;
   }
   return formats ? judge_formatting(trial, original, std::move(result)) : result;

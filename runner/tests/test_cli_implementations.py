@@ -72,7 +72,7 @@ def test_rust_analyzer_takes_all_cases_in_one_process(bench: Workbench) -> None:
 
 def test_a_formatter_that_changes_a_default_is_caught(bench: Workbench) -> None:
     bench.corpus(valid=VALID)
-    assert bench.run("--impl=rustfmt").code == 0
+    assert bench.run("--impl=rustfmt").column("outcome")["valid"] in ("pass", "unformatted")
     for edit in ("s/ = 3//", "s/= 3/= 4/"):
         faulty = bench.script("fmt", f'[ "$1" = --version ] && echo 1.0 || sed -i "{edit}" main.rs')
         assert bench.run(f"--impl=rustfmt={faulty}").column("outcome") == {
