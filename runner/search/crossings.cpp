@@ -132,8 +132,8 @@ class Crossing {
   }
 
   [[nodiscard]] std::string impl_header(std::string_view trait, std::string_view param) const {
-    return fmt::format("impl{} {}S{}{}", generics("'a", param, "const N: usize"), trait,
-                       generics("'a", "T", "N"), where_clause("T"));
+    return fmt::format("impl{} {}S{}", generics("'a", param, "const N: usize"), trait,
+                       generics("'a", "T", "N"));
   }
 
   [[nodiscard]] std::string where_clause(std::string_view param) const {
@@ -159,12 +159,13 @@ class Crossing {
                         generics("'a", is_inline ? applied(bound_, "T") : "T", "const N: usize"),
                         is_inline ? "" : where_clause("T"), indented(fields));
     if (has_extra_ && !extra_.member.empty()) {
-      text += fmt::format("{} {{ {} }}\n", impl_header("", "T"), extra_.member);
+      text +=
+          fmt::format("{}{} {{ {} }}\n", impl_header("", "T"), where_clause("T"), extra_.member);
     }
     return text;
   }
 
-  // An impl that is sound only because of the type's bound.
+  // An impl that is sound only because of the type's bound, which it does not repeat.
   [[nodiscard]] std::string leak_items() const {
     return fmt::format(
         "trait Leak {{ fn leak(&self) -> Box<dyn Debug>; }}\n"

@@ -50,6 +50,14 @@ def test_lowered_programs_agree(bench: Workbench, spec: str) -> None:
     assert int(re.search(r"(\d+) agree", done.out)[1]) > 60
 
 
+def test_the_search_reaches_the_quirk_across_crates(bench: Workbench) -> None:
+    generated(bench, "all", "--spec=rfc3681+rustc-quirks", "--count=1000")
+    pairs = [file for file in (bench.folder / "all").glob("*.rs") if "dial" in file.read_text()]
+    cases = bench.gate("verify", *pairs).record["cases"]
+    rules = {error["rule"] for case in cases for error in case["expected"]["diagnostics"]}
+    assert "rustc-quirks.rest.across-crates" in rules
+
+
 def test_a_departure_is_found_again_and_reduced_to_a_case(bench: Workbench) -> None:
     quirk = "--without=rustc-quirks.rest.without-defaults"
     assert bench.fieldspec("fuzz", quirk, "--count=400", "--out=cases").code == 1
