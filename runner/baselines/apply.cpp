@@ -215,9 +215,7 @@ ResultPlaces Baselines::known_failures(
   for (const Use& use : uses_) {
     const EntriesByCase entries = entries_of(use, implementations[use.implementation].version);
     for (const auto& [index, id] : use.cases) {
-      if (!entries.contains(id)) continue;
-      places[{index, use.implementation}] =
-          options_.bless ? std::nullopt : std::optional(entries.at(id)->outcome);
+      if (entries.contains(id)) places[{index, use.implementation}] = entries.at(id)->outcome;
     }
   }
   return places;

@@ -27,8 +27,8 @@ struct BaselineOptions {
 };
 
 // By the index of a case and that of an implementation, the outcome that its baseline lists. A
-// failure with that outcome needs no further inquiry. It is absent in a run that blesses.
-using ResultPlaces = std::map<std::pair<std::size_t, std::size_t>, std::optional<Outcome>>;
+// failure with that outcome needs no further inquiry.
+using ResultPlaces = std::map<std::pair<std::size_t, std::size_t>, Outcome>;
 
 class Baselines {
  public:

@@ -61,10 +61,9 @@ struct Trial {
   CaseRecord* record;
   const Implementation* implementation;
   Result* result;
-  bool is_known_to_fail;
-  std::optional<Outcome> settled_outcome;  // See `ResultPlaces`.
-  std::string needed_crate;                // The crate of macros that the case names, if any.
-  std::optional<Request> request = {};     // Present while it awaits an observation.
+  std::optional<Outcome> known_outcome;  // What its baseline lists, if anything.
+  std::string needed_crate;              // The crate of macros that the case names, if any.
+  std::optional<Request> request = {};   // Present while it awaits an observation.
   std::string key = {};
   std::optional<std::string> group = {};
   std::optional<Outcome> outcome_in_batch = {};  // If it failed there, and is to be tried alone.
@@ -133,7 +132,7 @@ class TrialRunner {
     trial.request = std::get<Request>(std::move(plan));
     trial.key = cache_key(trial.profile(), *trial.request);
     // A failure would have to be confirmed alone, and might cost its batch a second compilation.
-    if ((options_.batch && !trial.is_known_to_fail && !trial.record->departure) ||
+    if ((options_.batch && !trial.known_outcome && !trial.record->departure) ||
         !trial.is_module()) {
       trial.group = group_of(*trial.request, expected, *trial.implementation);
     }
@@ -264,7 +263,7 @@ class TrialRunner {
   void excuse_mended_quirks(const Trial& trial, Result& result, Oracle& oracle) {
     const ImplementationRecord& tool = trial.profile().record;
     const bool had_failed = result.outcome != Outcome::kPass;
-    const bool is_expected_to_fail = trial.is_known_to_fail || trial.record->departure;
+    const bool is_expected_to_fail = trial.known_outcome || trial.record->departure;
     for (const Rule* quirk :
          mended_quirks(*trial.subject, is_expected_to_fail, trial.profile(), result, oracle)) {
       result = {.detail = describe_mending(*quirk),
@@ -283,11 +282,11 @@ class TrialRunner {
     if (!trial.needed_crate.empty()) return finish(trial, std::move(result));
     excuse_mended_quirks(trial, result, oracle);
     // `lowered` is the referee's own work, so a second opinion would only repeat the first.
-    if (options_.referee != nullptr && !trial.is_known_to_fail &&
+    if (options_.referee != nullptr && !trial.known_outcome &&
         trial.profile().record.family != "lowered") {
       options_.referee->review(*trial.subject, *trial.record, trial.profile(), result, oracle);
     }
-    if (result.outcome != trial.settled_outcome) {
+    if (result.outcome != trial.known_outcome) {
       retry_.review(*trial.subject, trial.record->expected.value(), *trial.implementation, result,
                     oracle);
     }
@@ -387,8 +386,8 @@ void Examiner::consult_implementations(std::span<const Case> cases, std::span<Ca
     for (std::size_t j = 0; j < implementations.size(); ++j) {
       const auto known = known_failures.find({i, j});
       const bool is_known = known != known_failures.end();
-      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j], is_known,
-                        is_known ? known->second : std::nullopt, crate});
+      trials.push_back({&cases[i], &record, implementations[j].get(), &record.results[j],
+                        is_known ? std::optional(known->second) : std::nullopt, crate});
     }
   }
   TrialRunner(options_, oracles_, *notes_, std::move(trials)).run();

@@ -265,7 +265,10 @@ std::string banner_of(const ConfigEntry& entry, const Bounds& bounds) {
 // nothing.
 void require_some_rejection(const Implementation& tool, const std::string& place,
                             const Bounds& bounds) {
-  if (!tool.profile().is_valid_only || tool.profile().record.depth == Depth::kRun) return;
+  const Profile& profile = tool.profile();
+  if (profile.role != Role::kFrontEnd || !profile.is_valid_only ||
+      profile.record.depth == Depth::kRun)
+    return;
   const Request nonsense{{{.file = "main.rs", .text = "struct ) is not Rust {\n"}},
                          Request::Action::kCheck,
                          Spec::parse("stable")};

@@ -136,7 +136,8 @@ def test_a_failure_that_the_baseline_charges_is_not_tried_again(bench: Workbench
         'outcome = "false-error"\nversions = ["unknown"]\ncases = ["loops"]\n',
     )
     assert (bench.run(flag).code, bench.read("calls")) == (0, "\n")
-    assert bench.run(flag, "--bless").column("outcome") == {"loops": "not-the-feature"}
+    assert bench.run(flag, "--bless").column("outcome") == {"loops": "false-error"}
+    assert bench.run(flag, "--no-baseline").column("outcome") == {"loops": "not-the-feature"}
 
 
 @pytest.mark.parametrize(("keys", "calls"), [("", 3), ("batch = true", 1)])
