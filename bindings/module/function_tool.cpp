@@ -6,6 +6,7 @@
 
 #include "bindings/module/arguments.h"
 #include "bindings/module/plain.h"
+#include "runner/implementations/config.h"
 #include "runner/implementations/tool.h"
 
 namespace fieldspec::python {
@@ -113,7 +114,9 @@ SuppliedImplementations function_tools(const py::list& tools, Caller& caller) {
     const auto tool = each.cast<py::dict>();
     const Profile profile = profile_from(tool);
     supplied[profile.record.family] = [profile, answer = py::handle(tool["answer"]), &caller] {
-      return std::make_unique<FunctionTool>(profile, answer, caller);
+      auto opened = std::make_unique<FunctionTool>(profile, answer, caller);
+      require_some_rejection(*opened, profile.record.family, {});
+      return opened;
     };
   }
   return supplied;

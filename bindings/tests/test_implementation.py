@@ -49,7 +49,10 @@ def test_a_checker_that_lacks_one_rule_fails_under_it():
         ({"check": lambda _: True, "verdict_only": True}, {"pass", "missed-error"}),
         ({"check": lambda _: False, "verdict_only": True}, {"pass", "false-error"}),
         ({"check": lambda _: [Problem(1000)]}, {"false-error", "wrong-error"}),
-        ({"check": lambda _: [], "valid_only": True}, {"pass"}),
+        (
+            {"check": lambda text: [] if "fn" in text else [Problem(1)], "valid_only": True},
+            {"pass"},
+        ),
         ({"check": lambda _: 1 / 0}, {"crash"}),
         ({"check": lambda _: (1 / 0 for _ in "a")}, {"crash"}),
         ({"rewrite": lambda _: exit(0)}, {"crash"}),
@@ -60,6 +63,11 @@ def test_a_checker_that_lacks_one_rule_fails_under_it():
 def test_each_fault_has_its_outcome(options, wanted):
     filters = [FILLS, f"{PRIVACY}/sibling-module"]
     assert outcomes(Implementation("tool", **options), filter=filters) == wanted
+
+
+def test_a_checker_of_valid_programs_must_reject_something():
+    with pytest.raises(fieldspec.RunnerError, match="accepts a file that is not Rust"):
+        outcomes(Implementation("tool", check=lambda _: [], valid_only=True), filter=FILLS)
 
 
 def test_codes_are_judged_only_if_they_are_claimed():

@@ -69,6 +69,11 @@ ConfigEntries parse_config(std::string_view bytes, const std::filesystem::path& 
 // Those that are built in, and over them those of `file` or else of the nearest fieldspec.toml.
 ConfigEntries load_config(const std::optional<std::filesystem::path>& file);
 
+// Throws RunnerError, naming `place`, if a checker of valid programs accepts what is not Rust.
+// Otherwise `true` would pass every case that such a tool is given.
+void require_some_rejection(const Implementation& tool, const std::string& place,
+                            const Bounds& bounds);
+
 std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& selector,
                                            const Bounds& bounds);
 

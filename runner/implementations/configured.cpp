@@ -261,8 +261,8 @@ std::string banner_of(const ConfigEntry& entry, const Bounds& bounds) {
       fmt::format("its `version` command fails{}{}", entry.hint.empty() ? "" : "; ", entry.hint));
 }
 
-// Otherwise `true` would pass every case that a tool is given which runs nothing and need reject
-// nothing.
+}  // namespace
+
 void require_some_rejection(const Implementation& tool, const std::string& place,
                             const Bounds& bounds) {
   const Profile& profile = tool.profile();
@@ -278,8 +278,6 @@ void require_some_rejection(const Implementation& tool, const std::string& place
       "nothing",
       place));
 }
-
-}  // namespace
 
 std::unique_ptr<Implementation> open_entry(ConfigEntry entry, const Selector& selector,
                                            const Bounds& bounds) {
