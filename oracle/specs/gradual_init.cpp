@@ -22,7 +22,9 @@ const Rule kWriteField{
     .id = "gradual-init.write.field",
     .section = "Semantics",
     .statement = "Assigning to a field of a struct that is not initialised initialises that field.",
-    .note = "Rule 1.",
+    .note =
+        "Rule 1. The value must still meet the bounds of its type, as one that a literal builds "
+        "must.",
 };
 
 const Rule kWritePositional{
