@@ -111,7 +111,7 @@ const Rule kDefaultConst{
     .id = "rfc3681.default.const",
     .section = "Default fields values are const contexts",
     .statement = "A default is a constant expression, whether or not anything takes it.",
-    .note = "The code is the one that the same fault has in a `const` item.",
+    .note = "The error code is the one that the same fault has in a `const` item.",
     .refereeing = Refereeing::kPlain,
     .error = kBadFlow,
 };
@@ -245,9 +245,7 @@ const Rule kRestPrivacy{
     .section = "Privacy interactions",
     .statement = "A literal may end in `..` only where every field of its type is visible.",
     .code = code_of(kPrivateField),
-    .note =
-        "A remark under Java says that private fields can be defaulted from outside. The guide "
-        "and the future possibilities both say that they cannot, and they decide.",
+    .note = "That is as for a base, although a remark under Java says otherwise.",
     .keeps_meaning = true,
     .refereeing = Refereeing::kPlain,
 };
