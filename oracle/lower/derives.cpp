@@ -108,12 +108,15 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
   const std::string path =
       variant.kind == DefKind::kVariant ? "Self::" + Names::identifier(variant.name) : "Self";
   std::vector<Text> lines;
-  lines.emplace_back("fn default() -> Self {");
+  lines.emplace_back("fn default() -> Self {")
+      .standing_for(derived.name)
+      .standing_for(types::adt_of(variant).span);
   lines.emplace_back(fmt::format("    {}{}", path, is_positional ? "(" : " {"));
   for (const Def* field : variant.fields) {
     Text line("        " + (is_positional ? "" : Names::identifier(field->name) + ": "));
     line.standing_for(field->field->span);
-    if (by_trait.contains(field->name.text())) {
+    // Under a spec with no defaults, one that is written stays, and rustc refuses it.
+    if (by_trait.contains(field->name.text()) || !rewriter.constructs.defaults) {
       line << trait << "::default()";
     } else if (copied.contains(field->name.text())) {
       for (const Text& level : copied.at(field->name.text())) lines.push_back(level);

@@ -426,9 +426,11 @@ class LiteralRewriter {
         "default_" + constant.substr(0, constant.find('(')).substr(constant.find('_') + 1));
     const std::string phantom = fmt::format("{}::marker::PhantomData", Names::library(*adt_.crate));
     const std::string path = any_type_path();
-    add_impl(rewriter_, adt_, {}, {},
-             {Text(fmt::format("pub const fn {}(_: {}<Self>, value: Self) -> Self {{ value }}",
-                               same, phantom))});
+    add_impl(
+        rewriter_, adt_, {}, {},
+        {Text(fmt::format("pub const fn {}(_: {}<Self>, value: Self) -> Self where Self: Sized "
+                          "{{ value }}",
+                          same, phantom))});
     Text function(fmt::format("pub {}fn {}(_: {}<Self>) -> ",
                               constant.ends_with(')') ? "" : "const ", getter, phantom));
     function.add(original.spell(field.field->type_tokens, *adt_.crate))

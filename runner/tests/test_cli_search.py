@@ -26,8 +26,10 @@ def test_a_seed_gives_the_same_programs_and_a_longer_series_extends_them(bench: 
 def test_the_oracle_decides_the_programs_and_finds_some_valid(bench: Workbench, spec: str) -> None:
     generated(bench, "cases", f"--spec={spec}", "--count=300")
     cases = bench.gate("verify", "cases").record["cases"]
-    modes = [case["expected"]["mode"] for case in cases]
-    assert len(modes) == 300
+    modes = [case["expected"]["mode"] for case in cases if case["expected"]]
+    # A few are unsupported, such as a borrow of a packed field whose type is generic.
+    assert len(cases) == 300
+    assert len(modes) >= 297
     assert 0.3 < sum(mode.startswith("run-") for mode in modes) / len(modes) < 0.8
 
 

@@ -125,7 +125,7 @@ class ConflictReport {
                 fmt::format("the closure may outlive the function, but borrows {} from it", what),
             .labels = {{borrow.capture->span, borrowed.message}},
             .help = {"write `move` before the closure, so that it takes what it uses"}});
-    } else if (is_returned) {
+    } else if (is_returned && body_.owner->kind != DefKind::kConstBlock) {
       fail({.span = origin.span,
             .kind = kReturnsLocalBorrow,
             .message =

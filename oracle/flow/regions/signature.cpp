@@ -4,15 +4,22 @@
 #include "oracle/flow/regions/typing.h"
 
 namespace fieldspec::flow {
+namespace {
+
+// A member of an impl may rely on what the impl's header needs in order to be well formed.
+void assume_impl_header(World& world, Regions& regions, const Def& member) {
+  const Def* container = types::container_of(member);
+  if (container == nullptr || container->kind != DefKind::kImpl) return;
+  const types::Predicate header = types::trait_ref_of(world, *container);
+  regions.assume_well_formed(header != nullptr ? header : types::type_of(world, *container));
+}
+
+}  // namespace
 
 void Typing::enter_function(const Def& function) {
   const Ty signature = types::signature_of(world_, function);
   for (const Ty part : signature->args) regions_.assume_well_formed(part);
-  const Def* container = types::container_of(function);
-  if (container != nullptr && container->kind == DefKind::kImpl) {
-    const types::Predicate header = types::trait_ref_of(world_, *container);
-    regions_.assume_well_formed(header != nullptr ? header : types::type_of(world_, *container));
-  }
+  assume_impl_header(world_, regions_, function);
   for (const Ty part : signature->args) {
     interface.inputs.push_back(regions_.normalise(part));
     if (interface.inputs.back() != part) regions_.assume_well_formed(interface.inputs.back());
@@ -59,6 +66,8 @@ void Typing::bind_interface() {
   } else {
     if (item.kind == DefKind::kFieldDefault) {
       regions_.assume_well_formed(types::type_of(world_, types::adt_of(item)));
+    } else if (item.kind == DefKind::kConst) {
+      assume_impl_header(world_, regions_, item);
     }
     interface.output = regions_.renumber(regions_.normalise(types::type_of(world_, item)));
   }

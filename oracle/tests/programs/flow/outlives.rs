@@ -90,3 +90,20 @@ fn pass_on<L: Lend>() where for<'a> L::Loan<'a>: 'static { keep::<L>() }
 fn owned() { keep::<Copies>() }
 fn borrowed() { keep::<Borrows>() } //~ ERROR
 fn main() {}
+//// an associated constant relies on what its impl's header implies
+struct View<'a, T>(&'a [T]);
+trait Sizes<U> { const OF: usize; }
+impl<'a, T> View<'a, T> { const SIZE: usize = size_of::<Self>(); }
+impl<'a, T> Sizes<&'a T> for u8 { const OF: usize = size_of::<View<'a, T>>(); }
+fn main() { println!("{}", View::<u8>::SIZE == <u8 as Sizes<&u8>>::OF); }
+//> true
+//// and on nothing more
+struct View<'a, T>(&'a [T]);
+struct Apart<'a, T>(&'a u8, T);
+impl<'a, T> Apart<'a, T> { const SIZE: usize = size_of::<View<'a, T>>(); } //~ E0309
+fn main() {}
+//// a const block does not return the borrow that it gives
+fn first<'a>() -> &'a u8 {
+    const { let local = 1; &local } //~ E0597
+}
+fn main() {}
