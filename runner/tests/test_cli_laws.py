@@ -28,7 +28,7 @@ def test_the_laws_hold_with_no_compiler(bench: Workbench, spec: str) -> None:
         ("rfc3681", "rfc3681.rest.patterns", "conservative"),
         ("gradual-init", "gradual-init.use.whole", "sound"),
         ("gradual-init", "stable.borrow.outlives", "sound"),
-        ("gradual-init", "gradual-init.binding.refill", "like a literal"),
+        ("gradual-init", "gradual-init.use.part", "like a literal"),
         ("rfc3681", "rfc3681.rest.privacy", "like a literal"),
     ],
 )

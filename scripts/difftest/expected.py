@@ -97,7 +97,7 @@ def unconfirmed(rustc: Rustc, batch: list[Test]) -> list[Test]:
     """One module's error may hide another's, so each round leaves out those that had errors."""
     depth = Depth.CHECK if batch[0].expected.verdict == "reject" else Depth.RUN
     pending = {f"program{number}.rs": test for number, test in enumerate(batch)}
-    left = []
+    left: list[Test] = []
     with tempfile.TemporaryDirectory() as folder:
         for file, test in pending.items():
             entry = ENTRY if depth is Depth.RUN else ""
