@@ -173,7 +173,7 @@ struct CaseRecord {
   // proposals that held. A failure is charged to these, unless its result names fewer.
   std::vector<std::string> subjects = {};
   std::vector<Result> results = {};  // One for each implementation of the run, in order.
-  // The rules without which the case's verdict, errors or output change. Absent if not measured.
+  // The rules that a compiler could not break and still pass the case. Absent if not measured.
   std::optional<std::vector<std::string>> pins = {};
   int lints_set_aside = 0;  // Annotations of lints that the oracle does not model.
   std::optional<ExpectedDeparture> departure = {};

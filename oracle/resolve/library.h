@@ -19,7 +19,7 @@ namespace fieldspec::resolve {
 enum class LibraryCrate : std::uint8_t { kCore, kAlloc, kStd };
 
 // A type's "head" is the text by which the library's index files the impls for it; see
-// types/heads.h.
+// types/impls/heads.h.
 class Library {
  public:
   Library() = default;
