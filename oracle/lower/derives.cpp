@@ -133,6 +133,8 @@ std::vector<Text> default_function(const Rewriter& rewriter, const DerivedDefaul
 }
 
 void write_out(Rewriter& rewriter, const DerivedDefault& derived) {
+  if (std::get<ast::Impl>(derived.impl->item->node).is_const)
+    unsupported(derived.name, "a `const` derive, for which stable Rust has no impl");
   const Def& variant = *derived.variant;
   const std::string trait = fmt::format("{}::default::Default", Names::library(*variant.crate));
   add_impl(rewriter, types::adt_of(variant), trait, added_bounds(derived, trait),

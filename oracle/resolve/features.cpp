@@ -70,6 +70,10 @@ void read_features(World& world, Crate& crate, const ast::Attributes& attributes
     if (attribute.meta.name != "feature") continue;
     for (const ast::Meta& feature : attribute.meta.list) {
       const std::string_view name = feature.name.text();
+      if (feature.form != ast::Meta::Form::kWord) {
+        gap = {feature.span, "a malformed `feature` attribute"};
+        continue;
+      }
       if (crate.has_feature(name)) {
         context.fail(stable::kAttributeValid, feature.span, kFeatureEnabledTwice,
                      "the feature `{}` is turned on twice", name);

@@ -31,10 +31,9 @@ std::string cause_of(const Expectation& expected, const Result& result) {
     return fmt::format("{} {}", outcome, result.seen.substr(0, result.seen.find(' ')));
   if (result.outcome == Outcome::kCrash && result.observed && !result.observed->log.empty())
     return fmt::format("{} {}", outcome, gist_of({.message = result.observed->log}));
-  // The detail of a missing error starts with the rule that demands it.
-  for (const Diagnostic& error : expected.diagnostics) {
-    if (result.detail.starts_with(error.rule + ' '))
-      return fmt::format("{} {}", outcome, error.rule);
+  if (result.outcome == Outcome::kMissedError || result.outcome == Outcome::kWrongError) {
+    if (const Diagnostic* missed = error_at_fault(expected, result))
+      return fmt::format("{} {}", outcome, missed->rule);
   }
   return std::string(outcome);
 }
@@ -52,6 +51,13 @@ bool expects_no_more(const Expectation& smaller, const Disagreement& original) {
 }
 
 }  // namespace
+
+const Diagnostic* error_at_fault(const Expectation& expected, const Result& result) {
+  const std::vector<Diagnostic>& due = expected.diagnostics;
+  if (due.empty()) return nullptr;
+  const auto named = std::ranges::find_first_of(due, result.at_fault, {}, &Diagnostic::rule);
+  return named == due.end() ? &due.front() : &*named;
+}
 
 std::string default_implementation(const Spec& spec) {
   const bool is_claimed = std::ranges::all_of(spec.proposals(), [](const Proposal* proposal) {

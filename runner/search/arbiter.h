@@ -18,6 +18,9 @@ struct Disagreement {
   std::string cause;
 };
 
+// The expected error that a tool is charged with missing. Null if none is expected.
+const Diagnostic* error_at_fault(const Expectation& expected, const Result& result);
+
 // `rustc` where that claims the spec, and otherwise `lowered`.
 std::string default_implementation(const Spec& spec);
 

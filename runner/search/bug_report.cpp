@@ -63,15 +63,13 @@ Disagreement with_feature_attribute(const Disagreement& found, Arbiter& arbiter)
 
 std::string title_of(const Disagreement& found) {
   const Result& result = found.result;
-  const std::vector<Diagnostic>& due = found.expected.diagnostics;
   if (result.outcome == Outcome::kFalseError) {
     if (!result.observed || result.observed->errors.empty()) return "rejects a valid program";
     return "rejects a valid program: " + result.observed->errors.front().message;
   }
   if (result.outcome == Outcome::kMissedError || result.outcome == Outcome::kWrongError) {
-    const auto missed = std::ranges::find_first_of(due, result.at_fault, {}, &Diagnostic::rule);
-    if (!due.empty())
-      return "misses an error: " + (missed == due.end() ? due.front() : *missed).message;
+    if (const Diagnostic* missed = error_at_fault(found.expected, result))
+      return "misses an error: " + missed->message;
   }
   if (result.outcome == Outcome::kCrash) return "crashes on default field values";
   const std::string_view what = result.causes.empty() ? result.detail : result.causes.front();
