@@ -46,7 +46,7 @@ std::string rule_names(const std::vector<const Rule*>& rules) {
 }
 
 std::string section_link(const Entry& entry, std::string_view section) {
-  const std::string name = fmt::format("*{}*", prose(section));
+  std::string name = fmt::format("*{}*", prose(section));
   if (entry.url.empty()) return name;
   return fmt::format("[{}]({}{})", name, entry.url,
                      entry.url.ends_with('#') ? heading_anchor(section) : "");

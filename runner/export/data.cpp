@@ -47,8 +47,10 @@ std::string with_cfg_resolved(std::string_view text, const std::vector<std::stri
       depth = 0;
     } else if (depth >= 0 && token == "(") {
       ++depth;
-    } else if ((token == ")" && depth > 0 && --depth == 0) || (token == "," && depth == 1)) {
+    } else if (depth == 1 && (token == ")" || token == ",")) {
       depth = -1;
+    } else if (depth > 1 && token == ")") {
+      --depth;
     }
   }
   return resolved;

@@ -30,7 +30,8 @@ void add_shown_values(const DocJson& value, bool is_default, std::vector<std::st
     for (const auto& [key, inner] : value.items()) {
       if (key != "links") add_shown_values(inner, is_default || contains(key, "default"), shown);
     }
-  } else if (is_default && (value.is_number() || (value.is_string() && value != ""))) {
+  } else if (is_default && (value.is_number() ||
+                            (value.is_string() && !value.get_ref<const std::string&>().empty()))) {
     shown.push_back(value.is_string() ? value.get<std::string>() : value.dump());
   }
 }
