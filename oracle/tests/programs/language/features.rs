@@ -84,3 +84,7 @@ fn main() {}
 #![feature(lamps)]
 fn main() {}
 //@ unsupported: `lamps`, which Rust 1.95 does not know
+//// a malformed feature is not one that is turned on twice
+#![feature(never_type(a), never_type = "b")]
+fn main() {}
+//@ unsupported: a malformed `feature` attribute
