@@ -96,7 +96,7 @@ def test_explain_shows_how_the_text_is_read(bench: Workbench) -> None:
         ("chek a.rs", "did you mean `check`?"),
         ("check", "FILE is required"),
         ("check missing.rs", "cannot read missing.rs: No such file"),
-        ("check .", "Is a directory"),
+        ("check .", "is a folder with no Cargo.toml"),
         ("check --spec rfc3861 -", "did you mean `rfc3681`?"),
         ("check --spec rfc3681+rfc1806 -", "rfc1806"),
         ("check --edition 2020 -", "2020"),

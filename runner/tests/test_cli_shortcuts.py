@@ -182,7 +182,9 @@ def test_a_batch_enters_each_form_of_main(bench: Workbench) -> None:
 
 
 def test_a_known_failure_is_kept_out_of_the_batch(bench: Workbench) -> None:
-    bench.corpus(a=VALID, b=VALID, c=VALID + "// doomed\n")
+    # It uses no default, so the failure is not tried again in stable Rust.
+    doomed = VALID.replace(" = 3", "").replace("..", "width: 3") + "// doomed\n"
+    bench.corpus(a=VALID, b=VALID, c=doomed)
     compiler, calls = counting(bench, 'grep -q doomed ./*.rs && exit 101; exec rustc "$@"')
     bench.run(compiler, "--bless", "--no-cache")
     calls.write_text("")

@@ -296,7 +296,7 @@ def test_a_broken_machine_is_exit_2_and_is_never_blessed(bench: Workbench, body:
 
 def test_a_program_that_alone_fails_to_link_is_charged_to_the_compiler(bench: Workbench) -> None:
     bench.corpus(a=VALID)
-    body = 'grep -q Pen "$1" && exec rustc -Clinker=false "$@"; exec rustc "$@"'
+    body = 'grep -qF "Pen { .. }" "$1" && exec rustc -Clinker=false "$@"; exec rustc "$@"'
     assert bench.run(bench.stand_in(body)).column("outcome") == {"a": "false-error"}
 
 
