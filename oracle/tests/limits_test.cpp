@@ -27,7 +27,10 @@ class MemoryCap {
 
  private:
   static constexpr rlim_t kBytes = rlim_t{2} << 30U;
-#ifdef __SANITIZE_ADDRESS__
+#ifndef __has_feature
+#define __has_feature(name) 0  // NOLINT(bugprone-reserved-identifier): GCC 12 lacks it.
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
   static constexpr bool kIsPossible = false;  // The sanitizer reserves terabytes.
 #else
   static constexpr bool kIsPossible = true;
